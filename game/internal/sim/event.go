@@ -1,0 +1,76 @@
+package sim
+
+import "github.com/mountandteapot/mount-and-teapot/internal/exact"
+
+// Event is something that happened in a tick, for picture, sound and HUD to show.
+type Event struct {
+	Kind     EventKind
+	ID       ID         // the thing concerned, which may have left the State
+	Pos, Vel exact.Vec3 // its place and velocity; for a horse, at hoof level
+	Heading  float64
+	Raider   RaiderKind // when the thing is a raider
+	Count    int        // as the kind says
+	Points   int        // scored by this event
+	Place    Place      // for PlaceReached
+}
+
+// EventKind says what happened.
+type EventKind uint8
+
+// The kinds of event. Each comment starts with the thing concerned.
+const (
+	Thrown         EventKind = iota + 1 // a teapot left the hand
+	OutOfTeapots                        // the player tried to throw with none left
+	TeapotBurst                         // a teapot exploded; Count is the raiders that it hit
+	TeapotSplashed                      // a teapot met the water, and sinks
+	HorseBurst                          // a porcelain horse was in a blast
+	HerdStartled                        // a wild horse took fright, and its herd with it
+
+	BandAppeared    // the first raider of a new band; Count is their number
+	RaiderSignalled // a raider began to wind up
+	RaiderStruck    // a raider began its charge or sweep, or let its stone go
+	RaiderCracked   // a raider took a hit and rides on
+	RaiderBurst     // a raider took its last hit
+	StoneLanded     // a stone came down on land or on the player
+	StoneSplashed   // a stone came down in water
+	MultiHit        // a teapot hit Count raiders at once, for a bonus
+	LongThrow       // a teapot hit a raider from Count metres, for a bonus
+
+	Jumped       // a horse left the ground
+	Landed       // a horse came down
+	EnteredWater // the player's horse got its feet wet
+	Stumbled     // the player's horse ran into a log or a hurdle
+	Refused      // the player's horse was stopped by a cliff, a trunk or a wall
+	Winded       // the player's horse ran out of stamina
+	HurdleJumped // a hurdle was cleared
+	HurdleBroken // a hurdle was ridden into or blown up
+
+	CupBroken       // the player was hit; Count is the cups left, Raider who did it
+	TeaCooling      // the player has Count seconds of warm tea left: at 15, 10, then 5 down to 1
+	TeahouseReached // a teahouse was reached; in a run, Count is how many have been
+	PlaceReached    // in a free ride, Place was reached
+	RunWon          // the player reached the last teahouse
+	RunLost         // the player's tea is cold or the last cup broke
+)
+
+// Place is somewhere to find in a free ride.
+type Place struct {
+	Key  PlaceKey
+	Name string
+	Pos  exact.Vec3
+}
+
+// PlaceKey names a place within its world and seed, for ever.
+type PlaceKey struct {
+	Kind         PlaceKind
+	CellX, CellZ int32
+}
+
+// PlaceKind is what there is to find.
+type PlaceKind uint8
+
+// The kinds of place.
+const (
+	TeahousePlace PlaceKind = iota
+	SummitPlace
+)

@@ -1,0 +1,27 @@
+package sim
+
+import "github.com/mountandteapot/mount-and-teapot/internal/exact"
+
+// SwimDepth is how far under the surface a swimming horse's hooves hang. In
+// shallower water it wades.
+const SwimDepth = 1.25
+
+// Horse is any horse: the player's, a raider's or a wild one.
+type Horse struct {
+	ID      ID
+	Pos     exact.Vec3 // under its middle, at the level of its hooves
+	Vel     exact.Vec3 // over the last tick
+	Heading float64    // -π to π
+	Pitch   float64    // nose up is positive: the ground's slope, or a jump's arc
+	Roll    float64    // right side down is positive: the ground's whole slope across
+
+	Speed     float64 // along Heading; negative when it steps backward
+	TurnRate  float64 // radians a second; positive to the right
+	Travelled float64 // metres so far, less those backward; it drives the gait
+
+	Depth    float64 // of the water at Pos; 0 on dry land
+	Swimming bool
+	Airborne bool
+	Leap     float64 // while Airborne, 0 at take-off to 1 at a landing on level ground
+	Grazing  bool
+}

@@ -1,0 +1,154 @@
+package sim
+
+import "github.com/mountandteapot/mount-and-teapot/internal/exact"
+
+// ID names one thing for as long as it is in the [State]. Within a ride no ID is
+// used twice, and 0 is nothing.
+type ID uint32
+
+// PlayerID is the ID of the player's horse.
+const PlayerID ID = 1
+
+// The most of each thing that a [State] holds at once.
+const (
+	MaxHerd    = 64
+	MaxRaiders = 16
+	MaxTeapots = 32
+	MaxStones  = 16
+	MaxHurdles = 32
+)
+
+// State is everything that can be seen of a ride. Only the [Sim] writes to it,
+// and the next step reuses its slices.
+type State struct {
+	Tick       int // steps so far
+	Mode       Mode
+	Difficulty Difficulty
+
+	Horse Horse // the player's
+	Rider Rider
+
+	Herd      []Horse // porcelain horses within some 400 m
+	Raiders   []Raider
+	Teapots   []Teapot
+	Stones    []Stone
+	Hurdles   []Hurdle
+	Teahouses []Teahouse // in a run, the route's in order; in a free ride, those within some 2 km
+
+	Run    Progress // zero in a free ride
+	Result Result   // so far; it stops changing once the run is won or lost
+}
+
+// Rider is the player above the saddle.
+type Rider struct {
+	Stamina float64 // the horse's, 0 to 1; galloping spends it
+	Winded  bool    // it ran out, and there is no gallop until some is back
+	Teapots int     // left to throw; a free ride never uses them up
+
+	AimYaw   float64 // where a throw would go, help included: right of the horse's heading
+	AimPitch float64 // and above the horizontal
+	Target   ID      // the raider or wild horse that aim help has chosen, or 0
+
+	Holding    float64 // seconds for which Throw has been down with a teapot to throw; else 0
+	SinceThrow float64 // seconds since the last throw; large at first
+	SinceHit   float64 // seconds since a cup broke; large at first
+	Safe       bool    // just hit, or at a teahouse: no cup can break
+}
+
+// Progress is how far a run has come.
+type Progress struct {
+	Tea     float64 // 1 is piping hot; 0 is cold, and loses
+	TeaLeft float64 // seconds until it is cold, on dry land
+	Cups    int     // whole ones; 0 loses
+	Next    int     // index in State.Teahouses of the one to reach; their number once won
+	Par     float64 // seconds: the route's time for a silver medal
+
+	Road  []exact.Vec2 // the safe way from the start to the last teahouse; never changes
+	Along int          // index of the point of Road, on this leg, that the rider is nearest to
+}
+
+// The size of a teahouse: a square with its door in the middle of one side.
+const (
+	TeahouseWidth  = 7.0
+	TeahouseHeight = 5.0
+)
+
+// Teahouse is a stop on the road.
+type Teahouse struct {
+	ID      ID
+	Name    string
+	Pos     exact.Vec3 // the ground under its middle
+	Heading float64    // the way its door faces
+	Reached bool       // in this ride
+}
+
+// The size of a hurdle.
+const (
+	HurdleHeight = 1.0
+	HurdleWidth  = 6.0
+)
+
+// Hurdle is a pole fence that raiders have set across the road. Riding into it
+// breaks it and costs speed.
+type Hurdle struct {
+	ID      ID
+	Pos     exact.Vec3 // the ground under its middle
+	Heading float64    // the way through it; the poles run left and right of that
+	Roll    float64    // the ground's tilt along the poles, as a horse's
+	Jumped  bool       // the rider has cleared it
+}
+
+// TeapotRadius is half a teapot's width.
+const TeapotRadius = 0.35
+
+// Teapot is one in the air, or sinking.
+type Teapot struct {
+	ID       ID
+	Pos, Vel exact.Vec3
+	From     exact.Vec3 // where it left the hand
+	Age      float64    // seconds since then; spin it by this
+	Sinking  bool       // it fell in water, and goes soon without bursting
+}
+
+// Stone is a slinger's shot.
+type Stone struct {
+	ID       ID
+	Pos, Vel exact.Vec3
+	Mark     exact.Vec3 // the ground where it will come down: the place not to be
+	Progress float64    // of its flight, 0 to 1
+}
+
+// RaiderKind is how a raider fights.
+type RaiderKind uint8
+
+// The kinds of raider.
+const (
+	Rammer  RaiderKind = iota // chases, lowers a lance and charges
+	Slinger                   // keeps its distance, whirls a sling and lobs a stone
+	Guard                     // bars the way, raises a pole and sweeps it round; takes two hits
+)
+
+var raiderNames = []string{"rammer", "slinger", "guard"}
+
+func (k RaiderKind) String() string { return nameOf(k, raiderNames) }
+
+// Phase is a step of a raider's attack. They follow in this order, round and round.
+type Phase uint8
+
+// The phases.
+const (
+	Stalking   Phase = iota // riding to where it can attack
+	Signalling              // winding up in plain sight
+	Striking                // charging, letting the stone go, or sweeping
+	Recovering              // harmless for a moment, also after taking a hit
+)
+
+// Raider is a terracotta rider on its horse.
+type Raider struct {
+	Horse
+	Kind     RaiderKind
+	HitsLeft int // blasts that it takes to burst it
+	Phase    Phase
+	Progress float64 // through the phase, 0 to 1; 0 while Stalking
+	Signal   float64 // Progress while Signalling, else 0
+}
