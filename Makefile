@@ -1,0 +1,54 @@
+# make test     install what is missing, then run every check
+# make lint     vet, lint and type-check only
+# make bench    the Go benchmarks, then the game's own
+# make gallery  draw the fixed set of pictures into gallery/
+# make dist     archives for every platform, and the site, into dist/
+
+LINT_VERSION := v2.15.0
+LINT         := $(CURDIR)/.tools/golangci-lint-$(LINT_VERSION)
+TSC          := $(CURDIR)/tools/node_modules/.bin/tsc
+WASM         := GOOS=js GOARCH=wasm
+DISPLAYED    := $(CURDIR)/tools/displayed.sh
+IF_PRESENT   := $(CURDIR)/tools/if-present.sh
+VERSION      ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
+
+export CGO_ENABLED := 0
+
+.NOTPARALLEL:
+.PHONY: test lint bench gallery dist tools lint-tools test-go test-browser
+
+test: tools lint test-go test-browser
+
+tools:
+	@tools/install.sh system
+
+lint-tools:
+	@tools/install.sh node
+	@tools/install.sh lint $(LINT_VERSION) $(LINT)
+
+lint: lint-tools
+	go vet ./...
+	$(WASM) go vet ./cmd/teapot ./game/...
+	go -C tools/browser vet ./...
+	$(IF_PRESENT) $(LINT) run
+	$(WASM) $(IF_PRESENT) $(LINT) run ./cmd/teapot ./game/...
+	cd tools/browser && $(IF_PRESENT) $(LINT) run
+	$(IF_PRESENT) $(TSC) --project tools
+
+test-go:
+	$(DISPLAYED) go test ./...
+	go test -tags purego ./noise/... ./world/...
+
+# The browser tests build the game themselves, which Go's test cache cannot see.
+test-browser:
+	go -C tools/browser test -count=1 ./...
+
+bench:
+	$(DISPLAYED) go test -p 1 -run '^$$' -bench . -benchmem ./...
+	$(DISPLAYED) go run ./cmd/teapot bench
+
+gallery:
+	$(DISPLAYED) go run ./game/internal/gallery
+
+dist:
+	go run ./internal/dist -version $(VERSION) -out dist

@@ -1,0 +1,63 @@
+#!/bin/sh
+# Installs what the checks need and the machine lacks.
+#
+#   install.sh system             Debian packages
+#   install.sh node               the packages of tools/package.json
+#   install.sh lint VERSION PATH  golangci-lint
+#
+# What cannot be installed is named and left out. With TEAPOT_NEED_TOOLS=1 that is a failure.
+set -u
+cd "$(dirname "$0")" || exit
+
+leave_out() {
+	echo "left out: $*" >&2
+	[ "${TEAPOT_NEED_TOOLS:-}" != 1 ]
+}
+
+has() { command -v "$1" >/dev/null; }
+
+missing_packages() {
+	has xvfb-run || echo xvfb
+	has xauth || echo xauth
+	has chromium || echo chromium
+	has qemu-aarch64 || echo qemu-user
+	has assimp || echo assimp-utils
+	has node || echo nodejs
+	has npm || echo npm
+	has dpkg-query || return 0
+	for library in libgl1 libgl1-mesa-dri libglx-mesa0 libegl1 libgles2 \
+		libx11-6 libxcursor1 libxext6 libxi6 libxinerama1 libxrandr2 libxrender1; do
+		dpkg-query -W -f '${Status}' "$library" 2>/dev/null | grep -q 'ok installed' || echo "$library"
+	done
+}
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then "$@"; else sudo -n "$@"; fi
+}
+
+install_system() {
+	packages=$(missing_packages | xargs)
+	[ -n "$packages" ] || return 0
+	# shellcheck disable=SC2086 # one argument a package
+	has apt-get && as_root apt-get update -qq &&
+		as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends $packages >/dev/null ||
+		leave_out "the tests that need $packages, which takes apt-get and root to install"
+}
+
+install_node() {
+	cmp -s package-lock.json node_modules/.installed && return 0
+	has npm && npm ci --silent --no-audit --no-fund && cp package-lock.json node_modules/.installed ||
+		leave_out "the page's type check and the glTF validator, which npm installs"
+}
+
+install_lint() {
+	[ -x "$2" ] && return 0
+	echo "building golangci-lint $1, once" >&2
+	GOBIN=$(dirname "$2") go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$1" &&
+		mv "$(dirname "$2")/golangci-lint" "$2" ||
+		leave_out "golangci-lint, which could not be built"
+}
+
+what=$1
+shift
+"install_$what" "$@"
