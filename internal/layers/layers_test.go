@@ -29,7 +29,9 @@ type layer struct {
 var layers = []layer{
 	{name: "internal/exact"},
 	{name: "internal/atomicfile"},
+	{name: "internal/textfile"},
 	{name: "internal/cli"},
+	{name: "internal/gen"},
 	{name: "assets"},
 	{name: "noise"},
 	{name: "shaders"},

@@ -1,0 +1,110 @@
+// Package atomicfile writes files whole or not at all. Whatever fails, and even
+// if the process is killed, an earlier file of the same name stays as it was.
+package atomicfile
+
+import (
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// A File is a draft, in a hidden file beside its destination until Commit.
+type File struct {
+	draft    *os.File
+	name     string // as the caller gave it
+	path     string // with links followed
+	finished bool
+}
+
+// Create starts a draft that is to become the file at path. If path is a link,
+// its target is what will be replaced. Defer [File.Discard].
+func Create(path string) (*File, error) {
+	f := &File{name: path, path: path}
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		f.path = target
+	}
+	old, err := os.Stat(f.path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+	case err != nil:
+		return nil, f.explain(err)
+	case !old.Mode().IsRegular():
+		return nil, f.explain(errors.New("it is not a regular file"))
+	case old.Mode().Perm()&0o200 == 0:
+		return nil, f.explain(fs.ErrPermission)
+	}
+	draft := filepath.Join(filepath.Dir(f.path), "."+rand.Text()[:10]+".part")
+	if f.draft, err = os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
+		return nil, f.explain(err)
+	}
+	if old != nil {
+		_ = f.draft.Chmod(old.Mode().Perm()) // Some file systems have no modes.
+	}
+	return f, nil
+}
+
+// Write adds to the draft. It does not buffer.
+func (f *File) Write(p []byte) (int, error) {
+	n, err := f.draft.Write(p)
+	return n, f.explain(err)
+}
+
+// WriteAt writes into the draft at an offset. It is safe for concurrent use.
+func (f *File) WriteAt(p []byte, offset int64) (int, error) {
+	n, err := f.draft.WriteAt(p, offset)
+	return n, f.explain(err)
+}
+
+// Finish puts the draft on the disk, so that only renaming is left to fail.
+// Finish all of a set of files before committing the first.
+func (f *File) Finish() error {
+	if f.finished {
+		return nil
+	}
+	err := f.draft.Sync()
+	if err == nil {
+		err = f.draft.Close()
+	}
+	f.finished = err == nil
+	return f.explain(err)
+}
+
+// Commit finishes the draft and gives it its name.
+func (f *File) Commit() error {
+	if err := f.Finish(); err != nil {
+		return err
+	}
+	return f.explain(os.Rename(f.draft.Name(), f.path))
+}
+
+// Discard removes the draft, unless it has been committed.
+func (f *File) Discard() {
+	_ = f.draft.Close()
+	_ = os.Remove(f.draft.Name())
+}
+
+// explain names the destination in place of the draft.
+func (f *File) explain(err error) error {
+	if err == nil {
+		return nil
+	}
+	if cause := errors.Unwrap(err); cause != nil {
+		err = cause
+	}
+	return &fs.PathError{Op: "cannot write", Path: f.name, Err: err}
+}
+
+// Write replaces the file at path with data.
+func Write(path string, data []byte) error {
+	f, err := Create(path)
+	if err != nil {
+		return err
+	}
+	defer f.Discard()
+	if _, err := f.Write(data); err != nil {
+		return err
+	}
+	return f.Commit()
+}

@@ -1,0 +1,147 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"go/ast"
+	"go/types"
+	"maps"
+	"slices"
+
+	"github.com/mmcloughlin/avo/attr"
+	"github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/gotypes"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/pass"
+	"github.com/mmcloughlin/avo/printer"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+const vectorBytes = 32
+
+// What the general registers hold.
+var (
+	index    = reg.RAX
+	count    = reg.RCX
+	scratch  = reg.RDX // the stack, aligned for vectors
+	pointers = []reg.Register{reg.RBX, reg.RSI, reg.RDI, reg.R8, reg.R9}
+)
+
+// A frame knows where in memory a kernel's values are.
+type frame struct {
+	params   []operand.Op
+	homes    map[*node]operand.Mem
+	slots    int
+	constant func(bits uint32) operand.Mem
+}
+
+// slot gives n a new place on the stack.
+func (f *frame) slot(n *node) operand.Mem {
+	f.homes[n] = operand.Mem{Base: scratch, Disp: f.slots * vectorBytes}
+	f.slots++
+	return f.homes[n]
+}
+
+// element is where a load or a store goes. Pointers come first among the parameters.
+func (f *frame) element(n *node) operand.Mem {
+	return operand.Mem{Base: pointers[n.param], Index: index, Scale: 4, Disp: int(n.imm)}
+}
+
+func assemble(s *source) ([]byte, error) {
+	ctx := build.NewContext()
+	ctx.ConstraintExpr("amd64,!purego")
+	constants := map[uint32]operand.Mem{}
+	constant := func(bits uint32) operand.Mem {
+		if _, ok := constants[bits]; !ok {
+			constants[bits] = ctx.StaticGlobal(fmt.Sprintf("c%08x", bits))
+			ctx.DataAttributes(attr.RODATA | attr.NOPTR)
+			for range vectorBytes / 8 {
+				ctx.AppendDatum(operand.U64(uint64(bits)<<32 | uint64(bits)))
+			}
+		}
+		return constants[bits]
+	}
+	for _, kernel := range s.kernels {
+		if err := function(ctx, s, kernel, &frame{homes: map[*node]operand.Mem{}, constant: constant}); err != nil {
+			return nil, err
+		}
+	}
+	file, err := ctx.Result()
+	if err == nil {
+		err = pass.IncludeTextFlagHeader(file)
+	}
+	if err != nil {
+		return nil, err
+	}
+	text, err := printer.NewGoAsm(printer.Config{Name: "avo"}).Print(file)
+	_, body, _ := bytes.Cut(text, []byte("\n\n"))
+	return append([]byte(header), body...), err
+}
+
+// function adds one kernel: first what is the same for every lane, then the loop.
+func function(ctx *build.Context, s *source, kernel *ast.FuncDecl, f *frame) error {
+	signature := s.info.Defs[kernel.Name].Type().(*types.Signature)
+	ctx.Function(baseName(kernel) + "AVX2")
+	ctx.Signature(gotypes.NewSignature(s.info.Defs[kernel.Name].Pkg(), signature))
+	for i, p := range s.params(kernel) {
+		place, err := ctx.ParamIndex(i).Resolve()
+		if err != nil {
+			return err
+		}
+		f.params = append(f.params, place.Addr)
+		if _, ok := p.Type().(*types.Pointer); ok {
+			ctx.MOVQ(place.Addr, pointers[i])
+		}
+	}
+
+	g := trace(s, kernel)
+	once := slices.DeleteFunc(slices.Clone(g.nodes), g.varies)
+	each := slices.DeleteFunc(slices.Clone(g.nodes), func(n *node) bool { return !g.varies(n) })
+	uses := map[*node]int{}
+	for _, n := range each {
+		for _, arg := range n.inputs() {
+			uses[arg]++
+		}
+	}
+	before := &coder{frame: f}
+	before.run(once, func(n *node) bool { return uses[n] > 0 })
+	once = slices.DeleteFunc(once, func(n *node) bool { return uses[n] == 0 })
+	slices.SortStableFunc(once, func(a, b *node) int { return uses[b] - uses[a] })
+	loop := pinMost(f, once, each)
+	for r, n := range once[:loop.pinned] {
+		before.emit("VMOVUPS", f.homes[n], vectors[r])
+	}
+
+	ctx.MOVQ(f.params[len(f.params)-1], count)
+	ctx.LEAQ(ctx.AllocLocal((loop.slots+1)*vectorBytes).Offset(vectorBytes-1), scratch)
+	ctx.ANDQ(operand.I8(-vectorBytes), scratch)
+	for _, instruction := range before.code {
+		ctx.Instruction(instruction)
+	}
+	ctx.XORQ(index, index)
+	ctx.Label("loop")
+	for _, instruction := range loop.code {
+		ctx.Instruction(instruction)
+	}
+	ctx.ADDQ(operand.U8(vectorBytes/4), index)
+	ctx.CMPQ(index, count)
+	ctx.JL(operand.LabelRef("loop"))
+	ctx.VZEROUPPER()
+	ctx.RET()
+	return nil
+}
+
+// pinMost codes the loop with as many of the invariants in registers as can be
+// there without a spill.
+func pinMost(f *frame, invariants, loop []*node) *coder {
+	for pinned := min(len(invariants), 12); ; pinned-- {
+		trial := *f
+		trial.homes = maps.Clone(f.homes)
+		c := &coder{frame: &trial, pinned: pinned}
+		copy(c.held[:], invariants[:pinned])
+		c.run(loop, func(*node) bool { return false })
+		if c.spills == 0 || pinned == 0 {
+			return c
+		}
+	}
+}

@@ -1,0 +1,142 @@
+package noise
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// Noise is a fractal of Perlin or simplex noise, with values from -1 to 1. One
+// octave fills that range; the more there are, the rarer are its ends.
+// It is safe for concurrent use.
+type Noise struct {
+	basis        Basis
+	fractal      Fractal
+	octaves      []octave
+	period       float64
+	warp         float64
+	warpX, warpZ *Noise
+
+	bias  float64 // the mean of the octaves that have been faded out
+	span  float64 // eroded: the amplitude of the octaves that make the crest
+	level float64 // eroded: the slope below which gullies fade
+}
+
+// New returns the noise that o describes, or an error that names the option
+// which is out of range.
+func New(o Options) (*Noise, error) {
+	o = o.withDefaults()
+	if err := o.check(); err != nil {
+		return nil, err
+	}
+	return build(o), nil
+}
+
+func build(o Options) *Noise {
+	n := &Noise{basis: o.Basis, fractal: o.Fractal, period: o.Period, warp: o.Warp}
+	dice := exact.Dice(o.Seed)
+	frequency, amplitude, total := o.Frequency, 1.0, 0.0
+	for i := range o.Octaves {
+		gullies := o.Fractal == Eroded && i >= landformOctaves
+		next := newOctave(dice.With(int64(i)), frequency, o.Period, o.Basis == Simplex && !gullies)
+		next.amplitude = amplitude
+		n.octaves = append(n.octaves, next)
+		total += amplitude
+		frequency *= o.Lacunarity
+		amplitude = float64(amplitude * o.Persistence)
+	}
+	for i := range n.octaves {
+		n.octaves[i].amplitude /= total
+		if i < crestOctaves {
+			n.span += n.octaves[i].amplitude
+		}
+	}
+	n.level = 0.8 * n.octaves[0].amplitude * n.octaves[0].x.frequency
+	if o.Warp > 0 {
+		push := Options{Frequency: o.WarpFrequency, Octaves: 2, Period: o.Period}.withDefaults()
+		push.Seed = uint64(dice.With(-1))
+		n.warpX = build(push)
+		push.Seed = uint64(dice.With(-2))
+		n.warpZ = build(push)
+	}
+	return n
+}
+
+// At returns the noise at a point, and its derivatives along x and z.
+func (n *Noise) At(x, z float64) (value, dx, dz float64) {
+	x, z = n.wrap(x), n.wrap(z)
+	if n.warp == 0 {
+		sum := n.sum(x, z)
+		return sum.v, sum.dx, sum.dz
+	}
+	toX := plus64(dual64{x, 1, 0}, n.warp, n.warpX.sum(x, z))
+	toZ := plus64(dual64{z, 0, 1}, n.warp, n.warpZ.sum(x, z))
+	sum := n.sum(n.wrap(toX.v), n.wrap(toZ.v))
+	slope := plus64(chain64(toX, 0, sum.dx), sum.dz, toZ)
+	return sum.v, slope.dx, slope.dz
+}
+
+// wrap brings a coordinate into the first period, so that every period has the
+// very same values.
+func (n *Noise) wrap(x float64) float64 {
+	if n.period == 0 {
+		return x
+	}
+	return x - float64(n.period*math.Floor(x/n.period))
+}
+
+func (n *Noise) sum(x, z float64) dual64 {
+	if n.fractal == Eroded {
+		return n.eroded(x, z)
+	}
+	sum := dual64{v: n.bias}
+	for i := range n.octaves {
+		o := &n.octaves[i]
+		d := o.at(x, z)
+		switch n.fractal {
+		case Turbulence:
+			d = turbulent64(d)
+		case Ridged:
+			d = ridged64(d)
+		}
+		sum = plus64(sum, o.amplitude, d)
+	}
+	return sum
+}
+
+func (n *Noise) eroded(x, z float64) dual64 {
+	var r relief64
+	for i := range n.octaves {
+		o := &n.octaves[i]
+		if i >= landformOctaves {
+			north, south, fraction := o.around(x, z)
+			r = erode64(r, north, south, fraction, o.x.frequency, o.amplitude, n.level)
+			continue
+		}
+		r = heap64(r, o.amplitude, o.reliefAt(x, z))
+		if i == min(crestOctaves, len(n.octaves))-1 {
+			r = crest64(r, n.span)
+		}
+	}
+	return r.height
+}
+
+// PerlinAt returns one octave of Perlin noise with cells of size 1, from -1 to
+// 1, and its derivatives along x and z. It is zero at whole coordinates.
+func PerlinAt(seed uint64, x, z float64) (value, dx, dz float64) {
+	a, b := SplitSeed(seed)
+	wholeX, wholeZ := math.Floor(x), math.Floor(z)
+	west, north := int32(int64(wholeX)), int32(int64(wholeZ))
+	return perlinCell64(
+		hash(a, b, west, north), hash(a, b, west+1, north),
+		hash(a, b, west, north+1), hash(a, b, west+1, north+1),
+		x-wholeX, z-wholeZ)
+}
+
+// SplitSeed returns the two integers with which the Kage form of this noise
+// draws what [PerlinAt] gives for seed.
+func SplitSeed(seed uint64) (a, b int32) {
+	dice := exact.Dice(seed)
+	bits := dice.Bits()
+	return int32(bits), int32(bits >> 32)
+}

@@ -1,0 +1,103 @@
+package noise
+
+// The row kernels. Each namePlain here is called as name, which is generated and
+// runs its AVX2 translation where it can. That may write past n to the next
+// multiple of 8.
+
+//gen:vector
+func resetPlain(sum *duals, value float32, n int) {
+	for i := range n {
+		sum.set(i, dual{value, 0, 0})
+	}
+}
+
+//gen:vector
+func makeEdgesPlain(out *edges, c *columns, seedA, seedB, row int32, n int) {
+	for i := range n {
+		e := edgeAt(seedA, seedB, c.west[i], c.east[i], row, c.x[i])
+		out.westX[i], out.westZ[i], out.eastX[i], out.eastZ[i], out.x[i] = e.westX, e.westZ, e.eastX, e.eastZ, e.x
+	}
+}
+
+//gen:vector
+func makeStripPlain(out *strip, c *columns, seedA, seedB, row int32, fx float32, n int) {
+	for i := range n {
+		e := edgeAt(seedA, seedB, c.west[i], c.east[i], row, c.x[i])
+		u, du := fade(e.x)
+		west := e.westX * e.x
+		gap := e.eastX*(e.x-1) - west
+		out.level[i] = west + u*gap
+		out.tilt[i] = e.westZ + u*(e.eastZ-e.westZ)
+		out.levelX[i] = fx * (e.westX + u*(e.eastX-e.westX) + du*gap)
+		out.tiltX[i] = fx * du * (e.eastZ - e.westZ)
+	}
+}
+
+//gen:vector
+func addPerlinPlain(sum *duals, north, south *strip, z, fz, amplitude float32, n int) {
+	v, dv := fade(z)
+	gain := perlinGain * amplitude
+	a, c, rate := gain-gain*v, gain*v, gain*fz*dv
+	b, d := a*z, c*(z-1)
+	bz, dz := a*fz-rate*z, c*fz+rate*(z-1)
+	for i := range n {
+		northLevel, northTilt, southLevel, southTilt := north.level[i], north.tilt[i], south.level[i], south.tilt[i]
+		sum.v[i] = sum.v[i] + a*northLevel + b*northTilt + c*southLevel + d*southTilt
+		sum.dz[i] = sum.dz[i] + rate*(southLevel-northLevel) + bz*northTilt + dz*southTilt
+		sum.dx[i] = sum.dx[i] + a*north.levelX[i] + b*north.tiltX[i] + c*south.levelX[i] + d*south.tiltX[i]
+	}
+}
+
+//gen:vector
+func addSimplexPlain(sum *duals, north, south *edges, z, fx, fz, amplitude float32, n int) {
+	for i := range n {
+		d := simplexCell(north.at(i), south.at(i), z)
+		sum.v[i] += amplitude * d.v
+		sum.dx[i] += amplitude * fx * d.dx
+		sum.dz[i] += amplitude * fz * d.dz
+	}
+}
+
+//gen:vector
+func addTurbulentPlain(sum, single *duals, amplitude float32, n int) {
+	for i := range n {
+		sum.set(i, plus(sum.at(i), amplitude, turbulent(single.at(i))))
+	}
+}
+
+//gen:vector
+func addRidgedPlain(sum, single *duals, amplitude float32, n int) {
+	for i := range n {
+		sum.set(i, plus(sum.at(i), amplitude, ridged(single.at(i))))
+	}
+}
+
+//gen:vector
+func heapPerlinPlain(sum *reliefs, north, south *edges, z, fx, fz, amplitude float32, n int) {
+	for i := range n {
+		r := stretch(perlinRelief(north.at(i), south.at(i), z), fx, fz)
+		sum.set(i, heap(sum.at(i), amplitude, r))
+	}
+}
+
+//gen:vector
+func heapSimplexPlain(sum *reliefs, north, south *edges, z, fx, fz, amplitude float32, n int) {
+	for i := range n {
+		r := stretch(simplexRelief(north.at(i), south.at(i), z), fx, fz)
+		sum.set(i, heap(sum.at(i), amplitude, r))
+	}
+}
+
+//gen:vector
+func foldCrestPlain(sum *reliefs, span float32, n int) {
+	for i := range n {
+		sum.set(i, crest(sum.at(i), span))
+	}
+}
+
+//gen:vector
+func cutGulliesPlain(sum *reliefs, north, south *edges, z, frequency, amplitude, level float32, n int) {
+	for i := range n {
+		sum.set(i, erode(sum.at(i), north.at(i), south.at(i), z, frequency, amplitude, level))
+	}
+}

@@ -1,0 +1,138 @@
+package noise
+
+// Noise on a grid is separable. Whatever depends on x alone is worked out once
+// for each column, and once more for each row of the lattice; only the blend
+// between two such rows is left for each sample.
+
+// A sweep goes down a band of a grid that is at most width columns wide.
+type sweep struct {
+	sum    reliefs // of the current row; only eroded noise uses more than the height
+	single duals   // an octave on its way to being folded
+	faded  Noise
+	bands  []band
+}
+
+// A band is the state of one octave in a sweep.
+type band struct {
+	edges   [2]edges   // of two rows of the lattice
+	strips  [2]strip   // the same, made ready for Perlin's blend
+	columns [2]columns // for even rows, and for odd ones if they are staggered
+	rows    [2]int64   // which rows those are
+}
+
+const noRow = 1 << 32
+
+// start prepares for cols columns of g from left.
+func (s *sweep) start(g *Grid, left, cols int) {
+	n := &s.faded
+	s.bands = resize(s.bands, len(n.octaves))
+	var xs [width]float64
+	for i := range cols {
+		xs[i] = n.wrap(along(g.X, g.Step, left+i))
+	}
+	for k := range n.octaves {
+		o, b := &n.octaves[k], &s.bands[k]
+		b.rows = [2]int64{noRow, noRow}
+		b.columns[0].split(&o.x, xs[:cols], 0)
+		if o.staggered {
+			b.columns[1].split(&o.x, xs[:cols], o.shift(1))
+		}
+	}
+}
+
+func (c *columns) split(a *axis, xs []float64, shift float64) {
+	for i, x := range xs {
+		west, east, fraction := a.split(x, shift)
+		c.west[i], c.east[i], c.x[i] = west, east, float32(fraction)
+	}
+}
+
+// hold makes sure that b has a row of the lattice, without dropping the other
+// one that is needed, and returns its place.
+func (b *band) hold(o *octave, row, other int32, cols int, blend bool) int {
+	place := 0
+	if b.rows[1] == int64(row) || b.rows[0] != int64(row) && b.rows[0] == int64(other) {
+		place = 1
+	}
+	if b.rows[place] == int64(row) {
+		return place
+	}
+	b.rows[place] = int64(row)
+	c := &b.columns[0]
+	if o.shift(row) != 0 {
+		c = &b.columns[1]
+	}
+	if blend {
+		makeStrip(&b.strips[place], c, o.seedA, o.seedB, row, float32(o.x.frequency), cols)
+	} else {
+		makeEdges(&b.edges[place], c, o.seedA, o.seedB, row, cols)
+	}
+	return place
+}
+
+// row leaves the samples at z in s.sum.height.
+func (s *sweep) row(z float64, cols int) {
+	n := &s.faded
+	reset(&s.sum.height, float32(n.bias), cols)
+	if n.fractal == Eroded {
+		reset(&s.sum.slopeX, 0, cols)
+		reset(&s.sum.slopeZ, 0, cols)
+	}
+	for k := range n.octaves {
+		o := &n.octaves[k]
+		switch amplitude := float32(o.amplitude); n.fractal {
+		case FBM:
+			s.add(&s.sum.height, k, z, amplitude, cols)
+		case Turbulence:
+			reset(&s.single, 0, cols)
+			s.add(&s.single, k, z, 1, cols)
+			addTurbulent(&s.sum.height, &s.single, amplitude, cols)
+		case Ridged:
+			reset(&s.single, 0, cols)
+			s.add(&s.single, k, z, 1, cols)
+			addRidged(&s.sum.height, &s.single, amplitude, cols)
+		case Eroded:
+			s.erode(k, z, cols)
+		}
+	}
+}
+
+// between returns the places of octave k's lattice rows either side of z, and
+// how far z lies between them.
+func (s *sweep) between(k int, z float64, cols int, blend bool) (north, south int, fraction float32) {
+	o, b := &s.faded.octaves[k], &s.bands[k]
+	row, next, along := o.z.split(z, 0)
+	return b.hold(o, row, next, cols, blend), b.hold(o, next, row, cols, blend), float32(along)
+}
+
+// add adds octave k to sum.
+func (s *sweep) add(sum *duals, k int, z float64, amplitude float32, cols int) {
+	o, b := &s.faded.octaves[k], &s.bands[k]
+	north, south, fraction := s.between(k, z, cols, !o.staggered)
+	fx, fz := float32(o.x.frequency), float32(o.z.frequency)
+	if o.staggered {
+		addSimplex(sum, &b.edges[north], &b.edges[south], fraction, fx, fz, amplitude, cols)
+	} else {
+		addPerlin(sum, &b.strips[north], &b.strips[south], fraction, fz, amplitude, cols)
+	}
+}
+
+// erode is one turn of the loop in [Noise.eroded].
+func (s *sweep) erode(k int, z float64, cols int) {
+	n := &s.faded
+	o, b := &n.octaves[k], &s.bands[k]
+	i, j, fraction := s.between(k, z, cols, false)
+	north, south := &b.edges[i], &b.edges[j]
+	fx, fz, amplitude := float32(o.x.frequency), float32(o.z.frequency), float32(o.amplitude)
+	switch {
+	case k >= landformOctaves:
+		cutGullies(&s.sum, north, south, fraction, fx, amplitude, float32(n.level), cols)
+	case o.staggered:
+		heapSimplex(&s.sum, north, south, fraction, fx, fz, amplitude, cols)
+	default:
+		heapPerlin(&s.sum, north, south, fraction, fx, fz, amplitude, cols)
+	}
+	if k == min(crestOctaves, len(n.octaves))-1 {
+		foldCrest(&s.sum, float32(n.span), cols)
+	}
+}

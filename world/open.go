@@ -1,0 +1,135 @@
+package world
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/textfile"
+)
+
+// An opener opens the files that a recipe names.
+type opener func(name string) (fs.File, error)
+
+// Open makes a world from a built-in recipe, a recipe file, or a height map.
+//
+// A built-in world's name means its newest revision, "highlands@1" pins one, and
+// "" is "highlands". To open a file that has such a name, write "./highlands".
+//
+// A seed is any text of up to 256 bytes. A whole number counts with all of its
+// 64 bits, other text is hashed, and "" means the recipe's own seed.
+func Open(nameOrFile, seed string) (*World, error) {
+	return open(nameOrFile, seed, filepath.Base(nameOrFile), func(name string) (fs.File, error) {
+		if name = filepath.FromSlash(name); !filepath.IsAbs(name) {
+			dir, _ := filepath.Split(nameOrFile)
+			name = dir + name
+		}
+		return os.Open(name)
+	})
+}
+
+// OpenFS is [Open] with files taken from fsys. If that is nil, only built-in
+// worlds can be opened.
+func OpenFS(fsys fs.FS, nameOrFile, seed string) (*World, error) {
+	return open(nameOrFile, seed, path.Base(nameOrFile), within(fsys, path.Dir(nameOrFile)))
+}
+
+// Parse makes the world of a recipe's text. Name is for its [Source] and for
+// messages. If the recipe has an image, that is looked for in dir, which
+// otherwise may be nil.
+func Parse(name, recipe, seed string, dir fs.FS) (*World, error) {
+	return parse(name, strings.NewReader(recipe), seed, within(dir, "."))
+}
+
+func within(fsys fs.FS, dir string) opener {
+	return func(name string) (fs.File, error) {
+		if fsys == nil {
+			return nil, fs.ErrNotExist
+		}
+		return fsys.Open(path.Join(dir, name))
+	}
+}
+
+func open(name, seed, base string, files opener) (*World, error) {
+	builtin, err := findBuiltin(cmp.Or(name, defaultWorld))
+	if err != nil {
+		return nil, err
+	}
+	if builtin.Name != "" {
+		return Parse(builtin.pinned(), builtin.recipe(), seed, nil)
+	}
+	file, err := files(base)
+	if err != nil {
+		if name == base && path.Ext(name) == "" {
+			return nil, noSuchWorld(name)
+		}
+		return nil, fileError(name, err)
+	}
+	defer file.Close()
+
+	content := bufio.NewReaderSize(file, maxRecipeBytes)
+	start, _ := content.Peek(maxRecipeBytes)
+	if pictureFormat(start) == nil && (!hasRawName(base) || isRecipe(start)) {
+		return parse(name, content, seed, files)
+	}
+	recipe, err := toml.Marshal(map[string]any{"image": map[string]string{"file": base}})
+	if err != nil {
+		return nil, err
+	}
+	w, err := parse(name, bytes.NewReader(recipe), seed, files)
+	if cause := errors.Unwrap(err); cause != nil {
+		err = cause // The user has seen no recipe, so its line means nothing.
+	}
+	return w, err
+}
+
+func isRecipe(start []byte) bool {
+	text, _ := io.ReadAll(textfile.NewReader(bytes.NewReader(start)))
+	recipe, err := parseDocument("", text)
+	return err == nil && len(recipe.values) > 0
+}
+
+// fileError names a file once, as the user knows it.
+func fileError(name string, err error) error {
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	}
+	return fmt.Errorf("%s: %w", name, err)
+}
+
+func parse(name string, content io.Reader, seed string, files opener) (*World, error) {
+	if len(seed) > maxSeedBytes {
+		return nil, fmt.Errorf("the seed is %d bytes long; it may have %d", len(seed), maxSeedBytes)
+	}
+	text, err := io.ReadAll(io.LimitReader(textfile.NewReader(content), maxRecipeBytes+1))
+	switch {
+	case err != nil:
+		return nil, fileError(name, err)
+	case bytes.IndexByte(text, 0) >= 0:
+		return nil, fmt.Errorf("%s: neither a recipe nor a height map (%s)", name, pictureFormats)
+	case len(text) > maxRecipeBytes:
+		return nil, fmt.Errorf("%s: too long for a recipe, which may have %d KB", name, maxRecipeBytes>>10)
+	}
+	recipe, err := parseDocument(name, text)
+	if err != nil {
+		return nil, err
+	}
+	w := &World{source: Source{Name: name, Recipe: string(text), Seed: seed}}
+	if w.read(recipe, files); recipe.err != nil {
+		return nil, recipe.err
+	}
+	w.source.Hash = hashRecipe(recipe, w.source.ImageHash)
+	builtin, _ := findBuiltin(name)
+	w.source.Builtin = name == builtin.pinned() && w.source.Recipe == builtin.recipe()
+	return w, nil
+}

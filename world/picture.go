@@ -1,0 +1,142 @@
+package world
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"image"
+	"image/color"
+	"image/jpeg"
+	"image/png"
+	"io"
+
+	"golang.org/x/image/tiff"
+	"golang.org/x/image/webp"
+)
+
+// A picture may have as many pixels as a square of this side. Each limit keeps
+// decoding under 1 GB.
+const (
+	maxGreySide  = 16385 // RAW, and 16-bit grey PNG: what an export writes
+	maxOtherSide = 8193
+)
+
+const pictureFormats = "PNG, TIFF, JPEG, WebP, or 16-bit RAW named .r16 or .raw"
+
+type format struct {
+	name   string
+	header func(io.Reader) (image.Config, error)
+	decode func(io.Reader) (image.Image, error)
+}
+
+// pictureFormat knows a format by a file's first bytes. It returns nil for others.
+func pictureFormat(start []byte) *format {
+	has := func(at int, magic string) bool { return len(start) > at && bytes.HasPrefix(start[at:], []byte(magic)) }
+	switch {
+	case has(0, "\x89PNG"):
+		return &format{"PNG", png.DecodeConfig, png.Decode}
+	case has(0, "II*\x00"), has(0, "MM\x00*"):
+		return &format{"TIFF", tiff.DecodeConfig, tiff.Decode}
+	case has(0, "\xff\xd8\xff"):
+		return &format{"JPEG", jpeg.DecodeConfig, jpeg.Decode}
+	case has(0, "RIFF") && has(8, "WEBP"):
+		return &format{"WebP", webp.DecodeConfig, webp.Decode}
+	}
+	return nil
+}
+
+func tooLarge(cols, rows, side int) error {
+	return fmt.Errorf("it has %d × %d pixels; one of its kind may have as many as %d × %[3]d", cols, rows, side)
+}
+
+// check reads only a picture's header and its end, so that one which is too
+// large or cut off costs neither time nor memory.
+func (f *format) check(files opener, name string, length int64) error {
+	file, err := files(name)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	header, err := f.header(file)
+	if err != nil {
+		return f.explain(err)
+	}
+	side := maxOtherSide
+	if f.name == "PNG" && header.ColorModel == color.Gray16Model {
+		side = maxGreySide
+	}
+	if header.Width < 1 || header.Height < 1 {
+		return errors.New("it has no pixels")
+	}
+	if float64(header.Width)*float64(header.Height) > float64(side*side) {
+		return tooLarge(header.Width, header.Height, side)
+	}
+	if random, ok := file.(io.ReaderAt); ok && f.name == "PNG" {
+		end := make([]byte, min(length, 1<<16))
+		if _, err := random.ReadAt(end, length-int64(len(end))); err == nil && !bytes.Contains(end, []byte("IEND")) {
+			return f.explain(io.ErrUnexpectedEOF)
+		}
+	}
+	return nil
+}
+
+func (f *format) explain(err error) error {
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		return fmt.Errorf("the %s file is cut off", f.name)
+	}
+	if _, ok := errors.AsType[tiff.UnsupportedError](err); ok {
+		return fmt.Errorf("%w; save it with unsigned whole numbers of 8 or 16 bits", err)
+	}
+	return fmt.Errorf("cannot read it as %s: %w", f.name, err)
+}
+
+func (f *format) read(content io.Reader, packed bool) (*pixels, error) {
+	picture, err := f.decode(content)
+	if err != nil {
+		return nil, f.explain(err)
+	}
+	bounds := picture.Bounds()
+	p := &pixels{cols: bounds.Dx(), rows: bounds.Dy(), depth: 2}
+	if packed {
+		if model := picture.ColorModel(); model == color.GrayModel || model == color.Gray16Model {
+			return nil, errors.New("it is grey, and an encoding needs colours; give range in place of encoding")
+		}
+		p.depth = 3
+	} else if grey, ok := picture.(*image.Gray16); ok && grey.Stride == 2*p.cols {
+		p.data = grey.Pix
+		return p, nil
+	}
+	p.data = make([]byte, 0, p.cols*p.rows*p.depth)
+	for y := bounds.Min.Y; y < bounds.Max.Y; y++ {
+		for x := bounds.Min.X; x < bounds.Max.X; x++ {
+			r, g, b := f.opaque(picture.At(x, y))
+			if packed {
+				p.data = append(p.data, byte(r>>8), byte(g>>8), byte(b>>8))
+			} else {
+				brightness := (19595*r + 38470*g + 7471*b + 1<<15) >> 16
+				p.data = append(p.data, byte(brightness>>8), byte(brightness))
+			}
+		}
+	}
+	return p, nil
+}
+
+// opaque returns a colour's 16-bit channels as they would be with no alpha.
+func (f *format) opaque(c color.Color) (r, g, b uint32) {
+	switch v := c.(type) {
+	case color.NRGBA:
+		return 0x101 * uint32(v.R), 0x101 * uint32(v.G), 0x101 * uint32(v.B)
+	case color.NYCbCrA:
+		return f.opaque(v.YCbCr)
+	case color.YCbCr:
+		if f.name == "WebP" {
+			// Lossy WebP keeps to video's narrower range, which Go's decoder does not undo.
+			widen := func(x uint8, middle, by, to int) uint8 {
+				return uint8(min(max(((int(x)-middle)*255+by/2)/by+to, 0), 255))
+			}
+			c = color.YCbCr{Y: widen(v.Y, 16, 219, 0), Cb: widen(v.Cb, 128, 224, 128), Cr: widen(v.Cr, 128, 224, 128)}
+		}
+	}
+	straight := color.NRGBA64Model.Convert(c).(color.NRGBA64)
+	return uint32(straight.R), uint32(straight.G), uint32(straight.B)
+}

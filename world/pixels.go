@@ -1,0 +1,83 @@
+package world
+
+import (
+	"bufio"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"io"
+	"math"
+)
+
+// pixels holds a height map's codes, most significant byte first.
+type pixels struct {
+	cols, rows      int
+	depth           int // bytes a pixel: 2 for brightness, 3 for an encoding
+	data            []byte
+	least, greatest int
+}
+
+func (p *pixels) code(col, row int) int {
+	b := p.data[(row*p.cols+col)*p.depth:]
+	code := int(b[0])<<8 | int(b[1])
+	if p.depth == 3 {
+		code = code<<8 | int(b[2])
+	}
+	return code
+}
+
+// A pixelRequest is what a recipe says about its image's file.
+type pixelRequest struct {
+	name       string
+	packed     bool // red, green and blue are the digits of a height
+	cols, rows int  // of a RAW file; 0 if not given
+	order      byteOrder
+}
+
+// maxImageBytes is a little over the largest RAW file.
+const maxImageBytes = 600 << 20
+
+// read returns the pixels, and the file's hash.
+func (r pixelRequest) read(files opener) (*pixels, string, error) {
+	file, err := files(r.name)
+	if err != nil {
+		return nil, "", err
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	switch {
+	case err != nil:
+		return nil, "", err
+	case !info.Mode().IsRegular():
+		return nil, "", errors.New("not a regular file")
+	case info.Size() > maxImageBytes:
+		return nil, "", errors.New("over 600 MB, which is too large for a height map")
+	}
+
+	hash := sha256.New()
+	content := bufio.NewReader(io.TeeReader(file, hash))
+	start, _ := content.Peek(16)
+	var p *pixels
+	switch format := pictureFormat(start); {
+	case r.cols > 0 || r.order != unknownOrder || format == nil && hasRawName(r.name):
+		p, err = r.readRaw(content, info.Size())
+	case format == nil:
+		err = errors.New("not a height map (" + pictureFormats + ")")
+	default:
+		if err = format.check(files, r.name, info.Size()); err == nil {
+			p, err = format.read(content, r.packed)
+		}
+	}
+	if err == nil {
+		_, err = io.Copy(io.Discard, content)
+	}
+	if err != nil {
+		return nil, "", err
+	}
+	p.least = math.MaxInt
+	for i := range p.cols * p.rows {
+		code := p.code(i, 0)
+		p.least, p.greatest = min(p.least, code), max(p.greatest, code)
+	}
+	return p, hex.EncodeToString(hash.Sum(nil)), nil
+}

@@ -1,0 +1,48 @@
+package world
+
+import "math"
+
+// woods says where trees grow.
+//
+//gen:exact
+type woods struct {
+	lowland, upland            float32 // groves are where their noise is below this, under and over the grass line
+	sand, grass, forest, cliff float32 // as in Bands
+	perMetre                   float32 // how fast cover changes with height at a band's border
+}
+
+// How fast cover changes at a wood's edge.
+const (
+	perGrove = 6 // with the groves' noise
+	perSlope = 5
+)
+
+// cover is how thickly trees stand, from 0 to 1. Each border is a ramp that
+// passes a half exactly where the biome changes.
+//
+//gen:exact
+func cover(w woods, grove, height, slope float32) float32 {
+	low := perGrove * (w.lowland - grove)
+	high := min(perGrove*(w.upland-grove), w.perMetre*(height-w.grass))
+	inside := min(max(low, high),
+		4*w.perMetre*(height-w.sand), w.perMetre*(w.forest-height), perSlope*(w.cliff-slope))
+	return min(max(0.5+inside, 0), 1)
+}
+
+// fill is cover for a tile.
+func (w woods64) fill(groves, height *plane, size int) {
+	coverAll(groves, height, float32(w.lowland), float32(w.upland),
+		float32(w.sand), float32(w.grass), float32(w.forest), float32(w.cliff), float32(w.perMetre), size)
+}
+
+// groveLevel returns the level below which the groves' noise lies on the given
+// share of the land. That noise is close to normally distributed.
+func groveLevel(share float64) float64 {
+	if share <= 0 || share >= 1 {
+		return math.Copysign(2, share-0.5)
+	}
+	// Tukey's lambda distribution at 1/8 has nearly the normal's quantiles, and needs only square roots.
+	root8 := func(x float64) float64 { return math.Sqrt(math.Sqrt(math.Sqrt(x))) }
+	const deviation = 0.225
+	return float64(deviation * 5.45 * (root8(share) - root8(1-share)))
+}

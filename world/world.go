@@ -1,0 +1,91 @@
+// Package world turns a recipe and a seed into endless land: its height and
+// gradient, its biomes, and what stands where.
+//
+// Units are metres: x runs east, y up and z south. Coordinates are good to
+// ±[MaxCoordinate]. Queries by point give the same bits on every CPU;
+// [World.Fill] is the fast way to many samples. A [World] never changes, and is
+// safe for concurrent use.
+package world
+
+//go:generate go run ../internal/gen/twins
+//go:generate go run -C ../internal/gen/avx2 . ../../../world
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/noise"
+)
+
+// MaxCoordinate is how far the land reaches from the origin along each axis.
+const MaxCoordinate = 1e9
+
+// A World is the land that one recipe makes from one seed.
+type World struct {
+	source Source
+	period float64
+	water  float64
+	image  *heightMap // nil if the recipe has none
+	layers []layer
+	bands  Bands
+	woods  woods64
+	groves *noise.Noise
+	dice   exact.Dice
+
+	ceiling  float64 // no land is higher
+	steepest float64 // slope that the survey met
+}
+
+// A Sample is the ground at one point.
+type Sample struct {
+	Height     float64
+	DHDX, DHDZ float64 // rise over run, going east and going south
+}
+
+// Slope returns the rise over run going straight uphill.
+func (s Sample) Slope() float64 { return exact.Vec2{X: s.DHDX, Z: s.DHDZ}.Len() }
+
+// Normal returns the unit vector that stands square on the ground, as x, y, z.
+func (s Sample) Normal() [3]float64 {
+	up := exact.Vec3{X: -s.DHDX, Y: 1, Z: -s.DHDZ}
+	return up.Scale(1 / up.Len()).Array()
+}
+
+// At returns the ground at a point. Under water, that is the bed.
+func (w *World) At(x, z float64) Sample {
+	var height term64
+	if w.image != nil {
+		height = w.image.at(x, z)
+	}
+	var shares [maxLayers]term64
+	for i := range w.layers {
+		l := &w.layers[i]
+		if l.mask != none && shares[l.mask] == (term64{}) {
+			shares[i] = term64{} // Masked out, so its noise need not be asked.
+		} else {
+			shares[i] = l.shareAt(x, z, &shares)
+		}
+		switch l.blend {
+		case blendAdd:
+			height = added64(height, scaled64(shares[i], l.scale, l.offset))
+		case blendMultiply:
+			height = multiplied64(height, scaled64(shares[i], l.scale, l.offset))
+		}
+	}
+	return Sample{height.v, height.dx, height.dz}
+}
+
+// Height returns the height of the ground at a point.
+func (w *World) Height(x, z float64) float64 { return w.At(x, z).Height }
+
+// Water returns the level of the water, which is the same everywhere.
+func (w *World) Water() float64 { return w.water }
+
+// Period returns the distance after which the world repeats along both axes, or
+// 0 if it never does.
+func (w *World) Period() float64 { return w.period }
+
+// Source returns what the world was made from.
+func (w *World) Source() Source { return w.source }
+
+func finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
