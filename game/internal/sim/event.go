@@ -52,25 +52,3 @@ const (
 	RunWon          // the player reached the last teahouse
 	RunLost         // the player's tea is cold or the last cup broke
 )
-
-// Place is somewhere to find in a free ride.
-type Place struct {
-	Key  PlaceKey
-	Name string
-	Pos  exact.Vec3
-}
-
-// PlaceKey names a place within its world and seed, for ever.
-type PlaceKey struct {
-	Kind         PlaceKind
-	CellX, CellZ int32
-}
-
-// PlaceKind is what there is to find.
-type PlaceKind uint8
-
-// The kinds of place.
-const (
-	TeahousePlace PlaceKind = iota
-	SummitPlace
-)

@@ -24,4 +24,8 @@ type Horse struct {
 	Airborne bool
 	Leap     float64 // while Airborne, 0 at take-off to 1 at a landing on level ground
 	Grazing  bool
+
+	footing footing
+	herd    ID // of a wild horse
+	whim    whim
 }

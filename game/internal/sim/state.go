@@ -1,6 +1,9 @@
 package sim
 
-import "github.com/mountandteapot/mount-and-teapot/internal/exact"
+import (
+	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
 
 // ID names one thing for as long as it is in the [State]. Within a ride no ID is
 // used twice, and 0 is nothing.
@@ -69,7 +72,7 @@ type Progress struct {
 
 // The size of a teahouse: a square with its door in the middle of one side.
 const (
-	TeahouseWidth  = 7.0
+	TeahouseWidth  = route.HouseWidth
 	TeahouseHeight = 5.0
 )
 
@@ -80,6 +83,8 @@ type Teahouse struct {
 	Pos     exact.Vec3 // the ground under its middle
 	Heading float64    // the way its door faces
 	Reached bool       // in this ride
+
+	key PlaceKey // in a free ride
 }
 
 // The size of a hurdle.
@@ -151,4 +156,7 @@ type Raider struct {
 	Phase    Phase
 	Progress float64 // through the phase, 0 to 1; 0 while Stalking
 	Signal   float64 // Progress while Signalling, else 0
+
+	flank float64    // the side of the player that it keeps to: radians right of the player's heading
+	post  exact.Vec2 // where a guard stands
 }

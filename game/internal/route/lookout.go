@@ -1,0 +1,181 @@
+package route
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// Lookout is a place to stand and a way to face.
+type Lookout struct {
+	Pos     exact.Vec2
+	Heading float64
+}
+
+const (
+	eyeHeight   = 3.5  // metres: about the camera's, behind the rider
+	gentleSlope = 0.2  // rise over run: the steepest ground to start on
+	meadow      = 70.0 // metres of open, dry ground wanted ahead, for a herd and a first canter
+	headings    = 16   // tried from each place
+	shortlist   = 160  // views that get a close look
+)
+
+// Lookouts returns places to start within a few kilometres of near, the finest
+// first and each some way from the others. The ideal is an open meadow that falls
+// to a lake with a mountain behind. It is empty if there is no dry, gentle ground.
+func Lookouts(w *world.World, near exact.Vec2) []Lookout {
+	for _, spacing := range []float64{56, 448} { // The second is for an origin far out at sea.
+		views := newPanorama(w, near, spacing).views()
+		bestFirst(views)
+		if found := inspect(w, views); len(found) > 0 {
+			return found
+		}
+	}
+	return nil
+}
+
+type view struct {
+	Lookout
+	rating rating
+}
+
+func bestFirst(views []view) {
+	slices.SortStableFunc(views, func(a, b view) int { return cmp.Compare(b.rating, a.rating) })
+}
+
+// inspect looks closely at the foreground of the best views.
+func inspect(w *world.World, views []view) []Lookout {
+	const apart = 300 // metres
+	var passed []view
+	for _, v := range views {
+		if len(passed) == shortlist {
+			break
+		}
+		if clearOfProps(w, v.Pos.Sub(exact.Forward(v.Heading).Scale(3)), 8) { // horse and camera
+			v.rating += foreground(w, v.Lookout)
+			passed = append(passed, v)
+		}
+	}
+	bestFirst(passed)
+	var found []Lookout
+	for _, v := range passed {
+		if !slices.ContainsFunc(found, func(l Lookout) bool { return l.Pos.Dist(v.Pos) < apart }) {
+			found = append(found, v.Lookout)
+		}
+	}
+	return found
+}
+
+// foreground rates what lies just ahead: it should be dry, gentle, free of
+// trees, and not rise to hide the rest.
+func foreground(w *world.World, l Lookout) (r rating) {
+	forward := exact.Forward(l.Heading)
+	feet := w.Height(l.Pos.X, l.Pos.Z)
+	for far := 10.0; far <= 2*meadow; far += 10 {
+		p := l.Pos.Add(forward.Scale(far))
+		ground := w.At(p.X, p.Z)
+		r.add(-0.4, exact.Ramp((ground.Height-feet)/far, 0, 0.08))
+		if !clearOfProps(w, p, 5+float64(far*0.12)) {
+			r.add(-0.5, exact.Ramp(far, 3*meadow, 0))
+		}
+		if far > meadow {
+			continue
+		}
+		r.add(-0.6, exact.Ramp(ground.Slope(), gentleSlope, 0.5))
+		if ground.Height < w.Water()+0.3 {
+			r.add(-1, exact.Ramp(far, 2*meadow, 0))
+		}
+	}
+	return r
+}
+
+// panorama is a coarse square of the land, enough to judge distant views by.
+type panorama struct {
+	world   *world.World
+	corner  exact.Vec2
+	spacing float64
+	samples []world.Sample
+}
+
+const (
+	panoramaSide   = 161 // samples
+	panoramaBorder = 40  // of them on each side are only looked at, never stood on
+)
+
+func newPanorama(w *world.World, middle exact.Vec2, spacing float64) *panorama {
+	p := &panorama{w, toward(middle, -panoramaSide/2, -panoramaSide/2, spacing), spacing, nil}
+	p.samples = make([]world.Sample, panoramaSide*panoramaSide)
+	for i := range p.samples {
+		at := toward(p.corner, i%panoramaSide, i/panoramaSide, spacing)
+		p.samples[i] = w.At(at.X, at.Z)
+	}
+	return p
+}
+
+// views returns the best view from each dry, gentle sample.
+func (p *panorama) views() []view {
+	var views []view
+	for z := panoramaBorder; z < panoramaSide-panoramaBorder; z++ {
+		for x := panoramaBorder; x < panoramaSide-panoramaBorder; x++ {
+			ground := p.samples[z*panoramaSide+x]
+			if ground.Height < p.world.Water()+1 || ground.Slope() > gentleSlope {
+				continue
+			}
+			v := p.bestView(x, z, ground.Height+eyeHeight)
+			if p.world.Biome(v.Pos.X, v.Pos.Z) == world.Grass {
+				v.rating += 2
+			}
+			views = append(views, v)
+		}
+	}
+	return views
+}
+
+func (p *panorama) bestView(x, z int, eye float64) view {
+	var rays [headings]rating
+	for i := range rays {
+		rays[i] = p.look(x, z, eye, exact.Forward(rayHeading(i)))
+	}
+	best := view{Lookout{Pos: toward(p.corner, x, z, p.spacing)}, rating(math.Inf(-1))}
+	for i, r := range rays {
+		r.add(0.35, float64(rays[(i+1)%headings]+rays[(i+headings-1)%headings]))
+		// The afternoon sun stands in the west, and models best from the side or behind.
+		r.add(0.5, exact.Sin(rayHeading(i)))
+		if r > best.rating {
+			best.Heading, best.rating = rayHeading(i), r
+		}
+	}
+	return best
+}
+
+func rayHeading(i int) float64 { return exact.Wrap(float64(i) * (2 * math.Pi / headings)) }
+
+// look rates what an eye sees in one direction, by the angles that water and
+// mountain fill.
+func (p *panorama) look(x, z int, eye float64, forward exact.Vec2) (r rating) {
+	water := p.world.Water()
+	var lake, skylineAt float64
+	skyline := -0.15 // rise over run; nearer ground hides what is lower
+	for steps := 1; steps <= 64; steps += 1 + steps/12 {
+		ahead := forward.Scale(float64(steps))
+		col, row := x+int(math.Round(ahead.X)), z+int(math.Round(ahead.Z))
+		if min(col, row) < 0 || max(col, row) >= panoramaSide {
+			break
+		}
+		height, far := p.samples[row*panoramaSide+col].Height, float64(steps)*p.spacing
+		rise := (max(height, water) - eye) / far
+		if rise <= skyline {
+			continue
+		}
+		if height < water && steps > 1 {
+			lake += rise - skyline
+		}
+		skyline, skylineAt = rise, far
+	}
+	r.add(3, exact.Ramp(lake, 0, 0.07))
+	r.add(3, hump(skyline, 0, 0.24, 0.6)*exact.Ramp(skylineAt, 200, 1200))
+	return r
+}

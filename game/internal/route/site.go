@@ -1,0 +1,43 @@
+package route
+
+import (
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// HouseWidth is the side of a teahouse's square, in metres.
+const HouseWidth = 7.0
+
+const (
+	levelDrop   = 0.7 // metres between a level site's highest and lowest ground
+	dryBank     = 0.8 // metres that a site stands above the water
+	houseGarden = 8.0 // metres round its middle in which nothing else stands
+)
+
+// Site is ground that a teahouse can stand on.
+type Site struct {
+	Pos     exact.Vec3
+	Heading float64 // of its door
+	Name    string
+}
+
+// survey returns the site at p if it is dry, clear, and level to within drop metres.
+func survey(w *world.World, p exact.Vec2, heading, drop float64) (Site, bool) {
+	middle := w.At(p.X, p.Z)
+	if middle.Height < w.Water()+dryBank || middle.Slope()*HouseWidth > drop {
+		return Site{}, false
+	}
+	forward := exact.Forward(heading).Scale(HouseWidth / 2)
+	low, high := middle.Height, middle.Height
+	for _, d := range compass {
+		wall := p.Add(forward.Scale(float64(d.z))).Add(forward.Right().Scale(float64(d.x)))
+		height := w.Height(wall.X, wall.Z)
+		if low, high = min(low, height), max(high, height); high-low > drop {
+			return Site{}, false
+		}
+	}
+	if low < w.Water() || !clearOfProps(w, p, houseGarden) {
+		return Site{}, false
+	}
+	return Site{Pos: p.At(middle.Height), Heading: heading}, true
+}

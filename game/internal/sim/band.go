@@ -1,0 +1,92 @@
+package sim
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+const (
+	ambush  = 95.0 // metres ahead of the player at which a band appears
+	offRoad = 45.0 // metres from the road beyond which it appears on the player's own way
+)
+
+// callBands brings on the next band when the player has come far enough along the
+// leg, by the road or by a short cut.
+func (s *Sim) callBands() {
+	run, here := &s.state.Run, s.state.Horse.Pos.Flat()
+	bands, leg := s.rules.Run.Legs[run.Next], &s.course.legs[run.Next]
+	if s.bands == len(bands) {
+		return
+	}
+	door := run.Road[leg.last]
+	done := 1 - here.Dist(door)/run.Road[leg.first].Dist(door)
+	if here.Dist(run.Road[run.Along]) < offRoad {
+		done = float64(run.Along-leg.first) / float64(leg.last-leg.first)
+	}
+	// The last appears well before the teahouse, and the first leaves a breather after one.
+	if done >= 0.8*(float64(s.bands)+0.55)/float64(len(bands)) {
+		s.placeBand(bands[s.bands])
+		s.bands++
+	}
+}
+
+// ambushPoint returns a point ahead of the player, and the way the player will ride through it.
+func (s *Sim) ambushPoint() (exact.Vec2, float64) {
+	run, here := &s.state.Run, s.state.Horse.Pos.Flat()
+	last := s.course.legs[run.Next].last
+	if here.Dist(run.Road[run.Along]) >= offRoad {
+		way := run.Road[last].Sub(here)
+		return here.Add(way.Unit().Scale(ambush)), way.Heading()
+	}
+	i := max(run.Along, 1)
+	for i < last-2 && run.Road[i].Dist(here) < ambush {
+		i++
+	}
+	return run.Road[i], run.Road[i].Sub(run.Road[i-1]).Heading()
+}
+
+func (s *Sim) placeBand(band Band) {
+	middle, heading := s.ambushPoint()
+	s.setHurdles(middle, heading, band.Hurdles)
+
+	forward := exact.Forward(heading)
+	first := len(s.state.Raiders)
+	side := s.dice.Sign()
+	for kind, count := range [...]int{Rammer: band.Rammers, Slinger: band.Slingers, Guard: band.Guards} {
+		// Rammers ride knee to knee, so that one good throw takes several.
+		behind := [...]float64{Rammer: 6, Slinger: 20, Guard: 16}[kind]
+		apart := [...]float64{Rammer: 3.5, Slinger: 16, Guard: 9}[kind]
+		for i := range count {
+			across := float64(float64(2*i+1-count) * apart / 2)
+			p := middle.Add(forward.Scale(behind)).Add(forward.Right().Scale(across))
+			side = -side
+			s.placeRaider(RaiderKind(kind), p, exact.Wrap(heading+math.Pi), side)
+		}
+	}
+	if count := len(s.state.Raiders) - first; count > 0 {
+		e := s.state.Raiders[first].event(BandAppeared)
+		e.Count = count
+		s.emit(e)
+	}
+}
+
+// placeRaider puts a raider on good ground near p or, failing that, at p.
+func (s *Sim) placeRaider(kind RaiderKind, p exact.Vec2, heading, side float64) {
+	if len(s.state.Raiders) == MaxRaiders {
+		return
+	}
+	for spread := 0.0; spread < 30; spread += 4 {
+		if near := p.Add(anyWay(&s.dice).Scale(spread)); s.standable(near) {
+			p = near
+			break
+		}
+	}
+	s.state.Raiders = append(s.state.Raiders, Raider{
+		Horse: s.newHorse(p, heading), Kind: kind, HitsLeft: s.rules.raider(kind).Hits,
+		flank: float64(side * s.dice.Between(0.25, 0.6)), post: p,
+	})
+}
+
+// anyWay returns a random direction.
+func anyWay(dice *exact.Dice) exact.Vec2 { return exact.Forward(dice.Between(-math.Pi, math.Pi)) }

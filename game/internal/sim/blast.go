@@ -1,0 +1,69 @@
+package sim
+
+import "github.com/mountandteapot/mount-and-teapot/internal/exact"
+
+// blast bursts a teapot and all that is near it. The player is never hurt.
+func (s *Sim) blast(pot *Teapot) {
+	score := &s.rules.Score
+	caught := func(foot exact.Vec3) bool {
+		return pot.Pos.Dist(foot.Add(exact.Vec3{Y: 1})) <= s.rules.Throw.Blast
+	}
+	own := len(s.events)
+	s.emit(pot.event(TeapotBurst))
+
+	raiders, horses := 0, 0
+	keep(&s.state.Raiders, func(r *Raider) bool {
+		if !caught(r.Pos) {
+			return true
+		}
+		raiders++
+		return s.hitRaider(r)
+	})
+	keep(&s.state.Herd, func(h *Horse) bool {
+		if !caught(h.Pos) {
+			return true
+		}
+		horses++
+		e := h.event(HorseBurst)
+		e.Points = score.WildHorse
+		s.emit(e)
+		return false
+	})
+	keep(&s.state.Hurdles, func(h *Hurdle) bool {
+		if !caught(h.Pos) {
+			return true
+		}
+		s.emit(h.event(HurdleBroken, pot.Vel))
+		return false
+	})
+	s.startleHerds(pot.Pos.Flat(), 2*s.rules.Herd.Wary)
+
+	s.events[own].Count = raiders
+	if s.playing() {
+		s.state.Result.Hits += raiders + horses
+	}
+	if raiders > 1 {
+		e := pot.event(MultiHit)
+		e.Count, e.Points = raiders, score.Hit*raiders*(raiders-1)
+		s.emit(e)
+	}
+	if far := pot.From.Flat().Dist(pot.Pos.Flat()); raiders > 0 && far >= score.LongFrom {
+		e := pot.event(LongThrow)
+		e.Count, e.Points = int(far), score.LongThrow
+		s.emit(e)
+	}
+}
+
+// hitRaider deals a raider one hit, and reports whether it rides on.
+func (s *Sim) hitRaider(r *Raider) bool {
+	r.HitsLeft--
+	e := r.event(RaiderBurst)
+	e.Points = s.rules.Score.Hit
+	if r.HitsLeft > 0 {
+		e.Kind = RaiderCracked
+		r.enter(Recovering)
+		s.stumble(&r.Horse)
+	}
+	s.emit(e)
+	return r.HitsLeft > 0
+}

@@ -1,0 +1,77 @@
+package sim
+
+import (
+	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// course is a run's route with its times. It is planned once and outlives restarts.
+type course struct {
+	route.Route
+	legs   []leg
+	canter float64 // seconds for the whole road
+}
+
+// leg is the road to one teahouse.
+type leg struct {
+	first, last int     // points of the road
+	tea         float64 // seconds until the tea is cold on dry land
+}
+
+// roadMargin keeps the road this share below the slope that a horse refuses, so
+// that one need not follow it to the metre.
+const roadMargin = 0.85
+
+// planCourse plans a run from the start, and reports whether the land allows one.
+func (s *Sim) planCourse() bool {
+	planned, ok := route.Plan(s.world, s.start, route.Spec{
+		Legs: len(s.rules.Run.Legs), Leg: s.rules.Run.Leg, Climb: roadMargin * s.rules.Ride.Climb, Swim: SwimDepth,
+	})
+	if !ok {
+		return false
+	}
+	s.course = course{Route: planned}
+	first := 0
+	for _, stop := range planned.Stops {
+		dry, wet := s.canterTime(planned.Road[first : stop.Index+1])
+		s.course.canter += dry + wet
+		cooling := dry + float64(wet*s.rules.Run.WetCooling)
+		s.course.legs = append(s.course.legs, leg{first, stop.Index, float64(cooling * s.rules.Run.Tea)})
+		first = stop.Index
+	}
+	return true
+}
+
+// canterTime returns the seconds that a road takes at a canter, on land and swimming.
+func (s *Sim) canterTime(road []exact.Vec2) (dry, wet float64) {
+	ride := &s.rules.Ride
+	for i, to := range road[1:] {
+		const parts = 3
+		length, way := road[i].Dist(to)/parts, to.Sub(road[i]).Unit()
+		for part := range parts {
+			p := road[i].Lerp(to, float64(part)/parts)
+			ground := s.world.At(p.X, p.Z)
+			grade, depth := exact.Vec2{X: ground.DHDX, Z: ground.DHDZ}.Dot(way), s.world.Water()-ground.Height
+			seconds := length / ride.speedOver(ride.Canter, grade, s.world.Biome(p.X, p.Z), depth)
+			if depth > SwimDepth {
+				wet += seconds
+			} else {
+				dry += seconds
+			}
+		}
+	}
+	return dry, wet
+}
+
+// MedalTime returns the seconds within which a run must be won for gold or for
+// silver. It is 0 for other medals, which have no limit, and in a free ride.
+func (s *Sim) MedalTime(m Medal) float64 {
+	switch m {
+	case Gold:
+		return float64(s.course.canter * s.rules.Run.Gold)
+	case Silver:
+		return float64(s.course.canter * s.rules.Run.Par)
+	case Bronze, NoMedal:
+	}
+	return 0
+}

@@ -1,0 +1,77 @@
+package sim
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// setHurdles puts a row of hurdles across a heading, leaving out those with no ground to stand on.
+func (s *Sim) setHurdles(middle exact.Vec2, heading float64, count int) {
+	along := exact.Forward(heading).Right()
+	for i := range count {
+		p := middle.Add(along.Scale(float64(2*i+1-count) * (HurdleWidth / 2)))
+		if len(s.state.Hurdles) == MaxHurdles || !s.standable(p) {
+			continue
+		}
+		left, right := p.Sub(along.Scale(HurdleWidth/2)), p.Add(along.Scale(HurdleWidth/2))
+		s.state.Hurdles = append(s.state.Hurdles, Hurdle{
+			ID: s.newID(), Pos: p.At(s.world.Height(p.X, p.Z)), Heading: heading,
+			Roll: exact.Atan2(s.world.Height(left.X, left.Z)-s.world.Height(right.X, right.Z), HurdleWidth),
+		})
+	}
+}
+
+// Crossed reports whether the way from a to b goes through the hurdle, seen from above.
+func (h *Hurdle) Crossed(a, b exact.Vec2) bool {
+	a, b = a.Sub(h.Pos.Flat()), b.Sub(h.Pos.Flat())
+	if a.Len() > HurdleWidth+a.Dist(b) {
+		return false
+	}
+	through := exact.Forward(h.Heading)
+	before, after := a.Dot(through), b.Dot(through)
+	if (before < 0) == (after < 0) {
+		return false
+	}
+	return math.Abs(a.Lerp(b, before/(before-after)).Dot(through.Right())) <= HurdleWidth/2
+}
+
+// crossHurdles judges the player's last step, and reports whether it broke one.
+// It also clears away hurdles that are far behind.
+func (s *Sim) crossHurdles(from exact.Vec2) (broke bool) {
+	horse := &s.state.Horse
+	keep(&s.state.Hurdles, func(h *Hurdle) bool {
+		switch {
+		case !h.Crossed(from, horse.Pos.Flat()):
+			return h.Pos.Dist(horse.Pos) < leftBehind
+		case !horse.Airborne: // Any part of a jump clears it: timing one from behind is hard enough.
+			broke = true
+			s.stumble(horse)
+			s.emit(h.event(HurdleBroken, horse.Vel))
+			return false
+		case !h.Jumped:
+			h.Jumped = true
+			s.restore(s.rules.Ride.HurdleStamina)
+			e := h.event(HurdleJumped, horse.Vel)
+			e.Points = s.rules.Score.Hurdle
+			s.emit(e)
+		}
+		return true
+	})
+	return broke
+}
+
+// event returns an event about a hurdle, with the velocity of what came to it.
+func (h *Hurdle) event(kind EventKind, vel exact.Vec3) Event {
+	return Event{Kind: kind, ID: h.ID, Pos: h.Pos, Vel: vel, Heading: h.Heading}
+}
+
+// JumpAhead reports whether a log or a hurdle lies on the straight way between two points.
+func (s *Sim) JumpAhead(from, to exact.Vec2) bool {
+	for i := range s.state.Hurdles {
+		if s.state.Hurdles[i].Crossed(from, to) {
+			return true
+		}
+	}
+	return s.props.logAt(to)
+}

@@ -1,0 +1,99 @@
+package sim
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// longAgo is the age, in seconds, of something that has not happened yet.
+const longAgo = 1e6
+
+// player is the unseen part of the rider.
+type player struct {
+	last        Buttons // down in the last tick
+	jumpWanted  float64 // seconds for which a press of Jump still counts
+	throwWanted bool    // Throw was released, and the arm is not ready yet
+	grade       float64 // of the ground ahead, smoothed so that the aim is steady
+	pen         pen
+}
+
+// ridePlayer turns a command into reins.
+func (s *Sim) ridePlayer(c Command) {
+	h, p, ride := &s.state.Horse, &s.player, &s.rules.Ride
+	r := reins{speed: float64(c.Urge.Share() * ride.Canter), turn: c.Turn.Share(), scramble: p.pen.shut()}
+	if c.Urge < 0 {
+		r.speed = float64(c.Urge.Share() * ride.Back)
+	}
+	if s.spendStamina(c.Buttons.Has(Gallop) && c.Urge >= 0) {
+		r.speed = ride.Gallop
+	}
+	p.jumpWanted = max(0, p.jumpWanted-dt)
+	if (c.Buttons &^ p.last).Has(Jump) {
+		p.jumpWanted = 0.15 // A press just before landing is not lost.
+	}
+	r.jump = p.jumpWanted > 0
+
+	from, dry := h.Pos.Flat(), h.Depth == 0 || h.Pos.Y >= s.world.Water()
+	result := s.ride(h, r)
+	if s.playing() {
+		s.state.Result.Metres += result.metres
+	}
+	if result.jolted {
+		s.emit(h.event(Refused))
+	}
+	if s.crossHurdles(from) || result.stumbled {
+		s.emit(h.event(Stumbled))
+	}
+	if dry && h.Pos.Y < s.world.Water() {
+		s.emit(h.event(EnteredWater))
+	}
+	p.pen.note(h, result.blocked == cliff)
+	p.grade = exact.Lerp(p.grade, h.footing.slope.Dot(exact.Forward(h.Heading)), 0.08)
+}
+
+// spendStamina reports whether the horse gallops in this tick.
+func (s *Sim) spendStamina(wanted bool) bool {
+	rider, ride := &s.state.Rider, &s.rules.Ride
+	if !wanted || rider.Winded || s.state.Horse.Swimming {
+		s.restore(dt / ride.RestTime)
+		return false
+	}
+	rider.Stamina = max(0, rider.Stamina-dt/ride.GallopTime)
+	if rider.Stamina == 0 {
+		rider.Winded = true
+		s.emit(s.state.Horse.event(Winded))
+	}
+	return true
+}
+
+func (s *Sim) restore(stamina float64) {
+	rider := &s.state.Rider
+	rider.Stamina = min(1, rider.Stamina+stamina)
+	rider.Winded = rider.Winded && rider.Stamina < s.rules.Ride.SecondWind
+}
+
+// pen notices a horse that cliffs have turned back on all four sides, as after a
+// jump into a pit. Such a horse may scramble out, so none is ever stuck for good.
+type pen struct {
+	middle  exact.Vec2
+	refused [4]int // ticks, by the quarter of the compass that it faced
+}
+
+const (
+	penRadius   = 400      // metres; beyond them it is somewhere else
+	penPatience = TickRate // ticks that it must have tried each side
+)
+
+func (p *pen) note(h *Horse, refused bool) {
+	if p.refused == [4]int{} || p.middle.Dist(h.Pos.Flat()) > penRadius {
+		*p = pen{middle: h.Pos.Flat()}
+	}
+	if refused {
+		p.refused[int(math.Round(h.Heading/(math.Pi/2)))&3]++
+	}
+}
+
+func (p *pen) shut() bool {
+	return min(p.refused[0], p.refused[1], p.refused[2], p.refused[3]) >= penPatience
+}

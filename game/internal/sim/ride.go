@@ -1,0 +1,216 @@
+package sim
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// reins are what a horse is asked to do in a tick. The player, the raiders and the
+// herds differ only in how they choose them.
+type reins struct {
+	speed    float64    // wanted on level grass; negative steps backward
+	turn     float64    // -1 to 1
+	jump     bool       // if it can
+	spur     bool       // change speed as hard as it can
+	shove    exact.Vec2 // m/s sideways, to make room for another horse
+	shy      bool       // treat water as a cliff
+	scramble bool       // take cliffs, at a walk
+}
+
+// footing is what a horse remembers of the ground from one tick to the next.
+type footing struct {
+	slope   exact.Vec2 // gradient of what it stands or swims on
+	steep   bool       // it stands on a cliff
+	biome   world.Biome
+	biomeIn int // ticks until the biome is looked up again
+
+	rise    float64 // m/s upward, while airborne
+	takeOff float64 // height of the last one
+
+	side    float64 // -1 or 1: the way it is going round something
+	sideFor float64 // seconds that it keeps to that side
+	tripped float64 // seconds in which it cannot stumble again
+}
+
+// stride is what became of one tick's ride.
+type stride struct {
+	metres   float64
+	blocked  barrier // what turned it aside
+	jolted   bool    // and checked it hard
+	stumbled bool
+}
+
+// walk is a horse's slowest gait, in m/s.
+const walk = 1.7
+
+func (s *Sim) newHorse(at exact.Vec2, heading float64) Horse {
+	h := Horse{ID: s.newID(), Heading: heading}
+	s.settle(&h, at, s.world.At(at.X, at.Z))
+	h.Vel = exact.Vec3{}
+	return h
+}
+
+// ride moves a horse through one tick.
+func (s *Sim) ride(h *Horse, r reins) stride {
+	if h.Speed == 0 && h.TurnRate == 0 && !h.Airborne && r == (reins{shy: r.shy}) {
+		h.Vel = exact.Vec3{}
+		return stride{}
+	}
+	s.steer(h, r.turn)
+	forward := exact.Forward(h.Heading)
+	if !h.Airborne {
+		s.pace(h, r, h.footing.slope.Dot(forward))
+	}
+	if r.jump {
+		s.takeOff(h, forward)
+	}
+	from := h.Pos.Flat()
+	to, ground, result := s.advance(h, forward.Scale(h.Speed).Add(r.shove).Scale(dt), r)
+	s.settle(h, to, ground)
+	result.metres = from.Dist(to)
+	h.Travelled += math.Copysign(result.metres, h.Speed)
+	result.stumbled = s.trip(h)
+	return result
+}
+
+// steer turns a horse: more tightly the slower it goes, and hardly at all in the air.
+func (s *Sim) steer(h *Horse, turn float64) {
+	ride := &s.rules.Ride
+	rate := exact.Radians(exact.Lerp(ride.TurnStanding, ride.TurnGalloping, exact.Ramp(h.Speed, 0, ride.Gallop)))
+	if h.Airborne {
+		turn *= 0.3
+	}
+	h.TurnRate = exact.Approach(h.TurnRate, turn*rate, rate/ride.TurnDelay*dt)
+	h.Heading = exact.Wrap(h.Heading + float64(h.TurnRate*dt))
+}
+
+// pace brings a horse toward the speed that is asked and that the ground allows.
+func (s *Sim) pace(h *Horse, r reins, grade float64) {
+	ride, f := &s.rules.Ride, &h.footing
+	if f.biomeIn--; f.biomeIn < 0 && r.speed != 0 {
+		f.biome, f.biomeIn = s.world.Biome(h.Pos.X, h.Pos.Z), TickRate/4
+	}
+	goal := ride.speedOver(r.speed, grade, f.biome, h.Depth)
+	if f.steep && grade > 0 {
+		goal = min(goal, walk)
+	}
+	rate := ride.Coast
+	switch {
+	case r.spur:
+		rate = 1.5 * ride.Brake
+	case goal*h.Speed < 0 || h.Depth > SwimDepth/2:
+		rate = ride.Brake
+	case math.Abs(goal) > math.Abs(h.Speed):
+		rate = ride.Accelerate
+	}
+	h.Speed = exact.Approach(h.Speed, goal, rate*dt)
+}
+
+// speedOver returns what a speed on level grass comes to on a grade (rise over
+// run), on other ground, and in water of some depth.
+func (ride *RideRules) speedOver(speed, grade float64, biome world.Biome, depth float64) float64 {
+	if speed <= 0 {
+		return speed
+	}
+	swimming := min(speed, ride.Swim)
+	switch biome {
+	case world.Sand, world.Water:
+		speed *= ride.Sand
+	case world.Forest:
+		speed *= ride.Forest
+	case world.Rock:
+		speed *= ride.Rock
+	case world.Snow:
+		speed *= ride.Snow
+	case world.Grass:
+	}
+	speed /= 1 + float64(ride.Uphill*max(0, grade))
+	speed = float64(speed * (1 + float64(ride.Downhill*exact.Ramp(grade, 0, -0.2))))
+	return exact.Lerp(speed, swimming, exact.Ramp(depth, 0.2, SwimDepth))
+}
+
+// jumpSpeed is how fast a jump leaves the ground, in m/s.
+func (ride *RideRules) jumpSpeed() float64 { return 4 * ride.JumpHeight / ride.JumpTime }
+
+func (s *Sim) takeOff(h *Horse, forward exact.Vec2) {
+	f := &h.footing
+	if h.Airborne || h.Swimming || f.steep {
+		return
+	}
+	// The ground's own rise is added, so that a jump uphill clears as much. On the
+	// way down into a ditch it is not, so that the jump carries across.
+	f.rise = s.rules.Ride.jumpSpeed() + float64(max(0, f.slope.Dot(forward)*h.Speed))
+	f.takeOff, h.Airborne, h.Leap = h.Pos.Y, true, 0
+	s.emit(h.event(Jumped))
+}
+
+// settle puts a horse at a point: on the ground, afloat, or where its jump has got to.
+func (s *Sim) settle(h *Horse, at exact.Vec2, ground world.Sample) {
+	f, ride := &h.footing, &s.rules.Ride
+	h.Depth = max(0, s.world.Water()-ground.Height)
+	deep := h.Depth > SwimDepth
+	y := ground.Height
+	f.slope, f.steep = exact.Vec2{X: ground.DHDX, Z: ground.DHDZ}, s.isCliff(ground)
+	if deep {
+		y, f.slope = s.world.Water()-SwimDepth, exact.Vec2{}
+	}
+	landed := false
+	if h.Airborne {
+		before := f.rise
+		f.rise -= float64(2 * ride.jumpSpeed() / ride.JumpTime * dt)
+		flying := h.Pos.Y + float64((before+f.rise)*(dt/2))
+		h.Leap = min(1, h.Leap+dt/ride.JumpTime)
+		y, landed = max(y, flying), flying <= y
+		h.Airborne = !landed
+	}
+	h.Vel = at.At(y).Sub(h.Pos).Scale(TickRate)
+	h.Pos, h.Swimming = at.At(y), deep && !h.Airborne
+	if h.Airborne {
+		arc := exact.Clamp(0.6*exact.Atan2(f.rise, max(h.Speed, 8)), -0.5, 0.6)
+		h.Pitch, h.Roll = exact.Approach(h.Pitch, arc, 4*dt), exact.Approach(h.Roll, 0, dt)
+		return
+	}
+	forward := exact.Forward(h.Heading)
+	h.Pitch, h.Roll = exact.Atan(f.slope.Dot(forward)), -exact.Atan(f.slope.Dot(forward.Right()))
+	if landed {
+		h.Leap = 0
+		s.emit(h.event(Landed))
+	}
+}
+
+// isCliff reports whether ground is too steep to ride, and not deep enough to swim over.
+func (s *Sim) isCliff(ground world.Sample) bool {
+	return ground.Slope() > s.rules.Ride.Climb && s.world.Water()-ground.Height <= SwimDepth
+}
+
+// trip slows a horse that is crossing a log on its feet.
+func (s *Sim) trip(h *Horse) bool {
+	f := &h.footing
+	f.tripped = max(0, f.tripped-dt)
+	if h.Airborne || h.Swimming || f.tripped > 0 || h.Speed <= 2*walk || !s.props.logAt(h.Pos.Flat()) {
+		return false
+	}
+	s.stumble(h)
+	return true
+}
+
+func (s *Sim) stumble(h *Horse) {
+	h.Speed, h.footing.tripped = float64(h.Speed*s.rules.Ride.Stumble), 1
+}
+
+// turnToward returns the turn, -1 to 1, that brings a horse round to a heading.
+func (h *Horse) turnToward(heading float64) float64 {
+	return exact.Clamp(3*exact.Wrap(heading-h.Heading), -1, 1)
+}
+
+// roomFrom returns the shove that keeps a horse out of another.
+func (h *Horse) roomFrom(other *Horse) exact.Vec2 {
+	const room = 2.6 // metres between their middles
+	away := h.Pos.Flat().Sub(other.Pos.Flat())
+	if away.Dot(away) >= room*room {
+		return exact.Vec2{}
+	}
+	return away.Unit().Scale(6 * (room - away.Len()))
+}
