@@ -1,0 +1,112 @@
+// Package bot plays the game through [sim.Command] alone.
+//
+// It knows what a player sees: its own horse, the road on the map, and the
+// raiders and stones near it. It has a person's limits, so that what is fair to
+// it is fair to a player: it sees others a quarter of a second late, takes time
+// to swing its aim, and misses by a few degrees. Like the rules, it does the same
+// on every CPU.
+package bot
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// Skill is how much of the game the bot plays.
+type Skill uint8
+
+// The skills.
+const (
+	Full    Skill = iota // rides and throws
+	Unarmed              // rides as well, but never throws
+	Idle                 // does nothing
+)
+
+var skillNames = []string{"full", "unarmed", "idle"}
+
+func (s Skill) String() string { return skillNames[s] }
+
+// MarshalText returns "idle", "unarmed" or "full".
+func (s Skill) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
+
+// UnmarshalText reads "idle", "unarmed" or "full".
+func (s *Skill) UnmarshalText(text []byte) error {
+	i := slices.Index(skillNames, string(text))
+	if i < 0 {
+		return fmt.Errorf("skill is %.40q; it must be one of idle, unarmed, full", text)
+	}
+	*s = Skill(i)
+	return nil
+}
+
+// Bot plays one ride. After a restart, make a new one.
+type Bot struct {
+	sim   *sim.Sim
+	skill Skill
+	dice  exact.Dice
+
+	eyes  eyes
+	guide guide
+	dodge move
+	arm   arm
+
+	galloping bool
+}
+
+// reaction is how late the bot sees others, in ticks.
+const reaction = sim.TickRate / 4
+
+// New returns a bot for a ride.
+func New(s *sim.Sim, skill Skill) *Bot {
+	return &Bot{sim: s, skill: skill, dice: route.Dice(s.World(), "bot"), eyes: newEyes(reaction)}
+}
+
+// Command returns what the bot does in the next tick. Call it once before each
+// step. It allocates nothing.
+func (b *Bot) Command() sim.Command {
+	state := b.sim.State()
+	if b.skill == Idle || state.Result.Outcome != sim.Playing {
+		return sim.Command{}
+	}
+	seen := b.eyes.look(state)
+	c := b.ride(state, seen)
+	if b.skill == Full {
+		b.throw(&c, state, seen)
+	}
+	return c
+}
+
+// ride follows the road, unless it has to dodge.
+func (b *Bot) ride(state *sim.State, seen *sight) sim.Command {
+	me := &state.Horse
+	heading := b.guide.heading(state, &b.dice)
+	// It gallops in bursts, and keeps some breath for trouble.
+	stamina := state.Rider.Stamina
+	b.galloping = stamina > 0.7 || b.galloping && stamina > 0.25
+	plain := move{gallop: b.galloping}
+	if state.Tick%rethink == 0 {
+		b.dodge = b.safestMove(state, seen, heading, plain)
+	}
+
+	c := sim.Command{Urge: sim.Full, Turn: sim.AxisOf(turnToward(me.Heading, heading+b.dodge.veer))}
+	switch off := exact.Cos(heading - me.Heading); {
+	case off < 0.3 && b.dodge.veer == 0:
+		c.Urge = sim.Full / 3
+	case b.dodge.gallop:
+		c.Buttons |= sim.Gallop
+	}
+	here := me.Pos.Flat()
+	if !me.Airborne && state.Tick%2 == 0 && b.sim.JumpAhead(here, here.Add(me.Vel.Flat().Scale(0.4))) {
+		c.Buttons |= sim.Jump
+	}
+	return c
+}
+
+// turnToward returns the turn, -1 to 1, that brings one heading round to another.
+func turnToward(heading, wanted float64) float64 {
+	return exact.Clamp(3*exact.Wrap(wanted-heading), -1, 1)
+}
