@@ -1,0 +1,127 @@
+package save
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+)
+
+const recordsFolder = "records"
+
+// Record is the best run on one course.
+type Record struct {
+	World      string         `json:"world"` // its pinned name
+	Seed       string         `json:"seed"`
+	Difficulty sim.Difficulty `json:"difficulty"`
+	Result     sim.Result     `json:"result"`
+	Date       time.Time      `json:"date"`
+}
+
+type recordFile struct {
+	header
+	Course string `json:"course"`
+	Record
+
+	name string
+}
+
+func (f *recordFile) ghostName() string { return strings.TrimSuffix(f.name, ".json") + ".ghost" }
+
+// better orders the files of one course from the best. No two are equal, so two
+// games never each remove the other's.
+func better(a, b recordFile) int {
+	switch {
+	case a.Result.Beats(b.Result):
+		return -1
+	case b.Result.Beats(a.Result):
+		return 1
+	}
+	return cmp.Compare(a.name, b.name)
+}
+
+// records returns the files of a course, or of all for "", from the best.
+func (s *Store) records(course string) []recordFile {
+	var files []recordFile
+	s.each(recordsFolder, course, func(name string) {
+		file := recordFile{name: name}
+		if s.loadJSON(name, &file) == nil {
+			files = append(files, file)
+		}
+	})
+	slices.SortFunc(files, better)
+	return files
+}
+
+// Submit keeps a finished run with its ghost if it beats the record for its course,
+// and reports whether it does. With an error, it is the best but was not all kept.
+func (s *Store) Submit(r *replay.Replay) (best bool, err error) {
+	if r.Mode != sim.Run || r.Result.Outcome == sim.Playing {
+		return false, nil
+	}
+	course := r.Course()
+	if old := s.records(course); len(old) > 0 && !r.Result.Beats(old[0].Result) {
+		return false, nil
+	}
+	result, err := json.Marshal(r.Result)
+	if err != nil {
+		return true, fmt.Errorf("encode the record: %w", err)
+	}
+	file := recordFile{
+		header: header{version}, Course: course,
+		Record: Record{r.World.Name, r.World.Seed, r.Difficulty, r.Result, time.Now().UTC().Truncate(time.Second)},
+		name:   fmt.Sprintf("%s/%s-%s.json", recordsFolder, course, digest(append(result, r.Hash...))),
+	}
+	// The record goes first: if there is room for only one, it matters more.
+	if err := s.writeJSON(file.name, file); err != nil {
+		return true, err
+	}
+	ghost, err := r.Track.Encode()
+	if err == nil {
+		err = s.write(file.ghostName(), ghost)
+	}
+	for i, beaten := range s.records(course) {
+		if i > 0 {
+			s.discard(beaten.name)
+			s.discard(beaten.ghostName())
+		}
+	}
+	return true, err
+}
+
+// Best returns the record for a ride's course.
+func (s *Store) Best(ride *sim.Sim) (Record, bool) {
+	files := s.records(replay.RideOf(ride).Course())
+	if len(files) == 0 {
+		return Record{}, false
+	}
+	return files[0].Record, true
+}
+
+// Ghost returns the track of the record for a ride's course, or an empty one.
+func (s *Store) Ghost(ride *sim.Sim) (track replay.Track) {
+	if files := s.records(replay.RideOf(ride).Course()); len(files) > 0 {
+		_ = s.load(files[0].ghostName(), func(data []byte) (err error) { // A fault leaves no ghost, and a notice.
+			track, err = replay.DecodeTrack(data)
+			return err
+		})
+	}
+	return track
+}
+
+// Records returns the record of every course, from the latest.
+func (s *Store) Records() []Record {
+	best := map[string]Record{}
+	for _, file := range slices.Backward(s.records("")) {
+		best[file.Course] = file.Record
+	}
+	return slices.SortedFunc(maps.Values(best), func(a, b Record) int {
+		return cmp.Or(b.Date.Compare(a.Date), cmp.Compare(a.Seed, b.Seed), cmp.Compare(a.World, b.World), cmp.Compare(a.Difficulty, b.Difficulty))
+	})
+}
