@@ -13,6 +13,30 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
+// Limits say what ground a horse can cross.
+type Limits struct {
+	Climb float64 // the steepest, as rise over run
+	Swim  float64 // the depth of water in which the slope no longer matters
+}
+
+// ground is a world as a horse finds it.
+type ground struct {
+	world *world.World
+	Limits
+}
+
+// passable checks the straight way from a to b at every spacing metres.
+func (g ground) passable(a, b exact.Vec2, spacing float64) bool {
+	steps := math.Ceil(a.Dist(b) / spacing)
+	for i := 1.0; i <= steps; i++ {
+		at := a.Lerp(b, i/steps)
+		if s := g.world.At(at.X, at.Z); s.Height > g.world.Water()-g.Swim && s.Slope() > g.Climb {
+			return false
+		}
+	}
+	return true
+}
+
 // PlainSeed returns a seed in one spelling: "007" and "7" make the same land.
 func PlainSeed(seed string) string {
 	if n, err := strconv.ParseInt(seed, 10, 64); err == nil {

@@ -69,7 +69,7 @@ func inspect(w *world.World, views []view) []Lookout {
 	return found
 }
 
-// foreground rates what lies just ahead: it should be dry, gentle, free of
+// foreground rates what lies just ahead: it should be green, gentle, free of
 // trees, and not rise to hide the rest.
 func foreground(w *world.World, l Lookout) (r rating) {
 	forward := exact.Forward(l.Heading)
@@ -79,12 +79,15 @@ func foreground(w *world.World, l Lookout) (r rating) {
 		ground := w.At(p.X, p.Z)
 		r.add(-0.4, exact.Ramp((ground.Height-feet)/far, 0, 0.08))
 		if !clearOfProps(w, p, 5+float64(far*0.12)) {
-			r.add(-0.5, exact.Ramp(far, 3*meadow, 0))
+			r.add(-0.8, exact.Ramp(far, 4*meadow, 0))
 		}
 		if far > meadow {
 			continue
 		}
 		r.add(-0.6, exact.Ramp(ground.Slope(), gentleSlope, 0.5))
+		if far <= meadow/2 && w.Biome(p.X, p.Z) != world.Grass {
+			r.add(-0.5, 1)
+		}
 		if ground.Height < w.Water()+0.3 {
 			r.add(-1, exact.Ramp(far, 2*meadow, 0))
 		}
@@ -176,6 +179,6 @@ func (p *panorama) look(x, z int, eye float64, forward exact.Vec2) (r rating) {
 		skyline, skylineAt = rise, far
 	}
 	r.add(3, exact.Ramp(lake, 0, 0.07))
-	r.add(3, hump(skyline, 0, 0.24, 0.6)*exact.Ramp(skylineAt, 200, 1200))
+	r.add(3, hump(skyline, 0, 0.22, 0.5)*exact.Ramp(skylineAt, 200, 1200))
 	return r
 }

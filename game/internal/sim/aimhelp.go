@@ -30,11 +30,11 @@ func (s *Sim) chooseTarget(c Command) *Horse {
 		anySide = help.HelpClose
 	}
 	for i := range s.state.Raiders {
-		r, urgency := &s.state.Raiders[i], 0.0
-		if r.attacking() {
-			urgency = 20
+		if r := &s.state.Raiders[i]; r.attacking() {
+			consider(&r.Horse, 1.5*anySide, 20)
+		} else {
+			consider(&r.Horse, anySide, 0)
 		}
-		consider(&r.Horse, anySide, urgency)
 	}
 	if len(s.state.Raiders) == 0 {
 		for i := range s.state.Herd {

@@ -8,6 +8,7 @@ import (
 
 const (
 	ambush  = 95.0 // metres ahead of the player at which a band appears
+	wing    = 22.0 // metres that a wing of rammers starts off the road
 	offRoad = 45.0 // metres from the road beyond which it appears on the player's own way
 )
 
@@ -54,11 +55,15 @@ func (s *Sim) placeBand(band Band) {
 	first := len(s.state.Raiders)
 	side := s.dice.Sign()
 	for kind, count := range [...]int{Rammer: band.Rammers, Slinger: band.Slingers, Guard: band.Guards} {
-		// Rammers ride knee to knee, so that one good throw takes several.
+		// Rammers ride knee to knee, so that one good throw takes several. More than
+		// two come in two wings, so that it does not take all.
 		behind := [...]float64{Rammer: 6, Slinger: 20, Guard: 16}[kind]
 		apart := [...]float64{Rammer: 3.5, Slinger: 16, Guard: 9}[kind]
 		for i := range count {
 			across := float64(float64(2*i+1-count) * apart / 2)
+			if kind == int(Rammer) && count > 2 {
+				across += math.Copysign(wing, across)
+			}
 			p := middle.Add(forward.Scale(behind)).Add(forward.Right().Scale(across))
 			side = -side
 			s.placeRaider(RaiderKind(kind), p, exact.Wrap(heading+math.Pi), side)
@@ -84,7 +89,7 @@ func (s *Sim) placeRaider(kind RaiderKind, p exact.Vec2, heading, side float64) 
 	}
 	s.state.Raiders = append(s.state.Raiders, Raider{
 		Horse: s.newHorse(p, heading), Kind: kind, HitsLeft: s.rules.raider(kind).Hits,
-		flank: float64(side * s.dice.Between(0.25, 0.6)), post: p,
+		flank: float64(side * s.dice.Between(0.15, 0.45)), post: p,
 	})
 }
 

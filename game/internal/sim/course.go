@@ -18,15 +18,15 @@ type leg struct {
 	tea         float64 // seconds until the tea is cold on dry land
 }
 
-// roadMargin keeps the road this share below the slope that a horse refuses, so
-// that one need not follow it to the metre.
-const roadMargin = 0.85
+// limits keeps roads somewhat gentler than what a horse refuses, so that one need
+// not follow them to the metre.
+func (ride *RideRules) limits() route.Limits {
+	return route.Limits{Climb: 0.9 * ride.Climb, Swim: SwimDepth}
+}
 
 // planCourse plans a run from the start, and reports whether the land allows one.
 func (s *Sim) planCourse() bool {
-	planned, ok := route.Plan(s.world, s.start, route.Spec{
-		Legs: len(s.rules.Run.Legs), Leg: s.rules.Run.Leg, Climb: roadMargin * s.rules.Ride.Climb, Swim: SwimDepth,
-	})
+	planned, ok := route.Plan(s.world, s.rules.Ride.limits(), s.start, route.Spec{Legs: len(s.rules.Run.Legs), Leg: s.rules.Run.Leg})
 	if !ok {
 		return false
 	}

@@ -11,15 +11,15 @@ import (
 const (
 	nearDistricts = 5 // the side of the block round the player whose teahouses are in the State
 	maxTeahouses  = (nearDistricts + 1) * (nearDistricts + 1)
-	summitReach   = 60.0 // metres from a summit, on the map, at which it is reached; under route.DistrictMargin
+	summitReach   = 30.0 // metres from a summit at which it can be reached
 
 	// MaxPlacesRadius is the widest that [Sim.Places] looks, in metres.
 	MaxPlacesRadius = 12_000
 )
 
 // Places returns the teahouses and summits of a free ride within radius of a
-// point. It overwrites buf. New land costs some hundred point queries a square
-// kilometre; after that it is remembered.
+// point. It overwrites buf. New land costs a few hundred point queries a square
+// kilometre, and mountains a few thousand; after that it is remembered.
 func (s *Sim) Places(buf []Place, centre exact.Vec2, radius float64) []Place {
 	buf, radius = buf[:0], min(radius, MaxPlacesRadius)
 	for z := route.Cell(centre.Z-radius, route.District); z <= route.Cell(centre.Z+radius, route.District); z++ {
@@ -45,6 +45,10 @@ func (s *Sim) explore() {
 		}
 		return house.Pos.Flat().Dist(here) < teahouseSight+route.District/4
 	})
+	// Finding a district's summit takes a millisecond or so, and is left until it can matter.
+	if s.state.Tick%(TickRate/4) != 0 || !route.OnTop(s.world, s.state.Horse.Pos) {
+		return
+	}
 	x, z := around(here, route.District, 1, 0)
 	top := s.landmarks.in(SummitPlace, x, z)
 	if top.there && top.Pos.Flat().Dist(here) <= summitReach && !slices.Contains(s.reached, top.key) {
@@ -91,8 +95,8 @@ type landmark struct {
 	filled, there bool
 }
 
-func newLandmarkCache(w *world.World) *landmarkCache {
-	return &landmarkCache{Landmarks: route.LandmarksOf(w)}
+func newLandmarkCache(w *world.World, limits route.Limits) *landmarkCache {
+	return &landmarkCache{Landmarks: route.LandmarksOf(w, limits)}
 }
 
 func (c *landmarkCache) in(kind PlaceKind, x, z int64) *landmark {

@@ -90,6 +90,7 @@ func (s *Sim) breakCup(by RaiderKind) {
 		return
 	}
 	s.state.Run.Cups--
+	s.stumble(&s.state.Horse)
 	s.state.Rider.SinceHit, s.state.Rider.Safe = 0, true
 	e := s.state.Horse.event(CupBroken)
 	e.Raider, e.Count = by, s.state.Run.Cups

@@ -62,7 +62,7 @@ type ThrowRules struct {
 
 	HelpAngle float64 `json:"help_angle" limit:"0,180"` // aim help takes a target this far off the aim
 	HelpRange float64 `json:"help_range" limit:"0,200"` // and this far away
-	HelpClose float64 `json:"help_close" limit:"0,200"` // or, with no aim at all, a raider this near on any side
+	HelpClose float64 `json:"help_close" limit:"0,200"` // or, with no aim at all, a raider this near on any side (1.5 × if it is attacking)
 }
 
 // RunRules are the route's, the tea's and the cups'.

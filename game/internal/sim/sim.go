@@ -55,7 +55,7 @@ func New(w *world.World, options Options) (*Sim, error) {
 	if err := s.options.Validate(); err != nil {
 		return nil, err
 	}
-	s.props, s.landmarks = newPropCache(w), newLandmarkCache(w)
+	s.props, s.landmarks = newPropCache(w), newLandmarkCache(w, s.rules.Ride.limits())
 	if err := s.chooseStart(); err != nil {
 		return nil, err
 	}
@@ -155,7 +155,7 @@ func (s *Sim) Reshape(w *world.World) {
 	here := route.Lookout{Pos: s.state.Horse.Pos.Flat(), Heading: s.state.Horse.Heading}
 	s.world, s.start, s.course = w, here, course{}
 	s.options.Mode, s.options.At, s.options.Heading = Free, &here.Pos, &here.Heading
-	s.props, s.landmarks = newPropCache(w), newLandmarkCache(w)
+	s.props, s.landmarks = newPropCache(w), newLandmarkCache(w, s.rules.Ride.limits())
 	s.Restart()
 }
 

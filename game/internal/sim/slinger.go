@@ -2,16 +2,24 @@ package sim
 
 import "github.com/mountandteapot/mount-and-teapot/internal/exact"
 
-// sling is the slinger's tactic: ride ahead of the player, out of a plain throw's
-// way, and lob a stone at where the player will be.
+// sling is the slinger's tactic: ride ahead of the player, off to one side, and lob
+// a stone at where the player will be. From behind it slings only at close range,
+// where a player with keys alone can answer.
 func (s *Sim) sling(r *Raider, rules *RaiderRules) reins {
+	me := &s.state.Horse
+	from := r.Pos.Flat().Sub(me.Pos.Flat())
+	inView := from.Dot(exact.Forward(me.Heading)) > 0.5*from.Len()
 	switch {
 	case r.Phase == Striking && r.Progress == 0:
 		s.loose(r, rules.Flight)
-	case s.mayAttack(r) && r.Pos.Dist(s.state.Horse.Pos) < rules.Range:
+	case s.mayAttack(r) && (inView && from.Len() < rules.Range || from.Len() < rules.Range/2):
 		s.signal(r)
 	}
-	return s.escort(r, 0.7*rules.Range, rules.Speed)
+	asked := s.escort(r, 0.7*rules.Range, rules.Speed)
+	if r.attacking() { // Its hands are full, so its horse runs straight on: the moment to throw.
+		asked = reins{speed: r.Speed}
+	}
+	return asked
 }
 
 func (s *Sim) loose(r *Raider, flight float64) {

@@ -8,7 +8,7 @@ func RulesFor(d Difficulty) Rules {
 	case Easy:
 		r.Run.Teapots, r.Run.Cups, r.Run.NewCups, r.Run.Grace = 16, 7, 2, 4
 		r.Run.Tea, r.Run.Attackers = 2, 1
-		r.Rammer.Signal, r.Slinger.Signal, r.Guard.Signal = 1.5, 1.7, 1.2
+		r.Rammer.Signal, r.Slinger.Signal, r.Guard.Signal = 1.4, 2, 1.2
 		r.Run.Legs = [][]Band{
 			{{Rammers: 1}, {Hurdles: 3}, {Rammers: 1}},
 			{{Slingers: 1}, {Guards: 1, Hurdles: 3}, {Rammers: 2}},
@@ -17,9 +17,9 @@ func RulesFor(d Difficulty) Rules {
 			{{Rammers: 2, Slingers: 1}, {Guards: 2, Hurdles: 4}, {Rammers: 3}},
 		}
 	case Hard:
-		r.Run.Cups, r.Run.Grace = 3, 1.5
-		r.Run.Tea, r.Run.Attackers = 1.1, 4
-		r.Rammer.Signal, r.Slinger.Signal, r.Guard.Signal = 0.75, 0.9, 0.7
+		r.Run.Teapots, r.Run.Cups, r.Run.Grace = 14, 3, 1.5
+		r.Run.Tea, r.Run.Attackers = 0.95, 5
+		r.Rammer.Signal, r.Slinger.Signal, r.Guard.Signal = 0.85, 1.3, 0.75
 		r.Run.Legs = [][]Band{
 			{{Rammers: 2}, {Slingers: 1, Hurdles: 3}, {Rammers: 3}},
 			{{Rammers: 2, Slingers: 1}, {Guards: 2, Hurdles: 4}, {Rammers: 3, Slingers: 1}},
@@ -49,11 +49,11 @@ func normalRules() Rules {
 		},
 		Throw: ThrowRules{
 			Speed: 23, Loft: 10, Reload: 0.45, Blast: 5,
-			HelpAngle: 28, HelpRange: 42, HelpClose: 22,
+			HelpAngle: 22, HelpRange: 42, HelpClose: 22,
 		},
 		Run: RunRules{
 			Leg: 640, Reach: 16, Teapots: 12, Cups: 5, NewCups: 1, Grace: 2,
-			Tea: 1.4, Par: 0.85, Gold: 0.72, WetCooling: 2, Attackers: 3,
+			Tea: 1.4, Par: 0.76, Gold: 0.66, WetCooling: 2, Attackers: 4,
 			// The first two legs bring in one new thing at a time.
 			Legs: [][]Band{
 				{{Rammers: 1}, {Hurdles: 3}, {Rammers: 2}},
@@ -63,10 +63,9 @@ func normalRules() Rules {
 				{{Rammers: 3, Slingers: 1}, {Guards: 2, Slingers: 1, Hurdles: 5}, {Rammers: 4, Slingers: 1}},
 			},
 		},
-		// Rammers and slingers are slower than a gallop but faster than one can be
-		// kept up, so running away buys time and no more.
-		Rammer:  RaiderRules{Hits: 1, Speed: 13.5, Range: 14, Reach: 2.3, Signal: 1, Strike: 1.8, Recover: 2.2, Charge: 21},
-		Slinger: RaiderRules{Hits: 1, Speed: 13, Range: 40, Reach: 3, Signal: 1.2, Strike: 0.4, Recover: 2.5, Flight: 1.2},
+		// Rammers and slingers just outpace a gallop, so running away buys time and no more.
+		Rammer:  RaiderRules{Hits: 1, Speed: 15.5, Range: 14, Reach: 2.5, Signal: 1, Strike: 1.8, Recover: 1.4, Charge: 23},
+		Slinger: RaiderRules{Hits: 1, Speed: 15, Range: 38, Reach: 3, Signal: 1.6, Strike: 0.6, Recover: 3.5, Flight: 1.3},
 		Guard:   RaiderRules{Hits: 2, Speed: 8, Range: 30, Reach: 4.5, Signal: 0.9, Strike: 0.7, Recover: 1.4},
 		Herd:    HerdRules{Chance: 0.55, Wary: 20, Flee: 10.5, Fright: 6},
 		Score: ScoreRules{
