@@ -1,102 +1,83 @@
 package noise
 
-// Eroded noise is a landform of a few plain octaves, cut by octaves of gullies.
-// A gully octave is stripes that run down the slope so far. It then adds its own
+// Eroded noise is a landform of two plain octaves, cut by octaves of gullies. A
+// gully octave is stripes that run down the slope so far. It then adds its own
 // sides to that slope, so the next octave's gullies branch off it.
 const (
-	crestOctaves    = 2 // folded at zero into a range's main crest
-	landformOctaves = 3 // those, and one for summits and passes
+	landformOctaves = 2
 
-	crestRounding = 0.02 // in units of the noise, so that the crest has a gradient
-	gullyDepth    = 0.4
-	stripes       = 1.0  // gullies to a cell
-	pivotScatter  = 0.35 // in cells: how far a stripe's pivot lies off the lattice
-	branching     = 1.0  // how much of a gully's side steers the next octave
+	pointing     = 0.22 // how far sharpen lowers slopes, over the first octave's height
+	stripes      = 1.1  // gullies to a cell, on a steep slope
+	pivotScatter = 0.3  // in cells: how far a stripe's pivot lies off the lattice
+	branching    = 0.6  // how much of a gully's side steers the next octave
+	sharpest     = 0.04 // the rounding of the widest gullies' creases, in radians of their wave
 )
 
-// crest folds r, which lies within ±span, at zero. The result does too.
+// gullies suits erosion to each basis, of which simplex is the steeper.
+var gullies = [...]struct {
+	depth float64 // of a gully octave, over that of a plain one
+	level float64 // the slope below which they fade, in the first octave's height by its cell
+}{Perlin: {0.5, 1.3}, Simplex: {0.8, 2.3}}
+
+// sharpen turns r's round summits into points and its round backs into ridges, by
+// lowering it wherever it slopes, by less than depth. Its steering stays smooth.
 //
 //gen:exact
-func crest(r relief, span float32) relief {
-	rounding := crestRounding * span
-	inverse := 1 / sqrt(r.height.v*r.height.v+rounding*rounding)
-	slope := chain(r.height, -1.99*r.height.v*inverse, -1.99*rounding*rounding*inverse*inverse*inverse)
-	return relief{chain(r.height, span-1.99/inverse, slope.v), times(slope, r.slopeX), times(slope, r.slopeZ)}
+func sharpen(r relief, depth, level float32) relief {
+	steepness := sqrt(r.slopeX.v*r.slopeX.v + r.slopeZ.v*r.slopeZ.v + 0.0006*level*level)
+	halfSquare := plus(chain(r.slopeX, 0, r.slopeX.v), r.slopeZ.v, r.slopeZ)
+	k := 1 / (steepness + level)
+	return relief{plus(r.height, -depth, chain(halfSquare, steepness*k, level*k*k/steepness)), r.slopeX, r.slopeZ}
 }
 
-// A stripe is a wave from -1 to 1 across a gully, with its slope by the phase.
+// erode cuts one octave of gullies into r, from -depth to depth. They widen and
+// fade where the slope is below level, which has no downhill to speak of.
 //
 //gen:exact
-type stripe struct{ height, side dual }
-
-// stripeAt is the wave that runs along (ux, uz) and has a ridge through a pivot,
-// seen from x and z away.
-//
-//gen:exact
-func stripeAt(ux, uz dual, x, z float32) stripe {
-	phase := dual{uz.v*x - ux.v*z, uz.dx*x - ux.dx*z + uz.v, uz.dz*x - ux.dz*z - ux.v}
-	// 1 - 32q² is close to a cosine, and as smooth as is needed.
-	t := phase.v - floor(phase.v)
-	q := t - t*t
-	side := q * (128*t - 64)
-	return stripe{chain(phase, 1-32*q*q, side), chain(phase, side, 384*q-64)}
-}
-
-// blendX goes from a to b by t, which changes along x at the given rate.
-//
-//gen:exact
-func blendX(a, b dual, t, rate float32) dual {
-	gap := b.v - a.v
-	return dual{a.v + t*gap, a.dx + t*(b.dx-a.dx) + rate*gap, a.dz + t*(b.dz-a.dz)}
-}
-
-// blendZ is blendX along z.
-//
-//gen:exact
-func blendZ(a, b dual, t, rate float32) dual {
-	gap := b.v - a.v
-	return dual{a.v + t*gap, a.dx + t*(b.dx-a.dx), a.dz + t*(b.dz-a.dz) + rate*gap}
-}
-
-// stripeAlong blends the stripes of an edge's two ends, z away.
-//
-//gen:exact
-func stripeAlong(e edge, z float32, ux, uz dual) stripe {
-	west := stripeAt(ux, uz, e.x+pivotScatter*e.westX, z+pivotScatter*e.westZ)
-	east := stripeAt(ux, uz, e.x-1+pivotScatter*e.eastX, z+pivotScatter*e.eastZ)
-	t, rate := fade(e.x)
-	return stripe{blendX(west.height, east.height, t, rate), blendX(west.side, east.side, t, rate)}
-}
-
-// erode cuts one octave of gullies into r, at most depth deep. They fade where
-// the slope is below level, which has no downhill to speak of.
-//
-//gen:exact
-func erode(r relief, north, south edge, z, frequency, amplitude, level float32) relief {
-	depth := gullyDepth * amplitude
-
+func erode(r relief, north, south edge, z, frequency, depth, level, rounding float32) relief {
 	// The way up, with its derivatives by the cell.
 	inverse := 1 / sqrt(r.slopeX.v*r.slopeX.v+r.slopeZ.v*r.slopeZ.v+level*level)
 	upX := r.slopeX.v * inverse
 	upZ := r.slopeZ.v * inverse
 	alongX := upX*r.slopeX.dx + upZ*r.slopeZ.dx
 	alongZ := upX*r.slopeX.dz + upZ*r.slopeZ.dz
-	k := stripes * inverse / frequency
+	k := stripes / frequency * inverse
 	ux := dual{stripes * upX, k * (r.slopeX.dx - upX*alongX), k * (r.slopeX.dz - upX*alongZ)}
 	uz := dual{stripes * upZ, k * (r.slopeZ.dx - upZ*alongX), k * (r.slopeZ.dz - upZ*alongZ)}
 
-	a := stripeAlong(north, z, ux, uz)
-	b := stripeAlong(south, z-1, ux, uz)
+	// Stripes in step would all rise together where they fade, into a smooth wall.
+	stagger := min(0.3+3*(rounding-sharpest), 0.45)
+	a := stripeAlong(north, z, stagger, ux, uz)
+	b := stripeAlong(south, z-1, stagger, ux, uz)
 	t, rate := fade(z)
-	height := blendZ(a.height, b.height, t, rate)
 	side := blendZ(a.side, b.side, t, rate)
+	height := crease(blendZ(a.height, b.height, t, rate), side, rounding)
 	sideX := times(side, uz)
 	sideZ := times(side, ux)
 
 	steer := branching * depth * frequency
 	return relief{
-		plus(r.height, depth, chain(height, height.v, frequency)),
-		plus(r.slopeX, steer, chain(sideX, sideX.v, frequency)),
-		plus(r.slopeZ, -steer, chain(sideZ, sideZ.v, frequency)),
+		plusByCell(r.height, depth, frequency, height),
+		plusByCell(r.slopeX, steer, frequency, sideX),
+		plusByCell(r.slopeZ, -steer, frequency, sideZ),
 	}
+}
+
+// plusByCell is plus for a b whose derivatives are by the cell.
+//
+//gen:exact
+func plusByCell(a dual, k, frequency float32, b dual) dual {
+	return dual{a.v + k*b.v, a.dx + k*frequency*b.dx, a.dz + k*frequency*b.dz}
+}
+
+// crease turns a wave into nearly straight sides between sharp ridges and beds:
+// cos / (½ + ½cos² + |sin|), with the corner of |sin| rounded.
+//
+//gen:exact
+func crease(wave, side dual, rounding float32) dual {
+	const toSine = 1 / (6.2 * 6.2) // 6.2 is a stripe's steepest side
+	sine := sqrt(toSine*side.v*side.v + rounding*rounding)
+	inverse := 1 / (0.5 + 0.5*wave.v*wave.v + sine)
+	height := wave.v * inverse
+	return plus(chain(wave, height, inverse*(1-height*wave.v)), -toSine*side.v*height*inverse/sine, dual{0, side.dx, side.dz})
 }

@@ -84,67 +84,51 @@ func ridged64(n dual64) dual64 {
 	return chain64(n, float64(2*crest*crest)-1, float64(-4*side*crest))
 }
 
-func crest64(r relief64, span float64) relief64 {
-	rounding := float64(crestRounding * span)
-	inverse := 1 / sqrt64(float64(r.height.v*r.height.v)+float64(rounding*rounding))
-	slope := chain64(r.height, float64(-1.99*r.height.v*inverse), float64(-1.99*rounding*rounding*inverse*inverse*inverse))
-	return relief64{chain64(r.height, span-1.99/inverse, slope.v), times64(slope, r.slopeX), times64(slope, r.slopeZ)}
+func sharpen64(r relief64, depth, level float64) relief64 {
+	steepness := sqrt64(float64(r.slopeX.v*r.slopeX.v) + float64(r.slopeZ.v*r.slopeZ.v) + float64(0.0006*level*level))
+	halfSquare := plus64(chain64(r.slopeX, 0, r.slopeX.v), r.slopeZ.v, r.slopeZ)
+	k := 1 / (steepness + level)
+	return relief64{plus64(r.height, -depth, chain64(halfSquare, float64(steepness*k), float64(level*k*k)/steepness)), r.slopeX, r.slopeZ}
 }
 
-type stripe64 struct{ height, side dual64 }
-
-func stripeAt64(ux, uz dual64, x, z float64) stripe64 {
-	phase := dual64{float64(uz.v*x) - float64(ux.v*z), float64(uz.dx*x) - float64(ux.dx*z) + uz.v, float64(uz.dz*x) - float64(ux.dz*z) - ux.v}
-
-	t := phase.v - floor64(phase.v)
-	q := t - float64(t*t)
-	side := float64(q * (float64(128*t) - 64))
-	return stripe64{chain64(phase, 1-float64(32*q*q), side), chain64(phase, side, float64(384*q)-64)}
-}
-
-func blendX64(a, b dual64, t, rate float64) dual64 {
-	gap := b.v - a.v
-	return dual64{a.v + float64(t*gap), a.dx + float64(t*(b.dx-a.dx)) + float64(rate*gap), a.dz + float64(t*(b.dz-a.dz))}
-}
-
-func blendZ64(a, b dual64, t, rate float64) dual64 {
-	gap := b.v - a.v
-	return dual64{a.v + float64(t*gap), a.dx + float64(t*(b.dx-a.dx)), a.dz + float64(t*(b.dz-a.dz)) + float64(rate*gap)}
-}
-
-func stripeAlong64(e edge64, z float64, ux, uz dual64) stripe64 {
-	west := stripeAt64(ux, uz, e.x+float64(pivotScatter*e.westX), z+float64(pivotScatter*e.westZ))
-	east := stripeAt64(ux, uz, e.x-1+float64(pivotScatter*e.eastX), z+float64(pivotScatter*e.eastZ))
-	t, rate := fade64(e.x)
-	return stripe64{blendX64(west.height, east.height, t, rate), blendX64(west.side, east.side, t, rate)}
-}
-
-func erode64(r relief64, north, south edge64, z, frequency, amplitude, level float64) relief64 {
-	depth := float64(gullyDepth * amplitude)
+func erode64(r relief64, north, south edge64, z, frequency, depth, level, rounding float64) relief64 {
 
 	inverse := 1 / sqrt64(float64(r.slopeX.v*r.slopeX.v)+float64(r.slopeZ.v*r.slopeZ.v)+float64(level*level))
 	upX := float64(r.slopeX.v * inverse)
 	upZ := float64(r.slopeZ.v * inverse)
 	alongX := float64(upX*r.slopeX.dx) + float64(upZ*r.slopeZ.dx)
 	alongZ := float64(upX*r.slopeX.dz) + float64(upZ*r.slopeZ.dz)
-	k := float64(stripes*inverse) / frequency
+	k := float64(stripes / frequency * inverse)
 	ux := dual64{float64(stripes * upX), float64(k * (r.slopeX.dx - float64(upX*alongX))), float64(k * (r.slopeX.dz - float64(upX*alongZ)))}
 	uz := dual64{float64(stripes * upZ), float64(k * (r.slopeZ.dx - float64(upZ*alongX))), float64(k * (r.slopeZ.dz - float64(upZ*alongZ)))}
 
-	a := stripeAlong64(north, z, ux, uz)
-	b := stripeAlong64(south, z-1, ux, uz)
+	stagger := min(0.3+float64(3*(rounding-sharpest)), 0.45)
+	a := stripeAlong64(north, z, stagger, ux, uz)
+	b := stripeAlong64(south, z-1, stagger, ux, uz)
 	t, rate := fade64(z)
-	height := blendZ64(a.height, b.height, t, rate)
 	side := blendZ64(a.side, b.side, t, rate)
+	height := crease64(blendZ64(a.height, b.height, t, rate), side, rounding)
 	sideX := times64(side, uz)
 	sideZ := times64(side, ux)
 
 	steer := float64(branching * depth * frequency)
 	return relief64{
-		plus64(r.height, depth, chain64(height, height.v, frequency)),
-		plus64(r.slopeX, steer, chain64(sideX, sideX.v, frequency)),
-		plus64(r.slopeZ, -steer, chain64(sideZ, sideZ.v, frequency)),
+		plusByCell64(r.height, depth, frequency, height),
+		plusByCell64(r.slopeX, steer, frequency, sideX),
+		plusByCell64(r.slopeZ, -steer, frequency, sideZ),
 	}
+}
+
+func plusByCell64(a dual64, k, frequency float64, b dual64) dual64 {
+	return dual64{a.v + float64(k*b.v), a.dx + float64(k*frequency*b.dx), a.dz + float64(k*frequency*b.dz)}
+}
+
+func crease64(wave, side dual64, rounding float64) dual64 {
+	const toSine = 1 / (6.2 * 6.2) // 6.2 is a stripe's steepest side
+	sine := sqrt64(float64(toSine*side.v*side.v) + float64(rounding*rounding))
+	inverse := 1 / (0.5 + float64(0.5*wave.v*wave.v) + sine)
+	height := float64(wave.v * inverse)
+	return plus64(chain64(wave, height, float64(inverse*(1-float64(height*wave.v)))), float64(-toSine*side.v*height*inverse)/sine, dual64{0, side.dx, side.dz})
 }
 
 func fade64(t float64) (value, slope float64) {
@@ -199,4 +183,32 @@ func simplexCell64(north, south edge64, z float64) dual64 {
 	c := simplexCorner64(south.westX, south.westZ, south.x, float64((z-1)*rowHeight))
 	d := simplexCorner64(south.eastX, south.eastZ, south.x-1, float64((z-1)*rowHeight))
 	return dual64{float64(simplexGain * (a.v + b.v + c.v + d.v)), float64(simplexGain * (a.dx + b.dx + c.dx + d.dx)), float64(simplexGain * rowHeight * (a.dz + b.dz + c.dz + d.dz))}
+}
+
+type stripe64 struct{ height, side dual64 }
+
+func stripeAt64(ux, uz dual64, x, z, atPivot float64) stripe64 {
+	phase := dual64{atPivot + float64(uz.v*x) - float64(ux.v*z), uz.v + float64(uz.dx*x) - float64(ux.dx*z), float64(uz.dz*x) - ux.v - float64(ux.dz*z)}
+
+	t := phase.v - floor64(phase.v)
+	q := t - float64(t*t)
+	side := float64(q * (float64(128*t) - 64))
+	return stripe64{chain64(phase, 1-float64(32*q*q), side), chain64(phase, side, float64(384*q)-64)}
+}
+
+func stripeAlong64(e edge64, z, stagger float64, ux, uz dual64) stripe64 {
+	west := stripeAt64(ux, uz, e.x+float64(pivotScatter*e.westX), z+float64(pivotScatter*e.westZ), float64(stagger*e.westX))
+	east := stripeAt64(ux, uz, e.x-1+float64(pivotScatter*e.eastX), z+float64(pivotScatter*e.eastZ), float64(stagger*e.eastX))
+	t, rate := fade64(e.x)
+	return stripe64{blendX64(west.height, east.height, t, rate), blendX64(west.side, east.side, t, rate)}
+}
+
+func blendX64(a, b dual64, t, rate float64) dual64 {
+	gap := b.v - a.v
+	return dual64{a.v + float64(t*gap), a.dx + float64(t*(b.dx-a.dx)) + float64(rate*gap), a.dz + float64(t*(b.dz-a.dz))}
+}
+
+func blendZ64(a, b dual64, t, rate float64) dual64 {
+	gap := b.v - a.v
+	return dual64{a.v + float64(t*gap), a.dx + float64(t*(b.dx-a.dx)), a.dz + float64(t*(b.dz-a.dz)) + float64(rate*gap)}
 }

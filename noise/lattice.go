@@ -44,13 +44,13 @@ type octave struct {
 	amplitude    float64 // those of a fractal sum to 1
 }
 
-// newOctave draws a lattice from dice. With a period, the frequency is rounded
+// newOctave draws a lattice from dice. With a period, the frequencies are rounded
 // to fit whole cells into it.
-func newOctave(dice exact.Dice, frequency, period float64, staggered bool) octave {
+func newOctave(dice exact.Dice, frequencyX, frequencyZ, period float64, staggered bool) octave {
 	o := octave{staggered: staggered}
 	o.seedA, o.seedB = SplitSeed(dice.Bits())
-	o.x = axis{frequency: frequency, offset: dice.Float()}
-	o.z = axis{frequency: frequency, offset: dice.Float()}
+	o.x = axis{frequency: frequencyX, offset: dice.Float()}
+	o.z = axis{frequency: frequencyZ, offset: dice.Float()}
 	rowsAtOnce := 1.0
 	if staggered {
 		o.z.frequency /= rowHeight
@@ -82,6 +82,14 @@ func edgeAt(seedA, seedB, west, east, row int32, x float32) edge {
 	westX, westZ := gradient(hash(seedA, seedB, west, row))
 	eastX, eastZ := gradient(hash(seedA, seedB, east, row))
 	return edge{westX, westZ, eastX, eastZ, x}
+}
+
+// pitch is the lattice's cells a unit, along the axis that has more of them.
+func (o *octave) pitch() float64 {
+	if o.staggered {
+		return max(o.x.frequency, o.z.frequency*rowHeight)
+	}
+	return max(o.x.frequency, o.z.frequency)
 }
 
 // shift is how far a row of the lattice is moved east, in cells.

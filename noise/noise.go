@@ -18,7 +18,6 @@ type Noise struct {
 	warpX, warpZ *Noise
 
 	bias  float64 // the mean of the octaves that have been faded out
-	span  float64 // eroded: the amplitude of the octaves that make the crest
 	level float64 // eroded: the slope below which gullies fade
 }
 
@@ -37,21 +36,23 @@ func build(o Options) *Noise {
 	dice := exact.Dice(o.Seed)
 	frequency, amplitude, total := o.Frequency, 1.0, 0.0
 	for i := range o.Octaves {
-		gullies := o.Fractal == Eroded && i >= landformOctaves
-		next := newOctave(dice.With(int64(i)), frequency, o.Period, o.Basis == Simplex && !gullies)
-		next.amplitude = amplitude
-		n.octaves = append(n.octaves, next)
-		total += amplitude
+		fx, fz, height, staggered := frequency/o.Stretch, frequency, amplitude, o.Basis == Simplex
+		if n.cutsGullies(i) {
+			fx, fz, height, staggered = max(fx, fz), max(fx, fz), float64(height*gullies[o.Basis].depth), false
+		}
+		n.octaves = append(n.octaves, newOctave(dice.With(int64(i)), fx, fz, o.Period, staggered))
+		n.octaves[i].amplitude = height
+		total += height
 		frequency *= o.Lacunarity
 		amplitude = float64(amplitude * o.Persistence)
 	}
+	if o.Fractal == Eroded {
+		total += pointing
+		n.level = gullies[o.Basis].level * max(o.Frequency, o.Frequency/o.Stretch) / total
+	}
 	for i := range n.octaves {
 		n.octaves[i].amplitude /= total
-		if i < crestOctaves {
-			n.span += n.octaves[i].amplitude
-		}
 	}
-	n.level = 0.8 * n.octaves[0].amplitude * n.octaves[0].x.frequency
 	if o.Warp > 0 {
 		push := Options{Frequency: o.WarpFrequency, Octaves: 2, Period: o.Period}.withDefaults()
 		push.Seed = uint64(dice.With(-1))
@@ -105,20 +106,27 @@ func (n *Noise) sum(x, z float64) dual64 {
 }
 
 func (n *Noise) eroded(x, z float64) dual64 {
-	var r relief64
+	r := relief64{height: dual64{v: n.bias}}
 	for i := range n.octaves {
 		o := &n.octaves[i]
-		if i >= landformOctaves {
+		if n.cutsGullies(i) {
 			north, south, fraction := o.around(x, z)
-			r = erode64(r, north, south, fraction, o.x.frequency, o.amplitude, n.level)
+			r = erode64(r, north, south, fraction, o.x.frequency, o.amplitude, n.level, n.rounding(o))
 			continue
 		}
 		r = heap64(r, o.amplitude, o.reliefAt(x, z))
-		if i == min(crestOctaves, len(n.octaves))-1 {
-			r = crest64(r, n.span)
+		if i == landformOctaves-1 {
+			r = sharpen64(r, pointing*n.octaves[0].amplitude, n.level)
 		}
 	}
 	return r.height
+}
+
+func (n *Noise) cutsGullies(octave int) bool { return n.fractal == Eroded && octave >= landformOctaves }
+
+// rounding grows as gullies get finer, so that all creases are about as wide.
+func (n *Noise) rounding(o *octave) float64 {
+	return min(sharpest*o.x.frequency/n.octaves[landformOctaves].x.frequency, 1)
 }
 
 // PerlinAt returns one octave of Perlin noise with cells of size 1, from -1 to

@@ -22,7 +22,7 @@ const (
 	FBM        Fractal = iota // the plain sum
 	Turbulence                // round hills between creased valleys
 	Ridged                    // sharp crests between round valleys
-	Eroded                    // ranges from three octaves; each further one cuts gullies down the slope so far
+	Eroded                    // mountains from two octaves; each further one cuts gullies down the slope so far
 )
 
 // Options describe a [Noise]. A number left at zero takes its default.
@@ -33,6 +33,9 @@ type Options struct {
 
 	// Frequency is the first octave's cells a unit, from 1e-9 to 1e6. The default is 1.
 	Frequency float64
+	// Stretch makes cells that many times as long along x, from 0.01 to 100. The
+	// default is 1. Gullies keep to square cells, of the shorter side.
+	Stretch float64
 	// Octaves is from 1 to 16. The default is 1.
 	Octaves int
 	// Lacunarity is each octave's frequency over the one before, from 1 to 8. The default is 2.
@@ -53,6 +56,7 @@ type Options struct {
 
 func (o Options) withDefaults() Options {
 	o.Frequency = cmp.Or(o.Frequency, 1)
+	o.Stretch = cmp.Or(o.Stretch, 1)
 	o.Octaves = cmp.Or(o.Octaves, 1)
 	o.Lacunarity = cmp.Or(o.Lacunarity, 2)
 	o.Persistence = cmp.Or(o.Persistence, 0.5)
@@ -61,7 +65,7 @@ func (o Options) withDefaults() Options {
 }
 
 func (o Options) check() error {
-	finest := o.Frequency
+	finest := max(o.Frequency, o.Frequency/o.Stretch)
 	for range min(o.Octaves, 16) - 1 {
 		finest *= o.Lacunarity
 	}
@@ -72,6 +76,7 @@ func (o Options) check() error {
 		{"Basis", float64(o.Basis), 0, float64(Simplex)},
 		{"Fractal", float64(o.Fractal), 0, float64(Eroded)},
 		{"Frequency", o.Frequency, 1e-9, 1e6},
+		{"Stretch", o.Stretch, 0.01, 100},
 		{"Octaves", float64(o.Octaves), 1, 16},
 		{"Lacunarity", o.Lacunarity, 1, 8},
 		{"Persistence", o.Persistence, 0, 2},

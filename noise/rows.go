@@ -89,15 +89,15 @@ func heapSimplexPlain(sum *reliefs, north, south *edges, z, fx, fz, amplitude fl
 }
 
 //gen:vector
-func foldCrestPlain(sum *reliefs, span float32, n int) {
+func sharpenAllPlain(sum *reliefs, depth, level float32, n int) {
 	for i := range n {
-		sum.set(i, crest(sum.at(i), span))
+		sum.set(i, sharpen(sum.at(i), depth, level))
 	}
 }
 
 //gen:vector
-func cutGulliesPlain(sum *reliefs, north, south *edges, z, frequency, amplitude, level float32, n int) {
+func cutGulliesPlain(sum *reliefs, north, south *edges, z, frequency, amplitude, level, rounding float32, n int) {
 	for i := range n {
-		sum.set(i, erode(sum.at(i), north.at(i), south.at(i), z, frequency, amplitude, level))
+		sum.set(i, erode(sum.at(i), north.at(i), south.at(i), z, frequency, amplitude, level, rounding))
 	}
 }

@@ -9,12 +9,12 @@ import (
 // typical has, for each basis and fractal, one octave's mean value and its
 // root-mean-square slope by the cell. A test measures them.
 var typical = [...][4]struct{ mean, slope float64 }{
-	Perlin:  {FBM: {0, 1.2}, Turbulence: {-0.38, 2.4}, Ridged: {0.05, 3.5}, Eroded: {0, 1.2}},
-	Simplex: {FBM: {0, 1.2}, Turbulence: {-0.38, 2.4}, Ridged: {0.05, 3.5}, Eroded: {0, 1.2}},
+	Perlin:  {FBM: {0, 1.34}, Turbulence: {-0.466, 2.67}, Ridged: {0.146, 4.17}, Eroded: {0, 1.34}},
+	Simplex: {FBM: {0, 3}, Turbulence: {-0.058, 6}, Ridged: {-0.293, 8.25}, Eroded: {0, 3}},
 }
 
-// typicalGully is the same for an octave of gullies.
-var typicalGully = struct{ mean, slope float64 }{0, 1}
+// typicalGully is the same for an octave of gullies, within about a third.
+var typicalGully = struct{ mean, slope float64 }{-0.06, 3.3}
 
 // fade makes faded the noise n without the octaves that are too fine for step,
 // and returns the typical slope of what is gone. An octave fades to its mean, so
@@ -24,13 +24,14 @@ func (n *Noise) fade(step float64, faded *Noise) (omitted float64) {
 	*faded = *n
 	for i, o := range n.octaves {
 		usual := typical[n.basis][n.fractal]
-		if n.fractal == Eroded && i >= landformOctaves {
+		if n.cutsGullies(i) {
 			usual = typicalGully
 		}
-		kept := exact.Ramp(1/(step*o.x.frequency), 1.5, 3)
+		frequency := o.pitch()
+		kept := exact.Ramp(1/(step*frequency), 1.5, 3)
 		gone := o.amplitude * (1 - kept)
 		faded.bias += gone * usual.mean
-		slope := gone * usual.slope * o.x.frequency
+		slope := gone * usual.slope * frequency
 		omitted += slope * slope
 		if o.amplitude *= kept; kept > 0 {
 			octaves = append(octaves, o)

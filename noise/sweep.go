@@ -125,14 +125,14 @@ func (s *sweep) erode(k int, z float64, cols int) {
 	north, south := &b.edges[i], &b.edges[j]
 	fx, fz, amplitude := float32(o.x.frequency), float32(o.z.frequency), float32(o.amplitude)
 	switch {
-	case k >= landformOctaves:
-		cutGullies(&s.sum, north, south, fraction, fx, amplitude, float32(n.level), cols)
+	case n.cutsGullies(k):
+		cutGullies(&s.sum, north, south, fraction, fx, amplitude, float32(n.level), float32(n.rounding(o)), cols)
 	case o.staggered:
 		heapSimplex(&s.sum, north, south, fraction, fx, fz, amplitude, cols)
 	default:
 		heapPerlin(&s.sum, north, south, fraction, fx, fz, amplitude, cols)
 	}
-	if k == min(crestOctaves, len(n.octaves))-1 {
-		foldCrest(&s.sum, float32(n.span), cols)
+	if k == landformOctaves-1 {
+		sharpenAll(&s.sum, pointing*float32(n.octaves[0].amplitude), float32(n.level), cols)
 	}
 }

@@ -108,23 +108,23 @@ func heapSimplex(sum *reliefs, north *edges, south *edges, z float32, fx float32
 }
 
 //go:noescape
-func foldCrestAVX2(sum *reliefs, span float32, n int)
+func sharpenAllAVX2(sum *reliefs, depth float32, level float32, n int)
 
-func foldCrest(sum *reliefs, span float32, n int) {
+func sharpenAll(sum *reliefs, depth float32, level float32, n int) {
 	if useAVX2 {
-		foldCrestAVX2(sum, span, n)
+		sharpenAllAVX2(sum, depth, level, n)
 	} else {
-		foldCrestPlain(sum, span, n)
+		sharpenAllPlain(sum, depth, level, n)
 	}
 }
 
 //go:noescape
-func cutGulliesAVX2(sum *reliefs, north *edges, south *edges, z float32, frequency float32, amplitude float32, level float32, n int)
+func cutGulliesAVX2(sum *reliefs, north *edges, south *edges, z float32, frequency float32, amplitude float32, level float32, rounding float32, n int)
 
-func cutGullies(sum *reliefs, north *edges, south *edges, z float32, frequency float32, amplitude float32, level float32, n int) {
+func cutGullies(sum *reliefs, north *edges, south *edges, z float32, frequency float32, amplitude float32, level float32, rounding float32, n int) {
 	if useAVX2 {
-		cutGulliesAVX2(sum, north, south, z, frequency, amplitude, level, n)
+		cutGulliesAVX2(sum, north, south, z, frequency, amplitude, level, rounding, n)
 	} else {
-		cutGulliesPlain(sum, north, south, z, frequency, amplitude, level, n)
+		cutGulliesPlain(sum, north, south, z, frequency, amplitude, level, rounding, n)
 	}
 }

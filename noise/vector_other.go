@@ -42,10 +42,10 @@ func heapSimplex(sum *reliefs, north *edges, south *edges, z float32, fx float32
 	heapSimplexPlain(sum, north, south, z, fx, fz, amplitude, n)
 }
 
-func foldCrest(sum *reliefs, span float32, n int) {
-	foldCrestPlain(sum, span, n)
+func sharpenAll(sum *reliefs, depth float32, level float32, n int) {
+	sharpenAllPlain(sum, depth, level, n)
 }
 
-func cutGullies(sum *reliefs, north *edges, south *edges, z float32, frequency float32, amplitude float32, level float32, n int) {
-	cutGulliesPlain(sum, north, south, z, frequency, amplitude, level, n)
+func cutGullies(sum *reliefs, north *edges, south *edges, z float32, frequency float32, amplitude float32, level float32, rounding float32, n int) {
+	cutGulliesPlain(sum, north, south, z, frequency, amplitude, level, rounding, n)
 }

@@ -119,13 +119,20 @@ func (w *World) readLayer(t table, earlier []string) layer {
 }
 
 func (w *World) readNoise(t table, seed uint64) *noise.Noise {
-	tiling := t.number("tiling", 1, 0.01, 100)
+	var tilingX, tiling float64
+	if _, both := t.values["tiling"].([]any); both {
+		tilingX, tiling = t.pair("tiling", 0.1, 10)
+	} else {
+		tiling = t.number("tiling", 1, 0.01, 100)
+		tilingX = tiling
+	}
 	frequency := t.number("frequency", 1.0/256, 1e-6, 10)
 	o := noise.Options{
 		Seed:          seed,
 		Basis:         noise.Basis(t.choice("noise", "perlin", "simplex")),
 		Fractal:       noise.Fractal(t.choice("fractal", "fbm", "turbulence", "ridged", "eroded")),
 		Frequency:     frequency / tiling,
+		Stretch:       tilingX / tiling,
 		Octaves:       t.whole("octaves", 1, 1, 16),
 		Lacunarity:    t.number("lacunarity", 2, 1, 8),
 		Persistence:   t.number("persistence", 0.5, 0.01, 2),
@@ -133,7 +140,7 @@ func (w *World) readNoise(t table, seed uint64) *noise.Noise {
 		WarpFrequency: t.number("warp_frequency", frequency, 1e-6, 10) / tiling,
 		Period:        w.period,
 	}
-	finest := o.Frequency
+	finest := frequency / min(tilingX, tiling)
 	for range o.Octaves - 1 {
 		finest *= o.Lacunarity
 	}

@@ -43,6 +43,6 @@ func groveLevel(share float64) float64 {
 	}
 	// Tukey's lambda distribution at 1/8 has nearly the normal's quantiles, and needs only square roots.
 	root8 := func(x float64) float64 { return math.Sqrt(math.Sqrt(math.Sqrt(x))) }
-	const deviation = 0.225
+	const deviation = 0.2
 	return float64(deviation * 5.45 * (root8(share) - root8(1-share)))
 }
