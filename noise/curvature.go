@@ -2,35 +2,25 @@ package noise
 
 // A relief is a height, and a slope that steers gullies. Steering needs the
 // slope's own derivatives, or the gullies' gradient would not be exact.
-//
-//gen:exact
 type relief struct{ height, slopeX, slopeZ dual }
 
 // curved makes a relief from a value and its first and second derivatives.
-//
-//gen:exact
 func curved(n dual, dxx, dxz, dzz float32) relief {
 	return relief{n, dual{n.dx, dxx, dxz}, dual{n.dz, dxz, dzz}}
 }
 
 // heap returns a + k·b.
-//
-//gen:exact
 func heap(a relief, k float32, b relief) relief {
 	return relief{plus(a.height, k, b.height), plus(a.slopeX, k, b.slopeX), plus(a.slopeZ, k, b.slopeZ)}
 }
 
 // stretch turns derivatives by the cell into derivatives by the unit.
-//
-//gen:exact
 func stretch(r relief, fx, fz float32) relief {
 	n := dual{r.height.v, r.height.dx * fx, r.height.dz * fz}
 	return curved(n, r.slopeX.dx*fx*fx, r.slopeX.dz*fx*fz, r.slopeZ.dz*fz*fz)
 }
 
 // perlinRelief is perlinCell with second derivatives.
-//
-//gen:exact
 func perlinRelief(north, south edge, z float32) relief {
 	x := north.x
 	u, du := fade(x)
@@ -49,8 +39,6 @@ func perlinRelief(north, south edge, z float32) relief {
 }
 
 // perlinEdge blends the two ends of an edge, z away, by the fade u of e.x.
-//
-//gen:exact
 func perlinEdge(e edge, z, u, du, ddu float32) relief {
 	west := e.westX*e.x + e.westZ*z
 	gap := e.eastX*(e.x-1) + e.eastZ*z - west
@@ -61,8 +49,6 @@ func perlinEdge(e edge, z, u, du, ddu float32) relief {
 }
 
 // simplexRelief is simplexCell with second derivatives.
-//
-//gen:exact
 func simplexRelief(north, south edge, z float32) relief {
 	r := cornerRelief(north.westX, north.westZ, north.x, z*rowHeight)
 	r = heap(r, 1, cornerRelief(north.eastX, north.eastZ, north.x-1, z*rowHeight))
@@ -72,8 +58,6 @@ func simplexRelief(north, south edge, z float32) relief {
 }
 
 // cornerRelief is simplexCorner with second derivatives.
-//
-//gen:exact
 func cornerRelief(gx, gz, x, z float32) relief {
 	t := max(0.75-x*x-z*z, 0)
 	dot := gx*x + gz*z

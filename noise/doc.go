@@ -9,5 +9,5 @@
 // What given [Options] produce never changes between releases.
 package noise
 
-//go:generate go run ../internal/gen/twins -kage ../shaders/noise.kage
-//go:generate go run -C ../internal/gen/avx2 . ../../../noise
+//go:generate go run ../internal/gen/kage kernel.go ../shaders/noise.kage
+//go:generate go run -C ../internal/gen/kernels . ../../../noise

@@ -13,8 +13,6 @@ func plus(a dual, k float32, b dual) dual {
 }
 
 // times returns a·b.
-//
-//gen:exact
 func times(a, b dual) dual {
 	return dual{a.v * b.v, a.dx*b.v + a.v*b.dx, a.dz*b.v + a.v*b.dz}
 }

@@ -19,21 +19,19 @@ var gullies = [...]struct {
 	level float64 // the slope below which they fade, in the first octave's height by its cell
 }{Perlin: {0.5, 1.3}, Simplex: {0.8, 2.3}}
 
-// sharpen turns r's round summits into points and its round backs into ridges, by
-// lowering it wherever it slopes, by less than depth. Its steering stays smooth.
+// sharpen turns round summits into points and round backs into ridges, by
+// lowering the height wherever it slopes, by less than depth.
 //
 //gen:exact
-func sharpen(r relief, depth, level float32) relief {
-	steepness := sqrt(r.slopeX.v*r.slopeX.v + r.slopeZ.v*r.slopeZ.v + 0.0006*level*level)
-	halfSquare := plus(chain(r.slopeX, 0, r.slopeX.v), r.slopeZ.v, r.slopeZ)
+func sharpen(height, slopeX, slopeZ dual, depth, level float32) dual {
+	steepness := sqrt(slopeX.v*slopeX.v + slopeZ.v*slopeZ.v + 0.0006*level*level)
+	halfSquare := plus(chain(slopeX, 0, slopeX.v), slopeZ.v, slopeZ)
 	k := 1 / (steepness + level)
-	return relief{plus(r.height, -depth, chain(halfSquare, steepness*k, level*k*k/steepness)), r.slopeX, r.slopeZ}
+	return plus(height, -depth, chain(halfSquare, steepness*k, level*k*k/steepness))
 }
 
 // erode cuts one octave of gullies into r, from -depth to depth. They widen and
 // fade where the slope is below level, which has no downhill to speak of.
-//
-//gen:exact
 func erode(r relief, north, south edge, z, frequency, depth, level, rounding float32) relief {
 	// The way up, with its derivatives by the cell.
 	inverse := 1 / sqrt(r.slopeX.v*r.slopeX.v+r.slopeZ.v*r.slopeZ.v+level*level)
@@ -64,16 +62,12 @@ func erode(r relief, north, south edge, z, frequency, depth, level, rounding flo
 }
 
 // plusByCell is plus for a b whose derivatives are by the cell.
-//
-//gen:exact
 func plusByCell(a dual, k, frequency float32, b dual) dual {
 	return dual{a.v + k*b.v, a.dx + k*frequency*b.dx, a.dz + k*frequency*b.dz}
 }
 
 // crease turns a wave into nearly straight sides between sharp ridges and beds:
 // cos / (½ + ½cos² + |sin|), with the corner of |sin| rounded.
-//
-//gen:exact
 func crease(wave, side dual, rounding float32) dual {
 	const toSine = 1 / (6.2 * 6.2) // 6.2 is a stripe's steepest side
 	sine := sqrt(toSine*side.v*side.v + rounding*rounding)

@@ -30,7 +30,7 @@ func (n *Noise) Fill(g *Grid) {
 	size := max(g.Cols, 0) * max(g.Rows, 0)
 	g.Value, g.DX, g.DZ = resize(g.Value, size), resize(g.DX, size), resize(g.DZ, size)
 	if g.sweep == nil {
-		g.sweep = new(sweep)
+		g.sweep = &sweep{totals: new(totals)}
 	}
 	s := g.sweep
 	step := 0.0

@@ -42,20 +42,20 @@ func TestGridAgreesWithPoints(t *testing.T) {
 	})
 }
 
-func TestVectorCodeAgreesWithItsPlainTwin(t *testing.T) {
-	if !useAVX2 {
-		t.Skip("there is no vector code for this CPU or build")
-	}
+func TestGeneratedKernelsAgreeWithTheirSource(t *testing.T) {
+	fastest := kernels
+	defer func() { kernels = fastest }()
 	everyKind(t, func(t *testing.T, o Options) {
 		vector := Grid{X: 1e9 - 900, Z: -77, Step: 3, Cols: width + 13, Rows: 40}
 		plain := vector
-		must(t, o).Fill(&vector)
-		useAVX2 = false
-		defer func() { useAVX2 = true }()
+		kernels = sourceForm
 		must(t, o).Fill(&plain)
-		for i := range plain.Value {
-			if d := max(abs(vector.Value[i]-plain.Value[i]), abs(vector.DX[i]-plain.DX[i]), abs(vector.DZ[i]-plain.DZ[i])); !(d < 2e-5) {
-				t.Fatalf("sample %d differs by %v", i, d)
+		for kernels = flatForm; kernels <= fastest; kernels++ {
+			must(t, o).Fill(&vector)
+			for i := range plain.Value {
+				if d := max(abs(vector.Value[i]-plain.Value[i]), abs(vector.DX[i]-plain.DX[i]), abs(vector.DZ[i]-plain.DZ[i])); !(d < 2e-5) {
+					t.Fatalf("in form %d, sample %d differs by %v", kernels, i, d)
+				}
 			}
 		}
 	})

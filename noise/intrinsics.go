@@ -13,17 +13,16 @@ func copysign(x, y float32) float32 {
 	return math.Float32frombits(math.Float32bits(x) | math.Float32bits(y)&(1<<31))
 }
 
-func sqrt64(x float64) float64        { return math.Sqrt(x) }
-func floor64(x float64) float64       { return math.Floor(x) }
-func copysign64(x, y float64) float64 { return math.Copysign(x, y) }
+// These hold what gradient computes: scalar code is quicker to look it up.
+var (
+	gradients   = gradientTable[float32]()
+	gradients64 = gradientTable[float64]()
+)
 
-// gradients64 holds what gradient computes: on a CPU, looking up is quicker.
-var gradients64 = [8][2]float64{
-	{-0.382683, -0.923879}, {-0.923879, -0.382683}, {-0.382683, 0.923879}, {-0.923879, 0.382683},
-	{0.382683, -0.923879}, {0.923879, -0.382683}, {0.382683, 0.923879}, {0.923879, 0.382683},
-}
-
-func gradient64(h int32) (x, z float64) {
-	g := &gradients64[uint32(h)>>29]
-	return g[0], g[1]
+func gradientTable[T float32 | float64]() (table [8][2]T) {
+	for i := range table {
+		x, z := gradient(int32(i) << 29)
+		table[i] = [2]T{T(x), T(z)}
+	}
+	return table
 }

@@ -23,8 +23,6 @@ func gradient(h int32) (x, z float32) {
 }
 
 // fade is the quintic 6t^5 - 15t^4 + 10t^3, with its derivative.
-//
-//gen:exact
 func fade(t float32) (value, slope float32) {
 	q := t - t*t
 	return t * t * t * (10.0 + t*(6.0*t-15.0)), 30.0 * q * q
@@ -40,8 +38,6 @@ func perlin(seedA, seedB, cellX, cellZ int32, fracX, fracZ float32) (value, dx, 
 }
 
 // perlinCell blends the gradients that the hashes of a cell's corners choose.
-//
-//gen:exact
 func perlinCell(nw, ne, sw, se int32, x, z float32) (value, dx, dz float32) {
 	ax, az := gradient(nw)
 	bx, bz := gradient(ne)

@@ -51,7 +51,12 @@ func build(o Options) *Noise {
 		n.level = gullies[o.Basis].level * max(o.Frequency, o.Frequency/o.Stretch) / total
 	}
 	for i := range n.octaves {
-		n.octaves[i].amplitude /= total
+		each := &n.octaves[i]
+		each.amplitude /= total
+		if n.cutsGullies(i) {
+			// Finer gullies are rounder, so that all creases are about as wide.
+			each.rounding = min(sharpest*each.x.frequency/n.octaves[landformOctaves].x.frequency, 1)
+		}
 	}
 	if o.Warp > 0 {
 		push := Options{Frequency: o.WarpFrequency, Octaves: 2, Period: o.Period}.withDefaults()
@@ -93,7 +98,13 @@ func (n *Noise) sum(x, z float64) dual64 {
 	sum := dual64{v: n.bias}
 	for i := range n.octaves {
 		o := &n.octaves[i]
-		d := o.at(x, z)
+		var d dual64
+		if down := o.z.wrap(o.z.split(z, 0)); o.staggered {
+			d = simplexPoint64(o.seeds, o.across(x, down.from), o.across(x, down.to), down)
+		} else {
+			d = perlinPoint64(o.seeds, o.x.wrap(o.x.split(x, 0)), down)
+		}
+		d.dx, d.dz = float64(d.dx*o.x.frequency), float64(d.dz*o.z.frequency)
 		switch n.fractal {
 		case Turbulence:
 			d = turbulent64(d)
@@ -105,40 +116,42 @@ func (n *Noise) sum(x, z float64) dual64 {
 	return sum
 }
 
+// across finds x in a row of the lattice.
+func (o *octave) across(x float64, row int32) span64 { return o.x.wrap(o.x.split(x, o.shift(row))) }
+
 func (n *Noise) eroded(x, z float64) dual64 {
-	r := relief64{height: dual64{v: n.bias}}
+	var slopeX, slopeZ, h, sx, sz dual64
+	height := dual64{v: n.bias}
 	for i := range n.octaves {
 		o := &n.octaves[i]
-		if n.cutsGullies(i) {
-			north, south, fraction := o.around(x, z)
-			r = erode64(r, north, south, fraction, o.x.frequency, o.amplitude, n.level, n.rounding(o))
+		down := o.z.wrap(o.z.split(z, 0))
+		across := o.across(x, down.from)
+		switch {
+		case n.cutsGullies(i):
+			height, slopeX, slopeZ = erodePoint64(height, slopeX, slopeZ, o.seeds, across, down, o.x.frequency, o.amplitude, n.level, o.rounding)
 			continue
+		case o.staggered:
+			h, sx, sz = simplexReliefPoint64(o.seeds, across, o.across(x, down.to), down, o.x.frequency, o.z.frequency)
+		default:
+			h, sx, sz = perlinReliefPoint64(o.seeds, across, down, o.x.frequency, o.z.frequency)
 		}
-		r = heap64(r, o.amplitude, o.reliefAt(x, z))
+		height, slopeX, slopeZ = plus64(height, o.amplitude, h), plus64(slopeX, o.amplitude, sx), plus64(slopeZ, o.amplitude, sz)
 		if i == landformOctaves-1 {
-			r = sharpen64(r, pointing*n.octaves[0].amplitude, n.level)
+			height = sharpen64(height, slopeX, slopeZ, pointing*n.octaves[0].amplitude, n.level)
 		}
 	}
-	return r.height
+	return height
 }
 
 func (n *Noise) cutsGullies(octave int) bool { return n.fractal == Eroded && octave >= landformOctaves }
-
-// rounding grows as gullies get finer, so that all creases are about as wide.
-func (n *Noise) rounding(o *octave) float64 {
-	return min(sharpest*o.x.frequency/n.octaves[landformOctaves].x.frequency, 1)
-}
 
 // PerlinAt returns one octave of Perlin noise with cells of size 1, from -1 to
 // 1, and its derivatives along x and z. It is zero at whole coordinates.
 func PerlinAt(seed uint64, x, z float64) (value, dx, dz float64) {
 	a, b := SplitSeed(seed)
-	wholeX, wholeZ := math.Floor(x), math.Floor(z)
-	west, north := int32(int64(wholeX)), int32(int64(wholeZ))
-	return perlinCell64(
-		hash(a, b, west, north), hash(a, b, west+1, north),
-		hash(a, b, west, north+1), hash(a, b, west+1, north+1),
-		x-wholeX, z-wholeZ)
+	unit := axis{frequency: 1}
+	n := perlinPoint64(seeds{a, b}, unit.split(x, 0), unit.split(z, 0))
+	return n.v, n.dx, n.dz
 }
 
 // SplitSeed returns the two integers with which the Kage form of this noise

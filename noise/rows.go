@@ -1,28 +1,27 @@
 package noise
 
-// The row kernels. Each namePlain here is called as name, which is generated and
-// runs its AVX2 translation where it can. That may write past n to the next
-// multiple of 8.
+// The row kernels. Each nameSource is called as name, which is generated and runs
+// its fastest form. That may write past n to the next multiple of 8.
 
 //gen:vector
-func resetPlain(sum *duals, value float32, n int) {
+func resetSource(sum *duals, value float32, n int) {
 	for i := range n {
 		sum.set(i, dual{value, 0, 0})
 	}
 }
 
 //gen:vector
-func makeEdgesPlain(out *edges, c *columns, seedA, seedB, row int32, n int) {
+func makeEdgesSource(out *edges, c *columns, seedA, seedB, row int32, n int) {
 	for i := range n {
-		e := edgeAt(seedA, seedB, c.west[i], c.east[i], row, c.x[i])
+		e := edgeAt(seeds{seedA, seedB}, span{c.west[i], c.east[i], c.x[i]}, row)
 		out.westX[i], out.westZ[i], out.eastX[i], out.eastZ[i], out.x[i] = e.westX, e.westZ, e.eastX, e.eastZ, e.x
 	}
 }
 
 //gen:vector
-func makeStripPlain(out *strip, c *columns, seedA, seedB, row int32, fx float32, n int) {
+func makeStripSource(out *strip, c *columns, seedA, seedB, row int32, fx float32, n int) {
 	for i := range n {
-		e := edgeAt(seedA, seedB, c.west[i], c.east[i], row, c.x[i])
+		e := edgeAt(seeds{seedA, seedB}, span{c.west[i], c.east[i], c.x[i]}, row)
 		u, du := fade(e.x)
 		west := e.westX * e.x
 		gap := e.eastX*(e.x-1) - west
@@ -34,7 +33,7 @@ func makeStripPlain(out *strip, c *columns, seedA, seedB, row int32, fx float32,
 }
 
 //gen:vector
-func addPerlinPlain(sum *duals, north, south *strip, z, fz, amplitude float32, n int) {
+func addPerlinSource(sum *duals, north, south *strip, z, fz, amplitude float32, n int) {
 	v, dv := fade(z)
 	gain := perlinGain * amplitude
 	a, c, rate := gain-gain*v, gain*v, gain*fz*dv
@@ -49,7 +48,7 @@ func addPerlinPlain(sum *duals, north, south *strip, z, fz, amplitude float32, n
 }
 
 //gen:vector
-func addSimplexPlain(sum *duals, north, south *edges, z, fx, fz, amplitude float32, n int) {
+func addSimplexSource(sum *duals, north, south *edges, z, fx, fz, amplitude float32, n int) {
 	for i := range n {
 		d := simplexCell(north.at(i), south.at(i), z)
 		sum.v[i] += amplitude * d.v
@@ -59,21 +58,21 @@ func addSimplexPlain(sum *duals, north, south *edges, z, fx, fz, amplitude float
 }
 
 //gen:vector
-func addTurbulentPlain(sum, single *duals, amplitude float32, n int) {
+func addTurbulentSource(sum, single *duals, amplitude float32, n int) {
 	for i := range n {
 		sum.set(i, plus(sum.at(i), amplitude, turbulent(single.at(i))))
 	}
 }
 
 //gen:vector
-func addRidgedPlain(sum, single *duals, amplitude float32, n int) {
+func addRidgedSource(sum, single *duals, amplitude float32, n int) {
 	for i := range n {
 		sum.set(i, plus(sum.at(i), amplitude, ridged(single.at(i))))
 	}
 }
 
 //gen:vector
-func heapPerlinPlain(sum *reliefs, north, south *edges, z, fx, fz, amplitude float32, n int) {
+func heapPerlinSource(sum *reliefs, north, south *edges, z, fx, fz, amplitude float32, n int) {
 	for i := range n {
 		r := stretch(perlinRelief(north.at(i), south.at(i), z), fx, fz)
 		sum.set(i, heap(sum.at(i), amplitude, r))
@@ -81,7 +80,7 @@ func heapPerlinPlain(sum *reliefs, north, south *edges, z, fx, fz, amplitude flo
 }
 
 //gen:vector
-func heapSimplexPlain(sum *reliefs, north, south *edges, z, fx, fz, amplitude float32, n int) {
+func heapSimplexSource(sum *reliefs, north, south *edges, z, fx, fz, amplitude float32, n int) {
 	for i := range n {
 		r := stretch(simplexRelief(north.at(i), south.at(i), z), fx, fz)
 		sum.set(i, heap(sum.at(i), amplitude, r))
@@ -89,14 +88,14 @@ func heapSimplexPlain(sum *reliefs, north, south *edges, z, fx, fz, amplitude fl
 }
 
 //gen:vector
-func sharpenAllPlain(sum *reliefs, depth, level float32, n int) {
+func sharpenAllSource(sum *reliefs, depth, level float32, n int) {
 	for i := range n {
-		sum.set(i, sharpen(sum.at(i), depth, level))
+		sum.height.set(i, sharpen(sum.height.at(i), sum.slopeX.at(i), sum.slopeZ.at(i), depth, level))
 	}
 }
 
 //gen:vector
-func cutGulliesPlain(sum *reliefs, north, south *edges, z, frequency, amplitude, level, rounding float32, n int) {
+func cutGulliesSource(sum *reliefs, north, south *edges, z, frequency, amplitude, level, rounding float32, n int) {
 	for i := range n {
 		sum.set(i, erode(sum.at(i), north.at(i), south.at(i), z, frequency, amplitude, level, rounding))
 	}

@@ -9,8 +9,6 @@ const (
 )
 
 // simplexCorner is the share of one lattice point, seen from x and z away.
-//
-//gen:exact
 func simplexCorner(gx, gz, x, z float32) dual {
 	t := max(0.75-x*x-z*z, 0)
 	t3 := t * t * t
@@ -21,8 +19,6 @@ func simplexCorner(gx, gz, x, z float32) dual {
 
 // simplexCell sums the two nearest points of the rows to the north and south.
 // One of the four is always out of reach, and adds nothing.
-//
-//gen:exact
 func simplexCell(north, south edge, z float32) dual {
 	a := simplexCorner(north.westX, north.westZ, north.x, z*rowHeight)
 	b := simplexCorner(north.eastX, north.eastZ, north.x-1, z*rowHeight)

@@ -1,14 +1,10 @@
 package noise
 
 // A stripe is a wave from -1 to 1 across a gully, with its slope by the phase.
-//
-//gen:exact
 type stripe struct{ height, side dual }
 
 // stripeAt is the wave that runs along (ux, uz) and has the given phase at a
 // pivot, seen from x and z away. A ridge lies at every whole phase.
-//
-//gen:exact
 func stripeAt(ux, uz dual, x, z, atPivot float32) stripe {
 	phase := dual{atPivot + uz.v*x - ux.v*z, uz.v + uz.dx*x - ux.dx*z, uz.dz*x - ux.v - ux.dz*z}
 	// 1 - 32q² is close to a cosine, and as smooth as is needed.
@@ -20,8 +16,6 @@ func stripeAt(ux, uz dual, x, z, atPivot float32) stripe {
 
 // stripeAlong blends the stripes of an edge's two ends, z away. Their gradients
 // serve as random numbers, to move the pivots and to stagger the phases.
-//
-//gen:exact
 func stripeAlong(e edge, z, stagger float32, ux, uz dual) stripe {
 	west := stripeAt(ux, uz, e.x+pivotScatter*e.westX, z+pivotScatter*e.westZ, stagger*e.westX)
 	east := stripeAt(ux, uz, e.x-1+pivotScatter*e.eastX, z+pivotScatter*e.eastZ, stagger*e.eastX)
@@ -30,16 +24,12 @@ func stripeAlong(e edge, z, stagger float32, ux, uz dual) stripe {
 }
 
 // blendX goes from a to b by t, which changes along x at the given rate.
-//
-//gen:exact
 func blendX(a, b dual, t, rate float32) dual {
 	gap := b.v - a.v
 	return dual{a.v + t*gap, a.dx + t*(b.dx-a.dx) + rate*gap, a.dz + t*(b.dz-a.dz)}
 }
 
 // blendZ is blendX along z.
-//
-//gen:exact
 func blendZ(a, b dual, t, rate float32) dual {
 	gap := b.v - a.v
 	return dual{a.v + t*gap, a.dx + t*(b.dx-a.dx), a.dz + t*(b.dz-a.dz) + rate*gap}

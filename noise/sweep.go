@@ -6,18 +6,27 @@ package noise
 
 // A sweep goes down a band of a grid that is at most width columns wide.
 type sweep struct {
+	*totals
+	faded Noise
+	bands []band
+}
+
+// Totals and bands hold no pointers and are whole cache lines long, so the
+// allocator aligns them. Vectors that straddle two lines are twice as slow.
+type totals struct {
 	sum    reliefs // of the current row; only eroded noise uses more than the height
 	single duals   // an octave on its way to being folded
-	faded  Noise
-	bands  []band
 }
 
 // A band is the state of one octave in a sweep.
 type band struct {
-	edges   [2]edges   // of two rows of the lattice
-	strips  [2]strip   // the same, made ready for Perlin's blend
-	columns [2]columns // for even rows, and for odd ones if they are staggered
-	rows    [2]int64   // which rows those are
+	edges        [2]edges   // of two rows of the lattice
+	strips       [2]strip   // the same, made ready for Perlin's blend
+	columns      [2]columns // for even rows, and for odd ones if they are staggered
+	rows         [2]int64   // which rows those are
+	down         [2]int64   // the rows either side of the last sample
+	north, south int        // their places
+	_            [2]int64
 }
 
 const noRow = 1 << 32
@@ -33,6 +42,7 @@ func (s *sweep) start(g *Grid, left, cols int) {
 	for k := range n.octaves {
 		o, b := &n.octaves[k], &s.bands[k]
 		b.rows = [2]int64{noRow, noRow}
+		b.down = b.rows
 		b.columns[0].split(&o.x, xs[:cols], 0)
 		if o.staggered {
 			b.columns[1].split(&o.x, xs[:cols], o.shift(1))
@@ -42,8 +52,8 @@ func (s *sweep) start(g *Grid, left, cols int) {
 
 func (c *columns) split(a *axis, xs []float64, shift float64) {
 	for i, x := range xs {
-		west, east, fraction := a.split(x, shift)
-		c.west[i], c.east[i], c.x[i] = west, east, float32(fraction)
+		s := a.wrap(a.split(x, shift))
+		c.west[i], c.east[i], c.x[i] = s.from, s.to, float32(s.at)
 	}
 }
 
@@ -63,9 +73,9 @@ func (b *band) hold(o *octave, row, other int32, cols int, blend bool) int {
 		c = &b.columns[1]
 	}
 	if blend {
-		makeStrip(&b.strips[place], c, o.seedA, o.seedB, row, float32(o.x.frequency), cols)
+		makeStrip(&b.strips[place], c, o.seeds.a, o.seeds.b, row, float32(o.x.frequency), cols)
 	} else {
-		makeEdges(&b.edges[place], c, o.seedA, o.seedB, row, cols)
+		makeEdges(&b.edges[place], c, o.seeds.a, o.seeds.b, row, cols)
 	}
 	return place
 }
@@ -101,8 +111,12 @@ func (s *sweep) row(z float64, cols int) {
 // how far z lies between them.
 func (s *sweep) between(k int, z float64, cols int, blend bool) (north, south int, fraction float32) {
 	o, b := &s.faded.octaves[k], &s.bands[k]
-	row, next, along := o.z.split(z, 0)
-	return b.hold(o, row, next, cols, blend), b.hold(o, next, row, cols, blend), float32(along)
+	down := o.z.wrap(o.z.split(z, 0))
+	if b.down != [2]int64{int64(down.from), int64(down.to)} {
+		b.down = [2]int64{int64(down.from), int64(down.to)}
+		b.north, b.south = b.hold(o, down.from, down.to, cols, blend), b.hold(o, down.to, down.from, cols, blend)
+	}
+	return b.north, b.south, float32(down.at)
 }
 
 // add adds octave k to sum.
@@ -126,7 +140,7 @@ func (s *sweep) erode(k int, z float64, cols int) {
 	fx, fz, amplitude := float32(o.x.frequency), float32(o.z.frequency), float32(o.amplitude)
 	switch {
 	case n.cutsGullies(k):
-		cutGullies(&s.sum, north, south, fraction, fx, amplitude, float32(n.level), float32(n.rounding(o)), cols)
+		cutGullies(&s.sum, north, south, fraction, fx, amplitude, float32(n.level), float32(o.rounding), cols)
 	case o.staggered:
 		heapSimplex(&s.sum, north, south, fraction, fx, fz, amplitude, cols)
 	default:

@@ -29,7 +29,7 @@ type Grid struct {
 type tile struct {
 	noise  noise.Grid
 	size   int
-	height plane
+	height *plane
 	shares []plane // one for each layer, and one for the groves
 }
 
@@ -50,7 +50,7 @@ func (w *World) Fill(g *Grid) {
 		g.Forest = resize(g.Forest, size)
 	}
 	if g.tile == nil {
-		g.tile = new(tile)
+		g.tile = &tile{height: new(plane)}
 	}
 	t := g.tile
 	t.shares = resize(t.shares, len(w.layers)+1)
@@ -72,18 +72,18 @@ func resize[T any](s []T, size int) []T { return slices.Grow(s[:0], size)[:size]
 // fillTile is At for a tile.
 func (w *World) fillTile(t *tile) {
 	if w.image != nil {
-		w.image.fill(&t.height, &t.noise)
+		w.image.fill(t.height, &t.noise)
 	} else {
-		setAll(&t.height, 0, t.size)
+		setAll(t.height, 0, t.size)
 	}
 	for i := range w.layers {
 		l, share := &w.layers[i], &t.shares[i]
 		l.fillShare(share, t)
 		switch l.blend {
 		case blendAdd:
-			addAll(&t.height, share, float32(l.scale), float32(l.offset), t.size)
+			addAll(t.height, share, float32(l.scale), float32(l.offset), t.size)
 		case blendMultiply:
-			multiplyAll(&t.height, share, float32(l.scale), float32(l.offset), t.size)
+			multiplyAll(t.height, share, float32(l.scale), float32(l.offset), t.size)
 		}
 	}
 }
@@ -107,13 +107,13 @@ func (w *World) deliver(g *Grid, first int) {
 	place(g.DHDX, t.height.dx[:])
 	place(g.DHDZ, t.height.dz[:])
 	if g.Smooth {
-		rootOmitted(&t.height, t.size)
+		rootOmitted(t.height, t.size)
 		place(g.Omitted, t.height.omitted[:])
 	}
 	if g.Cover {
 		groves := &t.shares[len(w.layers)]
 		t.fillNoise(w.groves, groves)
-		w.woods.fill(groves, &t.height, t.size)
+		w.woods.fill(groves, t.height, t.size)
 		place(g.Forest, groves.v[:])
 	}
 }

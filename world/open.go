@@ -12,6 +12,7 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2"
 
@@ -110,6 +111,9 @@ func fileError(name string, err error) error {
 func parse(name string, content io.Reader, seed string, files opener) (*World, error) {
 	if len(seed) > maxSeedBytes {
 		return nil, fmt.Errorf("the seed is %d bytes long; it may have %d", len(seed), maxSeedBytes)
+	}
+	if !utf8.ValidString(seed) {
+		return nil, fmt.Errorf("the seed %q is not UTF-8 text", seed)
 	}
 	text, err := io.ReadAll(io.LimitReader(textfile.NewReader(content), maxRecipeBytes+1))
 	switch {

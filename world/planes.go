@@ -23,61 +23,60 @@ func (p *plane) isZero(n int) bool {
 	return true
 }
 
-// The plane kernels. Each namePlain here is called as name, which is generated
-// and runs its AVX2 translation where it can. That may write past n to the next
-// multiple of 8.
+// The plane kernels. Each nameSource is called as name, which is generated and runs
+// its fastest form. That may write past n to the next multiple of 8.
 
 //gen:vector
-func setAllPlain(p *plane, value float32, n int) {
+func setAllSource(p *plane, value float32, n int) {
 	for i := range n {
 		p.set(i, term{value, 0, 0, 0})
 	}
 }
 
 //gen:vector
-func copyAllPlain(p, from *plane, n int) {
+func copyAllSource(p, from *plane, n int) {
 	for i := range n {
 		p.set(i, from.at(i))
 	}
 }
 
 //gen:vector
-func fitAllPlain(p *plane, scale, offset, omitted float32, n int) {
+func fitAllSource(p *plane, scale, offset, omitted float32, n int) {
 	for i := range n {
 		p.set(i, fitted(term{p.v[i], p.dx[i], p.dz[i], omitted}, scale, offset))
 	}
 }
 
 //gen:vector
-func easeAllPlain(p *plane, scale, offset float32, n int) {
+func easeAllSource(p *plane, scale, offset float32, n int) {
 	for i := range n {
 		p.set(i, eased(p.at(i), scale, offset))
 	}
 }
 
 //gen:vector
-func squareAllPlain(p *plane, n int) {
+func squareAllSource(p *plane, n int) {
 	for i := range n {
 		p.set(i, through(p.at(i), p.v[i]*p.v[i], 2*p.v[i]))
 	}
 }
 
 //gen:vector
-func raiseAllPlain(p *plane, exponent float32, n int) {
+func raiseAllSource(p *plane, exponent float32, n int) {
 	for i := range n {
 		p.set(i, raised(p.at(i), exponent))
 	}
 }
 
 //gen:vector
-func addAllPlain(p, share *plane, scale, offset float32, n int) {
+func addAllSource(p, share *plane, scale, offset float32, n int) {
 	for i := range n {
 		p.set(i, added(p.at(i), scaled(share.at(i), scale, offset)))
 	}
 }
 
 //gen:vector
-func multiplyAllPlain(p, share *plane, scale, offset float32, n int) {
+func multiplyAllSource(p, share *plane, scale, offset float32, n int) {
 	for i := range n {
 		p.set(i, multiplied(p.at(i), scaled(share.at(i), scale, offset)))
 	}
@@ -86,7 +85,7 @@ func multiplyAllPlain(p, share *plane, scale, offset float32, n int) {
 // rootOmitted turns the mean square of the omitted slope into a slope.
 //
 //gen:vector
-func rootOmittedPlain(p *plane, n int) {
+func rootOmittedSource(p *plane, n int) {
 	for i := range n {
 		p.omitted[i] = sqrt(p.omitted[i])
 	}
@@ -95,7 +94,7 @@ func rootOmittedPlain(p *plane, n int) {
 // coverAll replaces the values of the groves' noise by tree cover.
 //
 //gen:vector
-func coverAllPlain(groves, height *plane, lowland, upland, sand, grass, forest, cliff, perMetre float32, n int) {
+func coverAllSource(groves, height *plane, lowland, upland, sand, grass, forest, cliff, perMetre float32, n int) {
 	for i := range n {
 		slope := sqrt(height.dx[i]*height.dx[i] + height.dz[i]*height.dz[i])
 		groves.v[i] = cover(woods{lowland, upland, sand, grass, forest, cliff, perMetre}, groves.v[i], height.v[i], slope)

@@ -7,8 +7,7 @@
 // safe for concurrent use.
 package world
 
-//go:generate go run ../internal/gen/twins
-//go:generate go run -C ../internal/gen/avx2 . ../../../world
+//go:generate go run -C ../internal/gen/kernels . ../../../world
 
 import (
 	"math"

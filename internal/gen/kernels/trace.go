@@ -17,6 +17,7 @@ type value any
 type pointer struct {
 	param  int
 	offset int64
+	text   string
 }
 
 // A tracer runs a function on nodes in place of numbers, and so records its
@@ -24,23 +25,33 @@ type pointer struct {
 type tracer struct {
 	*source
 	*graph
-	vars map[types.Object]value
+	forAVX2 bool
+	vars    map[types.Object]value
 }
 
 var sizes = types.SizesFor("gc", "amd64")
 
-func trace(s *source, kernel *ast.FuncDecl) *graph {
-	t := tracer{s, newGraph(), map[types.Object]value{}}
+// trace returns a kernel's graph and its result.
+func trace(s *source, kernel *ast.FuncDecl, forAVX2 bool) (*graph, value) {
+	t := tracer{s, newGraph(), forAVX2, map[types.Object]value{}}
 	for i, p := range s.params(kernel) {
-		if _, ok := p.Type().(*types.Pointer); ok {
-			t.vars[p] = pointer{param: i}
-		} else {
-			t.vars[p] = t.intern(node{op: opParam, param: i})
-		}
+		t.vars[p] = t.param(i, p.Name(), p.Type())
 	}
-	t.block(kernel.Body)
-	t.fuse()
-	return t.graph
+	return t.graph, t.block(kernel.Body)
+}
+
+func (t tracer) param(i int, text string, kind types.Type) value {
+	if _, ok := kind.(*types.Pointer); ok {
+		return pointer{param: i, text: text}
+	}
+	var parts []value
+	for _, field := range fields(kind) {
+		parts = append(parts, t.param(i, text+"."+field.Name(), field.Type()))
+	}
+	if parts != nil {
+		return parts
+	}
+	return t.intern(node{op: opParam, param: i, text: text})
 }
 
 func (t tracer) refuse(n ast.Node) value {
@@ -86,7 +97,7 @@ func (t tracer) assignAll(s *ast.AssignStmt) {
 			t.vars[t.info.ObjectOf(target)] = values[i]
 		case *ast.IndexExpr:
 			p := t.eval(target.X).(pointer)
-			t.intern(node{op: opStore, param: p.param, imm: p.offset, args: [3]*node{values[i].(*node)}})
+			t.intern(node{op: opStore, param: p.param, imm: p.offset, text: p.text, args: [3]*node{values[i].(*node)}})
 		default:
 			t.refuse(target)
 		}
@@ -105,11 +116,11 @@ func (t tracer) evalAll(list []ast.Expr) []value {
 func (t tracer) eval(e ast.Expr) value {
 	if c := t.info.Types[e].Value; c != nil {
 		if t.isFloat(e) {
-			f, _ := constant.Float32Val(c)
-			return t.float(f)
+			f, _ := constant.Float64Val(c)
+			return t.number(f)
 		}
 		i, _ := constant.Int64Val(c)
-		return t.bits(uint32(i))
+		return t.integer(int32(i))
 	}
 	switch e := e.(type) {
 	case *ast.Ident:
@@ -122,10 +133,10 @@ func (t tracer) eval(e ast.Expr) value {
 		return t.field(e)
 	case *ast.IndexExpr:
 		p := t.eval(e.X).(pointer)
-		return t.intern(node{op: opLoad, param: p.param, imm: p.offset})
+		return t.intern(node{op: opLoad, param: p.param, imm: p.offset, text: p.text})
 	case *ast.UnaryExpr:
 		if e.Op == token.SUB && t.isFloat(e) {
-			return t.apply("VXORPS", t.eval(e.X).(*node), t.bits(signBit))
+			return t.negate(t.eval(e.X).(*node))
 		}
 	case *ast.BinaryExpr:
 		return t.binary(e)
@@ -140,20 +151,14 @@ func (t tracer) isFloat(e ast.Expr) bool {
 }
 
 func (t tracer) field(e *ast.SelectorExpr) value {
-	owner := t.info.TypeOf(e.X)
-	if p, ok := owner.(*types.Pointer); ok {
-		owner = p.Elem()
-	}
-	fields := slices.Collect(owner.Underlying().(*types.Struct).Fields())
+	fields := fields(t.info.TypeOf(e.X))
 	i := slices.Index(fields, t.info.Uses[e.Sel].(*types.Var))
 	base := t.eval(e.X)
 	if p, ok := base.(pointer); ok {
-		return pointer{p.param, p.offset + sizes.Offsetsof(fields)[i]}
+		return pointer{p.param, p.offset + sizes.Offsetsof(fields)[i], p.text + "." + e.Sel.Name}
 	}
 	return base.([]value)[i]
 }
-
-const signBit = 1 << 31
 
 var (
 	floatOps = map[token.Token]op{token.ADD: opAdd, token.SUB: opSub, token.MUL: opMul, token.QUO: "VDIVPS"}
@@ -181,7 +186,7 @@ func (t tracer) binary(e *ast.BinaryExpr) value {
 
 func (t tracer) call(e *ast.CallExpr) value {
 	args := t.evalAll(e.Args)
-	inner := tracer{t.source, t.graph, map[types.Object]value{}}
+	inner := tracer{t.source, t.graph, t.forAVX2, map[types.Object]value{}}
 	var callee *ast.FuncDecl
 	switch f := e.Fun.(type) {
 	case *ast.Ident:
@@ -201,31 +206,4 @@ func (t tracer) call(e *ast.CallExpr) value {
 		inner.vars[p] = args[i]
 	}
 	return inner.block(callee.Body)
-}
-
-// intrinsic returns nil unless the function has an instruction of its own.
-func (t tracer) intrinsic(name string, args []value) *node {
-	arg := func(i int) *node { return args[i].(*node) }
-	switch name {
-	case "float32":
-		return t.apply("VCVTDQ2PS", arg(0))
-	case "int32":
-		return t.apply("VCVTTPS2DQ", arg(0))
-	case "toBits", "fromBits":
-		return arg(0)
-	case "sqrt":
-		return t.apply("VSQRTPS", arg(0))
-	case "floor":
-		const downward = 9 // and with no exception for an inexact result
-		return t.intern(node{op: "VROUNDPS", args: [3]*node{arg(0)}, imm: downward})
-	case "copysign":
-		return t.apply("VORPS", t.apply("VANDPS", arg(1), t.bits(signBit)), arg(0))
-	case "min", "max":
-		n := arg(0)
-		for i := range args[1:] {
-			n = t.apply(map[string]op{"min": "VMINPS", "max": "VMAXPS"}[name], n, arg(i+1))
-		}
-		return n
-	}
-	return nil
 }

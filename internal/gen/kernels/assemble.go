@@ -61,7 +61,7 @@ func assemble(s *source) ([]byte, error) {
 		}
 		return constants[bits]
 	}
-	for _, kernel := range s.kernels {
+	for _, kernel := range s.vector {
 		if err := function(ctx, s, kernel, &frame{homes: map[*node]operand.Mem{}, constant: constant}); err != nil {
 			return nil, err
 		}
@@ -80,9 +80,8 @@ func assemble(s *source) ([]byte, error) {
 
 // function adds one kernel: first what is the same for every lane, then the loop.
 func function(ctx *build.Context, s *source, kernel *ast.FuncDecl, f *frame) error {
-	signature := s.info.Defs[kernel.Name].Type().(*types.Signature)
 	ctx.Function(baseName(kernel) + "AVX2")
-	ctx.Signature(gotypes.NewSignature(s.info.Defs[kernel.Name].Pkg(), signature))
+	ctx.Signature(gotypes.NewSignature(s.pkg, s.signature(kernel)))
 	for i, p := range s.params(kernel) {
 		place, err := ctx.ParamIndex(i).Resolve()
 		if err != nil {
@@ -94,7 +93,8 @@ func function(ctx *build.Context, s *source, kernel *ast.FuncDecl, f *frame) err
 		}
 	}
 
-	g := trace(s, kernel)
+	g, _ := trace(s, kernel, true)
+	g.fuse()
 	once := slices.DeleteFunc(slices.Clone(g.nodes), g.varies)
 	each := slices.DeleteFunc(slices.Clone(g.nodes), func(n *node) bool { return !g.varies(n) })
 	uses := map[*node]int{}

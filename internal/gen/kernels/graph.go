@@ -3,6 +3,7 @@ package main
 import (
 	"math"
 	"slices"
+	"strconv"
 )
 
 // An op is what a node does: one of these, or the name of an AVX2 instruction
@@ -14,6 +15,11 @@ const (
 	opParam op = "param" // every lane holds parameter number param
 	opLoad  op = "load"  // eight elements, imm bytes after where parameter number param points
 	opStore op = "store" // the reverse
+
+	// Only for scalar code; vector code has no table, and works on the sign bit.
+	opGradientX op = "gradientX"
+	opGradientZ op = "gradientZ"
+	opNegate    op = "negate"
 
 	opAdd op = "VADDPS"
 	opSub op = "VSUBPS"
@@ -31,7 +37,8 @@ type node struct {
 	op    op
 	args  [3]*node
 	param int
-	imm   int64 // a shift's count, a rounding mode, or as above
+	imm   int64  // a shift's count, a rounding mode, or as above
+	text  string // how Go spells a constant, a parameter or an array
 }
 
 func (n *node) inputs() []*node {
@@ -60,13 +67,18 @@ func (g *graph) intern(n node) *node {
 	return &n
 }
 
-func (g *graph) bits(b uint32) *node   { return g.intern(node{op: opConst, imm: int64(b)}) }
-func (g *graph) float(f float32) *node { return g.bits(math.Float32bits(f)) }
+func (g *graph) integer(i int32) *node {
+	return g.intern(node{op: opConst, imm: int64(uint32(i)), text: strconv.Itoa(int(i))})
+}
+
+func (g *graph) number(f float64) *node {
+	return g.intern(node{op: opConst, imm: int64(math.Float32bits(float32(f))), text: strconv.FormatFloat(f, 'g', -1, 64)})
+}
 
 func (g *graph) apply(o op, args ...*node) *node {
 	if o == opMul {
 		a, b := args[0], args[1]
-		switch one := g.float(1); {
+		switch one := g.number(1); {
 		case a == one:
 			return b
 		case b == one:
@@ -81,9 +93,12 @@ func (g *graph) apply(o op, args ...*node) *node {
 	return g.intern(n)
 }
 
-// prune drops what no store depends on, and counts the uses of the rest.
-func (g *graph) prune() map[*node]int {
+// prune drops what no store and no result depends on, and counts the uses of the rest.
+func (g *graph) prune(results ...*node) map[*node]int {
 	uses := map[*node]int{}
+	for _, n := range results {
+		uses[n]++
+	}
 	dead := func(n *node) bool { return n.op != opStore && uses[n] == 0 }
 	for _, n := range slices.Backward(g.nodes) {
 		if !dead(n) {

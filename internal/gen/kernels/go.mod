@@ -1,4 +1,4 @@
-module github.com/mountandteapot/mount-and-teapot/internal/gen/avx2
+module github.com/mountandteapot/mount-and-teapot/internal/gen/kernels
 
 go 1.26
 

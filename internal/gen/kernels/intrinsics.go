@@ -1,0 +1,49 @@
+package main
+
+import "math"
+
+func (t tracer) signBit() *node { return t.integer(math.MinInt32) }
+
+func (t tracer) negate(n *node) *node {
+	if t.forAVX2 {
+		return t.apply("VXORPS", n, t.signBit())
+	}
+	return t.apply(opNegate, n)
+}
+
+// intrinsic returns nil for a function that is to be traced like any other.
+func (t tracer) intrinsic(name string, args []value) value {
+	arg := func(i int) *node { return args[i].(*node) }
+	switch name {
+	case "float32", "float64":
+		return t.apply("VCVTDQ2PS", arg(0))
+	case "int32":
+		return t.apply("VCVTTPS2DQ", arg(0))
+	case "sqrt":
+		return t.apply("VSQRTPS", arg(0))
+	case "floor":
+		const downward = 9 // and with no exception for an inexact result
+		return t.intern(node{op: "VROUNDPS", args: [3]*node{arg(0)}, imm: downward})
+	case "min", "max":
+		n := arg(0)
+		for i := range args[1:] {
+			n = t.apply(map[string]op{"min": "VMINPS", "max": "VMAXPS"}[name], n, arg(i+1))
+		}
+		return n
+	case "toBits", "fromBits":
+		if t.forAVX2 {
+			return arg(0)
+		}
+		return t.apply(op(name), arg(0))
+	case "copysign":
+		if t.forAVX2 {
+			return t.apply("VORPS", t.apply("VANDPS", arg(1), t.signBit()), arg(0))
+		}
+		return t.apply(op(name), arg(0), arg(1))
+	case "gradient":
+		if !t.forAVX2 {
+			return []value{t.apply(opGradientX, arg(0)), t.apply(opGradientZ, arg(0))}
+		}
+	}
+	return nil
+}
