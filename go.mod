@@ -16,5 +16,6 @@ require (
 	github.com/ebitengine/gomobile v0.0.0-20260820040257-d11f821a26a6 // indirect
 	github.com/ebitengine/hideconsole v1.0.0 // indirect
 	github.com/ebitengine/purego v0.11.3 // indirect
+	github.com/go-gl/mathgl v1.2.0 // indirect
 	golang.org/x/sync v0.25.0 // indirect
 )

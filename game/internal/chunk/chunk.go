@@ -1,0 +1,139 @@
+// Package chunk decides which squares of land a viewer needs at what detail,
+// builds them in the background and keeps a bounded number of them.
+//
+// A chunk of level n has vertices 2ⁿ metres apart. Each level is drawn out to
+// four of its chunks' widths from the eye, and over the last quarter of that
+// its vertices morph into the next level's surface, so nothing cracks or pops.
+package chunk
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// Key names a chunk: its level, and its place in that level's grid.
+type Key struct {
+	Level int
+	X, Z  int64
+}
+
+// Vertex is what the land is like at one point of a chunk.
+type Vertex struct {
+	Height     float32 // metres
+	DHDX, DHDZ float32
+	Omitted    float32 // typical slope of the relief too fine for this level
+	Forest     float32 // tree cover, 0 to 1
+	Hollow     float32 // how far below its surroundings, as a slope; negative on ridges
+	Lush       float32 // broad patches of greener and drier ground, about -1 to 1
+	// Skyline is the rise over run of the horizon to the east and to the west.
+	// The sun keeps near that plane, so the two give the shade at every hour.
+	Skyline [2]float32
+}
+
+// Toward returns v moved by the share t of the way to u.
+func (v *Vertex) Toward(u *Vertex, t float32) Vertex {
+	return Vertex{
+		Height:  lerp(v.Height, u.Height, t),
+		DHDX:    lerp(v.DHDX, u.DHDX, t),
+		DHDZ:    lerp(v.DHDZ, u.DHDZ, t),
+		Omitted: lerp(v.Omitted, u.Omitted, t),
+		Forest:  lerp(v.Forest, u.Forest, t),
+		Hollow:  lerp(v.Hollow, u.Hollow, t),
+		Lush:    lerp(v.Lush, u.Lush, t),
+		Skyline: [2]float32{lerp(v.Skyline[0], u.Skyline[0], t), lerp(v.Skyline[1], u.Skyline[1], t)},
+	}
+}
+
+func lerp(a, b, t float32) float32 { return a + (b-a)*t }
+
+// Chunk is a square grid of vertices. Each cell is two triangles, split from its
+// north-west corner to its south-east one.
+type Chunk struct {
+	Key
+	Cells int // along a side
+	// Fine has (Cells+1)² vertices in rows that run south. Coarse has the next
+	// level's surface at the same places.
+	Fine, Coarse []Vertex
+	// Quarters are north-west, north-east, south-west and south-east.
+	Quarters [4]Quarter
+}
+
+// Quarter is the part of a chunk that is chosen, culled and drawn as one.
+type Quarter struct {
+	Low, High float32 // bounds of both surfaces, metres
+	Props     []Prop
+}
+
+// Prop is a tree, boulder, log or plant, set on its chunk's surface.
+type Prop struct {
+	Kind               world.PropKind
+	X, Z               float32 // metres from the chunk's corner
+	FineY, CoarseY     float32 // the ground under it on the two surfaces
+	Size, Radius, Turn float32 // as in world.Prop
+	Variant            uint32
+	Reach              float32 // metres from the eye beyond which no chunk holds it
+	Vertex             int32   // the nearest of the chunk's vertices
+}
+
+// Step is the distance between vertices, in metres.
+func (k Key) Step() float64 { return float64(int64(1) << k.Level) }
+
+// Corner is the world position of the chunk's north-west vertex.
+func (c *Chunk) Corner() (x, z float64) {
+	size := c.Step() * float64(c.Cells)
+	return float64(c.X) * size, float64(c.Z) * size
+}
+
+// heightOn is the height of a surface's triangles at a place given in cells.
+func (c *Chunk) heightOn(surface []Vertex, col, row float32) float32 {
+	i, j := min(int(col), c.Cells-1), min(int(row), c.Cells-1)
+	u, v := col-float32(i), row-float32(j)
+	first := j*(c.Cells+1) + i
+	nw, ne := surface[first].Height, surface[first+1].Height
+	sw, se := surface[first+c.Cells+1].Height, surface[first+c.Cells+2].Height
+	if u > v {
+		return nw + (ne-nw)*u + (se-ne)*v
+	}
+	return nw + (sw-nw)*v + (se-sw)*u
+}
+
+// Layout is how finely and how far the land is cut into chunks.
+type Layout struct {
+	Cells     int     // along a chunk's side; a multiple of 4
+	Distance  float64 // how far the land is drawn, metres
+	PropLevel int     // the coarsest level that has trees
+}
+
+const (
+	// widthsDrawn is how far a level is drawn, in widths of its chunks.
+	widthsDrawn = 4
+	// morphFrom is the share of a level's reach at which it starts to morph. A
+	// finer neighbour ends a chunk's diagonal beyond half the reach, which is 0.68.
+	morphFrom = 0.72
+	// maxLevels lets the coarsest layout reach beyond 100 km.
+	maxLevels = 14
+)
+
+func (l Layout) size(level int) float64 { return float64(int64(l.Cells) << level) }
+
+// reach is how far from the eye a level is drawn once all of it is built.
+func (l Layout) reach(level int) float64 { return min(widthsDrawn*l.size(level), l.Distance) }
+
+func (l Layout) topLevel() int {
+	level := 0
+	for l.reach(level) < l.Distance && level < maxLevels-1 {
+		level++
+	}
+	return level
+}
+
+// distance is from a point to the nearest point of a chunk, on the level.
+func (l Layout) distance(k Key, x, z float64) float64 {
+	size := l.size(k.Level)
+	dx := max(math.Abs((float64(k.X)+0.5)*size-x)-size/2, 0)
+	dz := max(math.Abs((float64(k.Z)+0.5)*size-z)-size/2, 0)
+	return math.Sqrt(dx*dx + dz*dz)
+}
+
+func floorDiv(x, size float64) int64 { return int64(math.Floor(x / size)) }

@@ -1,0 +1,43 @@
+package chunk
+
+import "math"
+
+// under finds the finest chunk that is drawn at an offset from the eye, and the
+// place on it in cells. It returns nil beyond the land.
+func (s *Selection) under(dx, dz float32) (c *Chunk, col, row float32) {
+	distance := math.Sqrt(float64(dx*dx + dz*dz))
+	for level := range s.top + 1 {
+		if distance >= s.reach[level] {
+			continue
+		}
+		layout := &s.cache.layout
+		perChunk := 1 / layout.size(level)
+		x, z := (s.x+float64(dx))*perChunk, (s.z+float64(dz))*perChunk
+		i, j := math.Floor(x), math.Floor(z)
+		if c = s.cache.held.find(Key{level, int64(i), int64(j)}); c != nil {
+			return c, float32(x-i) * float32(layout.Cells), float32(z-j) * float32(layout.Cells)
+		}
+	}
+	return nil, 0, 0
+}
+
+// Height is that of the land as drawn, leaving out its morph, at an offset in
+// metres from the eye. It is 0 beyond the land.
+func (s *Selection) Height(dx, dz float32) float32 {
+	c, col, row := s.under(dx, dz)
+	if c == nil {
+		return 0
+	}
+	return c.heightOn(c.Fine, col, row)
+}
+
+var nowhere Vertex
+
+// Nearest is the vertex nearest to an offset from the eye; beyond the land, a blank one.
+func (s *Selection) Nearest(dx, dz float32) *Vertex {
+	c, col, row := s.under(dx, dz)
+	if c == nil {
+		return &nowhere
+	}
+	return &c.Fine[int(row+0.5)*(c.Cells+1)+int(col+0.5)]
+}

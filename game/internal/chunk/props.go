@@ -1,0 +1,82 @@
+package chunk
+
+import "github.com/mountandteapot/mount-and-teapot/world"
+
+// fullForestLevel is the coarsest level that holds every prop. Each level above
+// it keeps one in four of the level below, so every chunk holds about as many.
+const fullForestLevel = 3
+
+func (b *builder) placeProps(c *Chunk) {
+	for q := range c.Quarters {
+		c.Quarters[q].Props = c.Quarters[q].Props[:0]
+	}
+	if c.Level > b.layout.PropLevel {
+		return
+	}
+	thinning := max(c.Level-fullForestLevel, 0)
+	b.eachCell(c, float64(int64(world.PropCell)<<thinning), func(i, j int64) {
+		for level := thinning; level > 0; level-- {
+			i, j = survivor(level, i, j)
+		}
+		if p, ok := b.world.Prop(i, j); ok {
+			c.add(p, b.layout.reach(b.lastLevel(i, j)))
+		}
+	})
+	if c.Level == 0 {
+		b.eachCell(c, world.PlantCell, func(i, j int64) {
+			if p, ok := b.world.Plant(i, j); ok {
+				c.add(p, b.layout.reach(0))
+			}
+		})
+	}
+}
+
+// eachCell visits the cells of the given width that overlap the chunk.
+func (b *builder) eachCell(c *Chunk, width float64, visit func(i, j int64)) {
+	x, z := c.Corner()
+	size := b.layout.size(c.Level)
+	for j := floorDiv(z, width); float64(j)*width < z+size; j++ {
+		for i := floorDiv(x, width); float64(i)*width < x+size; i++ {
+			visit(i, j)
+		}
+	}
+}
+
+// survivor picks which of the four squares within a square keeps its prop. It
+// picks at random, or far trees would stand in rows.
+func survivor(thinning int, i, j int64) (int64, int64) {
+	h := uint64(i)*0x9E3779B97F4A7C15 + uint64(j)*0xC2B2AE3D27D4EB4F + uint64(thinning)
+	h = (h ^ h>>32) * 0xD6E8FEB86659FD93
+	return 2*i + int64(h>>63), 2*j + int64(h>>62&1)
+}
+
+// lastLevel is the coarsest level that holds a cell's prop.
+func (b *builder) lastLevel(i, j int64) int {
+	level := fullForestLevel
+	for ; level < b.layout.PropLevel; level++ {
+		if si, sj := survivor(level-fullForestLevel+1, i>>1, j>>1); si != i || sj != j {
+			break
+		}
+		i, j = i>>1, j>>1
+	}
+	return min(level, b.layout.PropLevel)
+}
+
+// add sets a prop on the chunk's surfaces, unless it stands outside.
+func (c *Chunk) add(p world.Prop, reach float64) {
+	x, z := c.Corner()
+	cells := float64(c.Cells)
+	col, row := (p.X-x)/c.Step(), (p.Z-z)/c.Step()
+	if col < 0 || col >= cells || row < 0 || row >= cells {
+		return
+	}
+	quarter := &c.Quarters[int(2*col/cells)+2*int(2*row/cells)]
+	quarter.Props = append(quarter.Props, Prop{
+		Kind: p.Kind, X: float32(p.X - x), Z: float32(p.Z - z),
+		FineY:   c.heightOn(c.Fine, float32(col), float32(row)),
+		CoarseY: c.heightOn(c.Coarse, float32(col), float32(row)),
+		Size:    float32(p.Size), Radius: float32(p.Radius), Turn: float32(p.Turn),
+		Variant: p.Variant, Reach: float32(reach),
+		Vertex: int32(int(row+0.5)*(c.Cells+1) + int(col+0.5)),
+	})
+}

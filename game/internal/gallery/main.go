@@ -1,0 +1,67 @@
+// Gallery renders a fixed set of pictures, by which the game's look is judged.
+//
+//	go run ./game/internal/gallery [-out DIR] [-quality Q] [-size WxH] [PREFIX...]
+//
+// With prefixes it renders only the pictures whose names start with one.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"image"
+	"image/png"
+	"log"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/drawtest"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
+)
+
+func main() {
+	log.SetFlags(0)
+	out := flag.String("out", "gallery", "the folder to write to")
+	quality := flag.String("quality", "high", "low, medium or high")
+	size := flag.String("size", "1280x720", "of each picture")
+	flag.Parse()
+
+	s := &studio{}
+	var err error
+	s.quality, err = render.ParseQuality(*quality)
+	must(err)
+	_, err = fmt.Sscanf(*size, "%dx%d", &s.size.X, &s.size.Y)
+	must(err)
+	must(os.MkdirAll(*out, 0o755))
+
+	drawtest.Run(func() {
+		if why := drawtest.Unavailable(); why != "" {
+			log.Fatal(why)
+		}
+		s.stage = stage.New()
+		for _, p := range pictures() {
+			if flag.NArg() == 0 || slices.ContainsFunc(flag.Args(), func(prefix string) bool { return strings.HasPrefix(p.name, prefix) }) {
+				path := filepath.Join(*out, p.name+".png")
+				must(write(path, p.take(s)))
+				fmt.Println(path)
+			}
+		}
+	})
+}
+
+func write(path string, img image.Image) error {
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	return errors.Join((&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(file, img), file.Close())
+}
+
+func must(err error) {
+	if err != nil {
+		log.Fatal(err)
+	}
+}

@@ -1,0 +1,197 @@
+package main
+
+import (
+	"image"
+	"log"
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+type picture struct {
+	name string
+	take func(*studio) image.Image
+}
+
+// still is a single frame of a free ride, after setUp has changed it.
+func still(name string, setUp func(*studio)) picture {
+	return picture{name, func(s *studio) image.Image {
+		s.freeRide()
+		setUp(s)
+		return s.snap()
+	}}
+}
+
+var canter = sim.Command{Urge: sim.Full}
+
+func pictures() []picture {
+	all := []picture{
+		still("shore", shore), still("swim", swim), still("forest", forest), still("aerial", aerial),
+		still("herd", herd), still("teahouse", teahouse), still("raiders", raiders), still("teapot", teapot),
+		horseFrom("side", 90), horseFrom("front", 155), horseFrom("back", -35),
+		gait("walk", 1.7, 8), gait("trot", 3.6, 6), gait("canter", 7, 4), gait("gallop", 15, 3),
+		{"jump", jump}, {"explosion", explosion}, {"shatter", shatter},
+	}
+	for _, w := range world.Builtins() {
+		all = append(all, still("world-"+w.Name, func(s *studio) { s.begin(w.Name, "", sim.Options{Mode: sim.Free}) }))
+	}
+	for _, seed := range []string{"tea", "horse", "road"} {
+		all = append(all, still("seed-"+seed, func(s *studio) {
+			s.begin("", seed, sim.Options{Mode: sim.Free})
+			s.hold(100, canter)
+		}))
+	}
+	for name, hour := range map[string]float64{"dawn": 6, "noon": 12, "dusk": 18.1, "night": 22} {
+		all = append(all, still("hour-"+name, func(s *studio) { s.view.Hour = hour }))
+	}
+	for look := render.Natural.Next(); look != render.Natural; look = look.Next() {
+		all = append(all, still("look-"+look.String(), func(s *studio) { s.view.Look = look }))
+	}
+	return all
+}
+
+func shore(s *studio) {
+	s.moveTo(func(at, ahead exact.Vec2) bool {
+		return s.all(world.Sand, at, ahead, -1, 1) && s.all(world.Water, at, ahead, 5, 250)
+	})
+}
+
+func swim(s *studio) {
+	shore(s)
+	for i := 0; i < 3000 && !s.horse().Swimming; i++ {
+		s.hold(1, canter)
+	}
+	s.hold(150, canter)
+	s.view.Yaw, s.view.Pitch = 2.2, -0.15
+}
+
+func forest(s *studio) {
+	s.moveTo(func(at, ahead exact.Vec2) bool { return s.all(world.Forest, at, ahead, 5, 120) })
+}
+
+func aerial(s *studio) {
+	h := s.horse()
+	s.lookAt(h.Pos.Add(exact.Vec3{Y: 130}), h.Heading, 400, 70)
+}
+
+func meadow(s *studio) {
+	s.freeRide()
+	s.moveTo(func(at, ahead exact.Vec2) bool { return s.all(world.Grass, at, ahead, -10, 110) && ahead.X < -0.9 })
+}
+
+func horseFrom(side string, degrees float64) picture {
+	return still("horse-"+side, func(s *studio) {
+		meadow(s)
+		s.view.Hour = 14.5
+		s.circle(s.horse(), degrees, 4.2)
+	})
+}
+
+func herd(s *studio) {
+	s.hold(200, sim.Command{})
+	s.circle(s.wildHorse(), 70, 7)
+}
+
+func (s *studio) wildHorse() *sim.Horse {
+	herd, nearest := s.sim.State().Herd, 0
+	if len(herd) == 0 {
+		log.Fatal("there is no herd near the start")
+	}
+	for i := range herd {
+		if herd[i].Pos.Sub(s.horse().Pos).Len() < herd[nearest].Pos.Sub(s.horse().Pos).Len() {
+			nearest = i
+		}
+	}
+	return &herd[nearest]
+}
+
+func teahouse(s *studio) {
+	s.begin("", "", sim.Options{})
+	house := s.sim.State().Teahouses[0]
+	s.lookAt(house.Pos.Add(exact.Vec3{Y: 3.5}), house.Heading+math.Pi+0.5, 17, -0.5)
+}
+
+func raiders(s *studio) {
+	s.begin("", "", sim.Options{})
+	rider := bot.New(s.sim, bot.Unarmed)
+	s.ride(60*120, rider.Command, sim.RaiderStruck)
+	s.hold(20, canter)
+	if band := s.sim.State().Raiders; len(band) > 0 {
+		s.circle(&band[0].Horse, 120, 7)
+	}
+}
+
+func (s *studio) throw(c sim.Command) {
+	c.Buttons |= sim.Throw
+	s.hold(2, c)
+	c.Buttons &^= sim.Throw
+	s.hold(1, c)
+}
+
+func teapot(s *studio) {
+	meadow(s)
+	s.throw(sim.Command{})
+	s.hold(3, sim.Command{})
+	s.lookAt(s.sim.State().Teapots[0].Pos, 0, 1.6, 0.3)
+}
+
+// gait shows one stride at a speed in metres a second, with frames some ticks apart.
+func gait(name string, speed float64, ticks int) picture {
+	return picture{"gait-" + name, func(s *studio) image.Image {
+		meadow(s)
+		keepSpeed := func() sim.Command {
+			c := sim.Command{Urge: sim.AxisOf(speed/8 + (speed - s.horse().Speed))}
+			if speed > 9 {
+				c.Buttons = sim.Gallop
+			}
+			return c
+		}
+		s.ride(240, keepSpeed, 0)
+		return s.strip(func(int) {
+			s.ride(ticks, keepSpeed, 0)
+			s.circle(s.horse(), 90, 3.9)
+		})
+	}}
+}
+
+func jump(s *studio) image.Image {
+	meadow(s)
+	s.hold(200, canter)
+	s.hold(1, sim.Command{Urge: sim.Full, Buttons: sim.Jump})
+	return s.strip(func(int) {
+		s.hold(7, canter)
+		s.circle(s.horse(), 90, 4.5)
+	})
+}
+
+// aftermath shows what follows an event, from some metres away.
+func (s *studio) aftermath(kind sim.EventKind, c sim.Command, away float64) image.Image {
+	s.throw(c)
+	e, ok := s.ride(600, func() sim.Command { return c }, kind)
+	if !ok {
+		log.Fatal("the teapot missed")
+	}
+	s.lookAt(e.Pos.Add(exact.Vec3{Y: 1.6}), s.horse().Heading+0.5, away, 1.2)
+	return s.strip(func(frame int) { s.hold([...]int{1, 3, 5, 8, 12, 20, 30, 70}[frame], sim.Command{}) })
+}
+
+func explosion(s *studio) image.Image {
+	meadow(s)
+	return s.aftermath(sim.TeapotBurst, sim.Command{}, 9)
+}
+
+func shatter(s *studio) image.Image {
+	s.freeRide()
+	s.ride(1, func() sim.Command { return sim.Command{} }, 0)
+	target := s.wildHorse().Pos
+	for i := 0; i < 3000 && target.Sub(s.horse().Pos).Len() > 26; i++ {
+		target = s.wildHorse().Pos
+		way := target.Sub(s.horse().Pos)
+		s.hold(1, sim.Command{Urge: sim.Full / 3, Turn: sim.AxisOf(3 * exact.Wrap(math.Atan2(way.X, -way.Z)-s.horse().Heading))})
+	}
+	return s.aftermath(sim.HorseBurst, sim.Command{Buttons: sim.AimHelp}, 9)
+}

@@ -1,0 +1,37 @@
+package model
+
+// clockPeriod is when a Stride's clock wraps, in seconds. Every rate below makes
+// whole turns in it.
+const clockPeriod = 100 * tau
+
+// carryBody sets the joints that ride on the legs: body, neck, tail and the rider's seat.
+func (s *Stride) carryBody(g *gait) {
+	j := &s.Pose.Joints
+	beat := tau * s.phase
+	grounded := (1 - s.air) * (1 - s.swim)
+	// The nose is highest as the hind legs land, and the body as all four are off the ground.
+	rock := g.rock * cos(beat-0.3) * grounded
+	bounce := (g.bounce*cos(2*beat+0.7) + g.rock*0.6*cos(beat+0.9)) * grounded
+	bank := clamp(s.turn*s.speed*0.016, -0.24, 0.24) * grounded
+	idle := 1 - smoothstep(0, 1.5, s.speed)
+
+	// On a side slope the body sinks toward the lower legs, and rolls only a little.
+	j[Rise] = bounce - g.crouch - 0.14*abs(s.roll) - 0.3*s.pitch*s.pitch - 0.03*s.graze + 0.004*sin(s.Clock*1.7)
+	j[Pitch] = s.pitch*0.85 + rock - 0.07*s.graze + 0.2*s.swim
+	j[Roll] = -s.roll*0.2 - bank
+
+	chew := 0.04 * sin(s.Clock*5.3)
+	j[Neck] = mix(-0.5*g.stretch+rock*0.7-g.bounce*2*cos(2*beat)-s.pitch*0.4+0.05*idle*sin(s.Clock*0.6), -1.62, s.graze)
+	j[Nod] = mix(0.55*g.stretch-rock*0.6+0.3*s.swim+0.05*idle*sin(s.Clock*0.9), 1.2+chew, s.graze)
+	j[Bend] = clamp(-s.turn*0.3, -0.5, 0.5) + 0.25*idle*sin(s.Clock*0.37)*sin(s.Clock*0.23)
+
+	j[TailLift] = 1.35*sqrt(g.stretch) - rock*1.5 + 0.5*s.swim
+	j[TailSwing] = idle*0.5*sin(s.Clock*2.6)*smoothstep(0, 1, sin(s.Clock*0.5)) + (1-idle)*0.13*sin(s.Clock*4.1) + s.turn*0.25
+	j[TailWave] = (g.rock*2.6 + g.bounce*3) * sin(beat-1)
+	j[ManeFlow] = 0.028 * g.stretch * sin(s.Clock*13)
+
+	// The rider stays upright over the horse's rocking, and rises out of the saddle with speed.
+	j[RiderRise] = 0.06*g.stretch*g.stretch + 0.04*s.air - 0.45*bounce + 0.01
+	j[RiderLean] = -0.62*g.stretch*g.stretch - 0.25*s.air - 0.75*j[Pitch]
+	j[RiderTilt] = s.roll*0.2 - bank*0.6
+}

@@ -1,0 +1,97 @@
+package model
+
+import (
+	"image"
+
+	"github.com/mountandteapot/mount-and-teapot/noise"
+)
+
+// groundSize is the side of a ground texture, in texels.
+const groundSize = 256
+
+// PaintGround paints sand, grass, forest floor, rock and snow side by side, each
+// seamless, with smaller copies under it. ground.kage knows the layout. A texel
+// has a shade, the normal's two tilts, and the share of a second colour.
+func PaintGround() *image.RGBA {
+	painters := []func(*canvas){paintSand, paintMeadow, paintForestFloor, paintRock, paintSnow}
+	img := image.NewRGBA(image.Rect(0, 0, len(painters)*(groundSize+1), 2*groundSize+16))
+	for material, paint := range painters {
+		c := newCanvas(groundSize, groundSize)
+		c.wraps = true
+		paint(c)
+		for top := 0; c.width > 0; c = c.halved() {
+			// One more row and column repeat the first, so that filtering needs no wrap.
+			for y := range c.height + 1 {
+				for x := range c.width + 1 {
+					t := c.at(x%c.width, y%c.height)
+					pix := img.Pix[img.PixOffset(material*(groundSize+1)+x, top+y):]
+					pix[0], pix[1], pix[2], pix[3] = toByte(t.colour[0]/2), toByte(t.tilt[0]/2+0.5), toByte(t.tilt[1]/2+0.5), toByte(t.colour[1])
+				}
+			}
+			top += c.height + 1
+		}
+	}
+	return img
+}
+
+// soil is a ground texel. A shade of 1 leaves the material's colour as it is.
+func soil(shade, accent float32, tilt vec2) texel {
+	return texel{colour: vec3{shade, accent}, tilt: tilt, cover: 1}
+}
+
+// tiltOf is the normal's tilt on a relief of noise with the given height, in tile widths.
+func tiltOf(n *noise.Grid, i int, height float32) vec2 { return vec2{-n.DX[i], n.DZ[i]}.Mul(height) }
+
+func (d dice) place() vec2 { return vec2{d.Float32(), d.Float32()} }
+
+func paintSand(c *canvas) {
+	const ripples = 13
+	d, bend := newDice(11), seamless(c.width, 3, noise.Options{Seed: 11, Octaves: 2})
+	c.fill(func(i int, u, v float32) texel {
+		wave := cos(tau * (ripples*u + 3*v + 1.6*bend.Value[i]))
+		tilt := vec2{ripples + 1.6*bend.DX[i], -3 - 1.6*bend.DZ[i]}.Mul(-0.011 * wave)
+		return soil(d.between(0.93, 1.07), 0, tilt)
+	})
+	for range 70 {
+		c.dot(d.place(), d.between(0.003, 0.009), 0.7, soil(d.between(0.6, 1.2), 1, vec2{}))
+	}
+}
+
+func paintMeadow(c *canvas) {
+	d, tufts := newDice(12), seamless(c.width, 7, noise.Options{Seed: 12, Octaves: 2})
+	c.fill(func(i int, _, _ float32) texel { return soil(0.78+0.2*tufts.Value[i], 0.1, vec2{}) })
+	for range 9000 {
+		at := d.place()
+		i := int(at[1]*groundSize)*groundSize + int(at[0]*groundSize)
+		tilt := tiltOf(tufts, i, 0.022).Add(vec2{d.between(-0.2, 0.2), d.between(-0.2, 0.2)})
+		blade := soil(d.between(0.85, 1.3)+0.3*tufts.Value[i], pow(d.Float32(), 5), tilt)
+		c.stroke(at, at.Add(heading(d.between(0, tau), d.between(0.018, 0.04))), 0.004, bladeNib, 0, blade)
+	}
+}
+
+func paintForestFloor(c *canvas) {
+	d, moss := newDice(13), seamless(c.width, 5, noise.Options{Seed: 13, Octaves: 4, Persistence: 0.65})
+	c.fill(func(i int, _, _ float32) texel {
+		return soil(0.95+0.4*moss.Value[i], smoothstep(0.1, -0.2, moss.Value[i])*0.7, tiltOf(moss, i, 0.025))
+	})
+	for range 1500 {
+		at, litter := d.place(), soil(d.between(0.7, 1.6), d.between(0.5, 1), vec2{})
+		c.stroke(at, at.Add(heading(d.between(0, tau), d.between(0.015, 0.035))), d.between(0.002, 0.008), leafNib, 0.3, litter)
+	}
+}
+
+func paintRock(c *canvas) {
+	cracks := seamless(c.width, 4, noise.Options{Seed: 14, Fractal: noise.Turbulence, Octaves: 5, Persistence: 0.55})
+	stain := seamless(c.width, 3, noise.Options{Seed: 15, Octaves: 5, Persistence: 0.7})
+	c.fill(func(i int, _, _ float32) texel {
+		shade := 0.62 + 0.45*smoothstep(-0.85, -0.35, cracks.Value[i]) + 0.35*stain.Value[i]
+		return soil(shade, smoothstep(0, 0.4, stain.Value[i]), tiltOf(cracks, i, 0.03))
+	})
+}
+
+func paintSnow(c *canvas) {
+	d, drifts := newDice(16), seamless(c.width, 4, noise.Options{Seed: 16, Fractal: noise.Ridged, Octaves: 3, Persistence: 0.4})
+	c.fill(func(i int, _, _ float32) texel {
+		return soil(1+0.5*pow(d.Float32(), 60), 0.3-0.5*drifts.Value[i], tiltOf(drifts, i, 0.014))
+	})
+}

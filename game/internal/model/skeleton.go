@@ -1,0 +1,156 @@
+package model
+
+import "github.com/go-gl/mathgl/mgl32"
+
+// Bone is an index into the matrices that pose a mesh.
+type Bone uint8
+
+// The bones of a horse and its rider. Each leg has four, from the top.
+const (
+	body Bone = iota
+	neck
+	crest
+	head
+	mane
+	upperMane
+	dock
+	tail
+	tailTip
+	hips
+	chest
+	face
+	leftArm
+	leftForearm
+	rightArm
+	rightForearm
+	rightHand
+	firstLeg
+	// BoneCount is the most bones that any mesh has.
+	BoneCount = int(firstLeg) + 4*4
+)
+
+var boneNames = [BoneCount]string{
+	"body", "neck", "crest", "head", "mane", "upper mane", "dock", "tail", "tail tip",
+	"hips", "chest", "face", "left arm", "left forearm", "right arm", "right forearm", "right hand",
+	"left fore upper", "left fore middle", "left fore cannon", "left fore hoof",
+	"right fore upper", "right fore middle", "right fore cannon", "right fore hoof",
+	"left hind upper", "left hind middle", "left hind cannon", "left hind hoof",
+	"right hind upper", "right hind middle", "right hind cannon", "right hind hoof",
+}
+
+// Skeleton takes each bone's vertices from where they were modelled to where a
+// pose has them.
+type Skeleton [BoneCount]mgl32.Mat4
+
+// Joint is one number of a [Pose].
+type Joint int
+
+// The joints. Angles are radians from the modelled shape: positive raises what
+// points ahead, turns to the left, or lifts the right side.
+const (
+	Rise Joint = iota // of the body, metres
+	Pitch
+	Roll
+	Neck
+	Nod
+	Bend // of the neck, sideways
+	TailLift
+	TailSwing
+	TailWave
+	ManeFlow  // metres
+	RiderRise // metres
+	RiderLean
+	RiderTilt
+	RiderTwist
+	ArmRaise // the throwing arm
+	ArmOpen  // its elbow
+	GripLift // what is in that hand
+	GripTurn
+	jointCount
+)
+
+// Pose is the whole attitude of a horse and its rider.
+type Pose struct {
+	Joints [jointCount]float32
+	Hooves [4]Hoof // left fore, right fore, left hind, right hind
+}
+
+// Hoof is where a leg ends.
+type Hoof struct {
+	Pos  vec3    // the sole's middle, in the model's space, which stays level
+	Curl float32 // radians by which the toe points down
+	Load float32 // 1 bearing weight, 0 in the air
+}
+
+// Toward returns p moved by the share t of the way to q.
+func (p *Pose) Toward(q *Pose, t float32) (r Pose) {
+	for i := range r.Joints {
+		r.Joints[i] = mix(p.Joints[i], q.Joints[i], t)
+	}
+	for i, a := range p.Hooves {
+		b := q.Hooves[i]
+		r.Hooves[i] = Hoof{mix3(a.Pos, b.Pos, t), mix(a.Curl, b.Curl, t), mix(a.Load, b.Load, t)}
+	}
+	return r
+}
+
+// hinge turns a bone about a point of the modelled shape, and carries it with its parent.
+func hinge(parent *mgl32.Mat4, right, up, ahead float32, turn mgl32.Mat3) mgl32.Mat4 {
+	pivot := vec3{right, up, -ahead}
+	m := turn.Mat4()
+	m.SetCol(3, pivot.Sub(turn.Mul3x1(pivot)).Vec4(1))
+	return parent.Mul4(m)
+}
+
+func turned(pitch, yaw float32) mgl32.Mat3 { return mgl32.Rotate3DY(yaw).Mul3(mgl32.Rotate3DX(pitch)) }
+
+// Take sets the bones from a pose. The rider's are left as they were unless ridden.
+func (s *Skeleton) Take(p *Pose, ridden bool) {
+	j := &p.Joints
+	risen := mgl32.Translate3D(0, j[Rise], 0)
+	s[body] = hinge(&risen, 0, 1.1, 0, mgl32.Rotate3DX(j[Pitch]).Mul3(mgl32.Rotate3DZ(j[Roll])))
+
+	s[neck] = hinge(&s[body], 0, 1.3, 0.56, turned(j[Neck]*0.78, j[Bend]*0.5))
+	s[crest] = hinge(&s[neck], 0, 1.66, 0.84, turned(j[Neck]*0.22, j[Bend]*0.4))
+	s[head] = hinge(&s[crest], 0, 1.92, 1.12, turned(j[Nod], j[Bend]*0.3))
+	s[mane] = s[neck].Mul4(mgl32.Translate3D(j[ManeFlow], abs(j[ManeFlow]), abs(j[ManeFlow])))
+	s[upperMane] = s[crest].Mul4(mgl32.Translate3D(-j[ManeFlow], abs(j[ManeFlow]), abs(j[ManeFlow])))
+
+	s[dock] = hinge(&s[body], 0, 1.43, -0.8, turned(-j[TailLift]*0.65, j[TailSwing]*0.5))
+	s[tail] = hinge(&s[dock], 0, 1.2, -0.97, mgl32.Rotate3DX(j[TailWave]-j[TailLift]*0.25).Mul3(mgl32.Rotate3DZ(j[TailSwing]*0.6)))
+	s[tailTip] = hinge(&s[tail], 0, 0.88, -0.98, mgl32.Rotate3DX(-j[TailWave]*1.6-j[TailLift]*0.1).Mul3(mgl32.Rotate3DZ(j[TailSwing]*0.6)))
+
+	for leg := range p.Hooves {
+		s.reach(leg, &p.Hooves[leg], j[Pitch])
+	}
+	if ridden {
+		s.seat(j)
+	}
+}
+
+func (s *Skeleton) seat(j *[jointCount]float32) {
+	seat := s[body].Mul4(mgl32.Translate3D(0, j[RiderRise], 0))
+	tilt := mgl32.Rotate3DZ(j[RiderTilt] / 2)
+	s[hips] = hinge(&seat, 0, 1.6, 0.04, tilt.Mul3(turned(j[RiderLean]*0.6, j[RiderTwist]*0.2)))
+	s[chest] = hinge(&s[hips], 0, 1.82, 0.05, tilt.Mul3(turned(j[RiderLean]*0.4, j[RiderTwist]*0.55)))
+	s[face] = hinge(&s[chest], 0, 2.24, 0.07, turned(-j[RiderLean]*0.7, j[RiderTwist]*0.25))
+
+	// The rein hand stays over the withers however the rider leans and twists.
+	s[leftArm] = hinge(&s[chest], -0.2, 2.1, 0.06, turned(-j[RiderLean], -j[RiderTwist]*0.6))
+	s[leftForearm] = s[leftArm]
+
+	raised := smoothstep(0, 1.5, j[ArmRaise])
+	s[rightArm] = hinge(&s[chest], 0.2, 2.1, 0.06, mgl32.Rotate3DZ(-0.5*raised).Mul3(mgl32.Rotate3DX(j[ArmRaise]-j[RiderLean])))
+	s[rightForearm] = hinge(&s[rightArm], 0.235, 1.85, 0.11, turned(-j[ArmOpen], -0.5*raised))
+
+	// What the hand holds goes with it, but points as the chest does.
+	grip := s.Hand()
+	held := s[chest].Mat3().Mul3(turned(j[GripLift], j[GripTurn]))
+	s[rightHand] = held.Mat4()
+	s[rightHand].SetCol(3, grip.Sub(held.Mul3x1(modelledHand)).Vec4(1))
+}
+
+var modelledHand = vec3{0.1, 1.815, -0.41}
+
+// Hand is where the rider's throwing hand is.
+func (s *Skeleton) Hand() mgl32.Vec3 { return s[rightForearm].Mul4x1(modelledHand.Vec4(1)).Vec3() }

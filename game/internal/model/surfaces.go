@@ -1,0 +1,108 @@
+package model
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/noise"
+)
+
+var (
+	glaze  = texel{colour: RGB(0xF6F4EE), gloss: 1, cover: 1}
+	cobalt = texel{colour: RGB(0x24479A), gloss: 1, cover: 1}
+)
+
+func (c *canvas) flood(paint texel) { c.fill(func(int, float32, float32) texel { return paint }) }
+
+func paintPlain(c *canvas) { c.flood(grey(1)) }
+
+func paintLamp(c *canvas) { c.flood(texel{colour: vec3{1, 1, 1}, glow: 1, cover: 1}) }
+
+// mottle fills the canvas with grey that wanders by about depth.
+func (c *canvas) mottle(cells float64, octaves int, depth, gloss float32) {
+	n := seamless(c.width, cells, noise.Options{Seed: uint64(octaves), Octaves: octaves, Persistence: 0.7})
+	c.fill(func(i int, _, _ float32) texel {
+		t := grey(1 - depth/2 + depth*n.Value[i])
+		t.gloss = gloss
+		return t
+	})
+}
+
+func paintCoat(c *canvas) { c.mottle(10, 3, 0.2, 0.22) }
+func paintClay(c *canvas) { c.mottle(8, 4, 0.4, 0.05) }
+
+func paintStone(c *canvas) {
+	c.mottle(5, 5, 0.6, 0)
+	d := newDice(3)
+	for range 70 {
+		lichen := texel{colour: vec3{1, 1, 0.7}, cover: 1}
+		c.dot(vec2{d.Float32(), d.Float32()}, d.between(0.006, 0.03), 0, lichen.times(0.45))
+	}
+}
+
+func paintBark(c *canvas) {
+	c.mottle(8, 3, 0.4, 0)
+	d := newDice(4)
+	for range 220 {
+		from := vec2{d.Float32(), d.between(-0.1, 1)}
+		c.stroke(from, from.Add(vec2{d.between(-0.01, 0.01), d.between(0.06, 0.2)}), 0.012, leafNib, 0, grey(0.3).times(0.7))
+	}
+}
+
+// paintRoof paints ribs of glazed tiles that run down the tile.
+func paintRoof(c *canvas) {
+	c.fill(func(_ int, u, v float32) texel {
+		t := grey((0.45 + 0.55*abs(sin(u*math.Pi*14))) * (0.8 + 0.2*fract(v*9)))
+		t.gloss = 0.3
+		return t
+	})
+}
+
+// blossom paints a cobalt flower with a white heart.
+func (c *canvas) blossom(at vec2, radius float32, petals int) {
+	for i := range petals {
+		angle := tau * float32(i) / float32(petals)
+		c.stroke(at, at.Add(heading(angle, radius)), radius*2.1/float32(petals), roundNib, 0, cobalt)
+	}
+	c.dot(at, radius*0.3, 0, glaze)
+	c.dot(at, radius*0.15, 0, cobalt)
+}
+
+// scroll paints a tendril that curls inward, with leaves along it.
+func (c *canvas) scroll(from vec2, angle, length, curl float32) {
+	const pieces = 18
+	for i := range pieces {
+		to := from.Add(heading(angle, length/pieces))
+		c.stroke(from, to.Add(heading(angle, 0.002)), length*0.018, lineNib, 0, cobalt)
+		if i%4 == 1 {
+			c.stroke(to, to.Add(heading(angle-curl*0.9, length*0.2)), length*0.05, leafNib, 0, cobalt)
+		}
+		from, angle = to, angle+curl*(0.06+0.035*float32(i))
+	}
+}
+
+func paintBlossoms(c *canvas) {
+	c.flood(glaze)
+	d := newDice(5)
+	for row := range 3 {
+		for col := range 7 {
+			at := vec2{(float32(col) + 0.5*float32(row%2) + d.between(0.2, 0.5)) / 7, (float32(row) + d.between(0.35, 0.65)) / 3}
+			c.blossom(at, d.between(0.04, 0.055), 6)
+			for _, side := range [2]float32{0, math.Pi} {
+				angle := side + d.between(-0.6, 0.2)
+				c.scroll(at.Add(heading(angle, 0.05)), angle, 0.17, 1)
+			}
+		}
+	}
+}
+
+func paintTeapot(c *canvas) {
+	c.flood(glaze)
+	for _, band := range [][2]float32{{0.04, 0.05}, {0.175, 0.008}, {0.235, 0.028}, {0.3, 0.007}, {0.83, 0.007}, {0.91, 0.04}} {
+		c.stroke(vec2{-0.1, band[0]}, vec2{1.1, band[0]}, band[1], lineNib, 0, cobalt)
+	}
+	c.blossom(vec2{0.5, 0.56}, 0.16, 8)
+	for _, side := range [2]float32{-1, 1} {
+		c.scroll(vec2{0.5 + side*0.15, 0.62}, side*2, 0.42, -side)
+		c.stroke(vec2{0.5 + side*0.5, 0.3}, vec2{0.5 + side*0.5, 0.83}, 0.04, lineNib, 0, cobalt)
+	}
+}

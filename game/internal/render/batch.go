@@ -1,0 +1,110 @@
+package render
+
+import (
+	"slices"
+
+	"github.com/hajimehoshi/ebiten/v2"
+)
+
+// batch is the triangles of one draw call.
+type batch struct {
+	vertices []ebiten.Vertex
+	indices  []uint32
+}
+
+func (b *batch) reset() { b.vertices, b.indices = b.vertices[:0], b.indices[:0] }
+
+// extend makes room for n vertices, and returns them with the index of the first.
+func (b *batch) extend(n int) ([]ebiten.Vertex, uint32) {
+	first := len(b.vertices)
+	b.vertices = slices.Grow(b.vertices, n)[:first+n]
+	return b.vertices[first:], uint32(first)
+}
+
+// rectangle makes the batch one rectangle, from the picture's top left corner.
+func (b *batch) rectangle(width, height float32) *batch {
+	b.reset()
+	for corner := range 4 {
+		x, y := width*float32(corner&1), height*float32(corner>>1)
+		b.vertices = append(b.vertices, ebiten.Vertex{DstX: x, DstY: y, SrcX: x, SrcY: y})
+	}
+	b.indices = append(b.indices, 0, 1, 3, 0, 3, 2)
+	return b
+}
+
+// attributes are what a surface carries to its shader: the source's y, then the
+// colour, then the custom values.
+type attributes [9]float32
+
+// set fills in a vertex so that its shader can undo the affine interpolation:
+// everything is divided by depth, and the source's x is 1 over the depth.
+func (a *attributes) set(v *ebiten.Vertex, x, y, perDepth float32) {
+	v.DstX, v.DstY, v.SrcX, v.SrcY = x, y, perDepth, a[0]*perDepth
+	v.ColorR, v.ColorG, v.ColorB, v.ColorA = a[1]*perDepth, a[2]*perDepth, a[3]*perDepth, a[4]*perDepth
+	v.Custom0, v.Custom1, v.Custom2, v.Custom3 = a[5]*perDepth, a[6]*perDepth, a[7]*perDepth, a[8]*perDepth
+}
+
+// corner is a point of a polygon, in view space.
+type corner struct {
+	right, up, depth float32
+	attributes
+}
+
+// polygon is convex, and has room to be cut twice. It is the slow way, for the
+// few faces that cross the near plane or the shore.
+type polygon struct {
+	corners [6]corner
+	count   int
+}
+
+func (p *polygon) add(c corner) {
+	if p.count < len(p.corners) {
+		p.corners[p.count] = c
+		p.count++
+	}
+}
+
+// cut keeps the part where inside is not negative.
+func (p *polygon) cut(inside func(*corner) float32) {
+	var kept polygon
+	for i := range p.count {
+		a, b := &p.corners[i], &p.corners[(i+1)%p.count]
+		da, db := inside(a), inside(b)
+		if da >= 0 {
+			kept.add(*a)
+		}
+		if da < 0 == (db < 0) {
+			continue
+		}
+		if da < 0 { // always cut from the inside, so that neighbours get the same point
+			a, b, da, db = b, a, db, da
+		}
+		t := da / (da - db)
+		c := corner{right: mix(a.right, b.right, t), up: mix(a.up, b.up, t), depth: mix(a.depth, b.depth, t)}
+		for k := range c.attributes {
+			c.attributes[k] = mix(a.attributes[k], b.attributes[k], t)
+		}
+		kept.add(c)
+	}
+	*p = kept
+}
+
+// polygon adds the part of p that is in front of the eye.
+func (b *batch) polygon(l *Lens, p *polygon) {
+	for i := range p.count {
+		if p.corners[i].depth < nearPlane {
+			p.cut(func(c *corner) float32 { return c.depth - nearPlane })
+			break
+		}
+	}
+	vertices, first := b.extend(p.count)
+	for i := range vertices {
+		c := &p.corners[i]
+		perDepth := 1 / c.depth
+		x, y := l.pixel(c.right, c.up, perDepth)
+		c.set(&vertices[i], x, y, perDepth)
+		if i >= 2 {
+			b.indices = append(b.indices, first, first+uint32(i)-1, first+uint32(i))
+		}
+	}
+}

@@ -1,0 +1,107 @@
+package render
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+)
+
+// palette is the light and the sky at one time of day. light.kage names its parts.
+type palette struct {
+	height                 float32 // of the sun, as the sine of its angle along its path
+	sun, sky               vec3
+	zenith, haze, glow     vec3
+	waterDeep, waterAbsorb vec3
+}
+
+func hour(height float32, sun uint32, sunPower float32, sky uint32, skyPower float32, zenith, haze, glow uint32) palette {
+	return palette{
+		height: height, sun: model.RGB(sun).Mul(sunPower), sky: model.RGB(sky).Mul(skyPower),
+		zenith: model.RGB(zenith), haze: model.RGB(haze), glow: model.RGB(glow),
+		waterDeep: model.RGB(0x1C5A80), waterAbsorb: vec3{1.25, 0.42, 0.3},
+	}
+}
+
+// day goes from midnight to noon. Under the horizon the light is the moon's,
+// and it is dark as the two change places.
+var day = [...]palette{
+	hour(-1, 0x9DB8F0, 0.42, 0x5874C4, 0.34, 0x0C1430, 0x28385E, 0x384C78),
+	hour(-0.25, 0x9DB8F0, 0.42, 0x5874C4, 0.36, 0x0E1836, 0x2C3A62, 0x3A4C78),
+	hour(-0.1, 0x9DB8F0, 0.1, 0x7078C4, 0.46, 0x1E2C5C, 0x6A5A84, 0x4A5280),
+	hour(-0.03, 0xFF7040, 0, 0x9890D0, 0.52, 0x30467E, 0xA8849A, 0xA8849A),
+	hour(0.04, 0xFF8C50, 1.7, 0xA49CD8, 0.56, 0x3C5A98, 0xC8A0A8, 0xFFA050),
+	hour(0.2, 0xFFC080, 2.2, 0xA4B4EC, 0.56, 0x4272B4, 0xC8C4D0, 0xFFD098),
+	hour(0.5, 0xFFE2B0, 2.05, 0xA8C4F8, 0.56, 0x3F7ECB, 0xBDD7EA, 0xF8EAD0),
+	hour(1, 0xFFF4DE, 1.55, 0xB0CCFC, 0.54, 0x3A7CD0, 0xBFDAEE, 0xDDEAF2),
+}
+
+var ominous = palette{
+	sun: model.RGB(0xFF7A58).Mul(1.5), sky: model.RGB(0x9C7488).Mul(0.5),
+	zenith: model.RGB(0x24101C), haze: model.RGB(0x7A2C2A), glow: model.RGB(0xE8642C),
+	waterDeep: model.RGB(0x8A0610), waterAbsorb: vec3{1.5, 9, 8},
+}
+
+func (p *palette) toward(q *palette, t float32) palette {
+	m := func(a, b vec3) vec3 { return a.Add(b.Sub(a).Mul(t)) }
+	return palette{
+		sun: m(p.sun, q.sun), sky: m(p.sky, q.sky), zenith: m(p.zenith, q.zenith), haze: m(p.haze, q.haze),
+		glow: m(p.glow, q.glow), waterDeep: q.waterDeep, waterAbsorb: q.waterAbsorb,
+	}
+}
+
+const (
+	// sunTilt leans the sun's path to the south, so that noon is not flat. The
+	// mountains' shade takes no account of it, as it only shows when the sun is low.
+	sunTilt = 0.5
+	// summer lifts the sun's path, so that it rises at 5:30 and sets at 18:30.
+	summer = 0.13
+	// moonrise is the sun's height at which the moon takes over.
+	moonrise = -0.03
+
+	// These are the twins of constants in clouds.kage.
+	cloudTexel  = 36
+	cloudShadow = 0.72
+)
+
+// daylight is the light of one frame.
+type daylight struct {
+	palette
+	toSun      vec3    // or to the moon
+	side       int     // 0 when that is in the east, 1 in the west
+	slope      float32 // of that, to compare with a skyline
+	night      float32 // 0 by day, up to 1
+	clouds     model.Clouds
+	cloudFrom  float32    // the thickness at which cloud begins
+	cloudShift [2]float32 // where the frame's corner is on the clouds, in texels
+	eyeX, eyeZ float32    // from the frame's corner
+}
+
+func (d *daylight) set(f *Frame, cornerX, cornerZ float64) {
+	east, up := math.Sincos(f.Hour / 24 * 2 * math.Pi)
+	height := float32((summer - up) / (1 + summer))
+	i := 1
+	for i < len(day)-1 && height > day[i].height {
+		i++
+	}
+	d.palette = day[i-1].toward(&day[i], clamp((height-day[i-1].height)/(day[i].height-day[i-1].height), 0, 1))
+	d.night, d.cloudFrom = ease(moonrise, -0.2, height), 0.57
+	if f.Look == Crimson {
+		d.palette, d.cloudFrom = d.toward(&ominous, 1-0.7*d.night), 0.42
+	}
+	if height < moonrise {
+		east, height = -east, 0.25-0.5*height
+	}
+	d.toSun = vec3{float32(east), height * float32(math.Cos(sunTilt)), height * float32(math.Sin(sunTilt))}.Normalize()
+	d.side, d.slope = int(bit(east < 0)), d.toSun[1]/greater(abs(d.toSun[0]), 0.01)+0.03
+
+	const windX, windZ = 7.0, 3.0 // metres a second
+	d.eyeX, d.eyeZ = float32(f.Camera.Pos[0]-cornerX), float32(f.Camera.Pos[2]-cornerZ)
+	d.cloudShift[0] = float32(math.Mod((cornerX-windX*f.Time)/cloudTexel, model.CloudTexels))
+	d.cloudShift[1] = float32(math.Mod((cornerZ-windZ*f.Time)/cloudTexel, model.CloudTexels))
+}
+
+// sunAt is the share of the sun that mountains and clouds leave to a place at an offset.
+func (d *daylight) sunAt(x, z, skyline float32) float32 {
+	thickness := d.clouds.At(2*((x+d.eyeX)/cloudTexel+d.cloudShift[0]), 2*((z+d.eyeZ)/cloudTexel+d.cloudShift[1]))
+	return ease(-0.035, 0.035, d.slope-skyline) * (1 - cloudShadow*ease(d.cloudFrom+0.03, d.cloudFrom+0.14, thickness))
+}

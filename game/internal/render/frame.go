@@ -1,0 +1,75 @@
+package render
+
+import (
+	"github.com/go-gl/mathgl/mgl32"
+	"github.com/go-gl/mathgl/mgl64"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// Frame describes one picture.
+type Frame struct {
+	Camera  Camera
+	Quality Quality
+	Look    Look
+	Hour    float64 // 0 to 24
+	Time    float64 // seconds; it moves the wind, the water and the clouds
+
+	Land  *chunk.Selection // as seen from the camera
+	Water float64
+	Bands world.Bands
+
+	Figures []Figure
+	Sprites []Sprite
+	Bursts  []Burst
+}
+
+// Camera is a level eye.
+type Camera struct {
+	Pos            mgl64.Vec3
+	Heading, Pitch float64 // radians; 0 looks north along the level, and positive east and up
+	FOV            float64 // radians, across the picture's shorter side
+	// Focus is how far away the subject is, in metres, or 0. Solids near it hide
+	// one another most exactly, and trees in front of it turn see-through.
+	Focus float64
+}
+
+// Figure is a mesh somewhere in the world.
+type Figure struct {
+	Mesh   *model.Mesh
+	Shadow *model.Mesh // a plainer mesh to cast its shadow, or nil for none
+	Pos    mgl64.Vec3
+	Turn   mgl32.Mat3   // from the model's axes to the world's; it may scale
+	Bones  []mgl32.Mat4 // nil for a rigid mesh
+	Tint   mgl32.Vec4   // multiplies its colours; the last is its opacity
+}
+
+// Sprite is a square picture from the atlas.
+type Sprite struct {
+	Tile   model.Tile
+	Pos    mgl64.Vec3 // of its middle
+	Radius float32
+	Spin   float32 // radians
+	Tint   mgl32.Vec4
+	// Lying drapes it over the ground or the water. Otherwise it faces the eye.
+	Lying bool
+}
+
+// Burst is the shards of one explosion.
+type Burst struct {
+	Pos     mgl64.Vec3
+	Shards  []Shard
+	Opacity float32
+	Lead    float32 // seconds of each shard's velocity to add, between ticks
+}
+
+// Shard is a loose triangle.
+type Shard struct {
+	Pos, Vel mgl32.Vec3    // from its burst's position
+	Corners  [3]mgl32.Vec3 // from Pos
+	Normal   mgl32.Vec3
+	Colour   mgl32.Vec3
+	UV       [3]mgl32.Vec2
+}

@@ -1,0 +1,78 @@
+package render
+
+import (
+	"math"
+
+	"github.com/go-gl/mathgl/mgl32"
+	"github.com/go-gl/mathgl/mgl64"
+)
+
+type vec3 = mgl32.Vec3
+
+// nearPlane is the least depth that is drawn, in metres.
+const nearPlane = 0.2
+
+// Lens projects the world into a picture. Its view space has x to the right, y
+// up and z ahead; an offset is from the eye, along the world's axes.
+type Lens struct {
+	eye                mgl64.Vec3
+	right, up, forward vec3
+	centreX, centreY   float32 // pixels
+	focal              float32 // pixels a radian, in the middle
+	tanX, tanY         float32 // of half the angles across and up the picture
+	secX, secY         float32
+}
+
+// Lens returns the camera's lens for a picture of the given size in pixels.
+func (c *Camera) Lens(width, height int) Lens {
+	sinH, cosH := math.Sincos(c.Heading)
+	sinP, cosP := math.Sincos(c.Pitch)
+	l := Lens{
+		eye:     c.Pos,
+		right:   vec3{float32(cosH), 0, float32(sinH)},
+		up:      vec3{float32(-sinH * sinP), float32(cosP), float32(cosH * sinP)},
+		forward: vec3{float32(sinH * cosP), float32(sinP), float32(-cosH * cosP)},
+		centreX: float32(width) / 2, centreY: float32(height) / 2,
+	}
+	l.focal = min(l.centreX, l.centreY) / float32(math.Tan(c.FOV/2))
+	l.tanX, l.tanY = l.centreX/l.focal, l.centreY/l.focal
+	l.secX, l.secY = hypot(1, l.tanX), hypot(1, l.tanY)
+	return l
+}
+
+// Project returns where a point is across and down the picture, from 0 to 1
+// when it is in it. For a point behind the eye they give only its direction.
+func (l *Lens) Project(p mgl64.Vec3) (x, y float64, inFront bool) {
+	vx, vy, vz := l.view(l.offset(p))
+	px, py := l.pixel(vx, vy, 1/max(abs(vz), nearPlane))
+	return float64(px / l.centreX / 2), float64(py / l.centreY / 2), vz > nearPlane
+}
+
+func (l *Lens) offset(p mgl64.Vec3) (x, y, z float32) {
+	return float32(p[0] - l.eye[0]), float32(p[1] - l.eye[1]), float32(p[2] - l.eye[2])
+}
+
+// view takes an offset or a direction into view space. The hot paths pass
+// numbers and not vectors, because Go keeps arrays out of registers.
+func (l *Lens) view(x, y, z float32) (right, up, depth float32) {
+	return x*l.right[0] + z*l.right[2], x*l.up[0] + y*l.up[1] + z*l.up[2], x*l.forward[0] + y*l.forward[1] + z*l.forward[2]
+}
+
+func (l *Lens) pixel(right, up, perDepth float32) (x, y float32) {
+	scale := l.focal * perDepth
+	return l.centreX + right*scale, l.centreY - up*scale
+}
+
+// sees reports whether any of a ball in view space may be in the picture.
+func (l *Lens) sees(right, up, depth, radius float32) bool {
+	return abs(right)-depth*l.tanX < radius*l.secX && abs(up)-depth*l.tanY < radius*l.secY && depth+radius > nearPlane
+}
+
+// seesBox is like sees, for a square box along the world's axes about an offset.
+func (l *Lens) seesBox(x, y, z, halfWidth, halfHeight float32) bool {
+	behind := func(axis *vec3, sign, tan float32) bool {
+		nx, ny, nz := l.forward[0]*tan+axis[0]*sign, l.forward[1]*tan+axis[1]*sign, l.forward[2]*tan+axis[2]*sign
+		return nx*x+ny*y+nz*z+(abs(nx)+abs(nz))*halfWidth+abs(ny)*halfHeight < 0
+	}
+	return !behind(&l.right, 1, l.tanX) && !behind(&l.right, -1, l.tanX) && !behind(&l.up, 1, l.tanY) && !behind(&l.up, -1, l.tanY)
+}

@@ -1,0 +1,84 @@
+package render
+
+import "github.com/hajimehoshi/ebiten/v2"
+
+type sources = [4]*ebiten.Image
+
+var blendMax = ebiten.Blend{
+	BlendFactorSourceRGB: ebiten.BlendFactorOne, BlendFactorSourceAlpha: ebiten.BlendFactorOne,
+	BlendFactorDestinationRGB: ebiten.BlendFactorOne, BlendFactorDestinationAlpha: ebiten.BlendFactorOne,
+	BlendOperationRGB: ebiten.BlendOperationMax, BlendOperationAlpha: ebiten.BlendOperationMax,
+}
+
+func (r *Renderer) draw(dst *ebiten.Image, b *batch, p program, blend ebiten.Blend, images sources) {
+	if len(b.indices) == 0 {
+		return
+	}
+	r.options.Blend, r.options.Images = blend, images
+	dst.DrawTrianglesShader32(b.vertices, b.indices, r.programs.get(p), &r.options)
+	r.Stats.DrawCalls++
+	r.Stats.Triangles += len(b.indices) / 3
+}
+
+func (r *Renderer) clear(img *ebiten.Image) {
+	img.Clear()
+	r.Stats.DrawCalls++
+}
+
+// variant is a shader at the frame's quality and look.
+func (r *Renderer) variant(file string, pass int) program {
+	return program{file: file, quality: r.frame.Quality, look: r.frame.Look, pass: pass}
+}
+
+func (r *Renderer) whole() *batch { return r.screen.rectangle(2*r.lens.centreX, 2*r.lens.centreY) }
+
+// drawMask draws the shadows on the ground and the depth of the near figures.
+func (r *Renderer) drawMask(mask *ebiten.Image) {
+	r.clear(mask)
+	r.draw(mask, &r.shadows.batch, program{file: "mask_shadow.kage", quality: r.frame.Quality}, blendMax, sources{r.atlas})
+	r.draw(mask, &r.things.solids, program{file: "mask_solid.kage"}, blendMax, sources{})
+}
+
+func (r *Renderer) drawSky(land *ebiten.Image) {
+	p := r.variant("sky.kage", 0)
+	p.night = int(bit(r.uniforms.light.night > 0))
+	above := r.screen.rectangle(2*r.lens.centreX, r.terrain.horizon.skyBottom(&r.lens))
+	r.draw(land, above, p, ebiten.BlendCopy, sources{r.ground, nil, r.clouds})
+}
+
+func (r *Renderer) drawWater(land, mask *ebiten.Image) {
+	images := sources{r.ground, mask, r.clouds}
+	if r.reflects() {
+		mirror, p := r.mirror.sized(land.Bounds().Size()), r.variant("land.kage", mirrorPass)
+		p.quality = Low // the ripples hide the rest
+		r.clear(mirror)
+		r.draw(mirror, &r.reflection.edge, p, ebiten.BlendSourceOver, images)
+		r.draw(mirror, &r.reflection.near, p, ebiten.BlendSourceOver, images)
+		images[3] = mirror
+	}
+	r.draw(land, &r.terrain.water, r.variant("water.kage", 0), ebiten.BlendCopy, images)
+}
+
+func (r *Renderer) drawLand(land, mask *ebiten.Image) {
+	images := sources{r.ground, mask, r.clouds}
+	r.draw(land, &r.terrain.edge, r.variant("land.kage", edgePass), ebiten.BlendSourceOver, images)
+	r.draw(land, &r.terrain.near, r.variant("land.kage", nearPass), ebiten.BlendCopy, images)
+}
+
+// drawDepth draws the land again for a depth of 24 bits. The lower qualities make
+// do with the 8 bits that the land keeps in alpha, which cost nothing.
+func (r *Renderer) drawDepth(depth *ebiten.Image) {
+	r.clear(depth)
+	r.draw(depth, &r.terrain.edge, program{file: "land_depth.kage"}, ebiten.BlendCopy, sources{})
+	r.draw(depth, &r.terrain.near, program{file: "land_depth.kage"}, ebiten.BlendCopy, sources{})
+}
+
+func (r *Renderer) drawThings(dst, land, mask *ebiten.Image) {
+	r.draw(dst, r.whole(), program{file: "copy.kage"}, ebiten.BlendCopy, sources{land})
+	depth := land
+	if r.frame.Quality == High {
+		depth = r.depth.sized(land.Bounds().Size())
+		r.drawDepth(depth)
+	}
+	r.draw(dst, &r.things.all, r.variant("things.kage", 0), ebiten.BlendSourceOver, sources{r.atlas, mask, depth, r.finish})
+}

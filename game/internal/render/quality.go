@@ -1,0 +1,45 @@
+package render
+
+import "github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
+
+// Quality is how much work a picture may take.
+type Quality int
+
+// The qualities. The shaders know them by these numbers.
+const (
+	Low Quality = iota
+	Medium
+	High
+)
+
+var qualityNames = []string{"low", "medium", "high"}
+
+// ParseQuality reads a quality's name.
+func ParseQuality(name string) (Quality, error) {
+	return parseName[Quality]("quality", name, qualityNames)
+}
+
+func (q Quality) String() string { return qualityNames[q] }
+
+// budget is what a quality draws. Its distances are metres from the eye.
+type budget struct {
+	layout chunk.Layout
+	// How far trees are meshes, and how far these are drawn at all.
+	treeMeshes, plants, boulders, shadows float32
+}
+
+var budgets = [...]budget{
+	Low:    {chunk.Layout{Cells: 8, Distance: 3000, PropLevel: 5}, 16, 16, 110, 90},
+	Medium: {chunk.Layout{Cells: 16, Distance: 4000, PropLevel: 5}, 30, 30, 200, 200},
+	High:   {chunk.Layout{Cells: 28, Distance: 6000, PropLevel: 5}, 80, 60, 400, 440},
+}
+
+// Layout is how the land is cut up at this quality, out to a distance in
+// metres. A distance of 0 is the quality's own.
+func (q Quality) Layout(distance float64) chunk.Layout {
+	layout := budgets[q].layout
+	if distance > 0 {
+		layout.Distance = distance
+	}
+	return layout
+}

@@ -1,0 +1,116 @@
+// Package render draws a frame's description with Ebitengine. It knows nothing
+// of the rules. docs/renderer.md explains its passes.
+package render
+
+import (
+	"image"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+)
+
+// Renderer draws frames, one at a time.
+type Renderer struct {
+	// Stats are the last frame's.
+	Stats Stats
+
+	atlas, finish, ground, clouds *ebiten.Image
+	// These are as large as the picture, and made when first needed.
+	land, mask, depth, mirror, jagged target
+
+	programs programs
+	uniforms uniforms
+	options  ebiten.DrawTrianglesShaderOptions
+
+	frame               *Frame
+	lens                Lens
+	terrain, reflection terrain
+	props               props
+	things              things
+	shadows             shadows
+	screen              batch
+}
+
+// Stats count the work of a frame.
+type Stats struct{ Triangles, DrawCalls int }
+
+// New paints the textures.
+func New() *Renderer {
+	r := &Renderer{programs: programs{}}
+	r.uniforms.bind()
+	r.options.Uniforms = r.uniforms.byName
+	r.props = props{things: &r.things, shadows: &r.shadows}
+	r.uniforms.light.clouds = model.PaintClouds()
+	atlas := model.PaintAtlas()
+	r.atlas, r.finish = texture(atlas.Colour), texture(atlas.Finish)
+	r.ground, r.clouds = texture(model.PaintGround()), texture(r.uniforms.light.clouds.RGBA)
+	return r
+}
+
+// Prepare does a frame's work on the CPU: it projects, culls and sorts. The
+// frame must not change until it is drawn.
+func (r *Renderer) Prepare(f *Frame, size image.Point) {
+	r.frame, r.lens, r.Stats = f, f.Camera.Lens(size.X, size.Y), Stats{}
+	l, light := &r.lens, &r.uniforms.light
+	r.uniforms.set(f, l)
+	r.things.reset(l, f, light)
+	r.shadows.begin(l, f, light.toSun)
+	r.props.begin(f)
+
+	props := &r.props
+	if !f.Look.hasProps() {
+		props = nil
+	}
+	r.terrain.build(l, f, light.side, 1, props)
+	if r.reflects() {
+		r.reflection.build(l, f, light.side, -1, nil)
+	}
+	for i := range f.Figures {
+		r.things.figure(&f.Figures[i])
+		if f.Figures[i].Shadow != nil {
+			r.shadows.figure(&f.Figures[i])
+		}
+	}
+	for i := range f.Sprites {
+		r.things.sprite(&f.Sprites[i])
+	}
+	for i := range f.Bursts {
+		r.things.burst(&f.Bursts[i])
+	}
+	r.things.sort()
+}
+
+func (r *Renderer) reflects() bool {
+	return r.frame.Quality == High && len(r.terrain.water.indices) > 0
+}
+
+// Draw fills dst, which has the size that the frame was prepared for.
+func (r *Renderer) Draw(dst *ebiten.Image) {
+	size := dst.Bounds().Size()
+	mask, land := r.mask.sized(size), r.land.sized(size)
+	r.drawMask(mask)
+	r.drawSky(land)
+	r.drawWater(land, mask)
+	r.drawLand(land, mask)
+	if r.frame.Quality == Low {
+		r.drawThings(dst, land, mask)
+		return
+	}
+	jagged := r.jagged.sized(size)
+	r.drawThings(jagged, land, mask)
+	r.draw(dst, r.whole(), program{file: "smooth.kage"}, ebiten.BlendCopy, sources{jagged})
+}
+
+// Close frees the renderer's images and shaders.
+func (r *Renderer) Close() {
+	for _, img := range []*ebiten.Image{r.atlas, r.finish, r.ground, r.clouds} {
+		img.Deallocate()
+	}
+	for _, t := range []*target{&r.land, &r.mask, &r.depth, &r.mirror, &r.jagged} {
+		t.free()
+	}
+	for _, shader := range r.programs {
+		shader.Deallocate()
+	}
+}

@@ -1,0 +1,116 @@
+package render
+
+import "github.com/mountandteapot/mount-and-teapot/game/internal/model"
+
+// shadows lays what trees and figures cast on the ground, as seen in the
+// picture. They go into the mask, which the land then reads at its own pixel.
+type shadows struct {
+	batch
+	lens  *Lens
+	frame *Frame
+	// awayX, awayZ is the level direction in which shadows fall; stretch is their length over height.
+	awayX, awayZ, stretch float32
+	skin                  skin
+}
+
+// longestShadow caps a shadow's length over its caster's height.
+const longestShadow = 3
+
+func (s *shadows) begin(l *Lens, f *Frame, toSun vec3) {
+	s.reset()
+	level := greater(hypot(toSun[0], toSun[2]), 1e-3)
+	s.lens, s.frame, s.awayX, s.awayZ = l, f, -toSun[0]/level, -toSun[2]/level
+	s.stretch = level / greater(toSun[1], level/longestShadow)
+}
+
+// onSlope is the stretch on ground with the given gradient: shorter uphill.
+func (s *shadows) onSlope(dhdx, dhdz float32) float32 {
+	return 1 / greater(1/s.stretch+dhdx*s.awayX+dhdz*s.awayZ, 1.0/longestShadow)
+}
+
+// groundAt is the height from the eye of the ground or the water at an offset.
+func (s *shadows) groundAt(x, z float32) float32 {
+	return greater(s.frame.Land.Height(x, z), float32(s.frame.Water)) - float32(s.lens.eye[1])
+}
+
+// picture casts the outline of a tile, from an offset on the ground.
+func (s *shadows) picture(tile *model.Tile, x, y, z, halfWidth, length, strength float32) {
+	l := s.lens
+	right, up, depth := l.view(x+s.awayX*length/2, y, z+s.awayZ*length/2)
+	if !l.sees(right, up, depth, length*0.6+halfWidth) {
+		return
+	}
+	pieces := 1 // near the eye it must follow the ground more closely
+	if depth < 60 && length > 6 {
+		pieces = 4
+	}
+	m := mipFor(tile.Width*greater(depth, 10)/(l.focal*halfWidth), 3)
+	edge := func(t, side float32) (c corner) {
+		px, pz := x+s.awayX*length*t-s.awayZ*halfWidth*side, z+s.awayZ*length*t+s.awayX*halfWidth*side
+		c.right, c.up, c.depth = l.view(px, s.groundAt(px, pz), pz)
+		c.attributes[1] = m.x + (tile.X+tile.Width/2)*m.scale + side*(tile.Width*m.scale/2-0.5)
+		c.attributes[2] = m.y + tile.Y*m.scale + 0.5 + (1-t)*(tile.Height*m.scale-1)
+		c.attributes[3] = strength
+		return c
+	}
+	a, b := edge(0, -1), edge(0, 1)
+	for i := 1; i <= pieces; i++ {
+		t := float32(i) / float32(pieces)
+		c, d := edge(t, 1), edge(t, -1)
+		s.polygon(l, &polygon{[6]corner{a, b, c, d}, 4})
+		a, b = d, c
+	}
+}
+
+// figure casts a mesh along the light onto the plane of the ground under it.
+func (s *shadows) figure(f *Figure) {
+	l, m := s.lens, f.Shadow
+	x, y, z := l.offset(f.Pos)
+	ground, floor := s.frame.Land.Nearest(x, z), s.groundAt(x, z)
+	dhdx, dhdz := ground.DHDX, ground.DHDZ
+	if ground.Height < float32(s.frame.Water) {
+		dhdx, dhdz = 0, 0
+	}
+	stretch := s.onSlope(dhdx, dhdz)
+	// flatten moves a vector along the light by its height over the plane.
+	flatten := func(x, y, z float32) (float32, float32, float32) {
+		along := (y - dhdx*x - dhdz*z) * stretch
+		x, z = x+s.awayX*along, z+s.awayZ*along
+		return x, dhdx*x + dhdz*z, z
+	}
+	turn := f.Turn
+	for col := 0; col < 9; col += 3 {
+		turn[col], turn[col+1], turn[col+2] = flatten(turn[col], turn[col+1], turn[col+2])
+	}
+	shiftX, shiftY, shiftZ := flatten(0, y-floor, 0)
+	place := l.placed(&turn, x+shiftX, floor+shiftY, z+shiftZ)
+	if right, up, depth := place.point(&m.Centre); !l.sees(right, up, depth, m.Radius*(1+stretch)) {
+		return
+	}
+	s.skin.pose(&place, f.Bones)
+	// What is under water casts nothing on it.
+	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor))
+}
+
+func (s *shadows) mesh(m *model.Mesh, strength float32) {
+	texel := model.PlainTile.At(0.5, 0.5)
+	a := attributes{0, texel[0], texel[1], strength}
+	vertices, first := s.extend(len(m.Vertices))
+	for i := range vertices {
+		right, up, depth := s.skin.point(&m.Vertices[i])
+		perDepth := 1 / depth
+		x, y := s.lens.pixel(right, up, perDepth)
+		a.set(&vertices[i], x, y, perDepth)
+		if depth < nearPlane {
+			vertices[i].SrcX = 0
+		}
+	}
+	for n := range m.Triangles {
+		tri := &m.Triangles[n]
+		a, b, c := &vertices[tri[0]], &vertices[tri[1]], &vertices[tri[2]]
+		// The faces that the light falls on are enough to fill the outline.
+		if (b.DstX-a.DstX)*(c.DstY-a.DstY) < (b.DstY-a.DstY)*(c.DstX-a.DstX) && a.SrcX > 0 && b.SrcX > 0 && c.SrcX > 0 {
+			s.indices = append(s.indices, first+uint32(tri[0]), first+uint32(tri[1]), first+uint32(tri[2]))
+		}
+	}
+}

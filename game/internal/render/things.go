@@ -1,0 +1,118 @@
+package render
+
+import (
+	"math"
+
+	"github.com/go-gl/mathgl/mgl32"
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+)
+
+// things collects everything that is not land or water into one batch, sorted
+// from far to near. Things are small in depth, so they need no correction for
+// perspective, and their shader hides them behind the land.
+type things struct {
+	all batch
+	// solids are the near figures again, for the mask that lets their parts hide one another.
+	solids batch
+
+	lens  *Lens
+	frame *Frame
+	light *daylight
+
+	unsorted []uint32    // indices, a thing after a thing
+	spans    [][2]uint32 // of unsorted
+	order    order
+
+	skin      skin
+	triangles order // of one mesh
+}
+
+func (t *things) reset(l *Lens, f *Frame, light *daylight) {
+	t.lens, t.frame, t.light = l, f, light
+	t.all.reset()
+	t.solids.reset()
+	t.order.reset()
+	t.unsorted, t.spans = t.unsorted[:0], t.spans[:0]
+}
+
+// close ends a thing whose indices began at from.
+func (t *things) close(from int, key uint16) {
+	t.order.add(key, len(t.spans))
+	t.spans = append(t.spans, [2]uint32{uint32(from), uint32(len(t.unsorted))})
+}
+
+func (t *things) sort() {
+	for _, entry := range t.order.sorted() {
+		span := t.spans[uint32(entry)]
+		t.all.indices = append(t.all.indices, t.unsorted[span[0]:span[1]]...)
+	}
+}
+
+// paint is how a thing is coloured and lit.
+type paint struct {
+	red, green, blue, opacity float32
+	// sun is the share of sunlight; negative also takes the shadows on the ground.
+	sun float32
+}
+
+func painted(tint mgl32.Vec4, sun float32) paint {
+	return paint{tint[0], tint[1], tint[2], tint[3], sun}
+}
+
+// mip is one of the atlas's copies.
+type mip struct{ x, y, scale float32 }
+
+var mips = func() (all [model.AtlasLevels]mip) {
+	for level := range all {
+		all[level].x, all[level].y, all[level].scale = model.AtlasLevel(level)
+	}
+	return all
+}()
+
+// mipFor picks the copy in which a pixel spans about one texel, or else the smallest allowed.
+func mipFor(texelsPerPixel float32, smallest int) *mip {
+	level := int(math.Float32bits(texelsPerPixel*1.3)>>23) - 127
+	return &mips[min(max(level, 0), smallest)]
+}
+
+func (p *paint) set(v *ebiten.Vertex, x, y, depth, texelX, texelY, normalRight, normalUp float32) {
+	v.DstX, v.DstY, v.SrcX, v.SrcY = x, y, texelX, texelY
+	v.ColorR, v.ColorG, v.ColorB, v.ColorA = p.red, p.green, p.blue, p.opacity
+	v.Custom0, v.Custom1, v.Custom2, v.Custom3 = normalRight, normalUp, depth, p.sun
+}
+
+// card is a flat picture that faces the eye. Its vectors are in view space.
+type card struct {
+	right, up, depth float32 // the middle of its foot
+	acrossX, acrossY float32 // from there to a side
+	riseX, riseY     float32 // from its foot to its top
+	normalUp         float32
+}
+
+func (t *things) card(c *card, tile *model.Tile, p *paint, key uint16) {
+	perDepth := 1 / c.depth
+	x, y := t.lens.pixel(c.right, c.up, perDepth)
+	scale := t.lens.focal * perDepth
+	ax, ay, rx, ry := c.acrossX*scale, -c.acrossY*scale, c.riseX*scale, -c.riseY*scale
+	m := mipFor(tile.Height/(abs(rx)+abs(ry)), model.AtlasLevels-1)
+	// Half a texel in, so that filtering stays on the tile.
+	left, top := m.x+tile.X*m.scale+0.5, m.y+tile.Y*m.scale+0.5
+	right, bottom := left+tile.Width*m.scale-1, top+tile.Height*m.scale-1
+
+	v, n := t.all.extend(4)
+	p.set(&v[0], x-ax, y-ay, c.depth, left, bottom, 0, c.normalUp)
+	p.set(&v[1], x+ax, y+ay, c.depth, right, bottom, 0, c.normalUp)
+	p.set(&v[2], x-ax+rx, y-ay+ry, c.depth, left, top, 0, c.normalUp)
+	p.set(&v[3], x+ax+rx, y+ay+ry, c.depth, right, top, 0, c.normalUp)
+	from := len(t.unsorted)
+	t.unsorted = append(t.unsorted, n, n+1, n+3, n, n+3, n+2)
+	t.close(from, key)
+}
+
+// sunOn is the share of the sun at an offset.
+func (t *things) sunOn(x, z float32) float32 {
+	ground := t.frame.Land.Nearest(x, z)
+	return t.light.sunAt(x, z, ground.Skyline[t.light.side]) * (1 - 0.45*ground.Forest)
+}

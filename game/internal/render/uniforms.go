@@ -1,0 +1,83 @@
+package render
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+)
+
+// cornerStep is the twin of the constant in camera.kage.
+const cornerStep = 512
+
+// hazePerMetre makes a valley 4 km away about half haze.
+const hazePerMetre = 1.0 / 6500
+
+// rippleLayers are cells a metre, and the drift east and south in metres a second.
+var rippleLayers = [4][3]float64{{1.9, 0.22, 0.3}, {0.83, -0.35, 0.12}, {0.21, 0.5, -0.3}, {0.04, 0.6, 0.5}}
+
+// uniforms are shared by all the shaders, which explain them. The map holds
+// slices of the other fields, so setting them allocates nothing.
+type uniforms struct {
+	byName map[string]any
+
+	corner                        [2]int32
+	eye, right, up, forward, lens vec3
+	groundLight, air, cloud       vec3
+	light                         daylight
+	bands, land                   [4]float32
+	water, night, focus           [1]float32
+	bandColours                   [6 * 3]float32
+	rippleCells                   [len(rippleLayers) * 2]int32
+	ripples                       [len(rippleLayers) * 3]float32
+}
+
+func (u *uniforms) bind() {
+	d := &u.light
+	u.byName = map[string]any{
+		"Corner": u.corner[:], "Eye": u.eye[:], "Right": u.right[:], "Up": u.up[:], "Forward": u.forward[:], "Lens": u.lens[:],
+		"Sun": d.toSun[:], "SunLight": d.sun[:], "SkyLight": d.sky[:], "GroundLight": u.groundLight[:],
+		"Zenith": d.zenith[:], "Haze": d.haze[:], "Glow": d.glow[:], "Air": u.air[:], "Cloud": u.cloud[:], "Night": u.night[:],
+		"WaterLevel": u.water[:], "Deep": d.waterDeep[:], "Absorb": d.waterAbsorb[:],
+		"RippleCells": u.rippleCells[:], "Ripples": u.ripples[:],
+		"Bands": u.bands[:], "Land": u.land[:], "BandColours": u.bandColours[:], "Focus": u.focus[:],
+	}
+}
+
+func (u *uniforms) set(f *Frame, l *Lens) {
+	cornerX, cornerZ := math.Round(l.eye[0]/cornerStep)*cornerStep, math.Round(l.eye[2]/cornerStep)*cornerStep
+	d := &u.light
+	d.set(f, cornerX, cornerZ)
+
+	u.corner = [2]int32{int32(cornerX / cornerStep), int32(cornerZ / cornerStep)}
+	u.eye, u.right, u.up, u.forward = vec3{d.eyeX, float32(l.eye[1]), d.eyeZ}, l.right, l.up, l.forward
+	u.lens, u.focus[0] = vec3{l.centreX, l.centreY, 1 / l.focal}, float32(f.Camera.Focus)
+
+	// What faces down is lit by the sunlit ground.
+	bounce := d.sky.Add(d.sun.Mul(greater(d.toSun[1], 0)))
+	u.groundLight = vec3{bounce[0] * 0.24, bounce[1] * 0.25, bounce[2] * 0.17}
+	reach := greater(float32(f.Land.Distance), 1)
+	u.air, u.night[0] = vec3{hazePerMetre, reach * edgeFrom, reach * 0.99}, d.night
+	u.cloud = vec3{d.cloudShift[0], d.cloudShift[1], d.cloudFrom}
+
+	u.setLand(f)
+	for i, layer := range rippleLayers {
+		for axis, corner := range [2]float64{cornerX, cornerZ} {
+			at := (corner - layer[1+axis]*f.Time) * layer[0]
+			u.rippleCells[2*i+axis], u.ripples[3*i+axis] = int32(int64(math.Floor(at))), float32(at-math.Floor(at))
+		}
+		u.ripples[3*i+2] = float32(layer[0])
+	}
+}
+
+func (u *uniforms) setLand(f *Frame) {
+	b := &f.Bands
+	// A band that a recipe leaves out has no top, and a shader cannot take infinity.
+	finite := func(x float64) float32 { return float32(min(max(x, -1e7), 1e7)) }
+	u.water[0] = finite(f.Water)
+	u.bands = [4]float32{finite(b.Sand), finite(b.Grass), finite(b.Forest), finite(b.Rock)}
+	u.land = [4]float32{finite(max(b.Cliff, 0.01)), finite(b.Low), finite(max(b.High, b.Low+1)), u.light.slope}
+	for i, c := range b.Colours {
+		linear := model.RGB(uint32(c.R)<<16 | uint32(c.G)<<8 | uint32(c.B))
+		copy(u.bandColours[3*i:], linear[:])
+	}
+}

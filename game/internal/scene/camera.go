@@ -1,0 +1,125 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/go-gl/mathgl/mgl64"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+const (
+	defaultFOV = 54 // degrees
+	// fullGallop is the speed at which the view is widest, in metres a second.
+	fullGallop = 16
+
+	// The camera hangs on a boom from a pivot over the rider. It is off to the
+	// right, so that the horse shows its side and the way ahead is clear.
+	pivotHeight = 2.35
+	boomLength  = 6.3
+	boomAside   = 0.75
+	boomSlope   = 0.15  // radians by which it rises behind the pivot
+	gazeSlope   = -0.07 // radians; the camera looks over the rider, not at them
+
+	// headroom is the least height of the camera over ground or water, in metres.
+	headroom = 0.7
+)
+
+// chase is the camera that swings in behind the horse.
+type chase struct {
+	before, now rig
+	started     bool
+	kick        float64 // radians of shake left
+}
+
+// rig is the camera at one tick, before the player has looked around.
+type rig struct {
+	pivot          mgl64.Vec3
+	heading, pitch float64
+	pace           float64 // 0 standing, 1 at full gallop
+}
+
+func (c *chase) follow(h *sim.Horse) {
+	goal := rig{vec(h.Pos), h.Heading, 0.55 * h.Pitch, max(h.Speed, 0) / fullGallop}
+	goal.pivot[1] += pivotHeight
+	if h.Airborne {
+		goal.pitch = c.now.pitch
+	}
+	if !c.started {
+		c.started, c.now = true, goal
+	}
+	c.before = c.now
+	// Each closes its gap at a rate a second. Only the height lags, so the horse stays in place.
+	c.now = rig{
+		pivot:   mgl64.Vec3{goal.pivot[0], exact.Lerp(c.now.pivot[1], goal.pivot[1], 9*tick), goal.pivot[2]},
+		heading: exact.Wrap(lerpAngle(c.now.heading, goal.heading, 4.5*tick)),
+		pitch:   exact.Lerp(c.now.pitch, goal.pitch, 2*tick),
+		pace:    exact.Lerp(c.now.pace, goal.pace, 2.5*tick),
+	}
+	c.kick *= 1 - 7*tick
+}
+
+// aim places the camera for a frame.
+func (s *Scene) aim(v *View) render.Camera {
+	fov := v.FOV
+	if fov == 0 {
+		fov = defaultFOV
+	}
+	if v.Free != nil {
+		pos := vec(v.Free.Pos)
+		pos[1] = max(pos[1], s.surface(pos)+0.3)
+		return render.Camera{Pos: pos, Heading: v.Free.Heading, Pitch: v.Free.Pitch, FOV: mgl64.DegToRad(fov), Focus: s.focusFrom(pos)}
+	}
+
+	a, b := &s.camera.before, &s.camera.now
+	pivot, pace := lerp(a.pivot, b.pivot, v.Between), exact.Lerp(a.pace, b.pace, v.Between)
+	heading := lerpAngle(a.heading, b.heading, v.Between) + v.Yaw
+	pitch := mgl64.Clamp(exact.Lerp(a.pitch, b.pitch, v.Between)+v.Pitch, -1.4, 1.4)
+	pos, lifted := s.boom(pivot, heading, min(boomSlope-pitch, 1.45))
+
+	c := render.Camera{Pos: pos, Heading: heading, Pitch: pitch + gazeSlope - 0.75*lifted*float64(ease(0.5, 0, v.Pitch)), Focus: s.focusFrom(pos)}
+	if !v.LessMotion {
+		fov += 11 * pace * pace
+		c.Pitch += s.camera.kick * math.Sin(s.frame.Time*47)
+		c.Heading += s.camera.kick * 0.5 * math.Sin(s.frame.Time*31)
+	}
+	c.FOV = mgl64.DegToRad(fov)
+	return c
+}
+
+// boom returns the camera's place, and the radians by which the ground made it
+// rise. It rises until all of the boom is clear, which changes smoothly as the
+// ground goes by.
+func (s *Scene) boom(pivot mgl64.Vec3, heading, slope float64) (pos mgl64.Vec3, lifted float64) {
+	sin, cos := math.Sincos(heading)
+	back := boomLength * math.Cos(slope)
+	reach := mgl64.Vec3{cos*boomAside - sin*back, boomLength * math.Sin(slope), sin*boomAside + cos*back}
+	rise := reach[1]
+	for _, share := range [...]float64{0.5, 0.75, 1} {
+		rise = max(rise, (s.surface(pivot.Add(reach.Mul(share)))+headroom-pivot[1])/share)
+	}
+	lifted = math.Atan2(rise, back) - slope
+	reach[1] = rise
+	return pivot.Add(reach), lifted
+}
+
+// surface is the height of the ground or the water under a point.
+func (s *Scene) surface(p mgl64.Vec3) float64 { return max(s.world.Height(p[0], p[2]), s.frame.Water) }
+
+// focusFrom is the distance to the player's horse, while that is near.
+func (s *Scene) focusFrom(eye mgl64.Vec3) float64 {
+	const farthest = 14 // metres
+	distance := vec(s.state.Horse.Pos).Add(mgl64.Vec3{0, 1.5, 0}).Sub(eye).Len()
+	if distance > farthest {
+		return 0
+	}
+	return distance * 0.95
+}
+
+// shake kicks the camera for a blast, the less the farther away it is.
+func (s *Scene) shake(at exact.Vec3, radians float64) {
+	distance := vec(at).Sub(s.camera.now.pivot).Len()
+	s.camera.kick = max(s.camera.kick, radians/(1+distance/15))
+}

@@ -1,0 +1,160 @@
+package scene
+
+import (
+	"github.com/go-gl/mathgl/mgl32"
+	"github.com/go-gl/mathgl/mgl64"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+var (
+	terracotta = model.RGB(0xB5583A)
+
+	steam    = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 1.3, radius: 0.15, growth: 1.15, fall: -2.2, drag: 3.5}
+	wisp     = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.4}, life: 0.5, radius: 0.08, growth: 0.25, fall: -1, drag: 3}
+	flash    = stuff{tile: model.SparkTile, tint: model.RGB(0xFFF6D8).Vec4(1), life: 0.16, radius: 0.8, growth: 1.9}
+	glint    = stuff{tile: model.SparkTile, tint: opaque, life: 0.14, radius: 0.08, growth: 0.16}
+	tea      = stuff{tile: model.DropTile, tint: model.RGB(0xC8741E).Vec4(0.9), life: 1, radius: 0.06, growth: 0.03, fall: 11, drag: 0.8}
+	stain    = stuff{tile: model.SplatTile, tint: model.RGB(0x5E3414).Vec4(0.7), life: 14, radius: 1.9, growth: 0.3, lying: true}
+	shock    = stuff{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 0.4, radius: 0.5, growth: 4.5, lying: true}
+	clayDust = stuff{tile: model.PuffTile, tint: model.RGB(0xD89A74).Vec4(0.55), life: 1.4, radius: 0.3, growth: 1.1, fall: -0.3, drag: 3}
+	droplet  = stuff{tile: model.DropTile, tint: model.RGB(0xE8F6FF).Vec4(0.85), life: 1.1, radius: 0.045, fall: 10, drag: 0.5}
+	spume    = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.7}, life: 0.8, radius: 0.15, growth: 0.45, fall: 7, drag: 1}
+	ripple   = stuff{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.42}, life: 2, radius: 0.35, growth: 2, lying: true}
+	foam     = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.4}, life: 1.5, radius: 0.45, growth: 0.5, lying: true}
+
+	// dusts are what a hoof kicks up on each kind of ground.
+	dusts = [...]stuff{
+		world.Sand: dust(0xE3CF9F, 0.5), world.Grass: dust(0xB9B282, 0.2), world.Forest: dust(0x8A7A58, 0.2),
+		world.Rock: dust(0xA8A098, 0.3), world.Snow: dust(0xFFFFFF, 0.7),
+	}
+)
+
+func dust(hex uint32, opacity float32) stuff {
+	return stuff{tile: model.PuffTile, tint: model.RGB(hex).Vec4(opacity), life: 0.6, radius: 0.1, growth: 0.4, fall: -0.2, drag: 3}
+}
+
+func up(speed float32) mgl32.Vec3 { return mgl32.Vec3{0, speed, 0} }
+
+// react starts what an event looks like.
+func (s *Scene) react(e *sim.Event) {
+	pos := vec(e.Pos)
+	chest := pos.Add(mgl64.Vec3{0, 1.4, 0})
+	switch e.Kind {
+	case sim.TeapotBurst:
+		s.explode(e)
+	case sim.TeapotSplashed:
+		s.splash(pos, 1)
+	case sim.StoneSplashed, sim.EnteredWater:
+		s.splash(pos, 0.55)
+	case sim.HorseBurst:
+		s.shatterHorse(e)
+		s.spray(&glint, 8, chest, up(2), 7, 2)
+	case sim.RaiderBurst:
+		s.shatterHorse(e)
+		s.spray(&clayDust, 6, chest, up(0.5), 3.5, 1)
+	case sim.RaiderCracked, sim.StoneLanded:
+		s.spray(&clayDust, 4, pos.Add(mgl64.Vec3{0, 0.5, 0}), up(1.5), 2.5, 0.7)
+	case sim.BandAppeared:
+		s.spray(&clayDust, 10, chest, up(1), 12, 2.5)
+	case sim.HurdleBroken:
+		s.bursts.shatter(s, model.Hurdle(), nil, pos, facing(e.Heading), narrow(vec(s.state.Horse.Vel)).Mul(0.5), 3, 0)
+	case sim.CupBroken:
+		s.bursts.shatter(s, model.Teapot(model.Rough), nil, chest, mgl32.Ident3().Mul(0.5), narrow(vec(s.state.Horse.Vel)), 3, 0)
+		s.shake(e.Pos, 0.04)
+	case sim.Stumbled:
+		s.shake(e.Pos, 0.02)
+	case sim.TeahouseReached:
+		s.spray(&glint, 24, vec(s.state.Horse.Pos).Add(mgl64.Vec3{0, 2, 0}), narrow(vec(s.state.Horse.Vel)), 9, 1.5)
+	}
+}
+
+func (s *Scene) explode(e *sim.Event) {
+	pos := vec(e.Pos).Add(mgl64.Vec3{0, sim.TeapotRadius, 0})
+	onward := narrow(vec(e.Vel)).Mul(0.1)
+	onward[1] = 0
+	s.bursts.shatter(s, model.Teapot(model.Rough), nil, pos, tumble(e.ID, 1), onward.Add(up(3.5)), 7.5, 1.1)
+	s.emit(&flash, pos, mgl32.Vec3{}, 1)
+	s.spray(&steam, 7, pos, up(3), 4.5, 1)
+	s.spray(&tea, 26, pos, onward.Add(up(5)), 4, 1)
+	s.emit(&shock, pos, mgl32.Vec3{}, 1)
+	if s.world.Height(pos[0], pos[2]) > s.frame.Water {
+		s.emit(&stain, pos, mgl32.Vec3{}, 1)
+	}
+	s.shake(e.Pos, 0.018)
+}
+
+func (s *Scene) shatterHorse(e *sim.Event) {
+	m := s.mounts.find(e.ID)
+	if m == nil {
+		return
+	}
+	m.skeleton.Take(&m.stride.Pose, true)
+	detail := max(detailAt(s.camera.now.pivot.Sub(m.now.Pos).Len(), s.frame.Quality), model.Plain)
+	vel := narrow(vec(e.Vel)).Mul(0.5).Add(up(2.2))
+	s.bursts.shatter(s, model.Horse(m.costume, detail), m.skeleton[:], m.now.Pos, facing(m.now.Heading), vel, 4.5, 0)
+}
+
+func (s *Scene) splash(pos mgl64.Vec3, size float32) {
+	pos[1] = s.frame.Water
+	s.spray(&droplet, int(36*size), pos, up(4.8*size), 2.2*size, 1.2)
+	for i := range 6 {
+		s.emit(&spume, pos, s.scatter(0.7).Add(up(size*float32(2+i))), size)
+	}
+	s.emit(&foam, pos, mgl32.Vec3{}, 1.6*size)
+	for _, ring := range [...]float32{0.5, 1.1, 1.9} {
+		s.emit(&ripple, pos, mgl32.Vec3{}, ring*size)
+	}
+}
+
+// Footfall is a hoof coming down.
+type Footfall struct {
+	Pos      exact.Vec3
+	Ground   world.Biome
+	Strength float64 // 0 to 1
+}
+
+func (s *Scene) footfall(h *sim.Horse, at mgl64.Vec3) {
+	ground, strength := s.world.Biome(at[0], at[2]), min(0.25+max(h.Speed, -h.Speed)/fullGallop, 1)
+	s.Footfalls = append(s.Footfalls, Footfall{exact.Vec3{X: at[0], Y: at[1], Z: at[2]}, ground, strength})
+	carried := narrow(vec(h.Vel)).Mul(0.35)
+	switch {
+	case ground == world.Water && !h.Swimming:
+		at[1] = s.frame.Water
+		s.spray(&droplet, int(9*strength), at, carried.Add(up(1+2.5*float32(strength))), 1.2, 0.7)
+		s.emit(&spume, at, carried.Add(up(2)), float32(strength))
+	case ground != world.Water && h.Speed > 4:
+		s.emit(&dusts[ground], at, carried.Add(up(0.9)), 0.5+float32(strength))
+	}
+}
+
+// trail leaves steam behind teapots, and a wake behind horses in the water.
+func (s *Scene) trail() {
+	for i := range s.state.Teapots {
+		if t := &s.state.Teapots[i]; !t.Sinking && t.Age > 0.1 && s.ticks%2 == 0 {
+			s.emit(&wisp, vec(t.Pos).Sub(vec(t.Vel).Mul(3*tick)), s.scatter(0.4), 1)
+		}
+	}
+	s.wake(&s.state.Horse)
+	for i := range s.state.Raiders {
+		s.wake(&s.state.Raiders[i].Horse)
+	}
+}
+
+func (s *Scene) wake(h *sim.Horse) {
+	if h.Depth < 0.08 || h.Airborne {
+		return
+	}
+	moving, ahead := h.Speed > 0.5, exact.Forward(h.Heading)
+	breast := mgl64.Vec3{h.Pos.X + 0.6*ahead.X, s.frame.Water, h.Pos.Z + 0.6*ahead.Z}
+	if s.ticks%50 == 0 || moving && s.ticks%10 == 0 {
+		s.emit(&ripple, breast, mgl32.Vec3{}, 1)
+	}
+	if moving && h.Depth > 0.5 && s.ticks%5 == 0 {
+		side := float32(s.ticks%10/5*2-1) * 0.8
+		s.emit(&foam, breast, mgl32.Vec3{-float32(ahead.Z) * side, 0, float32(ahead.X) * side}, 0.8)
+	}
+}

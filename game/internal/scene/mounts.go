@@ -1,0 +1,178 @@
+package scene
+
+import (
+	"slices"
+
+	"github.com/go-gl/mathgl/mgl32"
+	"github.com/go-gl/mathgl/mgl64"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// hoofReach is how near the player a horse sets its hooves on the true ground,
+// and is heard, in metres. Farther off, the ground's tilt is close enough.
+const hoofReach = 35
+
+// mount is a horse as it is shown.
+type mount struct {
+	id           sim.ID
+	costume      model.Costume
+	before, now  model.Motion
+	poseBefore   model.Pose
+	stride       model.Stride
+	skeleton     model.Skeleton
+	born, latest int // the scene's ticks when it was first and last in the state
+}
+
+type mounts []mount
+
+func (all mounts) find(id sim.ID) *mount {
+	for i := range all {
+		if all[i].id == id {
+			return &all[i]
+		}
+	}
+	return nil
+}
+
+func motionOf(h *sim.Horse) model.Motion {
+	return model.Motion{
+		Pos: vec(h.Pos), Heading: h.Heading, Pitch: float32(h.Pitch), Roll: float32(h.Roll),
+		Speed: float32(h.Speed), TurnRate: float32(h.TurnRate), Leap: float32(h.Leap),
+		Airborne: h.Airborne, Swimming: h.Swimming, Grazing: h.Grazing,
+	}
+}
+
+var raiderCostumes = [...]model.Costume{sim.Rammer: model.Rammer, sim.Slinger: model.Slinger, sim.Guard: model.Guard}
+
+func (s *Scene) followHorses() {
+	// There is room for all that leave and all that come in one tick, so pointers stay good.
+	s.mounts = slices.Grow(s.mounts, 2*(1+sim.MaxHerd+sim.MaxRaiders)-len(s.mounts))
+	state := s.state
+	player := s.follow(&state.Horse, model.Courier)
+	actThrow(player, &state.Rider)
+	for i := range state.Herd {
+		s.follow(&state.Herd[i], model.Porcelain)
+	}
+	for i := range state.Raiders {
+		r := &state.Raiders[i]
+		costume := raiderCostumes[r.Kind]
+		if r.Kind == sim.Guard && r.HitsLeft < 2 {
+			costume = model.CrackedGuard
+		}
+		actAttack(s.follow(&r.Horse, costume), r)
+	}
+	s.mounts = slices.DeleteFunc(s.mounts, func(m mount) bool { return m.latest != s.ticks })
+}
+
+func (s *Scene) follow(h *sim.Horse, costume model.Costume) *mount {
+	m := s.mounts.find(h.ID)
+	if m == nil {
+		s.mounts = append(s.mounts, mount{id: h.ID, born: s.ticks, now: motionOf(h)})
+		m = &s.mounts[len(s.mounts)-1]
+		m.stride.Clock = float32(h.ID%97-1) * 3.37
+	}
+	m.costume, m.latest = costume, s.ticks
+	m.before, m.now, m.poseBefore = m.now, motionOf(h), m.stride.Pose
+
+	var ground model.Ground
+	if m.now.Pos.Sub(vec(s.state.Horse.Pos)).Len() < hoofReach {
+		ground = s.world
+	}
+	for leg, landed := range m.stride.Advance(&m.now, ground, tick) {
+		if landed && ground != nil {
+			s.footfall(h, m.place(m.stride.Pose.Hooves[leg].Pos))
+		}
+	}
+	if m.born == s.ticks {
+		m.poseBefore = m.stride.Pose
+	}
+	return m
+}
+
+// place takes a point of the horse into the world, at the last tick.
+func (m *mount) place(p mgl32.Vec3) mgl64.Vec3 {
+	return m.now.Pos.Add(widen(facing(m.now.Heading).Mul3x1(p)))
+}
+
+// detailAt is how finely a horse is drawn at a distance in metres.
+func detailAt(distance float64, q render.Quality) model.Detail {
+	switch scaled := distance / [...]float64{0.6, 1, 2.5}[q]; {
+	case scaled < 15:
+		return model.Fine
+	case scaled < 40:
+		return model.Plain
+	default:
+		return model.Rough
+	}
+}
+
+func (s *Scene) showHorses(v *View) {
+	c := &s.frame.Camera
+	ahead := exact.Forward(c.Heading)
+	farthest := [...]float64{200, 320, 380}[v.Quality] // metres
+	for i := range s.mounts {
+		m := &s.mounts[i]
+		pos := lerp(m.before.Pos, m.now.Pos, v.Between)
+		offset := pos.Sub(c.Pos)
+		distance := offset.Len()
+		behind := offset[0]*ahead.X+offset[2]*ahead.Z < -10 && c.Pitch > -0.7
+		if behind || distance > farthest || m.id == sim.PlayerID && v.Riderless {
+			continue
+		}
+		pose := m.poseBefore.Toward(&m.stride.Pose, float32(v.Between))
+		m.skeleton.Take(&pose, m.costume != model.Porcelain)
+		detail := detailAt(distance, v.Quality)
+		figure := render.Figure{
+			Mesh: model.Horse(m.costume, detail), Pos: pos, Bones: m.skeleton[:], Tint: opaque,
+			Turn: facing(lerpAngle(m.before.Heading, m.now.Heading, v.Between)),
+		}
+		figure.Tint[3] = ease(farthest, farthest*0.85, distance)
+		if m.born > 1 {
+			figure.Tint[3] *= ease(0, 20, float64(s.ticks-m.born))
+		}
+		if distance < farthest/4 {
+			figure.Shadow = model.Horse(m.costume, min(detail+1, model.Rough))
+		}
+		s.frame.Figures = append(s.frame.Figures, figure)
+		if m.id == sim.PlayerID {
+			s.showHeldTeapot(m, &figure)
+		}
+	}
+}
+
+// ghost is the horse of an earlier run. Only its track is known, so its legs go
+// by its speed over level ground of their own.
+type ghost struct {
+	motion   model.Motion
+	stride   model.Stride
+	skeleton model.Skeleton
+	shown    bool
+}
+
+func (g *ghost) advance() {
+	if g.shown {
+		g.motion.Pos[2] -= float64(g.motion.Speed) * tick
+		g.stride.Advance(&g.motion, nil, tick)
+	}
+}
+
+func (s *Scene) showGhost(h *sim.Horse, lag float64) {
+	g := &s.ghost
+	if g.shown = h != nil; !g.shown {
+		return
+	}
+	treadmill := g.motion.Pos
+	g.motion = motionOf(h)
+	g.motion.Pos, g.motion.Heading = treadmill, 0
+	pos := vec(h.Pos).Sub(vec(h.Vel).Mul(lag))
+	// It fades where it would get in the way of the player's own horse.
+	opacity := 0.45 * ease(1, 5, pos.Sub(vec(s.state.Horse.Pos)).Len()) * ease(3, 7, s.fromEye(pos))
+	g.skeleton.Take(&g.stride.Pose, true)
+	s.frame.Figures = append(s.frame.Figures, render.Figure{
+		Mesh: model.Horse(model.Ghost, model.Plain), Pos: pos, Turn: facing(h.Heading), Bones: g.skeleton[:], Tint: mgl32.Vec4{1, 1, 1, opacity},
+	})
+}

@@ -1,0 +1,84 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/go-gl/mathgl/mgl32"
+	"github.com/go-gl/mathgl/mgl64"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+)
+
+var (
+	warning = model.RGB(0xFF4A28)
+	ivory   = model.RGB(0xFFFAEE)
+)
+
+func (s *Scene) show(mesh *model.Mesh, pos mgl64.Vec3, turn mgl32.Mat3) *render.Figure {
+	s.frame.Figures = append(s.frame.Figures, render.Figure{Mesh: mesh, Shadow: mesh, Pos: pos, Turn: turn, Tint: opaque})
+	return &s.frame.Figures[len(s.frame.Figures)-1]
+}
+
+func (s *Scene) showRing(pos mgl64.Vec3, radius float64, tint mgl32.Vec4) {
+	s.frame.Sprites = append(s.frame.Sprites, render.Sprite{Tile: model.MarkTile, Pos: pos, Radius: float32(radius), Tint: tint, Lying: true})
+}
+
+// tumble is a teapot's attitude after some seconds of flight. It turns mostly
+// about its own axis, so that spout and handle keep showing.
+func tumble(id sim.ID, age float64) mgl32.Mat3 {
+	t := float32(age)
+	return mgl32.Rotate3DY(float32(id)).Mul3(mgl32.Rotate3DZ(2.6 * t)).Mul3(mgl32.Rotate3DY(7 * t))
+}
+
+func (s *Scene) showTeapot(pos mgl64.Vec3, turn mgl32.Mat3) *render.Figure {
+	f := s.show(model.Teapot(detailAt(s.fromEye(pos)*1.7, s.frame.Quality)), pos, turn)
+	f.Shadow = model.Teapot(model.Rough)
+	return f
+}
+
+func (s *Scene) showHeldTeapot(m *mount, horse *render.Figure) {
+	if held := s.state.Rider.Holding; held > 0 {
+		hand := m.skeleton.Hand().Add(mgl32.Vec3{0.1, 0.16, 0})
+		s.showTeapot(horse.Pos.Add(widen(horse.Turn.Mul3x1(hand))), horse.Turn.Mul(0.3+0.7*ease(0, 0.1, held)))
+	}
+}
+
+// showMissiles shows teapots, and the raiders' stones and signals.
+func (s *Scene) showMissiles(lag float64) {
+	for i := range s.state.Teapots {
+		t := &s.state.Teapots[i]
+		s.showTeapot(vec(t.Pos).Sub(vec(t.Vel).Mul(lag)), tumble(t.ID, t.Age-lag))
+	}
+	for i := range s.state.Stones {
+		stone := &s.state.Stones[i]
+		pos := vec(stone.Pos).Sub(vec(stone.Vel).Mul(lag))
+		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{Tile: model.DropTile, Pos: pos, Radius: 0.3, Tint: terracotta.Vec4(1)})
+		s.showRing(vec(stone.Mark), 2.6, warning.Vec4(0.9))
+		s.showRing(vec(stone.Mark), 2.6*stone.Progress+0.1, warning.Vec4(0.7))
+	}
+	for i := range s.state.Raiders {
+		if r := &s.state.Raiders[i]; r.Signal > 0 {
+			s.showRing(vec(r.Pos).Sub(vec(r.Vel).Mul(lag)), 4-2.2*r.Signal, warning.Vec4(ease(0, 0.3, r.Signal)))
+		}
+	}
+}
+
+// showArc dots a throw's path, and rings where it lands.
+func (s *Scene) showArc(v *View) {
+	if len(v.Arc) < 2 {
+		return
+	}
+	const dots = 22
+	for dot := 1; dot < dots; dot++ {
+		at, share := math.Modf(float64(dot*(len(v.Arc)-1)) / dots)
+		pos := lerp(vec(v.Arc[int(at)]), vec(v.Arc[int(at)+1]), share)
+		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
+			Tile: model.DotTile, Pos: pos, Radius: float32(0.03 + 0.005*s.fromEye(pos)), Tint: opaque,
+		})
+	}
+	landing := vec(v.Arc[len(v.Arc)-1])
+	s.showRing(landing, max(v.Blast, 1), ivory.Vec4(0.95))
+	s.showRing(landing, 0.6, ivory.Vec4(0.95))
+}

@@ -1,0 +1,77 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/go-gl/mathgl/mgl32"
+	"github.com/go-gl/mathgl/mgl64"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+)
+
+// How far these are drawn, in metres.
+const (
+	teahouseReach = 900
+	waymarkReach  = 260
+)
+
+// showRoad shows the teahouses with their smoke, the hurdles and the waymarks.
+func (s *Scene) showRoad() {
+	for i := range s.state.Teahouses {
+		house := &s.state.Teahouses[i]
+		pos := vec(house.Pos)
+		if distance := s.fromEye(pos); distance < teahouseReach {
+			f := s.show(model.Teahouse(), pos, facing(house.Heading))
+			f.Tint[3] = ease(teahouseReach, teahouseReach*0.8, distance)
+			if distance > waymarkReach {
+				f.Shadow = nil
+			}
+		}
+		if s.state.Mode == sim.Free || i == s.state.Run.Next {
+			s.showSmoke(pos.Add(widen(model.Chimney)))
+		}
+	}
+	for i := range s.state.Hurdles {
+		if h := &s.state.Hurdles[i]; s.fromEye(vec(h.Pos)) < waymarkReach {
+			s.show(model.Hurdle(), vec(h.Pos), facing(h.Heading).Mul3(mgl32.Rotate3DZ(float32(-h.Roll))))
+		}
+	}
+	s.showWaymarks()
+}
+
+// showSmoke shows a plume tall enough to be seen over the hills. It follows
+// from the time alone, so it is already there when it comes in sight.
+func (s *Scene) showSmoke(chimney mgl64.Vec3) {
+	const puffs, lifetime, height = 34, 50.0, 190.0 // seconds, metres
+	for i := range puffs {
+		_, age := math.Modf(s.frame.Time/lifetime + float64(i)/puffs)
+		risen := age * (0.12 + 0.88*age)
+		drift := mgl64.Vec3{38*risen*risen + 3*risen*math.Sin(float64(i)*2.4), height * risen, 14 * risen * risen}
+		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
+			Tile: model.PuffTile, Pos: chimney.Add(drift), Radius: float32(0.6 + 5*age + 16*risen), Spin: float32(i) * 0.1,
+			Tint: ivory.Vec4(0.8 * ease(0, 0.02, age) * ease(1, 0.5, age)),
+		})
+	}
+}
+
+// showWaymarks sets flags beside the road ahead, and a few behind.
+func (s *Scene) showWaymarks() {
+	const behind, ahead, aside = 4, 16, 4.5 // points of the road; metres
+	s.flutter = [2]mgl32.Mat4{mgl32.Ident4(), mgl32.Translate3D(0, -0.1, float32(0.4*math.Sin(s.frame.Time*7)))}
+	road, along := s.state.Run.Road, s.state.Run.Along
+	for i := max(along-behind, 1); i < min(along+ahead, len(road)); i++ {
+		way := mgl64.Vec2{road[i].X - road[i-1].X, road[i].Z - road[i-1].Z}
+		if i%2 == 0 || way.Len() == 0 {
+			continue
+		}
+		way = way.Normalize().Mul(aside)
+		pos := mgl64.Vec3{road[i].X - way[1], 0, road[i].Z + way[0]}
+		pos[1] = s.world.Height(pos[0], pos[2])
+		if distance := s.fromEye(pos); distance < waymarkReach && pos[1] > s.frame.Water {
+			f := s.show(model.Waymark(), pos, facing(math.Atan2(way[0], -way[1])))
+			f.Bones, f.Tint[3] = s.flutter[:], ease(waymarkReach, waymarkReach*0.7, distance)
+		}
+	}
+}

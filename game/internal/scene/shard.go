@@ -1,0 +1,84 @@
+package scene
+
+import (
+	"github.com/go-gl/mathgl/mgl32"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+)
+
+const (
+	gravity   = 9.8
+	shardDrag = 0.9 // a second
+	// A bounce keeps these shares of the speed into the ground, and along it.
+	shardBounce = 0.4
+	shardSkid   = 0.55
+	// settleSpeed is the speed into the ground under which a shard lies down, in metres a second.
+	settleSpeed = 1.6
+	// sinkSpeed is how fast one goes down in water, in metres a second.
+	sinkSpeed = 0.7
+)
+
+// fly moves a shard on by a tick, and reports false once it has come to rest.
+func (b *burst) fly(s *render.Shard, turn *mgl32.Mat3) bool {
+	const kept = 1 - shardDrag*tick
+	s.Vel[0], s.Vel[1], s.Vel[2] = s.Vel[0]*kept, s.Vel[1]*kept-gravity*tick, s.Vel[2]*kept
+	if s.Pos[1] < b.water {
+		s.Vel[0], s.Vel[1], s.Vel[2] = s.Vel[0]*0.8, -sinkSpeed, s.Vel[2]*0.8
+	}
+	s.Pos[0], s.Pos[1], s.Pos[2] = s.Pos[0]+s.Vel[0]*tick, s.Pos[1]+s.Vel[1]*tick, s.Pos[2]+s.Vel[2]*tick
+
+	scale := float32(1)
+	if b.ticks <= swelling {
+		scale = b.swell
+	}
+	rotate(&s.Normal, turn, 1)
+	for k := range s.Corners {
+		rotate(&s.Corners[k], turn, scale)
+	}
+	if s.Pos[1] > b.top+0.02 {
+		return true
+	}
+	height, dhdx, dhdz := b.floorAt(s.Pos[0], s.Pos[2])
+	if s.Pos[1] > height+0.02 {
+		return true
+	}
+	s.Pos[1] = height + 0.02
+	return bounce(s, mgl32.Vec3{-dhdx, 1, -dhdz}.Normalize())
+}
+
+func rotate(v *mgl32.Vec3, m *mgl32.Mat3, scale float32) {
+	x, y, z := v[0]*scale, v[1]*scale, v[2]*scale
+	v[0], v[1], v[2] = m[0]*x+m[3]*y+m[6]*z, m[1]*x+m[4]*y+m[7]*z, m[2]*x+m[5]*y+m[8]*z
+}
+
+func bounce(s *render.Shard, normal mgl32.Vec3) (flying bool) {
+	into := -s.Vel.Dot(normal)
+	if into < 0 {
+		return true
+	}
+	if into > settleSpeed {
+		s.Vel = s.Vel.Add(normal.Mul(into)).Mul(shardSkid).Add(normal.Mul(into * shardBounce))
+		return true
+	}
+	// It lies nearly flat, but not quite, or all would catch the light alike.
+	if s.Normal.Dot(normal) < 0 {
+		s.Normal = s.Normal.Mul(-1)
+	}
+	lying := normal.Add(s.Normal.Mul(0.4)).Normalize()
+	turn := mgl32.QuatBetweenVectors(s.Normal, lying)
+	s.Vel, s.Normal = mgl32.Vec3{}, lying
+	for k, corner := range s.Corners {
+		s.Corners[k] = turn.Rotate(corner)
+	}
+	return false
+}
+
+// floorAt is the ground's height and gradient. Beyond the samples it goes on as their last cell does.
+func (b *burst) floorAt(x, z float32) (height, dhdx, dhdz float32) {
+	col, row := x/floorStep+(floorSide-1)/2, z/floorStep+(floorSide-1)/2
+	i, j := min(max(int(col), 0), floorSide-2), min(max(int(row), 0), floorSide-2)
+	u, v, cell := col-float32(i), row-float32(j), b.floor[j*floorSide+i:]
+	north, south := cell[1]-cell[0], cell[floorSide+1]-cell[floorSide]
+	down := cell[floorSide] - cell[0] + (south-north)*u
+	return cell[0] + north*u + down*v, (north + (south-north)*v) / floorStep, down / floorStep
+}

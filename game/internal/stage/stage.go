@@ -1,0 +1,145 @@
+// Package stage is the 3D view of a ride: it joins the scene, the chunks and the renderer.
+package stage
+
+import (
+	"time"
+
+	"github.com/go-gl/mathgl/mgl64"
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/scene"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// The scene's types, for callers that need no more of it.
+type (
+	// View is how the player has chosen to see the ride.
+	View = scene.View
+	// Eye is a place to look from.
+	Eye = scene.Eye
+	// Footfall is a hoof coming down.
+	Footfall = scene.Footfall
+)
+
+// Stage draws one ride at a time.
+type Stage struct {
+	scene    *scene.Scene
+	renderer *render.Renderer
+	world    *world.World
+
+	// chunks are those drawn. next is filling up for another layout, to take over when whole.
+	chunks, next *chunk.Cache
+	arrived      bool // whether the land has been built since the last Reset
+
+	camera render.Camera
+	lens   render.Lens
+	stats  Stats
+}
+
+// Stats describe the last frame.
+type Stats struct {
+	Triangles, DrawCalls int
+	Chunks               int // in memory
+	// The time taken to describe the scene, choose chunks, make triangles and hand them over.
+	Scene, Select, Mesh, Submit time.Duration
+}
+
+// New returns a stage that is ready to be Reset.
+func New() *Stage { return &Stage{scene: scene.New(), renderer: render.New()} }
+
+// Close ends the background work and frees the images.
+func (s *Stage) Close() {
+	s.dropChunks()
+	s.renderer.Close()
+}
+
+func (s *Stage) dropChunks() {
+	s.chunks.Close()
+	s.next.Close()
+	s.chunks, s.next = nil, nil
+}
+
+// Reset starts on a new ride, or on new land. The next Draw waits for whatever
+// land it lacks, which is none when a ride starts again from the same place.
+func (s *Stage) Reset(w *world.World, state *sim.State) {
+	if w != s.world {
+		s.dropChunks()
+	}
+	s.world, s.arrived = w, false
+	s.scene.Reset(w, state)
+}
+
+// Tick follows one step of the rules.
+func (s *Stage) Tick(state *sim.State, events []sim.Event) { s.scene.Tick(state, events) }
+
+// Draw fills dst with the view.
+func (s *Stage) Draw(dst *ebiten.Image, v *View) {
+	last := time.Now()
+	lap := func() time.Duration {
+		before := last
+		last = time.Now()
+		return last.Sub(before)
+	}
+	size := dst.Bounds().Size()
+	frame := s.scene.Frame(v)
+	s.camera, s.lens, s.stats.Scene = frame.Camera, frame.Camera.Lens(size.X, size.Y), lap()
+	frame.Land, s.stats.Select = s.land(v), lap()
+	s.renderer.Prepare(frame, size)
+	s.stats.Mesh = lap()
+	s.renderer.Draw(dst)
+	s.stats.Submit = lap()
+	s.stats.Triangles, s.stats.DrawCalls, s.stats.Chunks = s.renderer.Stats.Triangles, s.renderer.Stats.DrawCalls, s.chunks.Len()
+}
+
+func (s *Stage) land(v *View) *chunk.Selection {
+	x, z := s.camera.Pos[0], s.camera.Pos[2]
+	s.changeLayout(v.Quality.Layout(v.Distance), v.Finished || !s.arrived)
+	if v.Finished || !s.arrived {
+		s.chunks.Finish(x, z)
+	}
+	if !s.arrived {
+		s.chunks.KeepHome()
+		s.arrived = true
+	}
+	return s.chunks.Select(x, z)
+}
+
+// changeLayout moves to other chunks: at once, or else when they are all built.
+func (s *Stage) changeLayout(layout chunk.Layout, atOnce bool) {
+	if s.next != nil && s.next.Layout() != layout {
+		s.next.Close()
+		s.next = nil
+	}
+	if s.chunks != nil && s.chunks.Layout() == layout {
+		return
+	}
+	if s.next == nil {
+		s.next = chunk.NewCache(s.world, layout)
+	}
+	if atOnce || s.next.Select(s.camera.Pos[0], s.camera.Pos[2]).Whole {
+		s.chunks.Close()
+		s.chunks, s.next = s.next, nil
+	}
+}
+
+// Project returns where a point was across and down the last frame, from 0 to 1
+// when it was in it. For a point behind the eye they give only its direction.
+func (s *Stage) Project(p exact.Vec3) (x, y float64, inFront bool) {
+	return s.lens.Project(mgl64.Vec3{p.X, p.Y, p.Z})
+}
+
+// Eye is the camera of the last frame.
+func (s *Stage) Eye() Eye {
+	p := s.camera.Pos
+	return Eye{Pos: exact.Vec3{X: p[0], Y: p[1], Z: p[2]}, Heading: s.camera.Heading, Pitch: s.camera.Pitch}
+}
+
+// Stats describe the last frame.
+func (s *Stage) Stats() Stats { return s.stats }
+
+// Footfalls are the hooves that landed near the rider in the last tick.
+func (s *Stage) Footfalls() []Footfall { return s.scene.Footfalls }
