@@ -59,7 +59,7 @@ func (c *Controls) Update(d *Devices, seconds float64, riding bool) {
 	c.was = c.down
 	for a := range actionCount {
 		down := c.isDown(a)
-		c.ignored[a] = down && (c.ignored[a] || !d.Focused && c.Device == Keyboard)
+		c.ignored[a] = down && (c.ignored[a] || c.LostFocus())
 		c.down[a] = down && !c.ignored[a]
 	}
 	c.readMenu(seconds)
@@ -94,6 +94,9 @@ func (c *Controls) isDown(a Action) bool {
 		int(a) < len(arrows) && d.Keys[arrows[a]] && !keys.uses(arrows[a]) ||
 		a == Throw && d.Click || a == Jump && d.RightClick
 }
+
+// LostFocus reports whether the window lost the keyboard in this frame.
+func (c *Controls) LostFocus() bool { return c.before.Focused && !c.now.Focused }
 
 // Down reports whether an action's key or button is held.
 func (c *Controls) Down(a Action) bool { return c.down[a] }

@@ -1,0 +1,49 @@
+package audio
+
+import "github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+
+var eventEffects = map[sim.EventKind]*effect{
+	sim.Thrown:          &whoosh,
+	sim.OutOfTeapots:    &empty,
+	sim.TeapotBurst:     &porcelain,
+	sim.TeapotSplashed:  &splash,
+	sim.HorseBurst:      &porcelain,
+	sim.HerdStartled:    &chime,
+	sim.BandAppeared:    &drums,
+	sim.RaiderSignalled: &warning,
+	sim.RaiderStruck:    &whoosh,
+	sim.RaiderCracked:   &crack,
+	sim.RaiderBurst:     &clay,
+	sim.StoneLanded:     &knock,
+	sim.StoneSplashed:   &plop,
+	sim.Jumped:          &leap,
+	sim.Landed:          &knock,
+	sim.EnteredWater:    &splash,
+	sim.Stumbled:        &wood,
+	sim.Refused:         &snort,
+	sim.Winded:          &snort,
+	sim.HurdleBroken:    &wood,
+	sim.CupBroken:       &cup,
+	sim.TeaCooling:      &spoon,
+	sim.TeahouseReached: &kettle,
+}
+
+// Hear sounds the events of a tick.
+func (s *Sound) Hear(events []sim.Event) {
+	for i := range events {
+		e := &events[i]
+		if effect := eventEffects[e.Kind]; effect != nil {
+			s.play(effect, e.Pos, 1)
+		}
+		switch e.Kind {
+		case sim.HurdleJumped:
+			s.flourish(0.08, 7, 10)
+		case sim.MultiHit, sim.LongThrow, sim.PlaceReached:
+			s.flourish(0.08, 8, 10, 12)
+		case sim.RunWon:
+			s.flourish(0.11, 0, 3, 5, 7, 8, 10, 13, 15)
+		case sim.RunLost:
+			s.flourish(0.34, 7, 6, 4, 0)
+		}
+	}
+}

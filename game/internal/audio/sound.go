@@ -1,0 +1,128 @@
+// Package audio turns what happens into sound. Every sound is synthesised as it
+// plays, from sines and bands of noise, so none is heard twice alike.
+package audio
+
+import (
+	"math"
+	"sync/atomic"
+	"time"
+
+	"github.com/ebitengine/oto/v3"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// latency is how much sound is mixed ahead, here and again in the driver.
+const latency = 50 * time.Millisecond
+
+// Sound is the game's sound. Use it from one goroutine.
+type Sound struct {
+	mixer *mixer
+	live  atomic.Bool // something reads the mixer
+	// player is kept because oto stops a player that is garbage.
+	player *oto.Player
+
+	effects, music float64 // gains
+	ear            exact.Vec3
+	right          exact.Vec2
+	dice           exact.Dice
+	tune           tune
+}
+
+// New returns a Sound that is silent until [Sound.Start].
+func New() *Sound {
+	return &Sound{mixer: newMixer(), effects: 1, music: 1, right: exact.Vec2{X: 1}, tune: newTune("")}
+}
+
+// Start opens the sound device in the background, once. Where there is none, the game
+// stays silent; that is why this drives oto and not the engine's audio package, which
+// would end the game. A browser lets sound begin at the first click or key.
+func (s *Sound) Start() {
+	go func() {
+		device, ready, err := oto.NewContext(&oto.NewContextOptions{
+			SampleRate: sampleRate, ChannelCount: 2, Format: oto.FormatFloat32LE,
+			BufferSize: latency, ApplicationName: "Mount and Teapot",
+		})
+		if err != nil {
+			return
+		}
+		if <-ready; device.Err() != nil {
+			return
+		}
+		s.player = device.NewPlayer(s.mixer)
+		s.player.SetBufferSize(2 * int(latency.Seconds()*sampleRate) * frameBytes)
+		s.player.Play()
+		s.live.Store(true)
+	}()
+}
+
+// SetVolumes takes the two sliders, each from 0 to 1.
+func (s *Sound) SetVolumes(effects, music float64) {
+	s.effects, s.music = effects*effects, music*music // closer to even steps for the ear
+}
+
+// SetSeed starts the seed's own tune.
+func (s *Sound) SetSeed(seed string) { s.tune = newTune(seed) }
+
+// Listen places the ears.
+func (s *Sound) Listen(at exact.Vec3, heading float64) {
+	s.ear, s.right = at, exact.Forward(heading).Right()
+}
+
+// Advance moves music and weather on. Speed is the rider's, in metres a second, and
+// water is how near a shore is, from 0 to 1.
+func (s *Sound) Advance(seconds, speed, water float64) {
+	const fullWind = 17 // metres a second
+	rush := min(math.Abs(speed)/fullWind, 1.2)
+	s.mixer.setWeather((0.14+0.86*rush*rush)*s.effects, water*s.effects)
+	if degree, due := s.tune.advance(seconds); due {
+		s.pluck(degree, 0, s.dice.Between(0.11, 0.17)*s.music)
+	}
+}
+
+// Hoof sounds a footfall, with a strength from 0 to 1.
+func (s *Sound) Hoof(at exact.Vec3, ground world.Biome, strength float64) {
+	s.play(&hooves[ground], at, 0.45+0.55*strength)
+}
+
+// Cue sounds a menu.
+func (s *Sound) Cue(c Cue) { s.play(&cues[c], s.ear, 1) }
+
+func (s *Sound) play(e *effect, at exact.Vec3, level float64) {
+	level *= s.effects * s.dice.Between(0.85, 1)
+	pan := 0.0
+	if e.reach > 0 {
+		offset := at.Sub(s.ear)
+		distance := offset.Len()
+		level /= 1 + distance/e.reach
+		pan = 0.85 * offset.Flat().Dot(s.right) / (distance + 2)
+	}
+	pitch := 1.0
+	if !e.tuned {
+		pitch = math.Exp2(s.dice.Between(-0.13, 0.13))
+	}
+	for _, g := range e.grains {
+		g.hertz *= pitch
+		s.sound(g, level, pan, e.echo)
+	}
+	for range e.spray.count {
+		g, late := e.spray.grain, s.dice.Float()
+		g.delay = e.spray.seconds * late * late
+		g.hertz *= math.Exp2(e.spray.octaves * s.dice.Float())
+		s.sound(g, level*(1-0.8*late), pan+s.dice.Between(-0.15, 0.15), e.echo)
+	}
+}
+
+// sound starts one grain. Pan runs from -1, left, to 1.
+func (s *Sound) sound(g grain, level, pan, echo float64) {
+	const inaudible = 0.0005
+	if g.level *= level; g.level < inaudible || !s.live.Load() {
+		return
+	}
+	right, left := math.Sincos((pan + 1) * math.Pi / 4)
+	s.mixer.start(voice{grain: g, left: float32(left), right: float32(right), echo: float32(echo)})
+}
+
+// IsLive reports whether a device is playing the sound.
+func (s *Sound) IsLive() bool { return s.live.Load() }
