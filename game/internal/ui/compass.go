@@ -1,0 +1,51 @@
+package ui
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// compassSweep is the angle from the compass's middle to either end.
+const compassSweep = 100 * exact.Degree
+
+// drawCompass shows the bearings around the view, and the way to the goal.
+func drawCompass(c *Canvas, r *Ride, b box) {
+	c.plate(b)
+	reach := b.w/2 - 12
+	for i := range 24 {
+		share := exact.Wrap(float64(i)*15*exact.Degree-r.Heading) / compassSweep
+		if math.Abs(share) > 1 {
+			continue
+		}
+		x, fade := b.midX()+share*reach, min(1, 5*(1-math.Abs(share)))
+		if i%6 == 0 {
+			c.write("NESW"[i/6:i/6+1], x, b.midY(), middle, style{plain, 13, 0}, ink.faded(fade))
+		} else {
+			c.line(x, b.midY()-2.5, x, b.midY()+2.5, 1, dilute.faded(0.8*fade))
+		}
+	}
+	c.turned(diamond, b.midX(), b.y, 8, 0, cobalt)
+
+	for i := range r.Marks {
+		if goal := &r.Marks[i]; goal.Goal {
+			offset := goal.Pos.Flat().Sub(r.State.Horse.Pos.Flat())
+			share := exact.Wrap(offset.Heading()-r.Heading) / compassSweep
+			x := b.midX() + exact.Clamp(share, -1, 1)*(reach-8)
+			c.mark(goal, x, b.midY(), 20)
+			if math.Abs(share) > 1 {
+				side := math.Copysign(1, share)
+				c.turned(chevron, x+side*15, b.midY(), 10, side*math.Pi/2, cobalt)
+			}
+			drawGoal(c, goal.Name, offset.Len(), b)
+		}
+	}
+}
+
+func drawGoal(c *Canvas, name string, metres float64, compass box) {
+	c.text = AppendDistance(c.text[:0], metres)
+	b := centred(compass.midX(), compass.bottom()+13, c.measure(name, caption)+66, 19)
+	c.plate(b)
+	c.write(name, b.x+9, b.midY(), left, caption, cobalt)
+	c.write(string(c.text), b.right()-9, b.midY(), right, small, ink)
+}

@@ -1,0 +1,144 @@
+package ui
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+const margin = 10 // between the HUD and the screen's edge
+
+// Ride is what the HUD shows.
+type Ride struct {
+	World   *world.World
+	State   *sim.State
+	Rules   *sim.Rules
+	Eye     exact.Vec3
+	Heading float64 // of the view
+	// Project places a point across the screen, from 0 to 1.
+	Project func(exact.Vec3) (x, y float64, inFront bool)
+	Marks   []Mark
+	Path    []exact.Vec2 // ridden so far, for the large map
+	Ghost   *sim.Horse
+	Calm    bool // nothing blinks or throbs
+}
+
+// Mark is a teahouse or a summit.
+type Mark struct {
+	Name                  string
+	Pos                   exact.Vec3
+	Summit, Reached, Goal bool
+}
+
+// HUD is the instruments of a ride.
+type HUD struct {
+	near, far chart
+	route     square
+	stamina   float64 // opacity of its gauge, which shows only when in use
+	news      news
+	points    [8]points
+	nextSlot  int
+}
+
+// NewHUD returns a HUD for any number of rides.
+func NewHUD() *HUD {
+	return &HUD{near: chart{size: nearPixels}, far: chart{size: farPixels}}
+}
+
+// Reset forgets the last ride.
+func (h *HUD) Reset() { *h = HUD{near: h.near, far: h.far} }
+
+// Advance moves the HUD on by a frame.
+func (h *HUD) Advance(r *Ride, seconds float64) {
+	h.paintCharts(r)
+	goal := 0.0
+	if r.State.Rider.Stamina < 1 {
+		goal = 1
+	}
+	h.stamina = exact.Approach(h.stamina, goal, 3*seconds)
+	h.news.left -= seconds
+	for i := range h.points {
+		h.points[i].left -= seconds
+	}
+}
+
+// Draw draws the instruments.
+func (h *HUD) Draw(c *Canvas, r *Ride) {
+	compassWidth, top, radius := min(c.Width-2*185, 280), float64(margin), 48.0
+	if c.Width < input.NarrowScreen {
+		compassWidth, top = c.Width-2*margin, margin+56
+	}
+	h.drawNearMap(c, r, c.Width-margin-5-radius, top+5+radius, radius)
+	h.drawInWorld(c, r)
+	drawCompass(c, r, centred(c.Width/2, margin+13, compassWidth, 26))
+	if r.State.Mode == sim.Run {
+		drawSatchel(c, r, margin, top)
+		drawScore(c, r.State, centred(c.Width-margin-5-radius, top+2*radius+28, 2*radius+14, 22))
+	}
+	h.drawStamina(c, r)
+	h.news.draw(c)
+}
+
+// drawSatchel shows what the rider carries: the tea's heat, cups and teapots.
+func drawSatchel(c *Canvas, r *Ride, x, y float64) {
+	const width, pad = 164, 9
+	run := &r.State.Run
+	c.plate(box{x, y, width, 58})
+
+	urgent := run.TeaLeft < 15
+	c.icon(steam, x+pad+9, y+17, 18, terracotta)
+	c.bar(box{x + 32, y + 12.5, width - 76, 9}, run.Tea, terracotta)
+	c.text = AppendClock(c.text[:0], math.Ceil(run.TeaLeft))
+	tint := ink
+	if urgent && (r.Calm || r.State.Tick/20%2 == 0) {
+		c.rounded(box{x + width - 41, y + 7, 36, 20}, 5, terracotta)
+		tint = paper
+	}
+	c.write(string(c.text), x+width-pad, y+17, right, style{plain, 14, 0}, tint)
+
+	cups := min(r.Rules.Run.Cups, 12)
+	pitch := min(20, 96/float64(cups))
+	for i := range cups {
+		d, tint := cup, cobalt
+		if i >= run.Cups {
+			d, tint = cupBroken, terracotta
+		}
+		c.icon(d, x+pad+(float64(i)+0.5)*pitch, y+41, pitch-1, tint)
+	}
+	tint = cobalt
+	if r.State.Rider.Teapots == 0 {
+		tint = terracotta
+	}
+	c.icon(teapot, x+width-40, y+40, 23, tint)
+	c.number("", r.State.Rider.Teapots, "", x+width-pad, y+41, right, style{plain, 14, 0}, tint)
+}
+
+func drawScore(c *Canvas, s *sim.State, b box) {
+	c.plate(b)
+	c.text = AppendClock(c.text[:0], sim.Seconds(s.Result.Ticks))
+	c.write(string(c.text), b.x+8, b.midY(), left, small, dilute)
+	c.number("", s.Result.Score, "", b.right()-8, b.midY(), right, style{plain, 14, 0}, ink)
+}
+
+func (h *HUD) drawStamina(c *Canvas, r *Ride) {
+	if h.stamina == 0 {
+		return
+	}
+	c.opacity = h.stamina
+	b := centred(c.Width/2, c.Height-margin-9, 124, 18)
+	if c.Width < input.NarrowScreen {
+		b.x -= 44 // clear of the touch buttons
+	}
+	c.plate(b)
+	c.icon(horseshoe, b.x+12, b.midY(), 12, cobalt)
+	gauge := box{b.x + 23, b.midY() - 3, b.w - 31, 6}
+	if r.State.Rider.Winded {
+		c.write("Winded", gauge.x, b.midY(), left, small, terracotta)
+		gauge.x, gauge.w = gauge.x+47, gauge.w-47
+	}
+	c.bar(gauge, r.State.Rider.Stamina, cobalt)
+	c.opacity = 1
+}

@@ -1,0 +1,111 @@
+package ui
+
+import "github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+
+const newsLife = 2.8 // seconds
+
+// news is a line about what has just happened. It is kept in parts, so that making
+// it allocates nothing.
+type news struct {
+	title, before, after string
+	count                int // shown between before and after, if above 0
+	alarming             bool
+	left                 float64 // seconds
+}
+
+// Hear takes in the events of a tick.
+func (h *HUD) Hear(s *sim.State, events []sim.Event) {
+	for i := range events {
+		e := &events[i]
+		if e.Points > 0 {
+			h.addPoints(e)
+		}
+		if n := report(s, e); n.title != "" {
+			h.news, h.news.left = n, newsLife
+		}
+	}
+}
+
+// addPoints sums what one blast scores into one figure.
+func (h *HUD) addPoints(e *sim.Event) {
+	if last := &h.points[h.nextSlot]; last.left == pointsLife {
+		last.count += e.Points
+		return
+	}
+	h.nextSlot = (h.nextSlot + 1) % len(h.points)
+	h.points[h.nextSlot] = points{e.Pos, e.Points, pointsLife}
+}
+
+func report(s *sim.State, e *sim.Event) news {
+	switch e.Kind {
+	case sim.TeahouseReached:
+		if togo := len(s.Teahouses) - e.Count; s.Mode == sim.Run && togo > 0 {
+			return news{title: s.Teahouses[e.Count-1].Name, before: "Hot tea and fresh teapots. ", count: togo, after: " to go"}
+		}
+	case sim.PlaceReached:
+		return news{title: e.Place.Name, before: "Marked on your map"}
+	case sim.BandAppeared:
+		return news{title: "Raiders!", alarming: true}
+	case sim.CupBroken:
+		if e.Count > 0 {
+			return news{title: "A cup broke", count: e.Count, after: " left", alarming: true}
+		}
+	case sim.TeaCooling:
+		if e.Count >= 10 {
+			return news{title: "The tea is cooling", count: e.Count, after: " seconds to reach the teahouse", alarming: true}
+		}
+	case sim.OutOfTeapots:
+		return news{title: "No teapots", before: "The next teahouse has more"}
+	case sim.MultiHit:
+		return news{title: "Tea for all", count: e.Count, after: " with one pot"}
+	case sim.LongThrow:
+		return news{title: "Long throw", count: e.Count, after: " metres"}
+	case sim.RunWon:
+		return news{title: "The tea has arrived"}
+	case sim.RunLost:
+		return news{title: Verdict(s.Result), alarming: true}
+	}
+	return news{}
+}
+
+// Verdict says in a few words how a run ended.
+func Verdict(r sim.Result) string {
+	switch {
+	case r.Outcome == sim.Won:
+		return "Served hot"
+	case r.Outcome == sim.Playing:
+		return "Still on the road"
+	case r.Cups == 0:
+		return "The last cup broke"
+	}
+	return "The tea went cold"
+}
+
+func (n *news) draw(c *Canvas) {
+	if n.left <= 0 {
+		return
+	}
+	c.text = c.text[:0]
+	if n.count > 0 {
+		c.text = AppendCount(c.text, n.count)
+	}
+	title := style{smallCaps, 18, 0.8}
+	detail := c.measure(n.before, small) + c.measure(string(c.text), small) + c.measure(n.after, small)
+	b := centred(c.Width/2, max(0.2*c.Height, 90), max(c.measure(n.title, title), detail)+32, 30)
+	if c.Height > c.Width {
+		b.y = max(b.y, 226)
+	}
+	back := cobalt
+	if n.alarming {
+		back = terracotta
+	}
+	c.opacity = min(1, 3*n.left, 8*(newsLife-n.left))
+	if detail > 0 {
+		b.h += 16
+	}
+	c.rounded(b, 8, back.faded(0.95))
+	c.write(n.title, b.midX(), b.y+15, middle, title, paper)
+	x := c.write(n.before, b.midX()-detail/2, b.y+34, left, small, paper)
+	c.write(n.after, c.write(string(c.text), x, b.y+34, left, small, paper), b.y+34, left, small, paper)
+	c.opacity = 1
+}

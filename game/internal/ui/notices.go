@@ -1,0 +1,59 @@
+package ui
+
+import "slices"
+
+// maxNotices is how many wait their turn. More are dropped.
+const maxNotices = 16
+
+// Notices are messages from the program rather than the ride: a file that would
+// not open, a link that was copied. They show one after another, over anything.
+type Notices struct {
+	queue []string
+	shown float64 // seconds for which the first has been
+}
+
+// Add queues a message, unless it is there already.
+func (n *Notices) Add(text string) {
+	if len(n.queue) < maxNotices && !slices.Contains(n.queue, text) {
+		n.queue = append(n.queue, text)
+	}
+}
+
+// Replace shows a message at once, in place of the one in view.
+func (n *Notices) Replace(text string) {
+	if len(n.queue) == 0 {
+		n.Add(text)
+	}
+	n.queue[0], n.shown = text, 0
+}
+
+// Pending returns the messages in view and to come.
+func (n *Notices) Pending() []string { return n.queue }
+
+// life is long enough to read the first message twice.
+func (n *Notices) life() float64 { return min(1.5+0.07*float64(len(n.queue[0])), 14) }
+
+// Advance moves on by a frame.
+func (n *Notices) Advance(seconds float64) {
+	if len(n.queue) == 0 {
+		return
+	}
+	if n.shown += seconds; n.shown > n.life() {
+		n.queue, n.shown = slices.Delete(n.queue, 0, 1), 0
+	}
+}
+
+// Draw draws the first message.
+func (n *Notices) Draw(c *Canvas) {
+	if len(n.queue) == 0 {
+		return
+	}
+	s, room := style{plain, 13, 0.1}, min(c.Width-48, 520)
+	w, h := c.extent(n.queue[0], room, s)
+	b := box{(c.Width-w)/2 - 14, margin, w + 28, h + 16}
+	c.opacity = min(1, 4*(n.life()-n.shown))
+	c.rounded(b.inset(-1.5), 9, paper)
+	c.rounded(b, 8, ink)
+	c.paragraph(n.queue[0], b.midX(), b.y+8, room, s, paper)
+	c.opacity = 1
+}

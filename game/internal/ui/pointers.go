@@ -1,0 +1,132 @@
+package ui
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+const (
+	raiderAlert = 110.0 // metres within which a raider out of view is marked
+	pointsLife  = 1.4   // seconds
+)
+
+// points is a score that floats up from where it was won.
+type points struct {
+	pos   exact.Vec3
+	count int
+	left  float64 // seconds
+}
+
+// drawInWorld draws the marks that point at things in the 3D view.
+func (h *HUD) drawInWorld(c *Canvas, r *Ride) {
+	s := r.State
+	c.roadAhead(r)
+	for i := range r.Marks {
+		m := &r.Marks[i]
+		if x, y, seen := c.locate(r, m.Pos, 16); m.Goal && seen && y > 84 && m.Pos.Dist(r.Eye) > 45 {
+			c.turned(diamond, x, y-3, 9, 0, paper)
+			c.mark(m, x, y-14, 18)
+		}
+	}
+	for i := range s.Raiders {
+		c.raiderMark(r, &s.Raiders[i])
+		c.targetMark(r, &s.Raiders[i].Horse)
+	}
+	for i := range s.Herd {
+		c.targetMark(r, &s.Herd[i])
+	}
+	for _, p := range h.points {
+		if p.left <= 0 {
+			continue
+		}
+		if x, y, seen := c.locate(r, p.pos, 3); seen {
+			c.opacity = min(1, 3*p.left)
+			y -= 26 * (pointsLife - p.left)
+			c.number("+", p.count, "", x+1, y+1.5, middle, figure, shade.faded(0.8))
+			c.number("+", p.count, "", x, y, middle, figure, paper)
+			c.opacity = 1
+		}
+	}
+}
+
+// locate returns where on the screen a point some metres above pos is.
+func (c *Canvas) locate(r *Ride, pos exact.Vec3, above float64) (x, y float64, seen bool) {
+	pos.Y += above
+	x, y, inFront := r.Project(pos)
+	return x * c.Width, y * c.Height, inFront && x > 0 && x < 1 && y > 0 && y < 1
+}
+
+func (c *Canvas) targetMark(r *Ride, horse *sim.Horse) {
+	if horse.ID != r.State.Rider.Target {
+		return
+	}
+	if x, y, seen := c.locate(r, horse.Pos, 1.3); seen {
+		c.turned(sights, x+1, y+1, 30, 0, shade.faded(0.6))
+		c.turned(sights, x, y, 30, 0, paper)
+	}
+}
+
+// raiderMark warns of a raider: over its head when it is about to strike, and at
+// the edge of the screen, on its side, when it is out of view.
+func (c *Canvas) raiderMark(r *Ride, raider *sim.Raider) {
+	attacking := raider.Phase == sim.Signalling || raider.Phase == sim.Striking
+	if x, y, seen := c.locate(r, raider.Pos, 3); seen {
+		if attacking {
+			c.badge(alarm, x, y-14, 18, paper, terracotta)
+		}
+		return
+	}
+	offset := raider.Pos.Flat().Sub(r.State.Horse.Pos.Flat())
+	if offset.Len() > raiderAlert {
+		return
+	}
+	bearing := offset.Heading() - r.Heading
+	sin, cos := math.Sincos(bearing)
+	x, y := c.Width/2+sin*(c.Width/2-36), c.Height*0.54-cos*(c.Height*0.46-52)
+	c.opacity = 1 - 0.6*exact.Ramp(offset.Len(), 30, raiderAlert)
+	d, size := diamond, 14.0
+	if attacking {
+		c.opacity, d, size = 1, alarm, 26
+	}
+	tipX, tipY := x+sin*(size/2+7), y-cos*(size/2+7)
+	c.turned(arrow, tipX, tipY, 19, bearing, paper)
+	c.turned(arrow, tipX, tipY, 13, bearing, terracotta)
+	c.badge(d, x, y, size, paper, terracotta)
+	c.opacity = 1
+}
+
+// roadAhead dots the safe road on the ground, as the maps do: the straight way to a
+// teahouse is often a lake or a cliff. It stops where the land hides the road.
+func (c *Canvas) roadAhead(r *Ride) {
+	const (
+		near, far = 14.0, 110.0 // metres from the horse; nearer dots would lie over it
+		dotsAStep = 3
+	)
+	run, horse := &r.State.Run, r.State.Horse.Pos
+	if r.State.Result.Outcome != sim.Playing {
+		return
+	}
+	headX, headY, _ := c.locate(r, horse, 2.7)
+	skyline := math.Inf(-1) // the steepest line of sight so far
+	for i := run.Along * dotsAStep; i < min(run.Along+8, len(run.Road)-1)*dotsAStep; i++ {
+		flat := run.Road[i/dotsAStep].Lerp(run.Road[i/dotsAStep+1], float64(i%dotsAStep)/dotsAStep)
+		at := flat.At(max(r.World.Height(flat.X, flat.Z), r.World.Water()) + 0.4)
+		metres := at.Dist(horse)
+		x, y, seen := c.locate(r, at, 0)
+		if !seen || metres < near || metres > far {
+			continue
+		}
+		sight := (at.Y - r.Eye.Y) / at.Dist(r.Eye)
+		skyline = max(skyline, sight)
+		if behindRider := math.Abs(x-headX) < 26 && y > headY; sight < skyline-0.01 || behindRider {
+			continue
+		}
+		c.opacity = 0.85 * exact.Ramp(metres, near, near+8) * (1 - exact.Ramp(metres, far-30, far))
+		size := 4 + math.Round(60/metres)
+		c.turned(diamond, x, y, size+3, 0, paper)
+		c.turned(diamond, x, y, size, 0, cobalt)
+	}
+	c.opacity = 1
+}
