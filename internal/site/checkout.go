@@ -1,0 +1,68 @@
+package site
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+)
+
+const module = "github.com/mountandteapot/mount-and-teapot"
+
+// Checkout is the game's source, and the Go that builds it.
+type Checkout struct {
+	Dir     string
+	Version string // stamped into the programs, if set
+	goRoot  string
+}
+
+// Target is a platform, as GOOS and GOARCH name it.
+type Target struct{ OS, Arch string }
+
+// FindCheckout finds the checkout that holds the working directory.
+func FindCheckout() (*Checkout, error) {
+	if _, err := exec.LookPath("go"); err != nil {
+		return nil, errors.New("the browser version is built from source, which needs Go: there is no go command on the PATH")
+	}
+	c := &Checkout{}
+	found, err := c.goCommand(Target{}, "list", "-m", "-f", "{{if .Main}}{{.Dir}}{{end}}", module)
+	if err != nil || found == "" {
+		return nil, errors.New("the browser version is built from source: run this inside a checkout of Mount and Teapot")
+	}
+	c.Dir = found
+	c.goRoot, err = c.goCommand(Target{}, "env", "GOROOT")
+	return c, err
+}
+
+// Compile builds one of the commands, with no C compiler, and returns the program.
+func (c *Checkout) Compile(t Target, command string) ([]byte, error) {
+	dir, err := os.MkdirTemp("", "teapot-build")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(dir)
+	flags := "-ldflags=-s -w"
+	if c.Version != "" {
+		flags += " -X " + module + "/internal/cli.version=" + c.Version
+	}
+	program := filepath.Join(dir, command)
+	if _, err := c.goCommand(t, "build", "-trimpath", flags, "-o", program, "./cmd/"+command); err != nil {
+		return nil, err
+	}
+	return os.ReadFile(program)
+}
+
+func (c *Checkout) goCommand(t Target, args ...string) (string, error) {
+	var messages bytes.Buffer
+	cmd := exec.Command("go", args...)
+	cmd.Dir, cmd.Stderr = c.Dir, &messages
+	cmd.Env = append(os.Environ(), "GOOS="+t.OS, "GOARCH="+t.Arch, "CGO_ENABLED=0")
+	out, err := cmd.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w\n%s", args[0], err, bytes.TrimSpace(messages.Bytes()))
+	}
+	return strings.TrimSpace(string(out)), nil
+}
