@@ -26,6 +26,7 @@ func drawCompass(c *Canvas, r *Ride, b box) {
 		}
 	}
 	c.turned(diamond, b.midX(), b.y, 8, 0, cobalt)
+	drawRoad(c, r, b, reach)
 
 	for i := range r.Marks {
 		if goal := &r.Marks[i]; goal.Goal {
@@ -48,4 +49,17 @@ func drawGoal(c *Canvas, name string, metres float64, compass box) {
 	c.plate(b)
 	c.write(name, b.x+9, b.midY(), left, caption, cobalt)
 	c.write(string(c.text), b.right()-9, b.midY(), right, small, ink)
+}
+
+// drawRoad dots the bearings of the road ahead along the compass's foot, as the maps
+// dot the road. The straight way to a teahouse is often a lake or a cliff.
+func drawRoad(c *Canvas, r *Ride, compass box, reach float64) {
+	run := &r.State.Run
+	for i, size := range [...]float64{5, 4, 3} {
+		if ahead := run.Along + 3*(i+1); ahead < len(run.Road) {
+			bearing := run.Road[ahead].Sub(r.State.Horse.Pos.Flat()).Heading()
+			share := exact.Clamp(exact.Wrap(bearing-r.Heading)/compassSweep, -1, 1)
+			c.turned(disc, compass.midX()+share*(reach-8), compass.bottom()-4, size, 0, cobalt)
+		}
+	}
 }

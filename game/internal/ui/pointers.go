@@ -22,7 +22,6 @@ type points struct {
 // drawInWorld draws the marks that point at things in the 3D view.
 func (h *HUD) drawInWorld(c *Canvas, r *Ride) {
 	s := r.State
-	c.roadAhead(r)
 	for i := range r.Marks {
 		m := &r.Marks[i]
 		if x, y, seen := c.locate(r, m.Pos, 16); m.Goal && seen && y > 84 && m.Pos.Dist(r.Eye) > 45 {
@@ -94,39 +93,5 @@ func (c *Canvas) raiderMark(r *Ride, raider *sim.Raider) {
 	c.turned(arrow, tipX, tipY, 19, bearing, paper)
 	c.turned(arrow, tipX, tipY, 13, bearing, terracotta)
 	c.badge(d, x, y, size, paper, terracotta)
-	c.opacity = 1
-}
-
-// roadAhead dots the safe road on the ground, as the maps do: the straight way to a
-// teahouse is often a lake or a cliff. It stops where the land hides the road.
-func (c *Canvas) roadAhead(r *Ride) {
-	const (
-		near, far = 14.0, 110.0 // metres from the horse; nearer dots would lie over it
-		dotsAStep = 3
-	)
-	run, horse := &r.State.Run, r.State.Horse.Pos
-	if r.State.Result.Outcome != sim.Playing {
-		return
-	}
-	headX, headY, _ := c.locate(r, horse, 2.7)
-	skyline := math.Inf(-1) // the steepest line of sight so far
-	for i := run.Along * dotsAStep; i < min(run.Along+8, len(run.Road)-1)*dotsAStep; i++ {
-		flat := run.Road[i/dotsAStep].Lerp(run.Road[i/dotsAStep+1], float64(i%dotsAStep)/dotsAStep)
-		at := flat.At(max(r.World.Height(flat.X, flat.Z), r.World.Water()) + 0.4)
-		metres := at.Dist(horse)
-		x, y, seen := c.locate(r, at, 0)
-		if !seen || metres < near || metres > far {
-			continue
-		}
-		sight := (at.Y - r.Eye.Y) / at.Dist(r.Eye)
-		skyline = max(skyline, sight)
-		if behindRider := math.Abs(x-headX) < 26 && y > headY; sight < skyline-0.01 || behindRider {
-			continue
-		}
-		c.opacity = 0.85 * exact.Ramp(metres, near, near+8) * (1 - exact.Ramp(metres, far-30, far))
-		size := 4 + math.Round(60/metres)
-		c.turned(diamond, x, y, size+3, 0, paper)
-		c.turned(diamond, x, y, size, 0, cobalt)
-	}
 	c.opacity = 1
 }

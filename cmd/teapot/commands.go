@@ -1,0 +1,121 @@
+//go:build !js
+
+package main
+
+import (
+	"github.com/mountandteapot/mount-and-teapot/game"
+	"github.com/mountandteapot/mount-and-teapot/internal/cli"
+)
+
+type play struct {
+	World worldFlags `embed:""`
+	Ride  rideFlags  `embed:""`
+	Place placeFlags `embed:""`
+	View  viewFlags  `embed:""`
+	Ghost string     `placeholder:"FILE" help:"Race a replay's rider, on its own world and seed."`
+	Mute  bool       `help:"Play without sound."`
+}
+
+func (play) Help() string {
+	return `Without --mode the game opens on its title. Without --world and --seed it offers the day's seed.
+
+Examples:
+
+	teapot --mode run --difficulty hard
+	teapot --mode free --world hills.toml    saving the file reshapes the land
+	teapot --ghost friend.teapot`
+}
+
+func (c *play) Run(streams cli.Streams) error {
+	return run(streams, game.Options{Ghost: c.Ghost, Mute: c.Mute}, c.World, c.Ride, c.Place, c.View)
+}
+
+type shot struct {
+	File  string     `arg:"" help:"The PNG to write."`
+	World worldFlags `embed:""`
+	View  viewFlags  `embed:""`
+	Place placeFlags `embed:""`
+	Pitch *float64   `placeholder:"DEG" help:"Above the horizontal; negative looks down."`
+	Eye   *float64   `placeholder:"METRES" help:"A bare camera this far above the ground or water, with no rider."`
+}
+
+func (shot) Help() string {
+	return `The quality is high unless told, there is no HUD, and the same call gives the same pixels.
+
+Examples:
+
+	teapot shot ride.png --seed oolong --hour 7
+	teapot shot above.png --at -500,300 --eye 400 --pitch -30 --look chunks`
+}
+
+func (c *shot) Run(streams cli.Streams) error {
+	return run(streams, game.Options{Task: game.Shot, File: c.File, Pitch: c.Pitch, Eye: c.Eye}, c.World, c.View, c.Place)
+}
+
+type bot struct {
+	World   worldFlags `embed:""`
+	Ride    rideFlags  `embed:""`
+	Skill   string     `placeholder:"idle|unarmed|full" help:"Do nothing, ride without throwing, or do both (default: full)."`
+	Minutes *float64   `placeholder:"N" help:"Stop after this much play (default: at the end of a run; 5 in a free ride)."`
+}
+
+func (bot) Help() string {
+	return `Prints one line of JSON: outcome, ticks, score, hits, metres and hash.
+
+Examples:
+
+	teapot bot --seed 7 --difficulty hard
+	teapot bot --record bot.teapot`
+}
+
+func (c *bot) Run(streams cli.Streams) error {
+	return run(streams, game.Options{Task: game.Bot, Skill: c.Skill, Minutes: c.Minutes}, c.World, c.Ride)
+}
+
+type replay struct {
+	File   string    `arg:"" help:"The replay."`
+	Verify bool      `help:"Play it with no display, check its hash, and print the result as bot does."`
+	View   viewFlags `embed:""`
+	Mute   bool      `help:"Show it without sound."`
+}
+
+func (replay) Help() string {
+	return `Examples:
+
+	teapot replay run.teapot
+	teapot replay run.teapot --verify`
+}
+
+func (c *replay) Run(streams cli.Streams) error {
+	task := game.Replay
+	if c.Verify {
+		task = game.Verify
+	}
+	return run(streams, game.Options{Task: task, File: c.File, Mute: c.Mute}, c.View)
+}
+
+type bench struct {
+	View       viewFlags `embed:""`
+	Frames     *int      `placeholder:"N" help:"How many frames to time."`
+	JSON       bool      `name:"json" help:"Print one JSON object."`
+	CPUProfile string    `name:"cpuprofile" placeholder:"FILE" help:"Write a profile for go tool pprof."`
+}
+
+func (bench) Help() string {
+	return `Vertical sync is off, and each frame is one tick.
+
+Examples:
+
+	teapot bench --quality low --json
+	teapot bench --quality medium --cpuprofile cpu.prof`
+}
+
+func (c *bench) Run(streams cli.Streams) error {
+	o := game.Options{Task: game.Bench, JSON: c.JSON, CPUProfile: c.CPUProfile}
+	if c.Frames != nil {
+		if o.Frames = *c.Frames; o.Frames < 1 {
+			return cli.WrongCall("frames is %d; it must be at least 1", o.Frames)
+		}
+	}
+	return run(streams, o, c.View)
+}

@@ -1,0 +1,117 @@
+package game
+
+import (
+	"errors"
+	"io/fs"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// land is where a world comes from, so that it can be opened again with another seed.
+type land struct {
+	name   string // a built-in world or a file
+	files  fs.FS  // that hold the file; nil for the system's
+	recipe string // the text itself, when it came in a replay
+}
+
+func (l land) open(seed string) (*world.World, error) {
+	switch {
+	case l.recipe != "":
+		return world.Parse(l.name, l.recipe, seed, l.files)
+	case l.files != nil || host.Browser:
+		return world.OpenFS(l.files, l.name, seed)
+	}
+	return world.Open(l.name, seed)
+}
+
+// shortName is a world's name without its folder or revision.
+func shortName(name string) string {
+	name, _, _ = strings.Cut(filepath.Base(name), "@")
+	return name
+}
+
+// choice is the ride that the title offers.
+type choice struct {
+	land land
+	own  *land // the player's own world, which stays among those to choose from
+	seed string
+	ride sim.Options
+	beat int // a friend's score on it
+}
+
+// elsewhere returns the choice with another land and seed, and nothing that belonged to the old.
+func (c choice) elsewhere(l land, seed string) choice {
+	return choice{land: l, own: c.own, seed: seed, ride: sim.Options{Difficulty: c.ride.Difficulty}}
+}
+
+// adopt makes a ride that came from elsewhere the title's choice.
+func (a *app) adopt(s *sim.Sim) {
+	source := s.World().Source()
+	l := land{name: source.Name}
+	if !source.Builtin {
+		l.recipe = source.Recipe
+	}
+	a.choice = a.choice.elsewhere(l, source.Seed)
+	a.choice.ride = s.Options()
+	a.choice.ride.Rules = nil
+}
+
+// start begins a ride of a choice. Planning a route takes a moment, so it is a chore.
+func (a *app) start(c choice, mode sim.Mode) {
+	c.ride.Mode = mode
+	current := a.ride.sim.World()
+	same := c.land.name == a.choice.land.name && c.land.recipe == a.choice.land.recipe && c.land.files == nil && c.seed == current.Source().Seed
+	a.wait("Saddling up", func() (func(), error) {
+		w, err := current, error(nil)
+		if !same { // the same world keeps its chunks
+			if w, err = c.land.open(c.seed); err != nil {
+				return nil, err
+			}
+		}
+		s, err := sim.New(w, c.ride)
+		if errors.Is(err, sim.ErrNoRoute) {
+			return func() {
+				a.choice = c
+				a.tell(a.showTitle(w))
+				a.menu.Push(a.noRoutePage)
+			}, nil
+		}
+		return func() {
+			a.choice = c
+			a.begin(a.newRide(s))
+		}, err
+	})
+}
+
+// wait shows a page that says what is going on, until some work is done. After an
+// error the game is where it was.
+func (a *app) wait(title string, work func() (then func(), err error)) {
+	if a.waiting {
+		return
+	}
+	if !a.menu.IsOpen() {
+		a.screen = riding
+		a.pause()
+	}
+	a.waiting = true
+	a.menu.Push(func() ui.Page { return ui.Page{Title: title, Note: "One moment, please"} })
+	a.chores.do(func() func() {
+		if host.Browser { // which has one thread: let it draw the page first
+			time.Sleep(60 * time.Millisecond)
+		}
+		then, err := work()
+		return func() {
+			a.waiting = false
+			a.menu.Pop()
+			if a.tell(err); err == nil {
+				then()
+			}
+		}
+	})
+}

@@ -1,0 +1,54 @@
+// Package game is Mount and Teapot. [Run] is its one entry point.
+package game
+
+import (
+	"fmt"
+	"os"
+)
+
+// Task is what [Run] does.
+type Task int
+
+// The tasks.
+const (
+	Play   Task = iota // open the game
+	Shot               // draw one finished frame into the PNG named File
+	Bot                // let the bot ride, with no display, and print its result
+	Replay             // show the replay named File
+	Verify             // check the replay named File, with no display, and print its result
+	Bench              // time a fixed ride, and print the figures
+)
+
+// Run does a task and returns when it is over. Call it from the main goroutine.
+// A process can open a window only once, and all tasks but Bot and Verify open one.
+func Run(o Options) (err error) {
+	if err := o.Validate(); err != nil {
+		return err
+	}
+	if o.Output == nil {
+		o.Output = os.Stdout
+	}
+	defer rescue(&err)
+	switch o.Task {
+	case Shot:
+		return shot(&o)
+	case Bot:
+		return rideBot(&o)
+	case Verify:
+		return verify(&o)
+	case Bench:
+		return bench(&o)
+	case Play, Replay:
+	}
+	return play(&o)
+}
+
+// rescue turns a panic into an error, so that no stack trace reaches a player. Defer it.
+func rescue(err *error) {
+	if os.Getenv("TEAPOT_TRACE") != "" {
+		return
+	}
+	if fault := recover(); fault != nil {
+		*err = fmt.Errorf("the game has a fault: %v (set TEAPOT_TRACE=1 to see where)", fault)
+	}
+}

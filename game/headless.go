@@ -1,0 +1,79 @@
+package game
+
+import (
+	"encoding/json"
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/atomicfile"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// A free ride has no end, so the bot stops after freeBotMinutes. A run ends long before runBotMinutes.
+const freeBotMinutes, runBotMinutes = 5, 120
+
+func (o *Options) newSim() (*sim.Sim, error) {
+	w, err := world.Open(o.World, o.Seed)
+	if err != nil {
+		return nil, err
+	}
+	return sim.New(w, o.simOptions())
+}
+
+func rideBot(o *Options) error {
+	if err := checkWritable(o.Record); err != nil {
+		return err
+	}
+	s, err := o.newSim()
+	if err != nil {
+		return err
+	}
+	minutes := float64(runBotMinutes)
+	if o.Minutes != nil {
+		minutes = *o.Minutes
+	} else if s.State().Mode == sim.Free {
+		minutes = freeBotMinutes
+	}
+	skill, _ := o.skill()
+	rider, step := bot.New(s, skill), s.Step
+	var recorder *replay.Recorder
+	if o.Record != "" {
+		recorder = replay.NewRecorder(s)
+		step = recorder.Step
+	}
+	for ticks := int(math.Round(minutes * 60 * sim.TickRate)); ticks > 0 && s.State().Result.Outcome == sim.Playing; ticks-- {
+		step(rider.Command())
+	}
+	if recorder != nil {
+		if err := recorder.Replay().WriteFile(o.Record); err != nil {
+			return err
+		}
+	}
+	return json.NewEncoder(o.Output).Encode(replay.Summarise(s))
+}
+
+func verify(o *Options) error {
+	recorded, err := replay.ReadFile(o.File)
+	if err != nil {
+		return err
+	}
+	summary, err := recorded.Verify()
+	if err != nil {
+		return err
+	}
+	return json.NewEncoder(o.Output).Encode(summary)
+}
+
+// checkWritable finds out before a ride, not after it, that its file cannot be written.
+func checkWritable(path string) error {
+	if path == "" {
+		return nil
+	}
+	draft, err := atomicfile.Create(path)
+	if err == nil {
+		draft.Discard()
+	}
+	return err
+}

@@ -1,0 +1,73 @@
+package game
+
+import (
+	"slices"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+const (
+	// The survey of a free ride's places widens by surveyStep a frame, so that no
+	// frame pays for all of the new land. It starts again after resurvey metres.
+	surveyReach = 5000.0 // metres
+	surveyStep  = 40.0
+	resurvey    = 500.0
+)
+
+// landmarks are the places that the maps and the compass show.
+type landmarks struct {
+	marks   []ui.Mark
+	places  []sim.Place
+	reached []sim.PlaceKey
+	centre  exact.Vec2
+	radius  float64 // surveyed around centre
+}
+
+func (l *landmarks) reach(key sim.PlaceKey) {
+	l.reached, l.radius = append(l.reached, key), min(l.radius, surveyReach-surveyStep)
+}
+
+// mark brings the marks up to date. The goal is a run's next teahouse, or the
+// nearest place that a free ride has yet to reach.
+func (r *ride) mark() []ui.Mark {
+	l, state := &r.atlas, r.sim.State()
+	if state.Mode == sim.Run {
+		l.marks = l.marks[:0]
+		for i := range state.Teahouses {
+			house := &state.Teahouses[i]
+			l.marks = append(l.marks, ui.Mark{Name: house.Name, Pos: house.Pos, Reached: house.Reached, Goal: i == state.Run.Next})
+		}
+		return l.marks
+	}
+
+	here := state.Horse.Pos.Flat()
+	l.survey(r.sim, here)
+	var goal *ui.Mark
+	for i := range l.marks {
+		m := &l.marks[i]
+		m.Goal = false
+		if !m.Reached && (goal == nil || m.Pos.Flat().Dist(here) < goal.Pos.Flat().Dist(here)) {
+			goal = m
+		}
+	}
+	if goal != nil {
+		goal.Goal = true
+	}
+	return l.marks
+}
+
+func (l *landmarks) survey(s *sim.Sim, here exact.Vec2) {
+	if moved := here.Dist(l.centre); moved > resurvey {
+		l.centre, l.radius = here, max(l.radius-moved, 0)
+	}
+	if l.radius >= surveyReach {
+		return
+	}
+	l.radius += surveyStep
+	l.places, l.marks = s.Places(l.places, l.centre, l.radius), l.marks[:0]
+	for _, p := range l.places {
+		l.marks = append(l.marks, ui.Mark{Name: p.Name, Pos: p.Pos, Summit: p.Key.Kind == sim.SummitPlace, Reached: slices.Contains(l.reached, p.Key)})
+	}
+}

@@ -1,0 +1,168 @@
+package game
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"unicode/utf8"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// Options are the flags of the teapot command, under their own names. A zero or
+// nil field means the flag's default, and a task ignores those that it has no use for.
+// In a browser, the page's link parameters are laid over them.
+type Options struct {
+	Task Task
+	File string // the picture to write, or the replay to read
+
+	World, Seed string
+	Mode        string      // run or free; without it, Play opens on the title
+	Difficulty  string      // easy, normal or hard
+	At          *[2]float64 // x and z, in metres
+	Heading     *float64    // degrees; 0 is north and 90 east
+
+	Width, Height int      // of the window or picture, in pixels
+	Quality       string   // auto, low, medium or high
+	Look          string   // natural, or another of the looks
+	Hour          *float64 // from 0 to 24
+	View          *float64 // how far the land is drawn, in metres
+
+	Record string // a replay to write
+	Ghost  string // a replay to race
+	Mute   bool
+
+	Pitch *float64 // Shot: degrees above the horizontal
+	Eye   *float64 // Shot: a bare camera, this many metres above the ground or water
+
+	Skill   string   // Bot: idle, unarmed or full
+	Minutes *float64 // Bot: stop after this much play
+
+	Frames     int    // Bench: how many to time
+	JSON       bool   // Bench: print one object
+	CPUProfile string // Bench: a profile to write
+
+	Output io.Writer // for results; standard output by default
+}
+
+const (
+	autoQuality = "auto"
+	defaultHour = 16.0
+
+	defaultWidth, defaultHeight = 1280, 720
+	minSide, maxSide            = 16, 8192 // pixels
+	maxSeedBytes                = 256
+)
+
+// Validate reports the first option that is out of range. It opens no file.
+func (o *Options) Validate() error {
+	var x, z *float64
+	if o.At != nil {
+		x, z = &o.At[0], &o.At[1]
+	}
+	frames := float64(o.Frames)
+	_, _, viewErr := o.lookAndQuality()
+	_, rideErr := o.parseRide()
+	_, skillErr := o.skill()
+	return cmp.Or(
+		o.checkTask(), o.checkSeed(), o.checkSize(), viewErr, rideErr, skillErr,
+		within("at's x", x, -sim.Edge, sim.Edge), within("at's z", z, -sim.Edge, sim.Edge),
+		within("heading", o.Heading, -3600, 3600), within("hour", o.Hour, 0, 24), within("view", o.View, 50, 16000),
+		within("pitch", o.Pitch, -90, 90), within("eye", o.Eye, 0.1, 10000),
+		within("minutes", o.Minutes, 0.001, 1440), within("frames", &frames, 0, 100000),
+	)
+}
+
+func within(name string, value *float64, low, high float64) error {
+	if value == nil || *value >= low && *value <= high {
+		return nil
+	}
+	return fmt.Errorf("%s is %.9g; it must be from %.9g to %.9g", name, *value, low, high)
+}
+
+func (o *Options) checkTask() error {
+	switch {
+	case o.Task < Play || o.Task > Bench:
+		return fmt.Errorf("there is no task %d", o.Task)
+	case o.File == "" && (o.Task == Shot || o.Task == Replay || o.Task == Verify):
+		return errors.New("the file's name is empty")
+	}
+	return nil
+}
+
+func (o *Options) checkSeed() error {
+	switch {
+	case len(o.Seed) > maxSeedBytes:
+		return fmt.Errorf("seed is %d bytes long; it may have %d", len(o.Seed), maxSeedBytes)
+	case !utf8.ValidString(o.Seed):
+		return fmt.Errorf("seed is %.40q; it must be text in UTF-8", o.Seed)
+	}
+	return nil
+}
+
+func (o *Options) checkSize() error {
+	if w, h := o.size(); min(w, h) < minSide || max(w, h) > maxSide {
+		return fmt.Errorf("size is %dx%d; each side must be from %d to %d", w, h, minSide, maxSide)
+	}
+	return nil
+}
+
+func (o *Options) size() (width, height int) {
+	return cmp.Or(o.Width, defaultWidth), cmp.Or(o.Height, defaultHeight)
+}
+
+func (o *Options) lookAndQuality() (look render.Look, quality render.Quality, err error) {
+	quality = render.High
+	if o.Quality != "" && o.Quality != autoQuality {
+		if quality, err = render.ParseQuality(o.Quality); err != nil {
+			return look, quality, fmt.Errorf("quality is %.40q; it must be one of auto, low, medium, high", o.Quality)
+		}
+	}
+	if o.Look != "" {
+		look, err = render.ParseLook(o.Look)
+	}
+	return look, quality, err
+}
+
+// view returns how valid options want the land drawn. Auto counts as high.
+func (o *Options) view() stage.View {
+	v := stage.View{Between: 1, Hour: defaultHour}
+	v.Look, v.Quality, _ = o.lookAndQuality()
+	if o.Hour != nil {
+		v.Hour = *o.Hour
+	}
+	if o.View != nil {
+		v.Distance = *o.View
+	}
+	return v
+}
+
+func (o *Options) parseRide() (ride sim.Options, err error) {
+	if o.At != nil {
+		ride.At = &exact.Vec2{X: o.At[0], Z: o.At[1]}
+	}
+	if o.Heading != nil {
+		ride.Heading = new(exact.Radians(*o.Heading))
+	}
+	err = cmp.Or(
+		ride.Mode.UnmarshalText([]byte(cmp.Or(o.Mode, sim.Run.String()))),
+		ride.Difficulty.UnmarshalText([]byte(cmp.Or(o.Difficulty, sim.Normal.String()))),
+	)
+	return ride, err
+}
+
+// simOptions returns the ride that valid options ask for: a run at normal, unless told.
+func (o *Options) simOptions() sim.Options {
+	ride, _ := o.parseRide()
+	return ride
+}
+
+func (o *Options) skill() (skill bot.Skill, err error) {
+	err = skill.UnmarshalText([]byte(cmp.Or(o.Skill, "full")))
+	return skill, err
+}

@@ -1,0 +1,69 @@
+package game
+
+import (
+	"strings"
+	"time"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+)
+
+// following returns a ride that plays a replay's commands on its fresh sim.
+func following(recorded *replay.Replay, s *sim.Sim) *ride {
+	return &ride{sim: s, watched: recorded, driver: func() sim.Command {
+		if tick := s.State().Tick; tick < len(recorded.Commands) {
+			return recorded.Commands[tick]
+		}
+		return sim.Command{}
+	}}
+}
+
+// watch shows a replay.
+func (a *app) watch(recorded *replay.Replay, s *sim.Sim) error {
+	a.adopt(s)
+	a.begin(following(recorded, s))
+	return nil
+}
+
+// race starts a replay's own ride, with its rider as the ghost. It goes by today's
+// rules, so that the result counts among the player's records.
+func (a *app) race(recorded *replay.Replay, s *sim.Sim) error {
+	options := s.Options()
+	if a.options.Ghost != "" && a.options.Difficulty != "" {
+		options.Difficulty = a.options.simOptions().Difficulty
+	}
+	options.Rules = nil
+	s, err := sim.New(s.World(), options)
+	if err != nil {
+		return err
+	}
+	a.adopt(s)
+	a.choice.beat = recorded.Result.Score
+	r := a.newRide(s)
+	r.ghost, r.rival = recorded.Track, true
+	a.begin(r)
+	return nil
+}
+
+func (a *app) deliverReplay() {
+	data, err := a.ride.recorder.Replay().Encode()
+	if a.tell(err); err == nil {
+		a.deliver(replay.Extension, func() ([]byte, error) { return data, nil })
+	}
+}
+
+// deliver hands the player a file that is named for this moment.
+func (a *app) deliver(extension string, encode func() ([]byte, error)) {
+	name := "teapot-" + strings.Replace(time.Now().Format("20060102-150405.000"), ".", "-", 1) + extension
+	a.chores.do(func() func() {
+		data, err := encode()
+		if err == nil {
+			name, err = host.Deliver(name, data)
+		}
+		if err != nil {
+			return func() { a.tell(err) }
+		}
+		return func() { a.notices.Replace("Saved as " + name) }
+	})
+}
