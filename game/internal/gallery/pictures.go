@@ -93,7 +93,7 @@ func horseFrom(side string, degrees float64) picture {
 
 func herd(s *studio) {
 	s.hold(200, sim.Command{})
-	s.circle(s.wildHorse(), 70, 7)
+	s.circle(s.wildHorse(), 100, 6)
 }
 
 func (s *studio) wildHorse() *sim.Horse {
@@ -112,7 +112,7 @@ func (s *studio) wildHorse() *sim.Horse {
 func teahouse(s *studio) {
 	s.begin("", "", sim.Options{})
 	house := s.sim.State().Teahouses[0]
-	s.lookAt(house.Pos.Add(exact.Vec3{Y: 3.5}), house.Heading+math.Pi+0.5, 17, -0.5)
+	s.lookAt(house.Pos.Add(exact.Vec3{Y: 3.5}), house.Heading+math.Pi-0.3, 13, -0.5)
 }
 
 func raiders(s *studio) {
@@ -135,8 +135,8 @@ func (s *studio) throw(c sim.Command) {
 func teapot(s *studio) {
 	meadow(s)
 	s.throw(sim.Command{})
-	s.hold(3, sim.Command{})
-	s.lookAt(s.sim.State().Teapots[0].Pos, 0, 1.6, 0.3)
+	s.hold(16, sim.Command{})
+	s.lookAt(s.sim.State().Teapots[0].Pos, 0.4, 1.5, 0.2)
 }
 
 // gait shows one stride at a speed in metres a second, with frames some ticks apart.

@@ -17,12 +17,12 @@ func (s *Stride) carryBody(g *gait) {
 
 	// On a side slope the body sinks toward the lower legs, and rolls only a little.
 	j[Rise] = bounce - g.crouch - 0.14*abs(s.roll) - 0.3*s.pitch*s.pitch - 0.03*s.graze + 0.004*sin(s.Clock*1.7)
-	j[Pitch] = s.pitch*0.85 + rock - 0.07*s.graze + 0.2*s.swim
+	j[Pitch] = s.pitch*0.85 + rock - 0.09*s.graze + 0.2*s.swim
 	j[Roll] = -s.roll*0.2 - bank
 
 	chew := 0.04 * sin(s.Clock*5.3)
-	j[Neck] = mix(-0.5*g.stretch+rock*0.7-g.bounce*2*cos(2*beat)-s.pitch*0.4+0.05*idle*sin(s.Clock*0.6), -1.62, s.graze)
-	j[Nod] = mix(0.55*g.stretch-rock*0.6+0.3*s.swim+0.05*idle*sin(s.Clock*0.9), 1.2+chew, s.graze)
+	j[Neck] = mix(-0.5*g.stretch+rock*0.7-g.bounce*2*cos(2*beat)-s.pitch*0.4+0.05*idle*sin(s.Clock*0.6), -1.9, s.graze)
+	j[Nod] = mix(0.55*g.stretch-rock*0.6+0.3*s.swim+0.05*idle*sin(s.Clock*0.9), 1.5+chew, s.graze)
 	j[Bend] = clamp(-s.turn*0.3, -0.5, 0.5) + 0.25*idle*sin(s.Clock*0.37)*sin(s.Clock*0.23)
 
 	j[TailLift] = 1.35*sqrt(g.stretch) - rock*1.5 + 0.5*s.swim

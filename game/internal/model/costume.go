@@ -46,7 +46,7 @@ var costumes = [costumeCount]costume{
 		"coat": 0x96552B, "muzzle": 0x3A2A24, "points": 0x33261F, "sock": 0xEDE6D8, "hoof": 0x4A423C,
 		"hair": 0x241C1A, "hair shine": 0x3D2E28, "eye": 0x0C0908,
 		"blanket": 0xB8322A, "trim": 0xF0D9A0, "leather": 0x4E3020, "bamboo": 0xBFA262, "straw": 0xEBD08E,
-		"robe": 0x2F58B4, "sash": 0xD0402E, "skin": 0xE0AC82, "trousers": 0xD9CFB8, "boot": 0x30241E,
+		"robe": 0x2F58B4, "sash": 0xD0402E, "skin": 0xE0AC82, "trousers": 0xB8AC94, "boot": 0x30241E,
 	}},
 	Ghost: {[]string{"horse", "rider", "tea"}, PlainTile, map[string]uint32{"": 0xCFE8FF}},
 	Porcelain: {[]string{"horse"}, blossomTile, map[string]uint32{
@@ -75,16 +75,42 @@ var horses = sync.OnceValue(func() (meshes [costumeCount][Details]*Mesh) {
 
 func (c *costume) build(parts []part, detail Detail) *Mesh {
 	m := &Mesh{}
+	trunk := 0 // the first part's vertices
 	for _, p := range parts {
 		if !slices.Contains(c.groups, p.Group) || p.Near && detail == Rough {
 			continue
 		}
+		first := len(m.Vertices)
 		m.add(p.loft(detail, "right", c))
 		if p.Mirror {
 			m.add(p.loft(detail, "left", c))
+		}
+		if first == 0 {
+			trunk = len(m.Vertices)
+		} else if p.Joined {
+			join(m.Vertices[:trunk], m.Vertices[first:])
 		}
 	}
 	m.bounded(0.6)
 	m.Centre[2] = 0 // a lance must not change where its bearer sorts
 	return m
+}
+
+// joinWidth is how far from the trunk a limb's shading starts to follow it, in metres.
+const joinWidth = 0.17
+
+// join shades a limb like the trunk where it comes near, so that the two are
+// one skin with no crease between them.
+func join(trunk, limb []Vertex) {
+	for i := range limb {
+		v := &limb[i]
+		var normal vec3
+		nearest := float32(joinWidth * joinWidth)
+		for k := range trunk {
+			if squared := trunk[k].Pos.Sub(v.Pos).LenSqr(); squared < joinWidth*joinWidth {
+				normal, nearest = normal.Add(trunk[k].Normal.Mul(joinWidth*joinWidth-squared)), min(nearest, squared)
+			}
+		}
+		v.Normal = unit(mix3(v.Normal, unit(normal), 0.9*smoothstep(joinWidth, joinWidth/3, sqrt(nearest))))
+	}
 }

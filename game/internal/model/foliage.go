@@ -69,8 +69,8 @@ func paintGrass(seed uint64, stalks int) func(*canvas) {
 			tip := c.blade(d, d.between(0.6, 0.78), 0.007, vec3{1, 1, 1})
 			c.stroke(tip, tip.Add(vec2{0, -0.1}), 0.012, leafNib, 0, texel{colour: vec3{1, 0.95, 1}, glow: 0.4, cover: 1})
 		}
-		for range 46 {
-			c.blade(d, d.between(0.25, 0.72), 0.013, vec3{1, 1, 1})
+		for range 64 {
+			c.blade(d, d.between(0.25, 0.72), 0.011, vec3{1, 1, 1})
 		}
 	}
 }
@@ -82,14 +82,14 @@ func paintFlowers(petal, heart uint32) func(*canvas) {
 		for range 22 {
 			c.blade(d, d.between(0.2, 0.5), 0.013, stem)
 		}
-		for range 8 {
+		for range 11 {
 			tip := c.blade(d, d.between(0.4, 0.8), 0.009, stem)
 			tip[0] = clamp(tip[0], 0.12, 0.88)
 			for i := range 7 {
-				out := heading(tau*float32(i)/7, 0.068)
-				c.stroke(tip, tip.Add(vec2{out[0], out[1] * 0.7}), 0.02, roundNib, 0, texel{colour: RGB(petal), glow: 0.4, cover: 1})
+				out := heading(tau*float32(i)/7, 0.046)
+				c.stroke(tip, tip.Add(vec2{out[0], out[1] * 0.7}), 0.015, roundNib, 0, texel{colour: RGB(petal), glow: 0.4, cover: 1})
 			}
-			c.dot(tip, 0.018, 0, texel{colour: RGB(heart), cover: 1})
+			c.dot(tip, 0.012, 0, texel{colour: RGB(heart), cover: 1})
 		}
 	}
 }

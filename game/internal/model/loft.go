@@ -16,7 +16,7 @@ import (
 type part struct {
 	Group                     string
 	Sides                     int
-	Mirror, Near              bool
+	Mirror, Near, Joined      bool
 	Arc, Square, Ragged, Over float32
 	Bones, Paints             []string
 	Sections                  [][]float32

@@ -110,8 +110,8 @@ func (s *Skeleton) Take(p *Pose, ridden bool) {
 	risen := mgl32.Translate3D(0, j[Rise], 0)
 	s[body] = hinge(&risen, 0, 1.1, 0, mgl32.Rotate3DX(j[Pitch]).Mul3(mgl32.Rotate3DZ(j[Roll])))
 
-	s[neck] = hinge(&s[body], 0, 1.3, 0.56, turned(j[Neck]*0.78, j[Bend]*0.5))
-	s[crest] = hinge(&s[neck], 0, 1.66, 0.84, turned(j[Neck]*0.22, j[Bend]*0.4))
+	s[neck] = hinge(&s[body], 0, 1.27+0.06*min(j[Neck], 0), 0.56, turned(j[Neck]*0.8, j[Bend]*0.5))
+	s[crest] = hinge(&s[neck], 0, 1.66, 0.84, turned(j[Neck]*0.2, j[Bend]*0.4))
 	s[head] = hinge(&s[crest], 0, 1.92, 1.12, turned(j[Nod], j[Bend]*0.3))
 	s[mane] = s[neck].Mul4(mgl32.Translate3D(j[ManeFlow], abs(j[ManeFlow]), abs(j[ManeFlow])))
 	s[upperMane] = s[crest].Mul4(mgl32.Translate3D(-j[ManeFlow], abs(j[ManeFlow]), abs(j[ManeFlow])))

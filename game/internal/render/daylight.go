@@ -18,27 +18,27 @@ func hour(height float32, sun uint32, sunPower float32, sky uint32, skyPower flo
 	return palette{
 		height: height, sun: model.RGB(sun).Mul(sunPower), sky: model.RGB(sky).Mul(skyPower),
 		zenith: model.RGB(zenith), haze: model.RGB(haze), glow: model.RGB(glow),
-		waterDeep: model.RGB(0x1C5A80), waterAbsorb: vec3{1.25, 0.42, 0.3},
+		waterDeep: model.RGB(0x1C5A80), waterAbsorb: vec3{1.9, 0.5, 0.3},
 	}
 }
 
 // day goes from midnight to noon. Under the horizon the light is the moon's,
 // and it is dark as the two change places.
 var day = [...]palette{
-	hour(-1, 0x9DB8F0, 0.42, 0x5874C4, 0.34, 0x0C1430, 0x28385E, 0x384C78),
-	hour(-0.25, 0x9DB8F0, 0.42, 0x5874C4, 0.36, 0x0E1836, 0x2C3A62, 0x3A4C78),
-	hour(-0.1, 0x9DB8F0, 0.1, 0x7078C4, 0.46, 0x1E2C5C, 0x6A5A84, 0x4A5280),
-	hour(-0.03, 0xFF7040, 0, 0x9890D0, 0.52, 0x30467E, 0xA8849A, 0xA8849A),
-	hour(0.04, 0xFF8C50, 1.7, 0xA49CD8, 0.56, 0x3C5A98, 0xC8A0A8, 0xFFA050),
-	hour(0.2, 0xFFC080, 2.2, 0xA4B4EC, 0.56, 0x4272B4, 0xC8C4D0, 0xFFD098),
-	hour(0.5, 0xFFE2B0, 2.05, 0xA8C4F8, 0.56, 0x3F7ECB, 0xBDD7EA, 0xF8EAD0),
-	hour(1, 0xFFF4DE, 1.55, 0xB0CCFC, 0.54, 0x3A7CD0, 0xBFDAEE, 0xDDEAF2),
+	hour(-1, 0xA8C0FF, 0.7, 0x6884E8, 0.55, 0x0C1430, 0x28385E, 0x384C78),
+	hour(-0.25, 0xA8C0FF, 0.8, 0x6884E8, 0.58, 0x0E1836, 0x2C3A62, 0x3A4C78),
+	hour(-0.1, 0x9DB8F0, 0.25, 0x8088E0, 0.72, 0x1E2C5C, 0x6A5A84, 0x4A5280),
+	hour(-0.03, 0xFF7040, 0, 0xB0A0E0, 0.85, 0x30467E, 0xA8849A, 0xA8849A),
+	hour(0.04, 0xFF9450, 3.2, 0xBCACE8, 0.85, 0x3C5A98, 0xC8A0A8, 0xFFA050),
+	hour(0.2, 0xFFC47C, 3.1, 0xAAB8F8, 0.76, 0x4272B4, 0xC8C4D0, 0xFFD098),
+	hour(0.5, 0xFFE2B0, 2.25, 0xA4C0FF, 0.7, 0x3F7ECB, 0xBDD7EA, 0xF8EAD0),
+	hour(1, 0xFFF2D8, 1.45, 0xA8C8FF, 0.62, 0x3A7CD0, 0xBFDAEE, 0xDDEAF2),
 }
 
 var ominous = palette{
-	sun: model.RGB(0xFF7A58).Mul(1.5), sky: model.RGB(0x9C7488).Mul(0.5),
+	sun: model.RGB(0xFF9068).Mul(1.9), sky: model.RGB(0x9C80A0).Mul(0.6),
 	zenith: model.RGB(0x24101C), haze: model.RGB(0x7A2C2A), glow: model.RGB(0xE8642C),
-	waterDeep: model.RGB(0x8A0610), waterAbsorb: vec3{1.5, 9, 8},
+	waterDeep: model.RGB(0xC00814), waterAbsorb: vec3{1.5, 9, 8},
 }
 
 func (p *palette) toward(q *palette, t float32) palette {
@@ -58,9 +58,8 @@ const (
 	// moonrise is the sun's height at which the moon takes over.
 	moonrise = -0.03
 
-	// These are the twins of constants in clouds.kage.
-	cloudTexel  = 36
-	cloudShadow = 0.72
+	// cloudTexel is the twin of the constant in clouds.kage.
+	cloudTexel = 36
 )
 
 // daylight is the light of one frame.
@@ -103,5 +102,5 @@ func (d *daylight) set(f *Frame, cornerX, cornerZ float64) {
 // sunAt is the share of the sun that mountains and clouds leave to a place at an offset.
 func (d *daylight) sunAt(x, z, skyline float32) float32 {
 	thickness := d.clouds.At(2*((x+d.eyeX)/cloudTexel+d.cloudShift[0]), 2*((z+d.eyeZ)/cloudTexel+d.cloudShift[1]))
-	return ease(-0.035, 0.035, d.slope-skyline) * (1 - cloudShadow*ease(d.cloudFrom+0.03, d.cloudFrom+0.14, thickness))
+	return ease(-0.035, 0.035, d.slope-skyline) * (1 - lesser(0.25+0.002*hypot(x, z), 0.75)*ease(d.cloudFrom+0.03, d.cloudFrom+0.12, thickness))
 }

@@ -32,6 +32,9 @@ func (l Look) String() string { return lookNames[l] }
 // Next is the look after l, round and round.
 func (l Look) Next() Look { return (l + 1) % Look(len(lookNames)) }
 
+// isNatural reports whether the ground has its materials, and grass on it.
+func (l Look) isNatural() bool { return l == Natural || l == Crimson }
+
 // hasProps reports whether trees are drawn; they would hide what the other looks show.
 func (l Look) hasProps() bool { return l <= Crimson }
 

@@ -26,18 +26,22 @@ type budget struct {
 	layout chunk.Layout
 	// How far trees are meshes, and how far these are drawn at all.
 	treeMeshes, plants, boulders, shadows float32
+	tufts                                 int // more of them around each near plant
 }
 
 var budgets = [...]budget{
-	Low:    {chunk.Layout{Cells: 8, Distance: 3000, PropLevel: 5}, 16, 16, 110, 90},
-	Medium: {chunk.Layout{Cells: 16, Distance: 4000, PropLevel: 5}, 30, 30, 200, 200},
-	High:   {chunk.Layout{Cells: 28, Distance: 6000, PropLevel: 5}, 80, 60, 400, 440},
+	Low:    {chunk.Layout{Cells: 8, Distance: 3000, PropLevel: 5}, 16, 16, 110, 90, 0},
+	Medium: {chunk.Layout{Cells: 16, Distance: 4000, PropLevel: 5}, 30, 30, 200, 200, 1},
+	High:   {chunk.Layout{Cells: 28, Distance: 6000, PropLevel: 5}, 80, 60, 400, 440, 4},
 }
 
 // Layout is how the land is cut up at this quality, out to a distance in
 // metres. A distance of 0 is the quality's own.
-func (q Quality) Layout(distance float64) chunk.Layout {
+func (q Quality) Layout(look Look, distance float64) chunk.Layout {
 	layout := budgets[q].layout
+	if look == Faceted || look == Stepped { // their cells are meant to be seen
+		layout.Cells = budgets[Low].layout.Cells
+	}
 	if distance > 0 {
 		layout.Distance = distance
 	}

@@ -62,6 +62,11 @@ func (s *shadows) picture(tile *model.Tile, x, y, z, halfWidth, length, strength
 	}
 }
 
+// patch darkens the ground about an offset.
+func (s *shadows) patch(x, y, z, radius, strength float32) {
+	s.picture(&model.BlobTile, x-s.awayX*radius, y, z-s.awayZ*radius, radius, 2*radius, strength)
+}
+
 // figure casts a mesh along the light onto the plane of the ground under it.
 func (s *shadows) figure(f *Figure) {
 	l, m := s.lens, f.Shadow
@@ -86,6 +91,9 @@ func (s *shadows) figure(f *Figure) {
 	place := l.placed(&turn, x+shiftX, floor+shiftY, z+shiftZ)
 	if right, up, depth := place.point(&m.Centre); !l.sees(right, up, depth, m.Radius*(1+stretch)) {
 		return
+	}
+	if f.Bones != nil && y-floor > -0.3 { // the sky's light is cut off under a horse
+		s.patch(x, floor, z, m.Radius*0.55, 0.55*f.Tint[3])
 	}
 	s.skin.pose(&place, f.Bones)
 	// What is under water casts nothing on it.

@@ -13,7 +13,7 @@ const cornerStep = 512
 const hazePerMetre = 1.0 / 6500
 
 // rippleLayers are cells a metre, and the drift east and south in metres a second.
-var rippleLayers = [4][3]float64{{1.9, 0.22, 0.3}, {0.83, -0.35, 0.12}, {0.21, 0.5, -0.3}, {0.04, 0.6, 0.5}}
+var rippleLayers = [4][3]float64{{2.3, 0.18, 0.24}, {1.13, -0.3, 0.1}, {0.25, 0.5, -0.3}, {0.04, 0.6, 0.5}}
 
 // uniforms are shared by all the shaders, which explain them. The map holds
 // slices of the other fields, so setting them allocates nothing.

@@ -11,17 +11,17 @@ import (
 )
 
 const (
-	defaultFOV = 54 // degrees
+	defaultFOV = 56 // degrees
 	// fullGallop is the speed at which the view is widest, in metres a second.
 	fullGallop = 16
 
 	// The camera hangs on a boom from a pivot over the rider. It is off to the
 	// right, so that the horse shows its side and the way ahead is clear.
 	pivotHeight = 2.35
-	boomLength  = 6.3
-	boomAside   = 0.75
-	boomSlope   = 0.15  // radians by which it rises behind the pivot
-	gazeSlope   = -0.07 // radians; the camera looks over the rider, not at them
+	boomLength  = 6.9
+	boomAside   = 1.15
+	boomSlope   = 0.17   // radians by which it rises behind the pivot
+	gazeSlope   = -0.125 // radians; the camera looks over the rider, not at them
 
 	// headroom is the least height of the camera over ground or water, in metres.
 	headroom = 0.7

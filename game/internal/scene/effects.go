@@ -13,18 +13,18 @@ import (
 var (
 	terracotta = model.RGB(0xB5583A)
 
-	steam    = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 1.3, radius: 0.15, growth: 1.15, fall: -2.2, drag: 3.5}
-	wisp     = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.4}, life: 0.5, radius: 0.08, growth: 0.25, fall: -1, drag: 3}
-	flash    = stuff{tile: model.SparkTile, tint: model.RGB(0xFFF6D8).Vec4(1), life: 0.16, radius: 0.8, growth: 1.9}
+	steam    = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1.5, 1.4, 1.25, 0.7}, life: 1.5, radius: 0.1, growth: 1.5, fall: -3, drag: 3.5}
+	wisp     = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1.4, 1.4, 1.3, 0.3}, life: 0.45, radius: 0.16, growth: 0.2, fall: -1, drag: 3}
+	flash    = stuff{tile: model.SparkTile, tint: model.RGB(0xFFF6D8).Vec4(1), life: 0.16, radius: 1, growth: 2.6}
 	glint    = stuff{tile: model.SparkTile, tint: opaque, life: 0.14, radius: 0.08, growth: 0.16}
-	tea      = stuff{tile: model.DropTile, tint: model.RGB(0xC8741E).Vec4(0.9), life: 1, radius: 0.06, growth: 0.03, fall: 11, drag: 0.8}
+	tea      = stuff{tile: model.DropTile, tint: model.RGB(0xC8741E).Vec4(0.9), life: 1, radius: 0.07, growth: 0.05, fall: 11, drag: 0.8}
 	stain    = stuff{tile: model.SplatTile, tint: model.RGB(0x5E3414).Vec4(0.7), life: 14, radius: 1.9, growth: 0.3, lying: true}
 	shock    = stuff{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 0.4, radius: 0.5, growth: 4.5, lying: true}
 	clayDust = stuff{tile: model.PuffTile, tint: model.RGB(0xD89A74).Vec4(0.55), life: 1.4, radius: 0.3, growth: 1.1, fall: -0.3, drag: 3}
 	droplet  = stuff{tile: model.DropTile, tint: model.RGB(0xE8F6FF).Vec4(0.85), life: 1.1, radius: 0.045, fall: 10, drag: 0.5}
 	spume    = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.7}, life: 0.8, radius: 0.15, growth: 0.45, fall: 7, drag: 1}
 	ripple   = stuff{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.42}, life: 2, radius: 0.35, growth: 2, lying: true}
-	foam     = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.4}, life: 1.5, radius: 0.45, growth: 0.5, lying: true}
+	foam     = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1.3, 1.3, 1.3, 0.55}, life: 1.5, radius: 0.45, growth: 0.5, lying: true}
 
 	// dusts are what a hoof kicks up on each kind of ground.
 	dusts = [...]stuff{
@@ -76,10 +76,10 @@ func (s *Scene) explode(e *sim.Event) {
 	pos := vec(e.Pos).Add(mgl64.Vec3{0, sim.TeapotRadius, 0})
 	onward := narrow(vec(e.Vel)).Mul(0.1)
 	onward[1] = 0
-	s.bursts.shatter(s, model.Teapot(model.Rough), nil, pos, tumble(e.ID, 1), onward.Add(up(3.5)), 7.5, 1.1)
+	s.bursts.shatter(s, model.Teapot(model.Rough), nil, pos, tumble(e.ID, 1), onward.Add(up(4)), 8, 1.15)
 	s.emit(&flash, pos, mgl32.Vec3{}, 1)
-	s.spray(&steam, 7, pos, up(3), 4.5, 1)
-	s.spray(&tea, 26, pos, onward.Add(up(5)), 4, 1)
+	s.spray(&steam, 8, pos, up(3.5), 5.5, 1)
+	s.spray(&tea, 30, pos, onward.Add(up(6)), 4.5, 1)
 	s.emit(&shock, pos, mgl32.Vec3{}, 1)
 	if s.world.Height(pos[0], pos[2]) > s.frame.Water {
 		s.emit(&stain, pos, mgl32.Vec3{}, 1)
@@ -134,7 +134,7 @@ func (s *Scene) footfall(h *sim.Horse, at mgl64.Vec3) {
 // trail leaves steam behind teapots, and a wake behind horses in the water.
 func (s *Scene) trail() {
 	for i := range s.state.Teapots {
-		if t := &s.state.Teapots[i]; !t.Sinking && t.Age > 0.1 && s.ticks%2 == 0 {
+		if t := &s.state.Teapots[i]; !t.Sinking && t.Age > 0.1 {
 			s.emit(&wisp, vec(t.Pos).Sub(vec(t.Vel).Mul(3*tick)), s.scatter(0.4), 1)
 		}
 	}

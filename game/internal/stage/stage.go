@@ -97,7 +97,7 @@ func (s *Stage) Draw(dst *ebiten.Image, v *View) {
 
 func (s *Stage) land(v *View) *chunk.Selection {
 	x, z := s.camera.Pos[0], s.camera.Pos[2]
-	s.changeLayout(v.Quality.Layout(v.Distance), v.Finished || !s.arrived)
+	s.changeLayout(v.Quality.Layout(v.Look, v.Distance), v.Finished || !s.arrived)
 	if v.Finished || !s.arrived {
 		s.chunks.Finish(x, z)
 	}
