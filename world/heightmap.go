@@ -37,7 +37,7 @@ func (w *World) readImage(t table, files opener) {
 	}
 
 	request := pixelRequest{name: t.text("file"), packed: encoding != 0}
-	cols, rows := t.pair("size", 1, maxGreySide)
+	cols, rows := t.pair("size", 1, maxRawSide)
 	if request.cols, request.rows = int(cols), int(rows); cols != math.Floor(cols) || rows != math.Floor(rows) {
 		t.wrong("size", "two whole numbers")
 	}

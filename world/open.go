@@ -71,7 +71,7 @@ func open(name, seed, base string, files opener) (*World, error) {
 	}
 	file, err := files(base)
 	if err != nil {
-		if name == base && path.Ext(name) == "" {
+		if errors.Is(err, fs.ErrNotExist) && name == base && path.Ext(name) == "" {
 			return nil, noSuchWorld(name)
 		}
 		return nil, fileError(name, err)

@@ -10,6 +10,9 @@ import (
 	"strings"
 )
 
+// maxRawSide is the longest side of a RAW file that is not square.
+const maxRawSide = 65537
+
 type byteOrder uint8
 
 const (
@@ -37,7 +40,7 @@ func (r pixelRequest) readRaw(content io.Reader, length int64) (*pixels, error) 
 		return nil, fmt.Errorf("it has %d bytes, but %d × %d heights of 16 bits take %d", length, p.cols, p.rows, want)
 	case length != want || length == 0:
 		return nil, fmt.Errorf("its %d bytes are no square of 16-bit heights; give size = [width, height] in a recipe's [image] table", length)
-	case p.cols > maxGreySide:
+	case length > 2*maxGreySide*maxGreySide:
 		return nil, tooLarge(p.cols, p.rows, maxGreySide)
 	}
 	p.data = make([]byte, length)

@@ -1,0 +1,107 @@
+// Package export writes a window of a world as a height map, a picture or a mesh.
+//
+// Files are streamed, made on every core, and appear under their names only when
+// whole. Windows that share an edge have the same samples along it.
+package export
+
+import (
+	"context"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/atomicfile"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// Result says what an export made.
+type Result struct {
+	Files   []string // the one asked for, then those that go with it
+	Range   Range    // of a height map: the one given, or the one fitted
+	Clipped int64    // samples of a height map that lay outside its range
+}
+
+// File exports to path, in the format of its extension:
+//
+//   - .png: 16-bit heights, or another [Layer]
+//   - .r16 or .raw: 16-bit heights, little-endian, with no header
+//   - .obj: a [Mesh], with a material and a colour texture beside it
+//   - .glb: the same in one binary glTF file
+//
+// Beside a height map goes path + ".toml", a recipe that reads it back. If File
+// fails or ctx is cancelled, earlier files of these names stay as they were.
+func File(ctx context.Context, path string, w *world.World, o Options) (Result, error) {
+	if err := o.Check(path); err != nil {
+		return Result{}, err
+	}
+	j := &job{ctx: ctx, world: w, Options: o}
+	defer func() {
+		for _, draft := range j.drafts {
+			draft.Discard()
+		}
+	}()
+	out, err := j.create(path)
+	if err == nil {
+		err = formats[extension(path)].write(j, out)
+	}
+	if err == nil {
+		err = j.commit()
+	}
+	if err != nil {
+		return Result{}, err
+	}
+	return j.result, nil
+}
+
+type format struct {
+	write func(j *job, out io.Writer) error
+	mesh  bool
+}
+
+var formats = map[string]format{
+	".png": {write: (*job).writePNG},
+	".r16": {write: (*job).writeRaw},
+	".raw": {write: (*job).writeRaw},
+	".obj": {write: (*job).writeOBJ, mesh: true},
+	".glb": {write: (*job).writeGLB, mesh: true},
+}
+
+func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+// A job is one export under way.
+type job struct {
+	Options
+	ctx    context.Context
+	world  *world.World
+	drafts []*atomicfile.File
+	result Result
+
+	byPoint      bool // heights come from the exact query, not from a grid
+	passes, done int  // for Progress: over the window in all, and rows so far
+}
+
+func (j *job) path() string { return j.result.Files[0] }
+
+func (j *job) create(path string) (io.Writer, error) {
+	draft, err := atomicfile.Create(path)
+	if err != nil {
+		return nil, err
+	}
+	j.drafts, j.result.Files = append(j.drafts, draft), append(j.result.Files, path)
+	return draft, nil
+}
+
+// commit names the files once all are whole, the one asked for last.
+func (j *job) commit() error {
+	for _, draft := range j.drafts {
+		if err := draft.Finish(); err != nil {
+			return err
+		}
+	}
+	for i := len(j.drafts) - 1; i >= 0; i-- {
+		if err := j.drafts[i].Commit(); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,113 @@
+package export
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// A Window is a rectangle of evenly spaced samples.
+type Window struct {
+	X, Z       float64 // of the first sample, the north-west corner, in metres
+	Step       float64 // metres between samples, from 0.001 to 100,000
+	Cols, Rows int     // rows run south
+}
+
+// A Range is the heights, in metres, that 0 and 65535 stand for in a height map.
+type Range struct{ Low, High float64 }
+
+// Options say what to export.
+type Options struct {
+	Window
+	Layer Layer
+	// Range is for height maps. If nil, it is fitted to the window, so give one to
+	// tiles that must match.
+	Range *Range
+	// Progress, if not nil, is told the share of the work that is done, from 0 to
+	// 1. It is called from other goroutines, but from one at a time.
+	Progress func(done float64)
+}
+
+// Layer is what a PNG shows.
+type Layer uint8
+
+// The layers.
+const (
+	Height Layer = iota // 16-bit grey
+	Colour              // the recipe's colours, unlit
+	Slope               // 16-bit grey, from level to upright in equal angles
+	Normal              // a normal map: red is east, green north and blue up
+	Biome               // a palette whose indices are the values of [world.Biome]
+	Relief              // a map in colour, lit from the north-west
+)
+
+var layerNames = []string{"height", "colour", "slope", "normal", "biome", "relief"}
+
+// UnmarshalText reads a layer's name, such as "relief".
+func (l *Layer) UnmarshalText(text []byte) error {
+	i := slices.Index(layerNames, strings.Replace(strings.ToLower(string(text)), "color", "colour", 1))
+	if i < 0 {
+		return fmt.Errorf("%.40q is not a layer; there are: %s", text, strings.Join(layerNames, ", "))
+	}
+	*l = Layer(i)
+	return nil
+}
+
+// The limits. Those of pictures are what package world reads back.
+const (
+	maxSide        = 65537
+	maxPictureSide = 16385 // a picture may have as many samples as a square of this side
+	maxMeshSide    = 4097  // and so may a mesh
+	maxExtent      = 1e8   // metres across a window
+	maxHeight      = 100_000
+)
+
+// Check returns the error, if any, with which [File] would refuse these options.
+func (o *Options) Check(path string) error {
+	ext := extension(path)
+	format, known := formats[ext]
+	switch r := o.Range; {
+	case !known:
+		return fmt.Errorf("%q does not end in a known format: .png, .r16, .raw, .obj or .glb", filepath.Base(path))
+	case o.Layer > Relief:
+		return fmt.Errorf("there is no layer %d", o.Layer)
+	case o.Layer != Height && ext != ".png":
+		return fmt.Errorf("the %s layer needs a .png file", layerNames[o.Layer])
+	case r == nil:
+	case format.mesh || o.Layer != Height:
+		return errors.New("a range is only for height maps")
+	case !(r.Low < r.High && r.Low >= -maxHeight && r.High <= maxHeight):
+		return fmt.Errorf("the range is %g to %g; it must rise, and lie within ±%d m", r.Low, r.High, maxHeight)
+	}
+	return o.check(format.mesh)
+}
+
+func (w Window) check(mesh bool) error {
+	kind, least, square := "picture", 1, int64(maxPictureSide)
+	if mesh {
+		kind, least, square = "mesh", 2, maxMeshSide
+	}
+	switch longest := max(w.Cols, w.Rows); {
+	case min(w.Cols, w.Rows) < least || longest > maxSide:
+		return fmt.Errorf("the size is %d × %d; each side of a %s must be from %d to %d samples", w.Cols, w.Rows, kind, least, maxSide)
+	case int64(w.Cols)*int64(w.Rows) > square*square:
+		return fmt.Errorf("the size is %d × %d; a %s may have as many samples as %d × %[4]d, so export it in tiles", w.Cols, w.Rows, kind, square)
+	case !(w.Step >= 0.001 && w.Step <= 100_000):
+		return fmt.Errorf("the step is %g; it must be from 0.001 to 100000 m", w.Step)
+	case !(max(math.Abs(w.X), math.Abs(w.Z)) <= world.MaxCoordinate):
+		return fmt.Errorf("the corner is at %g,%g; it must be within ±%g m", w.X, w.Z, world.MaxCoordinate)
+	case w.Step*float64(longest-1) > maxExtent:
+		return fmt.Errorf("the window is %g m across; it may be %g", w.Step*float64(longest-1), maxExtent)
+	}
+	return nil
+}
+
+// at returns where a sample is.
+func (w Window) at(col, row int) (x, z float64) {
+	return w.X + float64(w.Step*float64(col)), w.Z + float64(w.Step*float64(row))
+}
