@@ -25,7 +25,9 @@ func Lerp(a, b, t float64) float64 { return a + float64((b-a)*t) }
 
 // Ramp returns 0 at x = from and 1 at x = to, linear between and level beyond.
 // From may be the greater.
-func Ramp(x, from, to float64) float64 { return Clamp((x-from)/(to-from), 0, 1) }
+func Ramp(x, from, to float64) float64 {
+	return Clamp(float64((float64(x)-float64(from))/(float64(to)-float64(from))), 0, 1)
+}
 
 // Approach returns x moved toward goal by at most step.
 func Approach(x, goal, step float64) float64 {

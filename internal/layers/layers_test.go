@@ -39,6 +39,7 @@ var layers = []layer{
 	{name: "world/export"},
 	{name: "game/internal/chunk"},
 	{name: "game/internal/model"},
+	{name: "game/internal/crosstest"},
 	{name: "game/internal/route"},
 	{name: "game/internal/sim"},
 	{name: "game/internal/bot"},

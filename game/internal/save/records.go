@@ -89,7 +89,9 @@ func (s *Store) Submit(r *replay.Replay) (best bool, err error) {
 	for i, beaten := range s.records(course) {
 		if i > 0 {
 			s.discard(beaten.name)
-			s.discard(beaten.ghostName())
+			if _, err := s.loadGhost(beaten); err == nil { // One from a newer version stays.
+				s.discard(beaten.ghostName())
+			}
 		}
 	}
 	return true, err
@@ -107,12 +109,17 @@ func (s *Store) Best(ride *sim.Sim) (Record, bool) {
 // Ghost returns the track of the record for a ride's course, or an empty one.
 func (s *Store) Ghost(ride *sim.Sim) (track replay.Track) {
 	if files := s.records(replay.RideOf(ride).Course()); len(files) > 0 {
-		_ = s.load(files[0].ghostName(), func(data []byte) (err error) { // A fault leaves no ghost, and a notice.
-			track, err = replay.DecodeTrack(data)
-			return err
-		})
+		track, _ = s.loadGhost(files[0]) // A fault leaves no ghost, and a notice.
 	}
 	return track
+}
+
+func (s *Store) loadGhost(file recordFile) (track replay.Track, err error) {
+	err = s.load(file.ghostName(), func(data []byte) (err error) {
+		track, err = replay.DecodeTrack(data)
+		return err
+	})
+	return track, err
 }
 
 // Records returns the record of every course, from the latest.

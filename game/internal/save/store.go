@@ -120,7 +120,11 @@ func (s *Store) loadJSON(name string, into any) error {
 	return s.load(name, func(data []byte) error { return decodeJSON(data, into) })
 }
 
+// writeJSON writes a file, unless a newer version's has that name.
 func (s *Store) writeJSON(name string, value any) error {
+	if err := s.loadJSON(name, new(header)); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
 	data, err := json.MarshalIndent(value, "", "\t")
 	if err != nil {
 		return fmt.Errorf("encode %s: %w", name, err)

@@ -38,13 +38,16 @@ func (s *Sim) advance(h *Horse, step exact.Vec2, r reins) (exact.Vec2, world.Sam
 	}
 	result := stride{blocked: blocked}
 	fresh := f.sideFor == 0
+	f.jolted = f.jolted && !fresh
 	if fresh || math.Abs(r.turn) > 0.3 { // Else it keeps its side, or it would dither in a corner.
 		f.side = s.easierSide(h, step, blocked, ground)
 	}
 	f.sideFor = 0.2
 
 	aside, ground, ahead := s.slide(h, step, blocked, r)
-	result.jolted = fresh && ahead < 0.5 && h.Speed > 3*walk
+	if !f.jolted && ahead < 0.5 && h.Speed > 3*walk {
+		f.jolted, result.jolted = true, true
+	}
 	// A horse keeps up a trot round a trunk, but stops for a cliff that it cannot skirt.
 	kept := max(float64(math.Abs(h.Speed)*ahead), 2.5*walk)
 	if aside == (exact.Vec2{}) {

@@ -13,7 +13,7 @@ const propReach = world.PropCell/2 - 0.01
 // propCache remembers the trees, boulders and logs near things that move.
 type propCache struct {
 	world *world.World
-	slots [propCacheSide * propCacheSide]propSlot
+	slots [propCacheSide][propCacheSide]propSlot
 	found [4]*world.Prop
 }
 
@@ -28,6 +28,10 @@ type propSlot struct {
 
 func newPropCache(w *world.World) *propCache { return &propCache{world: w} }
 
+func (c *propCache) slot(x, z int64) *propSlot {
+	return &c.slots[z&(propCacheSide-1)][x&(propCacheSide-1)]
+}
+
 // near returns the props that could touch a horse at p. The next call reuses the slice.
 func (c *propCache) near(p exact.Vec2) []*world.Prop {
 	found := c.found[:0]
@@ -35,7 +39,7 @@ func (c *propCache) near(p exact.Vec2) []*world.Prop {
 	north, south := route.Cell(p.Z-propReach, world.PropCell), route.Cell(p.Z+propReach, world.PropCell)
 	for z := north; z <= south; z++ {
 		for x := west; x <= east; x++ {
-			slot := &c.slots[z&(propCacheSide-1)*propCacheSide+x&(propCacheSide-1)]
+			slot := c.slot(x, z)
 			if !slot.filled || slot.cellX != x || slot.cellZ != z {
 				slot.prop, slot.there = c.world.Prop(x, z)
 				slot.cellX, slot.cellZ, slot.filled = x, z, true

@@ -75,6 +75,7 @@ func (s *Sim) mayAttack(r *Raider) bool {
 
 func (s *Sim) signal(r *Raider) {
 	r.enter(Signalling)
+	r.attacks++
 	s.emit(r.event(RaiderSignalled))
 }
 

@@ -1,10 +1,21 @@
 package sim
 
-import "github.com/mountandteapot/mount-and-teapot/internal/exact"
+import (
+	"math"
 
-// committed is the share of a charge after which a rammer can no longer steer.
-// A swerve from then on makes it miss.
-const committed = 0.2
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// A rammer steers only through the first share of its charge, so a swerve after
+// that makes it miss. It learns to steer for longer, up to a limit.
+const (
+	firstSteering = 0.1
+	lastSteering  = 0.5
+)
+
+// warning is the least time, in seconds, that a player who rides at a rammer has
+// between the start of its charge and coming within its usual range.
+const warning = 1.6
 
 // ram is the rammer's tactic: close in, hold off with the lance lowering, charge,
 // and overshoot into the player's view.
@@ -24,19 +35,19 @@ func (s *Sim) ram(r *Raider, rules *RaiderRules) reins {
 			s.breakCup(Rammer)
 			r.enter(Recovering)
 		}
-		if r.Progress > committed {
+		if r.Progress > min(lastSteering, firstSteering+float64(rules.Learn*float64(r.attacks-1))) {
 			turn = 0
 		}
 		return reins{speed: rules.Charge, turn: turn, spur: true}
 	case Stalking:
-		if far > 3*rules.Range {
-			break
-		}
-		if !s.mayAttack(r) || far < rules.Range/2 {
+		start := rules.Range + float64(max(0, 2*walk-fleeing)*rules.Signal) + float64(max(0, -fleeing)*warning)
+		switch {
+		case far > start+rules.Range:
+		case !s.mayAttack(r) || far < rules.Range/2:
 			return s.escort(r, rules.Range, rules.Speed)
-		}
-		facing := exact.Forward(r.Heading).Dot(bearing) > 0.7
-		if facing && far < rules.Range+float64(max(0, 2*walk-fleeing)*rules.Signal) {
+		case math.Abs(turn) == 1: // It slows to wheel round.
+			return reins{speed: max(2*walk, me.Vel.Flat().Dot(exact.Forward(r.Heading))), turn: turn, spur: true}
+		case far < start:
 			s.signal(r)
 		}
 	case Recovering:

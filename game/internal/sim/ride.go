@@ -32,6 +32,7 @@ type footing struct {
 	side    float64 // -1 or 1: the way it is going round something
 	sideFor float64 // seconds that it keeps to that side
 	tripped float64 // seconds in which it cannot stumble again
+	jolted  bool    // by what it is going round
 }
 
 // stride is what became of one tick's ride.
@@ -104,6 +105,8 @@ func (s *Sim) pace(h *Horse, r reins, grade float64) {
 		rate = ride.Brake
 	case math.Abs(goal) > math.Abs(h.Speed):
 		rate = ride.Accelerate
+	case grade > 0: // A bank takes speed off quickly.
+		rate = exact.Lerp(ride.Coast, 2*ride.Brake, exact.Ramp(grade, 0.1, 0.6))
 	}
 	h.Speed = exact.Approach(h.Speed, goal, rate*dt)
 }

@@ -105,6 +105,7 @@ type RaiderRules struct {
 	Recover float64 `json:"recover" limit:"0.1,60"`
 
 	Charge float64 `json:"charge,omitzero" limit:"0,40"` // a rammer's speed as it strikes
+	Learn  float64 `json:"learn,omitzero" limit:"0,1"`   // share of a charge that a rammer steers for longer with each
 	Flight float64 `json:"flight,omitzero" limit:"0,10"` // seconds that a slinger's stone is in the air
 }
 

@@ -157,6 +157,7 @@ type Raider struct {
 	Progress float64 // through the phase, 0 to 1; 0 while Stalking
 	Signal   float64 // Progress while Signalling, else 0
 
-	flank float64    // the side of the player that it keeps to: radians right of the player's heading
-	post  exact.Vec2 // where a guard stands
+	flank   float64    // the side of the player that it keeps to: radians right of the player's heading
+	post    exact.Vec2 // where a guard stands
+	attacks int        // that it has begun
 }

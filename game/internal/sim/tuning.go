@@ -7,7 +7,7 @@ func RulesFor(d Difficulty) Rules {
 	switch d {
 	case Easy:
 		r.Run.Teapots, r.Run.Cups, r.Run.NewCups, r.Run.Grace = 16, 7, 2, 4
-		r.Run.Tea, r.Run.Attackers = 2, 1
+		r.Run.Tea, r.Run.Attackers, r.Rammer.Learn = 2, 2, 0.02
 		r.Rammer.Signal, r.Slinger.Signal, r.Guard.Signal = 1.4, 2, 1.2
 		r.Run.Legs = [][]Band{
 			{{Rammers: 1}, {Hurdles: 3}, {Rammers: 1}},
@@ -64,7 +64,7 @@ func normalRules() Rules {
 			},
 		},
 		// Rammers and slingers just outpace a gallop, so running away buys time and no more.
-		Rammer:  RaiderRules{Hits: 1, Speed: 15.5, Range: 14, Reach: 2.5, Signal: 1, Strike: 1.8, Recover: 1.4, Charge: 23},
+		Rammer:  RaiderRules{Hits: 1, Speed: 15.5, Range: 14, Reach: 2.5, Signal: 1, Strike: 1.8, Recover: 1.4, Charge: 23, Learn: 0.04},
 		Slinger: RaiderRules{Hits: 1, Speed: 15, Range: 38, Reach: 3, Signal: 1.6, Strike: 0.6, Recover: 3.5, Flight: 1.3},
 		Guard:   RaiderRules{Hits: 2, Speed: 8, Range: 30, Reach: 4.5, Signal: 0.9, Strike: 0.7, Recover: 1.4},
 		Herd:    HerdRules{Chance: 0.55, Wary: 20, Flee: 10.5, Fright: 6},
