@@ -16,6 +16,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/atomicfile"
@@ -141,7 +142,7 @@ func Summarise(s *sim.Sim) Summary {
 }
 
 // Play starts the ride and plays all the commands. It fails if they do not lead
-// to the recorded result and hash; then the recorder shows where they did lead.
+// to the recorded result, hash and track; then the recorder shows where they did lead.
 func (r *Replay) Play() (*Recorder, error) {
 	s, err := r.Start()
 	if err != nil {
@@ -156,6 +157,9 @@ func (r *Replay) Play() (*Recorder, error) {
 	}
 	if result := s.State().Result; result != r.Result {
 		return recorder, fmt.Errorf("the replay does not verify: its commands lead to %+v, but it records %+v", result, r.Result)
+	}
+	if len(r.Track.poses) > 0 && !slices.Equal(r.Track.poses, recorder.track.poses) {
+		return recorder, errors.New("the replay does not verify: its track is not where its commands lead")
 	}
 	return recorder, nil
 }

@@ -88,6 +88,7 @@ func TestVerifyNoticesEveryChange(t *testing.T) {
 		"but it records {":        func(r *Replay) { r.Result.Score += 1000 },
 		"recipe has been changed": func(r *Replay) { r.World.Recipe += "exponent = 2\n" },
 		"rules.ride.gallop is":    func(r *Replay) { r.Rules.Ride.Gallop = 1e9 },
+		"its track is not":        func(r *Replay) { r.Track.poses[5].x += 300 },
 		"newer version":           func(r *Replay) { r.Rules.Version++ },
 		"the start is at":         func(r *Replay) { r.At[0] = 1e300 },
 	} {

@@ -47,7 +47,8 @@ func (s *search) rateEnd(i int) (r rating, ok bool) {
 
 	r.add(3, exact.Ramp(fresh, 0, 0.6*s.Leg))
 	r.add(1.5, straight.Unit().Dot(exact.Forward(s.from.Heading)))
-	r.add(2, hump(n.effort/straight.Len(), 1.1, 1.5, 3)) // a way round, so a short cut tempts
+	r.add(1, hump(n.effort/straight.Len(), 1.1, 1.5, 3))
+	r.add(2.5, s.temptation(i))
 	r.add(1, exact.Ramp(n.byShore, 0, 0.4*s.Leg))
 	r.add(1.5, exact.Ramp(math.Abs(climb), 0, 0.08*s.Leg)) // up to a view, or down from one
 	r.add(2.5, s.drama(p))
@@ -55,6 +56,29 @@ func (s *search) rateEnd(i int) (r rating, ok bool) {
 	r.add(-1, n.cost/n.effort)
 	r.add(0.5, luck.Float())
 	return r, true
+}
+
+// temptation says how well a short cut to a node tempts, 0 to 1. The straight way
+// should be a little quicker than the road, and lead through a lake or over a ridge.
+func (s *search) temptation(end int) float64 {
+	const parts = 16
+	start := len(s.nodes) / 2
+	col, row := end%s.side-s.side/2, end/s.side-s.side/2
+	length := s.pos(end).Dist(s.from.Pos) / parts
+	var effort, swum, ridge float64
+	before := &s.nodes[start]
+	for part := 1; part <= parts; part++ {
+		n := s.node(start + row*part/parts*s.side + col*part/parts)
+		if effort += n.effortFrom(before, length); n.swim {
+			swum += length
+		}
+		if n.slope > s.Climb {
+			return 0
+		}
+		ridge, before = max(ridge, n.height-max(s.nodes[start].height, s.nodes[end].height)), n
+	}
+	daring := max(exact.Ramp(swum, 0, 0.12*s.Leg), exact.Ramp(ridge, 0, 0.03*s.Leg))
+	return float64(daring * hump(effort/s.nodes[end].effort, 0.4, 0.85, 1.05))
 }
 
 // drama says how much there is to see from a point, 0 to 1: high ground and water

@@ -20,7 +20,7 @@ const (
 	gentleSlope = 0.2  // rise over run: the steepest ground to start on
 	meadow      = 70.0 // metres of open, dry ground wanted ahead, for a herd and a first canter
 	headings    = 16   // tried from each place
-	shortlist   = 160  // views that get a close look
+	shortlist   = 120  // views that get a close look
 )
 
 // Lookouts returns places to start within a few kilometres of near, the finest

@@ -87,16 +87,23 @@ func (p *planner) rideable(a, b exact.Vec2, spacing float64) bool {
 	return p.passable(a, b, spacing)
 }
 
-// smooth rounds off the grid's corners from a point of the road on, wherever the
-// result is still rideable.
+// smooth rounds off the grid's corners from a point of the road on. It looks at the
+// ground coarsely, proves the result, and puts back what it found if that fails.
 func (p *planner) smooth(first int) {
+	proven := slices.Clone(p.Road[first:])
 	for range 4 {
 		for i := first; i < len(p.Road)-1; i++ {
 			before, after := p.Road[i-1], p.Road[i+1]
 			eased := p.Road[i].Lerp(before.Lerp(after, 0.5), 0.6)
-			if p.rideable(before, eased, 1) && p.rideable(eased, after, 1) {
+			if p.rideable(before, eased, 5) && p.rideable(eased, after, 5) {
 				p.Road[i] = eased
 			}
+		}
+	}
+	for i := first; i < len(p.Road); i++ {
+		if !p.rideable(p.Road[i-1], p.Road[i], 1) {
+			copy(p.Road[first:], proven)
+			return
 		}
 	}
 }

@@ -30,6 +30,14 @@ type node struct {
 	way
 }
 
+// effortFrom returns the metres of level meadow that take as long as a step to n.
+func (n *node) effortFrom(from *node, length float64) float64 {
+	if n.swim {
+		return float64(1.7 * length)
+	}
+	return length + float64(1.2*max(0, n.height-from.height))
+}
+
 // way is how the search got to a node.
 type way struct {
 	settled bool
@@ -106,13 +114,14 @@ func (s *search) spread() (ends []int) {
 // every step would cost ten times as much, so that is left for the chosen way.
 func (s *search) plausible(a arrival) bool {
 	from := &s.nodes[a.parent]
-	if a.node == a.parent || max(from.slope, s.nodes[a.node].slope) < s.Climb/2 ||
-		s.rideable(s.pos(a.parent), s.pos(a.node), 3) {
+	if a.node == a.parent || s.gentle(from, &s.nodes[a.node]) || s.rideable(s.pos(a.parent), s.pos(a.node), 3) {
 		return true
 	}
 	from.barred |= 1 << a.leaving
 	return false
 }
+
+func (s *search) gentle(a, b *node) bool { return max(a.slope, b.slope) < s.Climb/2 }
 
 // step returns the way on from a settled node in one direction, if that is worth trying.
 func (s *search) step(i, direction int) (arrival, bool) {
@@ -124,13 +133,12 @@ func (s *search) step(i, direction int) (arrival, bool) {
 	}
 	along := toward(exact.Vec2{}, d.x, d.z, gridStep)
 	length := along.Len()
-	effort := length + float64(1.2*max(0, to.height-from.height))
+	effort := to.effortFrom(from, length)
 
 	w := from.way
 	w.settled, w.parent, w.leaving = false, i, direction
 	if to.swim {
 		w.swum += length
-		effort += length
 	}
 	if to.shore {
 		w.byShore += length
@@ -139,6 +147,12 @@ func (s *search) step(i, direction int) (arrival, bool) {
 	w.cost += float64(effort * to.dislike)
 	if from.effort < 4*gridStep { // Set out the way that the horse is facing.
 		w.cost += float64(3 * (length - along.Dot(exact.Forward(s.from.Heading))))
+	}
+	if to.cost > 0 && w.cost >= to.cost {
+		return arrival{}, false
+	}
+	if s.gentle(from, to) { // This step cannot prove implausible, so no dearer one is needed.
+		to.cost = w.cost
 	}
 	return arrival{j, w}, true
 }

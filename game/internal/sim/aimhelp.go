@@ -30,9 +30,12 @@ func (s *Sim) chooseTarget(c Command) *Horse {
 		anySide = help.HelpClose
 	}
 	for i := range s.state.Raiders {
-		if r := &s.state.Raiders[i]; r.attacking() {
+		switch r := &s.state.Raiders[i]; {
+		case r.attacking():
 			consider(&r.Horse, 1.5*anySide, 20)
-		} else {
+		case r.Kind == Guard: // One that has been passed is not worth a teapot.
+			consider(&r.Horse, 0, 0)
+		default:
 			consider(&r.Horse, anySide, 0)
 		}
 	}

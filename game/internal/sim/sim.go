@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -223,10 +224,10 @@ func (h *Horse) event(kind EventKind) Event {
 // Step may read the slice, but must not add to it.
 func keep[T any](items *[]T, step func(*T) bool) {
 	for i := 0; i < len(*items); {
-		if all := *items; step(&all[i]) {
+		if step(&(*items)[i]) {
 			i++
 		} else {
-			*items = append(all[:i], all[i+1:]...)
+			*items = slices.Delete(*items, i, i+1)
 		}
 	}
 }

@@ -178,9 +178,9 @@ func TestAimHelpTakesWhatIsNearTheAim(t *testing.T) {
 		{"close behind, aiming elsewhere", 3, 15, Command{AimYaw: 50, Buttons: AimHelp}, false},
 	} {
 		s := arena(t, plain)
-		s.rules.Guard.Hits, s.rules.Throw.Blast = 1, 2.5
-		id := s.raider(Guard, c.x, c.z).ID
-		s.rules.Guard.Range = 0.01 // It keeps to its post.
+		s.rules.Ride.Accelerate, s.rules.Throw.Blast = 1e-9, 2.5 // The raider stands still.
+		s.rules.Slinger.Range = 1
+		id := s.raider(Slinger, c.x, c.z).ID
 		s.tap(c.aim, Throw)
 		marked := s.state.Rider.Target == id
 		if hit := len(s.hold(stand, 3).of(RaiderBurst)) == 1; hit != c.wanted || marked != c.wanted {

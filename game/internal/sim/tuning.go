@@ -38,8 +38,8 @@ func normalRules() Rules {
 		Ride: RideRules{
 			// The top of a real canter, so that one key already feels lively.
 			Canter: 7.5, Gallop: 14.5, Back: 1.7,
-			// Brisk for a horse, so that a bay is worth a thought as a short cut.
-			Swim:       4.5,
+			// Far faster than a real horse's, or no bay would be worth swimming as a short cut.
+			Swim:       6,
 			Accelerate: 8, Coast: 5, Brake: 14,
 			TurnStanding: 130, TurnGalloping: 72, TurnDelay: 0.14,
 			Climb: 0.84, Uphill: 1.3, Downhill: 0.12, // 0.84 is 40°
@@ -53,7 +53,7 @@ func normalRules() Rules {
 		},
 		Run: RunRules{
 			Leg: 640, Reach: 16, Teapots: 12, Cups: 5, NewCups: 1, Grace: 2,
-			Tea: 1.4, Par: 0.76, Gold: 0.66, WetCooling: 2, Attackers: 4,
+			Tea: 1.4, Par: 0.76, Gold: 0.67, WetCooling: 2, Attackers: 4,
 			// The first two legs bring in one new thing at a time.
 			Legs: [][]Band{
 				{{Rammers: 1}, {Hurdles: 3}, {Rammers: 2}},
@@ -64,7 +64,7 @@ func normalRules() Rules {
 			},
 		},
 		// Rammers and slingers just outpace a gallop, so running away buys time and no more.
-		Rammer:  RaiderRules{Hits: 1, Speed: 15.5, Range: 14, Reach: 2.5, Signal: 1, Strike: 1.8, Recover: 1.4, Charge: 23, Learn: 0.04},
+		Rammer:  RaiderRules{Hits: 1, Speed: 15.5, Range: 14, Reach: 2.5, Signal: 1, Strike: 1.8, Recover: 1.4, Charge: 23, Learn: 0.03},
 		Slinger: RaiderRules{Hits: 1, Speed: 15, Range: 38, Reach: 3, Signal: 1.6, Strike: 0.6, Recover: 3.5, Flight: 1.3},
 		Guard:   RaiderRules{Hits: 2, Speed: 8, Range: 30, Reach: 4.5, Signal: 0.9, Strike: 0.7, Recover: 1.4},
 		Herd:    HerdRules{Chance: 0.55, Wary: 20, Flee: 10.5, Fright: 6},
