@@ -46,6 +46,7 @@ var layers = []layer{
 	{name: "game/internal/replay"},
 	{name: "game/internal/save"},
 	{name: "game/internal/host"},
+	{name: "game/internal/meter"},
 	{name: "game/internal/drawtest", draws: true},
 	{name: "game/internal/render", draws: true, never: "game/internal/sim"},
 	{name: "game/internal/scene", draws: true},
