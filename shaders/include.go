@@ -75,9 +75,10 @@ func (j *joined) locate(message string) string {
 	return errorPosition.ReplaceAllStringFunc(message, func(position string) string {
 		match := errorPosition.FindStringSubmatch(position)
 		line, err := strconv.Atoi(match[1])
-		if err != nil || line < 1 || line > len(j.origins) {
+		if err != nil || line < 1 {
 			return position
 		}
-		return j.origins[line-1] + ":" + match[2] + ":"
+		// Something left open is noticed only in what the compiler appends.
+		return j.origins[min(line, len(j.origins))-1] + ":" + match[2] + ":"
 	})
 }

@@ -4,12 +4,12 @@ import "github.com/mountandteapot/mount-and-teapot/world"
 
 // The skyline is found on ever coarser strips of land to the east and west. The
 // strips' spacings are the same for every level, so that levels agree on it.
-var (
-	stripSteps  = [...]float64{2, 8, 32, 128, 512} // metres
-	stripProbes = [...]float32{2, 2.9, 4.1, 5.8}   // in a strip's steps
-)
+var strips = [...]struct {
+	step   float64   // metres
+	probes []float32 // distances at which it is read, in its steps
+}{{2, nearProbes}, {8, nearProbes}, {32, nearProbes}, {128, []float32{2, 2.9, 4.1, 5.5, 7, 9, 11.5, 14.5, 18, 22.5}}}
 
-const stripMargin = 6 // steps; beyond the farthest probe
+var nearProbes = []float32{2, 2.9, 4.1, 5.8}
 
 // surround fills b.around with samples step apart that cover the square of
 // g and a margin to its east and west. It returns g's corner in those samples.
@@ -27,17 +27,18 @@ func (b *builder) surround(g *world.Grid, step float64, margin int) (col, row fl
 // findSkylines sets Skyline in the vertices that were sampled on g.
 func (b *builder) findSkylines(g *world.Grid, vertices []Vertex) {
 	water := float32(b.world.Water())
-	for _, step := range stripSteps {
+	for _, strip := range strips {
+		step := strip.step
 		if step < g.Step {
 			continue
 		}
-		col, row := b.surround(g, step, stripMargin)
+		col, row := b.surround(g, step, int(strip.probes[len(strip.probes)-1])+1)
 		ratio := float32(g.Step / step)
 		for j := range g.Rows {
 			profile := b.profile(row + float32(j)*ratio)
 			for i := range g.Cols {
 				v := &vertices[j*g.Cols+i]
-				v.raiseSkyline(profile, col+float32(i)*ratio, max(v.Height, water), float32(step))
+				v.raiseSkyline(profile, strip.probes, col+float32(i)*ratio, max(v.Height, water), float32(step))
 			}
 		}
 	}
@@ -53,8 +54,8 @@ func (b *builder) profile(row float32) []float32 {
 	return b.line
 }
 
-func (v *Vertex) raiseSkyline(profile []float32, col, height, step float32) {
-	for _, probe := range stripProbes {
+func (v *Vertex) raiseSkyline(profile, probes []float32, col, height, step float32) {
+	for _, probe := range probes {
 		perMetre := 1 / (probe * step)
 		for side, at := range [2]float32{col + probe, col - probe} {
 			i := int(at)

@@ -112,7 +112,7 @@ func (s *studio) wildHorse() *sim.Horse {
 func teahouse(s *studio) {
 	s.begin("", "", sim.Options{})
 	house := s.sim.State().Teahouses[0]
-	s.lookAt(house.Pos.Add(exact.Vec3{Y: 3.5}), house.Heading+math.Pi-0.3, 13, -0.5)
+	s.lookAt(house.Pos.Add(exact.Vec3{Y: 3.5}), house.Heading+math.Pi-0.35, 14, -0.5)
 }
 
 func raiders(s *studio) {

@@ -2,7 +2,6 @@ package model
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -60,6 +59,9 @@ const (
 	Details = 3
 )
 
+// patternSize is the side of the square of pattern that covers a horse, in metres.
+const patternSize = 2.8
+
 // loft builds the part on the right side, or mirrored on the left.
 func (p *part) loft(detail Detail, side string, c *costume) *Mesh {
 	rings, sides := p.rings(detail), max(p.Sides*[Details]int{10, 7, 4}[detail]/10, 4)
@@ -67,12 +69,9 @@ func (p *part) loft(detail Detail, side string, c *costume) *Mesh {
 	if arc == 0 {
 		arc = 1
 	}
-	m, along := &Mesh{}, float32(0)
+	m := &Mesh{}
 	m.grid(len(rings), sides+1, func(row, col int) Vertex {
 		s := &rings[row]
-		if row > 0 && col == 0 {
-			along += s.centre().Sub(rings[row-1].centre()).Len()
-		}
 		turn := (float32(col)/float32(sides) - 0.5) * arc // from A, in whole turns
 		v := Vertex{Pos: s.point(turn, p.Square), Over: p.Over}
 		if side == "left" {
@@ -82,8 +81,8 @@ func (p *part) loft(detail Detail, side string, c *costume) *Mesh {
 		v.Bones, v.Blend = [2]Bone{boneNamed(first, side), boneNamed(second, side)}, share
 		first, second, share = between(p.Paints, s[paintIndex])
 		v.Colour = mix3(c.paint(first), c.paint(second), share)
-		// Both halves of a ring show the same strip of the pattern, so it has no seam.
-		v.UV = c.tile.At(0.02+along/3.3, 0.05+abs(turn)*s.girth()/1.2)
+		// The pattern is laid on from the side, the same on both, so it has no seam.
+		v.UV = c.tile.At((1.1-v.Pos[2])/patternSize, 1-v.Pos[1]/patternSize)
 		return v
 	})
 	if m.facesInward(rings, sides, side) {
@@ -162,8 +161,6 @@ func (s *section) centre() vec3 {
 }
 
 func (s *section) toA() vec3 { return vec3{0, s[upA] - s[upB], s[aheadB] - s[aheadA]}.Mul(0.5) }
-
-func (s *section) girth() float32 { return math.Pi * (s.toA().Len() + s[halfWidth]) }
 
 func (s *section) point(turn, square float32) vec3 {
 	along, across := cos(turn*tau), sin(turn*tau)

@@ -80,17 +80,20 @@ func (c *canvas) scroll(from vec2, angle, length, curl float32) {
 	}
 }
 
+// paintBlossoms paints a horse's side: a peony on haunch, barrel and shoulder,
+// a vine up the neck, and rings round the legs.
 func paintBlossoms(c *canvas) {
 	c.flood(glaze)
-	d := newDice(5)
-	for row := range 3 {
-		for col := range 7 {
-			at := vec2{(float32(col) + 0.5*float32(row%2) + d.between(0.2, 0.5)) / 7, (float32(row) + d.between(0.35, 0.65)) / 3}
-			c.blossom(at, d.between(0.04, 0.055), 6)
-			for _, side := range [2]float32{0, math.Pi} {
-				angle := side + d.between(-0.6, 0.2)
-				c.scroll(at.Add(heading(angle, 0.05)), angle, 0.17, 1)
-			}
+	at := func(ahead, up float32) vec2 { return vec2{(1.1 + ahead) / patternSize, 1 - up/patternSize} }
+	for _, flower := range [][3]float32{{-0.54, 1.22, 0.068}, {0, 1.17, 0.052}, {0.5, 1.2, 0.06}, {0.86, 1.68, 0.034}} {
+		middle, radius := at(flower[0], flower[1]), flower[2]
+		c.blossom(middle, radius, 7)
+		c.scroll(middle.Add(heading(1, radius)), 0.7, radius*2.4, 1)
+		c.scroll(middle.Add(heading(1+math.Pi, radius)), 0.7+math.Pi, radius*1.9, 1)
+	}
+	for _, ring := range [][2]float32{{0.22, 0.008}, {0.29, 0.003}, {0.7, 0.003}} {
+		for _, leg := range [][2]float32{{-0.78, -0.4}, {0.35, 0.65}} {
+			c.stroke(at(leg[0], ring[0]), at(leg[1], ring[0]), ring[1], lineNib, 0, cobalt)
 		}
 	}
 }

@@ -23,7 +23,7 @@ func Teapot(detail Detail) *Mesh { return teapots()[detail] }
 
 var teapots = sync.OnceValue(func() (meshes [Details]*Mesh) {
 	patches := teapotPatches()
-	for detail, cuts := range [Details]int{4, 3, 2} {
+	for detail, cuts := range [Details]int{5, 3, 2} {
 		m := &Mesh{}
 		for _, p := range patches {
 			m.grid(cuts+1, cuts+1, func(row, col int) Vertex {

@@ -58,6 +58,8 @@ const (
 	// moonrise is the sun's height at which the moon takes over.
 	moonrise = -0.03
 
+	// The clouds drift at these metres a second.
+	windEast, windSouth = 7.0, 3.0
 	// cloudTexel is the twin of the constant in clouds.kage.
 	cloudTexel = 36
 )
@@ -93,10 +95,9 @@ func (d *daylight) set(f *Frame, cornerX, cornerZ float64) {
 	d.toSun = vec3{float32(east), height * float32(math.Cos(sunTilt)), height * float32(math.Sin(sunTilt))}.Normalize()
 	d.side, d.slope = int(bit(east < 0)), d.toSun[1]/greater(abs(d.toSun[0]), 0.01)+0.03
 
-	const windX, windZ = 7.0, 3.0 // metres a second
 	d.eyeX, d.eyeZ = float32(f.Camera.Pos[0]-cornerX), float32(f.Camera.Pos[2]-cornerZ)
-	d.cloudShift[0] = float32(math.Mod((cornerX-windX*f.Time)/cloudTexel, model.CloudTexels))
-	d.cloudShift[1] = float32(math.Mod((cornerZ-windZ*f.Time)/cloudTexel, model.CloudTexels))
+	d.cloudShift[0] = float32(math.Mod((cornerX-windEast*f.Time)/cloudTexel, model.CloudTexels))
+	d.cloudShift[1] = float32(math.Mod((cornerZ-windSouth*f.Time)/cloudTexel, model.CloudTexels))
 }
 
 // sunAt is the share of the sun that mountains and clouds leave to a place at an offset.

@@ -4,6 +4,8 @@ import (
 	"image"
 
 	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 )
 
 // unmanaged makes an image that is on no atlas, so that a shader's places on it
@@ -17,6 +19,35 @@ func texture(pixels *image.RGBA) *ebiten.Image {
 	img := unmanaged(pixels.Rect.Size())
 	img.WritePixels(pixels.Pix)
 	return img
+}
+
+// textures are painted in the background, and go to the engine with the first frame.
+type textures struct {
+	atlas, finish, ground, clouds *ebiten.Image
+	painted                       chan [4]*image.RGBA
+}
+
+func (t *textures) startPainting(clouds model.Clouds) {
+	t.painted = make(chan [4]*image.RGBA, 1)
+	go func() {
+		atlas := model.PaintAtlas()
+		t.painted <- [4]*image.RGBA{atlas.Colour, atlas.Finish, model.PaintGround(), clouds.RGBA}
+	}()
+}
+
+func (t *textures) upload() {
+	if t.atlas == nil {
+		all := <-t.painted
+		t.atlas, t.finish, t.ground, t.clouds = texture(all[0]), texture(all[1]), texture(all[2]), texture(all[3])
+	}
+}
+
+func (t *textures) free() {
+	if t.atlas != nil {
+		for _, img := range []*ebiten.Image{t.atlas, t.finish, t.ground, t.clouds} {
+			img.Deallocate()
+		}
+	}
 }
 
 // target is an image to draw into, which follows the picture's size.

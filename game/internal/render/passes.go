@@ -26,8 +26,13 @@ func (r *Renderer) clear(img *ebiten.Image) {
 }
 
 // variant is a shader at the frame's quality and look.
-func (r *Renderer) variant(file string, pass int) program {
-	return program{file: file, quality: r.frame.Quality, look: r.frame.Look, pass: pass}
+// Looks before firstOwn are all drawn as the natural one, with the frame's palette.
+func (r *Renderer) variant(file string, firstOwn Look) program {
+	p := program{file: file, quality: r.frame.Quality}
+	if look := r.frame.Look; look >= firstOwn && look != Crimson {
+		p.look = look
+	}
+	return p
 }
 
 func (r *Renderer) whole() *batch { return r.screen.rectangle(2*r.lens.centreX, 2*r.lens.centreY) }
@@ -40,8 +45,8 @@ func (r *Renderer) drawMask(mask *ebiten.Image) {
 }
 
 func (r *Renderer) drawSky(land *ebiten.Image) {
-	p := r.variant("sky.kage", 0)
-	p.night = int(bit(r.uniforms.light.night > 0))
+	p := r.variant("sky.kage", Normals)
+	p.night = r.uniforms.light.night > 0
 	above := r.screen.rectangle(2*r.lens.centreX, r.terrain.horizon.skyBottom(&r.lens))
 	r.draw(land, above, p, ebiten.BlendCopy, sources{r.ground, nil, r.clouds})
 }
@@ -49,20 +54,23 @@ func (r *Renderer) drawSky(land *ebiten.Image) {
 func (r *Renderer) drawWater(land, mask *ebiten.Image) {
 	images := sources{r.ground, mask, r.clouds}
 	if r.reflects() {
-		mirror, p := r.mirror.sized(land.Bounds().Size()), r.variant("land.kage", mirrorPass)
-		p.quality = Low // the ripples hide the rest
+		mirror, p := r.mirror.sized(land.Bounds().Size()), r.variant("land.kage", Faceted)
+		p.mirrored, p.quality = true, Low // the ripples hide the rest
 		r.clear(mirror)
+		r.uniforms.fading[0] = 1
 		r.draw(mirror, &r.reflection.edge, p, ebiten.BlendSourceOver, images)
 		r.draw(mirror, &r.reflection.near, p, ebiten.BlendSourceOver, images)
 		images[3] = mirror
 	}
-	r.draw(land, &r.terrain.water, r.variant("water.kage", 0), ebiten.BlendCopy, images)
+	r.draw(land, &r.terrain.water, r.variant("water.kage", Bands), ebiten.BlendCopy, images)
 }
 
 func (r *Renderer) drawLand(land, mask *ebiten.Image) {
 	images := sources{r.ground, mask, r.clouds}
-	r.draw(land, &r.terrain.edge, r.variant("land.kage", edgePass), ebiten.BlendSourceOver, images)
-	r.draw(land, &r.terrain.near, r.variant("land.kage", nearPass), ebiten.BlendCopy, images)
+	r.uniforms.fading[0] = 1
+	r.draw(land, &r.terrain.edge, r.variant("land.kage", Faceted), ebiten.BlendSourceOver, images)
+	r.uniforms.fading[0] = 0
+	r.draw(land, &r.terrain.near, r.variant("land.kage", Faceted), ebiten.BlendCopy, images)
 }
 
 // drawDepth draws the land again for a depth of 24 bits. The lower qualities make
@@ -80,5 +88,5 @@ func (r *Renderer) drawThings(dst, land, mask *ebiten.Image) {
 		depth = r.depth.sized(land.Bounds().Size())
 		r.drawDepth(depth)
 	}
-	r.draw(dst, &r.things.all, r.variant("things.kage", 0), ebiten.BlendSourceOver, sources{r.atlas, mask, depth, r.finish})
+	r.draw(dst, &r.things.all, r.variant("things.kage", Normals), ebiten.BlendSourceOver, sources{r.atlas, mask, depth, r.finish})
 }

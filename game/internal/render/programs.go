@@ -8,19 +8,12 @@ import (
 
 // program is one variant of a shader: a file and the constants that it is compiled with.
 type program struct {
-	file    string
-	quality Quality
-	look    Look
-	pass    int // of land.kage
-	night   int // of sky.kage
+	file     string
+	quality  Quality
+	look     Look
+	mirrored bool // of land.kage
+	night    bool // of sky.kage
 }
-
-// The passes of land.kage.
-const (
-	nearPass = iota
-	edgePass
-	mirrorPass
-)
 
 // programs compiles each variant when it is first drawn with.
 type programs map[program]*ebiten.Shader
@@ -31,7 +24,7 @@ func (all programs) get(p program) *ebiten.Shader {
 	if shader, ok := all[p]; ok {
 		return shader
 	}
-	constants := map[string]int{"quality": int(p.quality), "look": int(p.look), "pass": p.pass, "night": p.night}
+	constants := map[string]int{"quality": int(p.quality), "look": int(p.look), "mirrored": int(bit(p.mirrored)), "night": int(bit(p.night))}
 	shader, err := shaders.Compile(p.file, constants, ebiten.NewShader)
 	if err != nil {
 		panic(err)

@@ -15,7 +15,7 @@ type Renderer struct {
 	// Stats are the last frame's.
 	Stats Stats
 
-	atlas, finish, ground, clouds *ebiten.Image
+	textures
 	// These are as large as the picture, and made when first needed.
 	land, mask, depth, mirror, jagged target
 
@@ -35,16 +35,14 @@ type Renderer struct {
 // Stats count the work of a frame.
 type Stats struct{ Triangles, DrawCalls int }
 
-// New paints the textures.
+// New starts painting the textures in the background.
 func New() *Renderer {
 	r := &Renderer{programs: programs{}}
 	r.uniforms.bind()
 	r.options.Uniforms = r.uniforms.byName
 	r.props = props{things: &r.things, shadows: &r.shadows}
 	r.uniforms.light.clouds = model.PaintClouds()
-	atlas := model.PaintAtlas()
-	r.atlas, r.finish = texture(atlas.Colour), texture(atlas.Finish)
-	r.ground, r.clouds = texture(model.PaintGround()), texture(r.uniforms.light.clouds.RGBA)
+	r.startPainting(r.uniforms.light.clouds)
 	return r
 }
 
@@ -88,6 +86,7 @@ func (r *Renderer) reflects() bool {
 // Draw fills dst, which has the size that the frame was prepared for.
 func (r *Renderer) Draw(dst *ebiten.Image) {
 	size := dst.Bounds().Size()
+	r.upload()
 	mask, land := r.mask.sized(size), r.land.sized(size)
 	r.drawMask(mask)
 	r.drawSky(land)
@@ -104,9 +103,7 @@ func (r *Renderer) Draw(dst *ebiten.Image) {
 
 // Close frees the renderer's images and shaders.
 func (r *Renderer) Close() {
-	for _, img := range []*ebiten.Image{r.atlas, r.finish, r.ground, r.clouds} {
-		img.Deallocate()
-	}
+	r.textures.free()
 	for _, t := range []*target{&r.land, &r.mask, &r.depth, &r.mirror, &r.jagged} {
 		t.free()
 	}

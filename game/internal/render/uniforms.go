@@ -25,7 +25,7 @@ type uniforms struct {
 	groundLight, air, cloud       vec3
 	light                         daylight
 	bands, land                   [4]float32
-	water, night, focus           [1]float32
+	water, night, focus, fading   [1]float32
 	bandColours                   [6 * 3]float32
 	rippleCells                   [len(rippleLayers) * 2]int32
 	ripples                       [len(rippleLayers) * 3]float32
@@ -39,7 +39,7 @@ func (u *uniforms) bind() {
 		"Zenith": d.zenith[:], "Haze": d.haze[:], "Glow": d.glow[:], "Air": u.air[:], "Cloud": u.cloud[:], "Night": u.night[:],
 		"WaterLevel": u.water[:], "Deep": d.waterDeep[:], "Absorb": d.waterAbsorb[:],
 		"RippleCells": u.rippleCells[:], "Ripples": u.ripples[:],
-		"Bands": u.bands[:], "Land": u.land[:], "BandColours": u.bandColours[:], "Focus": u.focus[:],
+		"Bands": u.bands[:], "Land": u.land[:], "BandColours": u.bandColours[:], "Focus": u.focus[:], "Fading": u.fading[:],
 	}
 }
 

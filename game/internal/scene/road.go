@@ -29,8 +29,11 @@ func (s *Scene) showRoad() {
 				f.Shadow = nil
 			}
 		}
-		if s.state.Mode == sim.Free || i == s.state.Run.Next {
-			s.showSmoke(pos.Add(widen(model.Chimney)))
+		// In a run the next one's smoke is the beacon. Elsewhere a wisp is enough.
+		if s.state.Mode == sim.Run && i == s.state.Run.Next {
+			s.showSmoke(pos.Add(widen(model.Chimney)), 190, 0.75)
+		} else if opacity := 0.5 * ease(1100, 800, s.fromEye(pos)); opacity > 0 && s.state.Mode == sim.Free {
+			s.showSmoke(pos.Add(widen(model.Chimney)), 80, opacity)
 		}
 	}
 	for i := range s.state.Hurdles {
@@ -41,17 +44,17 @@ func (s *Scene) showRoad() {
 	s.showWaymarks()
 }
 
-// showSmoke shows a plume tall enough to be seen over the hills. It follows
+// showSmoke shows a plume some metres tall, to be seen over the hills. It follows
 // from the time alone, so it is already there when it comes in sight.
-func (s *Scene) showSmoke(chimney mgl64.Vec3) {
-	const puffs, lifetime, height = 34, 50.0, 190.0 // seconds, metres
+func (s *Scene) showSmoke(chimney mgl64.Vec3, height float64, opacity float32) {
+	const puffs, lifetime = 30, 50.0 // seconds
 	for i := range puffs {
 		_, age := math.Modf(s.frame.Time/lifetime + float64(i)/puffs)
 		risen := age * (0.12 + 0.88*age)
-		drift := mgl64.Vec3{38*risen*risen + 3*risen*math.Sin(float64(i)*2.4), height * risen, 14 * risen * risen}
+		drift := mgl64.Vec3{0.45*risen*risen + 0.07*risen*math.Sin(float64(i)*2.4), risen, 0.2*risen*risen + 0.05*risen*math.Sin(float64(i)*1.3)}.Mul(height)
 		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
-			Tile: model.PuffTile, Pos: chimney.Add(drift), Radius: float32(0.6 + 5*age + 16*risen), Spin: float32(i) * 0.1,
-			Tint: ivory.Vec4(0.8 * ease(0, 0.02, age) * ease(1, 0.5, age)),
+			Tile: model.PuffTile, Pos: chimney.Add(drift), Radius: float32(0.6 + height*(0.035*age+0.11*risen)), Spin: float32(i) * 0.1,
+			Tint: mgl32.Vec4{1.2, 1.25, 1.35, opacity * ease(0, 0.02, age) * ease(1, 0.3, age)},
 		})
 	}
 }

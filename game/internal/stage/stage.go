@@ -2,6 +2,7 @@
 package stage
 
 import (
+	"image"
 	"time"
 
 	"github.com/go-gl/mathgl/mgl64"
@@ -38,6 +39,7 @@ type Stage struct {
 	camera render.Camera
 	lens   render.Lens
 	stats  Stats
+	lapped time.Time
 }
 
 // Stats describe the last frame.
@@ -78,21 +80,29 @@ func (s *Stage) Tick(state *sim.State, events []sim.Event) { s.scene.Tick(state,
 
 // Draw fills dst with the view.
 func (s *Stage) Draw(dst *ebiten.Image, v *View) {
-	last := time.Now()
-	lap := func() time.Duration {
-		before := last
-		last = time.Now()
-		return last.Sub(before)
-	}
-	size := dst.Bounds().Size()
-	frame := s.scene.Frame(v)
-	s.camera, s.lens, s.stats.Scene = frame.Camera, frame.Camera.Lens(size.X, size.Y), lap()
-	frame.Land, s.stats.Select = s.land(v), lap()
-	s.renderer.Prepare(frame, size)
-	s.stats.Mesh = lap()
+	s.prepare(v, dst.Bounds().Size())
 	s.renderer.Draw(dst)
-	s.stats.Submit = lap()
+	s.stats.Submit = s.lap()
 	s.stats.Triangles, s.stats.DrawCalls, s.stats.Chunks = s.renderer.Stats.Triangles, s.renderer.Stats.DrawCalls, s.chunks.Len()
+}
+
+// prepare is the part of a frame that asks nothing of the engine.
+func (s *Stage) prepare(v *View, size image.Point) {
+	s.lap()
+	frame := s.scene.Frame(v)
+	s.camera, s.lens = frame.Camera, frame.Camera.Lens(size.X, size.Y)
+	s.stats.Scene = s.lap()
+	frame.Land = s.land(v)
+	s.stats.Select = s.lap()
+	s.renderer.Prepare(frame, size)
+	s.stats.Mesh = s.lap()
+}
+
+// lap is the time since it was last called.
+func (s *Stage) lap() time.Duration {
+	before := s.lapped
+	s.lapped = time.Now()
+	return s.lapped.Sub(before)
 }
 
 func (s *Stage) land(v *View) *chunk.Selection {

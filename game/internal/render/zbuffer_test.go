@@ -1,0 +1,86 @@
+package render
+
+import (
+	"image"
+	"math"
+
+	"github.com/go-gl/mathgl/mgl64"
+)
+
+// zBuffer is the plain way to draw: every triangle, in any order, tested at
+// every pixel that it might cover. It shares no code with the renderer.
+type zBuffer struct {
+	size   image.Point
+	view   mgl64.Mat4
+	focal  float64
+	depths []float64
+	labels []int
+}
+
+func newZBuffer(c Camera, size image.Point) *zBuffer {
+	ahead := mgl64.Vec3{math.Sin(c.Heading) * math.Cos(c.Pitch), math.Sin(c.Pitch), -math.Cos(c.Heading) * math.Cos(c.Pitch)}
+	z := &zBuffer{
+		size: size, view: mgl64.LookAtV(c.Pos, c.Pos.Add(ahead), mgl64.Vec3{0, 1, 0}), focal: float64(size.Y) / 2 / math.Tan(c.FOV/2),
+		depths: make([]float64, size.X*size.Y), labels: make([]int, size.X*size.Y),
+	}
+	for i := range z.depths {
+		z.depths[i] = math.Inf(1)
+	}
+	return z
+}
+
+// triangle casts each pixel's ray at it, which needs no clipping.
+func (z *zBuffer) triangle(corners [3]mgl64.Vec3, label int) {
+	picture, bounds, behind := image.Rectangle{Max: z.size}, image.Rectangle{}, 0
+	for i, p := range corners {
+		corners[i] = mgl64.TransformCoordinate(p, z.view)
+		if depth := -corners[i][2]; depth < 0.01 {
+			behind++
+			bounds = bounds.Union(picture)
+		} else {
+			x, y := int(float64(z.size.X)/2+z.focal*corners[i][0]/depth), int(float64(z.size.Y)/2-z.focal*corners[i][1]/depth)
+			bounds = bounds.Union(image.Rect(x-1, y-1, x+2, y+2))
+		}
+	}
+	if behind == 3 || behind > 0 && corners[0].Len() > 40 {
+		return
+	}
+	bounds = bounds.Intersect(picture)
+	weigh := mgl64.Mat3FromCols(corners[0], corners[1], corners[2]).Inv()
+	for y := bounds.Min.Y; y < bounds.Max.Y; y++ {
+		for x := bounds.Min.X; x < bounds.Max.X; x++ {
+			w := weigh.Mul3x1(mgl64.Vec3{(float64(x) + 0.5 - float64(z.size.X)/2) / z.focal, (float64(z.size.Y)/2 - float64(y) - 0.5) / z.focal, -1})
+			if depth, i := 1/(w[0]+w[1]+w[2]), y*z.size.X+x; w[0] >= 0 && w[1] >= 0 && w[2] >= 0 && depth < z.depths[i] {
+				z.depths[i], z.labels[i] = depth, label
+			}
+		}
+	}
+}
+
+const (
+	landLabel = iota + 1
+	waterLabel
+)
+
+// land draws all of a frame's patches, and the water over them.
+func (z *zBuffer) land(f *Frame) {
+	for _, p := range f.Land.Patches {
+		c := p.Chunk
+		cornerX, cornerZ := c.Corner()
+		vertex := func(col, row int) mgl64.Vec3 {
+			x, z, i := cornerX+float64(col)*c.Step(), cornerZ+float64(row)*c.Step(), row*(c.Cells+1)+col
+			morph := f.Land.Morphs[c.Level].At(float32(math.Hypot(x-f.Camera.Pos[0], z-f.Camera.Pos[2])))
+			return mgl64.Vec3{x, float64(c.Fine[i].Toward(&c.Coarse[i], morph).Height), z}
+		}
+		firstCol, firstRow := p.First()
+		for n := range c.Cells * c.Cells / 4 {
+			col, row := firstCol+n%(c.Cells/2), firstRow+n/(c.Cells/2)
+			for _, third := range []mgl64.Vec3{vertex(col+1, row), vertex(col, row+1)} {
+				corners := [3]mgl64.Vec3{vertex(col, row), vertex(col+1, row+1), third}
+				z.triangle(corners, landLabel)
+				corners[0][1], corners[1][1], corners[2][1] = f.Water, f.Water, f.Water
+				z.triangle(corners, waterLabel)
+			}
+		}
+	}
+}

@@ -1,0 +1,113 @@
+package scene
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/go-gl/mathgl/mgl32"
+	"github.com/go-gl/mathgl/mgl64"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+func freeRide(t *testing.T, name string) (*Scene, *sim.Sim) {
+	t.Helper()
+	w, err := world.Open(name, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	ride, err := sim.New(w, sim.Options{Mode: sim.Free})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := New()
+	s.Reset(w, ride.State())
+	return s, ride
+}
+
+func TestTheCameraIsSmoothAndNeverInTheGround(t *testing.T) {
+	for _, name := range []string{"highlands", "fractal"} {
+		s, ride := freeRide(t, name)
+		dice, command, lifted := rand.New(rand.NewPCG(1, 2)), sim.Command{Urge: sim.Full, Buttons: sim.Gallop}, 0
+		var last mgl64.Vec3
+		for n := range 20_000 {
+			if n%90 == 0 {
+				command.Turn = sim.AxisOf(dice.NormFloat64() / 2)
+			}
+			s.Tick(ride.State(), ride.Step(command))
+			for _, between := range []float64{0.5, 1} {
+				seconds := (float64(n) + between) * tick
+				pos := s.Frame(&View{Between: between, Yaw: seconds / 3, Pitch: 0.6 * math.Sin(seconds/2)}).Camera.Pos
+				clearance := pos[1] - s.surface(pos)
+				if !(clearance > headroom-1e-6) || n > 0 && pos.Sub(last).Len() > 0.4 {
+					t.Fatalf("%s, tick %d: the camera is %.2f m up, and moved %.2f m in half a tick", name, n, clearance, pos.Sub(last).Len())
+				}
+				if last = pos; clearance < headroom+1e-6 {
+					lifted++
+				}
+			}
+		}
+		if lifted == 0 {
+			t.Errorf("%s: the ground never came near the camera", name)
+		}
+	}
+}
+
+func TestShardsLeaveAlongTheirNormalsAndSettleOnTheGround(t *testing.T) {
+	s, ride := freeRide(t, "rolling")
+	mesh, pos := model.Teapot(model.Rough), vec(ride.State().Horse.Pos).Add(mgl64.Vec3{0, 1, 0})
+	s.bursts.shatter(s, mesh, nil, pos, mgl32.Ident3(), mgl32.Vec3{}, 6, 0)
+	shards := s.Frame(&View{Between: 1}).Bursts[0].Shards
+	if len(shards) != len(mesh.Triangles) {
+		t.Fatalf("%d triangles made %d shards", len(mesh.Triangles), len(shards))
+	}
+	outward := 0
+	for i, shard := range shards {
+		a, b := shard.Corners[1].Sub(shard.Corners[0]), shard.Corners[2].Sub(shard.Corners[0])
+		way := shard.Vel.Normalize()
+		if math.Abs(float64(way.Dot(a.Normalize()))) > 1e-3 || math.Abs(float64(way.Dot(b.Normalize()))) > 1e-3 {
+			t.Fatalf("shard %d does not leave square to its face", i)
+		}
+		if way.Dot(mesh.Vertices[mesh.Triangles[i][0]].Normal) > 0 {
+			outward++
+		}
+	}
+	if outward < len(shards)*9/10 {
+		t.Errorf("only %d of %d shards leave outward", outward, len(shards))
+	}
+
+	for range int((burstLife - burstFade) / tick) {
+		s.bursts.advance(s)
+	}
+	for i, shard := range shards {
+		at := pos.Add(widen(shard.Pos))
+		if above := at[1] - s.world.Height(at[0], at[2]); shard.Vel != (mgl32.Vec3{}) || math.Abs(above) > 0.06 {
+			t.Fatalf("shard %d is %.2f m above the ground, moving at %v", i, above, shard.Vel)
+		}
+	}
+}
+
+func TestBurstsNeverShareShardsAndAllGoInTheEnd(t *testing.T) {
+	s, ride := freeRide(t, "classic")
+	for n := range 400 {
+		at := ride.State().Horse.Pos.Add(exact.Vec3{X: float64(n % 7)})
+		s.Tick(ride.State(), []sim.Event{{Kind: sim.TeapotBurst, Pos: at}, {Kind: []sim.EventKind{sim.HorseBurst, sim.HurdleBroken, 0}[n%3], ID: sim.PlayerID, Pos: at}})
+		for i := range s.bursts.live {
+			for k := range i {
+				if a, b := &s.bursts.live[i], &s.bursts.live[k]; a.first < b.last && b.first < a.last {
+					t.Fatalf("two bursts have shards %d to %d and %d to %d", a.first, a.last, b.first, b.last)
+				}
+			}
+		}
+	}
+	for range 15 * 60 {
+		s.Tick(ride.State(), nil)
+	}
+	if len(s.bursts.live) > 0 || len(s.particles.live) > 0 {
+		t.Errorf("%d bursts and %d particles are left", len(s.bursts.live), len(s.particles.live))
+	}
+}

@@ -1,0 +1,114 @@
+package stage
+
+import (
+	"bytes"
+	"image"
+	"testing"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/drawtest"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/meter"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+func TestMain(m *testing.M) { drawtest.Main(m) }
+
+func staged(t testing.TB, name string, o sim.Options) (*Stage, *sim.Sim) {
+	t.Helper()
+	w, err := world.Open(name, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	ride, err := sim.New(w, o)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := New()
+	t.Cleanup(s.Close)
+	s.Reset(w, ride.State())
+	return s, ride
+}
+
+func (s *Stage) picture(v *View) *image.RGBA {
+	return drawtest.Picture(320, 180, func(dst *ebiten.Image) { s.Draw(dst, v) })
+}
+
+func TestAShotRepeatsPixelForPixel(t *testing.T) {
+	drawtest.Need(t)
+	shot := func(hour float64) []byte {
+		s, _ := staged(t, "highlands", sim.Options{Mode: sim.Free})
+		return s.picture(&View{Between: 1, Quality: render.High, Hour: hour, Distance: 1500, Finished: true}).Pix
+	}
+	if first := shot(16); !bytes.Equal(first, shot(16)) || bytes.Equal(first, shot(16.1)) {
+		t.Error("two shots differ, or a shot does not follow the hour")
+	}
+}
+
+func TestAtlasHasTheSameDepthPictureFarFromTheOrigin(t *testing.T) {
+	drawtest.Need(t)
+	shot := func(x float64) []byte {
+		s, ride := staged(t, "atlas", sim.Options{Mode: sim.Free, At: &exact.Vec2{X: x + 300, Z: -x}, Heading: new(0.0)})
+		ride.State().Herd, ride.State().Teahouses = nil, nil // these do not repeat
+		s.Reset(ride.World(), ride.State())
+		eye := Eye{Pos: exact.Vec3{X: x + 300.25, Y: ride.World().Height(300.25, 0) + 40, Z: -x}, Heading: 0.7, Pitch: -0.2}
+		return s.picture(&View{Free: &eye, Riderless: true, Quality: render.Medium, Look: render.Depth, Finished: true}).Pix
+	}
+	if near := shot(0); !bytes.Equal(near, shot(1<<29)) || bytes.Equal(near, shot(1000)) {
+		t.Error("the picture 2^29 m away differs, or the one 1 km away does not")
+	}
+}
+
+func TestSteadyFramesAndTicksAllocateNothing(t *testing.T) {
+	s, ride := staged(t, "highlands", sim.Options{})
+	rider, view := bot.New(ride, bot.Full), View{Between: 1, Quality: render.Medium, Hour: 16}
+	play := func(frames int) {
+		for range frames {
+			for range 4 {
+				s.Tick(ride.State(), ride.Step(rider.Command()))
+			}
+			s.prepare(&view, image.Pt(1280, 720))
+			s.chunks.Finish(s.camera.Pos[0], s.camera.Pos[2])
+		}
+	}
+	play(500)
+	stop := meter.CountAllocations()
+	play(400)
+	if got := stop().Ours; got != 0 || ride.State().Result.Hits == 0 {
+		t.Errorf("400 frames of a ride with %d hits allocated %d objects", ride.State().Result.Hits, got)
+	}
+}
+
+// BenchmarkFrame times a tick and a frame's work on the CPU, short of handing it to the engine.
+func BenchmarkFrame(b *testing.B) {
+	for _, c := range []struct {
+		name       string
+		x          float64
+		explosions int
+	}{{"origin", 0, 0}, {"1e9", 488_000 * 2048, 0}, {"thirty-explosions", 0, 30}} {
+		b.Run(c.name, func(b *testing.B) {
+			// atlas repeats, so the two places have the same land.
+			s, ride := staged(b, "atlas", sim.Options{Mode: sim.Free, At: &exact.Vec2{X: c.x}, Heading: new(0.0)})
+			ride.State().Herd, ride.State().Teahouses = nil, nil
+			view, blasts := View{Between: 1, Quality: render.Medium, Hour: 16}, make([]sim.Event, c.explosions)
+			for i := range blasts {
+				at := ride.State().Horse.Pos.Add(exact.Vec3{X: float64(i%6)*4 - 10, Z: -15 - float64(i/6)*4})
+				at.Y = ride.World().Height(at.X, at.Z)
+				blasts[i] = sim.Event{Kind: sim.TeapotBurst, Pos: at}
+			}
+			s.prepare(&view, image.Pt(1280, 720))
+			for n := 0; b.Loop(); n++ {
+				if n%120 == 0 {
+					s.Reset(ride.World(), ride.State())
+					s.Tick(ride.State(), blasts)
+				}
+				s.Tick(ride.State(), nil)
+				s.prepare(&view, image.Pt(1280, 720))
+			}
+		})
+	}
+}
