@@ -20,12 +20,6 @@ type builder struct {
 // lushness is the patches of greener and drier ground, from 140 m down to 17 m.
 var lushness, _ = noise.New(noise.Options{Seed: 7, Frequency: 1.0 / 140, Octaves: 4, Persistence: 0.6})
 
-func newChunk(cells int) *Chunk {
-	count := (cells + 1) * (cells + 1)
-	vertices := make([]Vertex, 2*count)
-	return &Chunk{Cells: cells, Fine: vertices[:count:count], Coarse: vertices[count:]}
-}
-
 func (b *builder) serve(jobs <-chan *Chunk, finished chan<- *Chunk) {
 	for c := range jobs {
 		b.build(c)

@@ -13,6 +13,8 @@ const (
 	// lookAhead is how far beyond a level's reach its chunks are built, in chunk
 	// widths: half a second of gallop at the finest level.
 	lookAhead = 0.9
+	// maxLookAhead caps that for wide chunks, in metres.
+	maxLookAhead = 100
 	// ringSide is the most chunks of one level that are wanted in a row.
 	ringSide = 11
 	// queueLength is how many chunks may wait for the background builder.
@@ -41,8 +43,7 @@ func (r *rings) find(k Key) *Chunk {
 type Cache struct {
 	layout     Layout
 	held, home rings
-	spare      []*Chunk
-	allocated  int
+	pool       pool
 	missing    []need
 	selection  Selection
 
@@ -58,7 +59,7 @@ type need struct {
 
 // NewCache starts an empty cache. Close it to end its background work.
 func NewCache(w *world.World, layout Layout) *Cache {
-	c := &Cache{layout: layout, builder: &builder{world: w, layout: layout}}
+	c := &Cache{layout: layout, pool: newPool(layout), builder: &builder{world: w, layout: layout}}
 	if runtime.GOARCH != "wasm" {
 		c.jobs, c.finished = make(chan *Chunk, queueLength), make(chan *Chunk, queueLength)
 		go (&builder{world: w, layout: layout}).serve(c.jobs, c.finished)
@@ -77,7 +78,7 @@ func (c *Cache) Close() {
 func (c *Cache) Layout() Layout { return c.layout }
 
 // Len is how many chunks the cache has memory for.
-func (c *Cache) Len() int { return c.allocated }
+func (c *Cache) Len() int { return c.pool.size }
 
 // Select returns what to draw from x, z with the chunks at hand, and starts on
 // those that are missing, nearest first. It never waits for the background.
@@ -152,9 +153,6 @@ func (c *Cache) findMissing(x, z float64) {
 	})
 }
 
-// maxLookAhead caps lookAhead for wide chunks, in metres.
-const maxLookAhead = 100
-
 // enqueue reports whether the background builder has the chunk in hand.
 func (c *Cache) enqueue(k Key) bool {
 	if c.jobs == nil || len(c.queued) == queueLength {
@@ -162,7 +160,7 @@ func (c *Cache) enqueue(k Key) bool {
 	}
 	if !slices.Contains(c.queued, k) {
 		c.queued = append(c.queued, k)
-		c.jobs <- c.blank(k)
+		c.jobs <- c.pool.take(k)
 	}
 	return true
 }
@@ -185,7 +183,7 @@ func (c *Cache) buildSlice() {
 }
 
 func (c *Cache) buildNow(k Key) {
-	chunk := c.blank(k)
+	chunk := c.pool.take(k)
 	c.builder.build(chunk)
 	c.hold(chunk)
 }
@@ -200,18 +198,6 @@ func (c *Cache) hold(chunk *Chunk) {
 // release makes a chunk's memory spare, unless it is still held or kept.
 func (c *Cache) release(chunk *Chunk) {
 	if chunk != nil && *c.held.slot(chunk.Key) != chunk && *c.home.slot(chunk.Key) != chunk {
-		c.spare = append(c.spare, chunk)
+		c.pool.give(chunk)
 	}
-}
-
-func (c *Cache) blank(k Key) *Chunk {
-	var chunk *Chunk
-	if n := len(c.spare); n > 0 {
-		chunk, c.spare = c.spare[n-1], c.spare[:n-1]
-	} else {
-		chunk = newChunk(c.layout.Cells)
-		c.allocated++
-	}
-	chunk.Key = k
-	return chunk
 }

@@ -19,8 +19,7 @@ func open(t testing.TB, name string) *world.World {
 }
 
 func built(w *world.World, k Key) *Chunk {
-	c := newChunk(testLayout.Cells)
-	c.Key = k
+	c := (&pool{layout: testLayout}).take(k)
 	(&builder{world: w, layout: testLayout}).build(c)
 	return c
 }
@@ -149,7 +148,7 @@ func TestTheSkylineIsTheHighestLandToTheEastAndWest(t *testing.T) {
 
 func BenchmarkBuild(b *testing.B) {
 	builder := &builder{world: open(b, "highlands"), layout: Layout{Cells: 16, Distance: 4000, PropLevel: 5}}
-	c := newChunk(16)
+	c := (&pool{layout: builder.layout}).take(Key{})
 	for n := int64(0); b.Loop(); n++ {
 		c.Key = Key{int(n % 7), n % 50, n % 31}
 		builder.build(c)

@@ -6,6 +6,19 @@ import "github.com/mountandteapot/mount-and-teapot/world"
 // it keeps one in four of the level below, so every chunk holds about as many.
 const fullForestLevel = 3
 
+// propsInQuarter is the most props that a quarter of a chunk can hold.
+func (l Layout) propsInQuarter(level int) int {
+	if level > l.PropLevel {
+		return 0
+	}
+	half := l.Cells / 2
+	side := half << min(level, fullForestLevel) / world.PropCell
+	if level == 0 {
+		return (side+2)*(side+2) + half*half
+	}
+	return (side + 1) * (side + 1)
+}
+
 func (b *builder) placeProps(c *Chunk) {
 	for q := range c.Quarters {
 		c.Quarters[q].Props = c.Quarters[q].Props[:0]

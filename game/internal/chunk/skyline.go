@@ -7,9 +7,9 @@ import "github.com/mountandteapot/mount-and-teapot/world"
 var strips = [...]struct {
 	step   float64   // metres
 	probes []float32 // distances at which it is read, in its steps
-}{{2, nearProbes}, {8, nearProbes}, {32, nearProbes}, {128, []float32{2, 2.9, 4.1, 5.5, 7, 9, 11.5, 14.5, 18, 22.5}}}
+}{{2, probes[:4]}, {8, probes[:4]}, {32, probes[:8]}, {128, probes}}
 
-var nearProbes = []float32{2, 2.9, 4.1, 5.8}
+var probes = []float32{2, 2.9, 4.1, 5.6, 7.2, 9.2, 11.6, 14.5, 18, 22.5}
 
 // surround fills b.around with samples step apart that cover the square of
 // g and a margin to its east and west. It returns g's corner in those samples.

@@ -14,6 +14,11 @@ type batch struct {
 
 func (b *batch) reset() { b.vertices, b.indices = b.vertices[:0], b.indices[:0] }
 
+// reserve makes room for a busy frame, so that the batch need not grow during play.
+func (b *batch) reserve(vertices int) {
+	b.vertices, b.indices = make([]ebiten.Vertex, 0, vertices), make([]uint32, 0, 5*vertices)
+}
+
 // extend makes room for n vertices, and returns them with the index of the first.
 func (b *batch) extend(n int) ([]ebiten.Vertex, uint32) {
 	first := len(b.vertices)
@@ -64,12 +69,27 @@ func (p *polygon) add(c corner) {
 	}
 }
 
-// cut keeps the part where inside is not negative.
-func (p *polygon) cut(inside func(*corner) float32) {
+// A plane is one that polygons are cut by.
+type plane int
+
+const (
+	atNear  plane = iota
+	atShore       // where the land's first attribute, its depth in the water, is 0
+)
+
+// inside is not negative on the side that is kept.
+func (by plane) inside(c *corner) float32 {
+	if by == atShore {
+		return -c.attributes[0]
+	}
+	return c.depth - nearPlane
+}
+
+func (p *polygon) cut(by plane) {
 	var kept polygon
 	for i := range p.count {
 		a, b := &p.corners[i], &p.corners[(i+1)%p.count]
-		da, db := inside(a), inside(b)
+		da, db := by.inside(a), by.inside(b)
 		if da >= 0 {
 			kept.add(*a)
 		}
@@ -93,7 +113,7 @@ func (p *polygon) cut(inside func(*corner) float32) {
 func (b *batch) polygon(l *Lens, p *polygon) {
 	for i := range p.count {
 		if p.corners[i].depth < nearPlane {
-			p.cut(func(c *corner) float32 { return c.depth - nearPlane })
+			p.cut(atNear)
 			break
 		}
 	}

@@ -131,7 +131,7 @@ func (t *terrain) cutTriangle(points [3]*point, under uint8) {
 		t.water.polygon(t.lens, &water)
 	}
 	if under < 3 && at[1].Sub(at[0]).Cross(at[2].Sub(at[0])).Dot(at[0])*t.flip < 0 {
-		land.cut(func(c *corner) float32 { return -c.attributes[0] })
+		land.cut(atShore)
 		t.land.polygon(t.lens, &land)
 	}
 }

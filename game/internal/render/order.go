@@ -11,6 +11,8 @@ type order struct {
 	entries, spare []uint64 // the key, then the thing's number
 }
 
+func (o *order) reserve(n int) { o.entries, o.spare = make([]uint64, 0, n), make([]uint64, 0, n) }
+
 func (o *order) reset() { o.entries = o.entries[:0] }
 
 // add takes a key that grows with distance.

@@ -32,7 +32,7 @@ type budget struct {
 var budgets = [...]budget{
 	Low:    {chunk.Layout{Cells: 8, Distance: 3000, PropLevel: 5}, 16, 16, 110, 90, 0},
 	Medium: {chunk.Layout{Cells: 16, Distance: 4000, PropLevel: 5}, 30, 30, 200, 200, 1},
-	High:   {chunk.Layout{Cells: 28, Distance: 6000, PropLevel: 5}, 80, 60, 400, 440, 4},
+	High:   {chunk.Layout{Cells: 24, Distance: 6000, PropLevel: 5}, 80, 60, 380, 380, 4},
 }
 
 // Layout is how the land is cut up at this quality, out to a distance in

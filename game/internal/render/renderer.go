@@ -42,6 +42,10 @@ func New() *Renderer {
 	r.options.Uniforms = r.uniforms.byName
 	r.props = props{things: &r.things, shadows: &r.shadows}
 	r.uniforms.light.clouds = model.PaintClouds()
+	r.terrain.reserve()
+	r.reflection.reserve()
+	r.things.reserve()
+	r.shadows.reserve(24_000)
 	r.startPainting(r.uniforms.light.clouds)
 	return r
 }

@@ -62,6 +62,12 @@ const (
 	beyondNear
 )
 
+func (t *terrain) reserve() {
+	t.near.reserve(40_000)
+	t.edge.reserve(6000)
+	t.water.reserve(16_000)
+}
+
 // build fills the batches. With props, it also gathers what stands on the land.
 func (t *terrain) build(l *Lens, f *Frame, sunSide int, flip float32, props *props) {
 	t.lens, t.frame, t.sunSide, t.flip = l, f, sunSide, flip
@@ -123,7 +129,6 @@ func (t *terrain) project(col, row int) {
 	t.points = slices.Grow(t.points[:0], side*side)[:side*side]
 	morph, water, step := t.frame.Land.Morphs[c.Level], float32(t.frame.Water), c.Step()
 	cornerX, cornerZ := c.Corner()
-	width, height := 2*l.centreX, 2*l.centreY
 	for j := range side {
 		z := float32(cornerZ + float64(row+j)*step - l.eye[2])
 		first := (row+j)*(c.Cells+1) + col
@@ -140,10 +145,9 @@ func (t *terrain) project(col, row int) {
 			right, up, depth := l.view(x, y, z)
 			perDepth := 1 / depth
 			px, py := l.pixel(right, up, perDepth)
-			outside := uint8(beyondNear)
-			if depth >= nearPlane {
-				outside = bit(px < 0)*beyondLeft | bit(px > width)*beyondRight | bit(py < 0)*beyondTop | bit(py > height)*beyondBottom
-			}
+			halfWidth, halfHeight := depth*l.tanX, depth*l.tanY
+			outside := bit(right < -halfWidth)*beyondLeft | bit(right > halfWidth)*beyondRight |
+				bit(up > halfHeight)*beyondTop | bit(up < -halfHeight)*beyondBottom | bit(depth < nearPlane)*beyondNear
 			p.x, p.y, p.z, p.sunk, p.pixelX, p.pixelY, p.perDepth, p.morph = x, y, z, sunk, px, py, perDepth, m
 			p.vertex, p.inLand, p.inWater, p.outside, p.isUnder = int32(first+i), -1, -1, outside, under
 		}

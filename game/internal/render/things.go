@@ -29,6 +29,15 @@ type things struct {
 	triangles order // of one mesh
 }
 
+func (t *things) reserve() {
+	const most = 20_000 // things, most of them shards
+	t.all.reserve(4 * most)
+	t.solids.reserve(16_000)
+	t.unsorted, t.spans = make([]uint32, 0, cap(t.all.indices)), make([][2]uint32, 0, most)
+	t.order.reserve(most)
+	t.triangles.reserve(8000)
+}
+
 func (t *things) reset(l *Lens, f *Frame, light *daylight) {
 	t.lens, t.frame, t.light = l, f, light
 	t.all.reset()

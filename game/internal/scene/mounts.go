@@ -49,8 +49,6 @@ func motionOf(h *sim.Horse) model.Motion {
 var raiderCostumes = [...]model.Costume{sim.Rammer: model.Rammer, sim.Slinger: model.Slinger, sim.Guard: model.Guard}
 
 func (s *Scene) followHorses() {
-	// There is room for all that leave and all that come in one tick, so pointers stay good.
-	s.mounts = slices.Grow(s.mounts, 2*(1+sim.MaxHerd+sim.MaxRaiders)-len(s.mounts))
 	state := s.state
 	player := s.follow(&state.Horse, model.Courier)
 	actThrow(player, &state.Rider)

@@ -71,6 +71,11 @@ func New() *Scene {
 	s.dice = rand.New(&s.seed)
 	s.particles.live = make([]particle, 0, maxParticles)
 	s.bursts.allocate()
+	// There is room for all that leave and all that come in one tick, so pointers to them stay good.
+	s.mounts = make(mounts, 0, 2*(1+sim.MaxHerd+sim.MaxRaiders))
+	s.Footfalls = make([]Footfall, 0, 64)
+	s.frame.Figures, s.frame.Sprites = make([]render.Figure, 0, 256), make([]render.Sprite, 0, 2*maxParticles)
+	s.frame.Bursts = make([]render.Burst, 0, maxBursts)
 	return s
 }
 

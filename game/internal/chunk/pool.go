@@ -1,0 +1,52 @@
+package chunk
+
+// poolSize is enough chunks of one level for a full ring, a home and some that are being built.
+const poolSize = ringSide*ringSide + (2*widthsDrawn+1)*(2*widthsDrawn+1) + 16
+
+// pool is the chunks' memory. It is all taken at the start, so that riding allocates nothing.
+type pool struct {
+	layout Layout
+	spare  [maxLevels][]*Chunk
+	size   int
+}
+
+func newPool(layout Layout) pool {
+	p := pool{layout: layout}
+	for level := range layout.topLevel() + 1 {
+		p.grow(level, poolSize)
+	}
+	return p
+}
+
+func (p *pool) grow(level, count int) {
+	side, room := p.layout.Cells+1, p.layout.propsInQuarter(level)
+	chunks, vertices, props := make([]Chunk, count), make([]Vertex, count*2*side*side), make([]Prop, count*4*room)
+	for i := range chunks {
+		c := &chunks[i]
+		c.Cells, c.Fine, c.Coarse = p.layout.Cells, carve(&vertices, side*side), carve(&vertices, side*side)
+		for q := range c.Quarters {
+			c.Quarters[q].Props = carve(&props, room)
+		}
+		p.spare[level] = append(p.spare[level], c)
+	}
+	p.size += count
+}
+
+func carve[T any](from *[]T, n int) []T {
+	piece := (*from)[:n:n]
+	*from = (*from)[n:]
+	return piece
+}
+
+// take returns a chunk that has its key, and is yet to be built.
+func (p *pool) take(k Key) *Chunk {
+	if len(p.spare[k.Level]) == 0 {
+		p.grow(k.Level, 1)
+	}
+	spare := p.spare[k.Level]
+	c := spare[len(spare)-1]
+	c.Key, p.spare[k.Level] = k, spare[:len(spare)-1]
+	return c
+}
+
+func (p *pool) give(c *Chunk) { p.spare[c.Level] = append(p.spare[c.Level], c) }
