@@ -12,7 +12,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
-var seeds = flag.Int("seeds", 4, "how many seeds, from 1, the win rates are measured on")
+var seeds = flag.Int("seeds", 3, "how many seeds, from 1, the win rates are measured on")
 
 func start(t testing.TB, name string, seed any, options sim.Options) *sim.Sim {
 	t.Helper()

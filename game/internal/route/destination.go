@@ -46,7 +46,10 @@ func (s *search) rateEnd(i int) (r rating, ok bool) {
 	luck := s.dice.With(int64(len(s.Stops))).With(int64(i))
 
 	r.add(3, exact.Ramp(fresh, 0, 0.6*s.Leg))
-	r.add(1.5, straight.Unit().Dot(exact.Forward(s.from.Heading)))
+	ahead := straight.Unit().Dot(exact.Forward(s.from.Heading))
+	if r.add(1.5, ahead); len(s.Stops) == 0 { // A newcomer should see where to go.
+		r.add(6, min(ahead, 0.85))
+	}
 	r.add(1, hump(n.effort/straight.Len(), 1.1, 1.5, 3))
 	r.add(2.5, s.temptation(i))
 	r.add(1, exact.Ramp(n.byShore, 0, 0.4*s.Leg))

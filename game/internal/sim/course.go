@@ -39,8 +39,16 @@ func (s *Sim) planCourse() bool {
 		s.course.legs = append(s.course.legs, leg{first, stop.Index, float64(cooling * s.rules.Run.Tea)})
 		first = stop.Index
 	}
+	s.course.legs[0].tea += s.rules.Run.HeadStart
+
+	// The horse keeps as much of the view as leaves the first teahouse in the picture.
+	bearing := planned.Stops[0].Pos.Flat().Sub(s.start.Pos).Heading()
+	s.start.Heading = exact.Wrap(bearing + exact.Clamp(exact.Wrap(s.start.Heading-bearing), -inPicture, inPicture))
 	return true
 }
+
+// inPicture is how far to the side something can be and still be seen.
+const inPicture = 35 * exact.Degree
 
 // canterTime returns the seconds that a road takes at a canter, on land and swimming.
 func (s *Sim) canterTime(road []exact.Vec2) (dry, wet float64) {

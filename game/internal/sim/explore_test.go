@@ -99,6 +99,27 @@ func TestFleeingHerdKeepsOutOfWater(t *testing.T) {
 	}
 }
 
+func TestHerdsAndTeahousesComeAndGoAsTheRiderTravels(t *testing.T) {
+	s := start(t, openWorld(t, "highlands", "travels"), Options{Mode: Free, At: &exact.Vec2{}})
+	me, met := &s.state.Horse, 0
+	for range 100 {
+		me.Pos.X += 500
+		s.hold(stand, 1)
+		for _, h := range s.state.Herd {
+			near(t, "distance of a wild horse", h.Pos.Flat().Dist(me.Pos.Flat()), 0, herdLost+30)
+		}
+		for _, house := range s.state.Teahouses {
+			near(t, "distance of a teahouse", house.Pos.Flat().Dist(me.Pos.Flat()), 0, 2400)
+		}
+		if len(s.state.Herd) > 0 && len(s.state.Teahouses) > 0 {
+			met++
+		}
+	}
+	if met < 40 {
+		t.Errorf("herds and teahouses were near at %d of 100 stops", met)
+	}
+}
+
 func TestHerdsFollowTheSeed(t *testing.T) {
 	herds := func(seed string) (homes []exact.Vec2) {
 		for _, h := range start(t, openWorld(t, "highlands", seed), Options{Mode: Free, At: &exact.Vec2{}}).herds {

@@ -79,6 +79,7 @@ type RunRules struct {
 	Par  float64 `json:"par" limit:"0.1,10"` // for silver
 	Gold float64 `json:"gold" limit:"0.1,10"`
 
+	HeadStart  float64 `json:"head_start" limit:"0,600"`  // seconds more of tea on the first leg, to read the hints in
 	WetCooling float64 `json:"wet_cooling" limit:"1,100"` // how many times as fast the tea cools while swimming
 	Attackers  int     `json:"attackers" limit:"1,16"`    // rammers and slingers that may attack at once
 

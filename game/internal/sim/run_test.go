@@ -122,6 +122,16 @@ func TestLandWithNoRouteSaysSoAndStillHasAFreeRide(t *testing.T) {
 	}
 }
 
+func TestRunStartsWithTheFirstTeahouseInThePictureAndTeaToSpare(t *testing.T) {
+	for _, seed := range []string{"", "1", "2"} {
+		s := start(t, openWorld(t, "highlands", seed), Options{})
+		me, run := s.state.Horse, s.state.Run
+		to := s.state.Teahouses[0].Pos.Sub(me.Pos)
+		near(t, "degrees off the heading", math.Remainder(math.Atan2(to.X, -to.Z)-me.Heading, 2*math.Pi)*180/math.Pi, 0, 35.001)
+		near(t, "seconds of tea", run.TeaLeft, s.rules.Run.Tea*s.rules.Run.Leg/s.rules.Ride.Canter+s.rules.Run.HeadStart, 25)
+	}
+}
+
 func TestRunFarFromTheOriginStartsNearWhereItWasAsked(t *testing.T) {
 	at := exact.Vec2{X: Edge, Z: -Edge}
 	s := start(t, openWorld(t, "highlands", "far"), Options{At: &at})

@@ -18,7 +18,7 @@ func RulesFor(d Difficulty) Rules {
 		}
 	case Hard:
 		r.Run.Teapots, r.Run.Cups, r.Run.Grace = 14, 3, 1.5
-		r.Run.Tea, r.Run.Attackers = 0.95, 5
+		r.Run.Tea, r.Run.HeadStart, r.Run.Attackers = 0.95, 5, 5
 		r.Rammer.Signal, r.Slinger.Signal, r.Guard.Signal = 0.85, 1.3, 0.75
 		r.Run.Legs = [][]Band{
 			{{Rammers: 2}, {Slingers: 1, Hurdles: 3}, {Rammers: 3}},
@@ -53,7 +53,7 @@ func normalRules() Rules {
 		},
 		Run: RunRules{
 			Leg: 640, Reach: 16, Teapots: 12, Cups: 5, NewCups: 1, Grace: 2,
-			Tea: 1.4, Par: 0.76, Gold: 0.67, WetCooling: 2, Attackers: 4,
+			Tea: 1.4, Par: 0.76, Gold: 0.67, HeadStart: 30, WetCooling: 2, Attackers: 4,
 			// The first two legs bring in one new thing at a time.
 			Legs: [][]Band{
 				{{Rammers: 1}, {Hurdles: 3}, {Rammers: 2}},
