@@ -70,7 +70,7 @@ func swim(s *studio) {
 }
 
 func forest(s *studio) {
-	s.moveTo(func(at, ahead exact.Vec2) bool { return s.all(world.Forest, at, ahead, 5, 120) })
+	s.moveTo(func(at, ahead exact.Vec2) bool { return s.all(world.Forest, at, ahead, -60, 90) })
 }
 
 func aerial(s *studio) {
@@ -112,7 +112,7 @@ func (s *studio) wildHorse() *sim.Horse {
 func teahouse(s *studio) {
 	s.begin("", "", sim.Options{})
 	house := s.sim.State().Teahouses[0]
-	s.lookAt(house.Pos.Add(exact.Vec3{Y: 3.5}), house.Heading+math.Pi-0.35, 14, -0.5)
+	s.lookAt(house.Pos.Add(exact.Vec3{Y: 3.5}), house.Heading+math.Pi-0.1, 12, -0.8)
 }
 
 func raiders(s *studio) {

@@ -43,7 +43,7 @@ func raider(plume uint32, gear ...string) costume {
 
 var costumes = [costumeCount]costume{
 	Courier: {[]string{"horse", "tack", "rider", "tea"}, coatTile, map[string]uint32{
-		"coat": 0x96552B, "muzzle": 0x3A2A24, "points": 0x33261F, "sock": 0xEDE6D8, "hoof": 0x4A423C,
+		"coat": 0x8A4C28, "muzzle": 0x3A2A24, "points": 0x33261F, "sock": 0xEDE6D8, "hoof": 0x4A423C,
 		"hair": 0x241C1A, "hair shine": 0x3D2E28, "eye": 0x0C0908,
 		"blanket": 0xB8322A, "trim": 0xF0D9A0, "leather": 0x4E3020, "bamboo": 0xBFA262, "straw": 0xEBD08E,
 		"robe": 0x2F58B4, "sash": 0xD0402E, "skin": 0xE0AC82, "trousers": 0xB8AC94, "boot": 0x30241E,

@@ -48,10 +48,10 @@ func (c *canvas) blade(d dice, height, width float32, tint vec3) vec2 {
 	const pieces = 5
 	at := vec2{0.5 + d.between(-0.16, 0.16) + d.between(-0.12, 0.12), d.between(0.93, 0.98)}
 	angle := (at[0]-0.5)*0.7 + d.between(-0.22, 0.22)
-	level := d.between(0.8, 1.1)
+	level := d.between(0.7, 1.1)
 	for i := range pieces {
 		t := float32(i) / pieces
-		paint := green(level*mix(0.5, 1, t), t)
+		paint := green(level*mix(0.42, 1.12, t), t)
 		paint.colour = vec3{paint.colour[0] * tint[0], paint.colour[1] * tint[1], paint.colour[2] * tint[2]}
 		to := at.Add(heading(angle, height/pieces))
 		to[0] = clamp(to[0], 0.05, 0.95)

@@ -69,7 +69,10 @@ func (p *part) loft(detail Detail, side string, c *costume) *Mesh {
 	if arc == 0 {
 		arc = 1
 	}
-	m := &Mesh{}
+	m, tile := &Mesh{}, c.tile
+	if p.Group != "horse" { // cloth and leather are matt
+		tile = clayTile
+	}
 	m.grid(len(rings), sides+1, func(row, col int) Vertex {
 		s := &rings[row]
 		turn := (float32(col)/float32(sides) - 0.5) * arc // from A, in whole turns
@@ -82,7 +85,7 @@ func (p *part) loft(detail Detail, side string, c *costume) *Mesh {
 		first, second, share = between(p.Paints, s[paintIndex])
 		v.Colour = mix3(c.paint(first), c.paint(second), share)
 		// The pattern is laid on from the side, the same on both, so it has no seam.
-		v.UV = c.tile.At((1.1-v.Pos[2])/patternSize, 1-v.Pos[1]/patternSize)
+		v.UV = tile.At((1.1-v.Pos[2])/patternSize, 1-v.Pos[1]/patternSize)
 		return v
 	})
 	if m.facesInward(rings, sides, side) {

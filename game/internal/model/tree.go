@@ -56,7 +56,7 @@ func pole(sides int, radius, endRadius float32, colour vec3, tile Tile, path ...
 
 func conifer(d dice, spread float32) *Mesh {
 	const tiers = 13
-	m := pole(6, 0.021, 0.008, RGB(0x6A4E3A), barkTile, vec3{}, vec3{0, 0.1, 0}, vec3{0, 0.2, 0}, vec3{0, 0.4, 0})
+	m := pole(6, 0.021, 0.008, RGB(0x54443A), barkTile, vec3{}, vec3{0, 0.1, 0}, vec3{0, 0.2, 0}, vec3{0, 0.4, 0})
 	for i := range m.Vertices {
 		m.Vertices[i].Over = -0.1 // behind every bough
 	}
@@ -92,7 +92,7 @@ func bough(root vec3, angle, reach float32, colour vec3) *Mesh {
 
 func broadleaf(d dice) *Mesh {
 	const lobes, clumps = 8, 6
-	bark, fork, crown := RGB(0x75604A), vec3{0.01, 0.27, 0}, vec3{0, 0.62, 0}
+	bark, fork, crown := RGB(0x585048), vec3{0.01, 0.27, 0}, vec3{0, 0.62, 0}
 	m := pole(7, 0.036, 0.024, bark, barkTile, vec3{}, vec3{-0.006, 0.09, 0}, vec3{0, 0.18, 0}, fork)
 	for lobe := range lobes {
 		t := float32(lobe) / (lobes - 1)

@@ -21,10 +21,16 @@ type Frame struct {
 	Water float64
 	Bands world.Bands
 
+	// Floors are the middles of buildings, within FloorRadius of which no grass grows.
+	Floors []mgl64.Vec3
+
 	Figures []Figure
 	Sprites []Sprite
 	Bursts  []Burst
 }
+
+// FloorRadius is in metres.
+const FloorRadius = 5.3
 
 // Camera is a level eye.
 type Camera struct {

@@ -40,7 +40,7 @@ func New() *Renderer {
 	r := &Renderer{programs: programs{}}
 	r.uniforms.bind()
 	r.options.Uniforms = r.uniforms.byName
-	r.props = props{things: &r.things, shadows: &r.shadows}
+	r.props = props{things: &r.things, shadows: &r.shadows, floors: make([][2]float32, 0, 4)}
 	r.uniforms.light.clouds = model.PaintClouds()
 	r.terrain.reserve()
 	r.reflection.reserve()

@@ -59,7 +59,7 @@ func (b *bursts) allocate() {
 }
 
 // shatter sends each triangle of a posed mesh out along its own normal at
-// about speed, on top of vel. Each grows by the share swell.
+// about speed, on top of vel. With swell, each opens out and grows by about that share.
 func (b *bursts) shatter(s *Scene, mesh *model.Mesh, bones []mgl32.Mat4, pos mgl64.Vec3, turn mgl32.Mat3, vel mgl32.Vec3, speed, swell float32) {
 	fresh := b.reserve(len(mesh.Triangles))
 	fresh.pos, fresh.swell = pos, 1+swell/swelling
@@ -74,6 +74,9 @@ func (b *bursts) shatter(s *Scene, mesh *model.Mesh, bones []mgl32.Mat4, pos mgl
 		shard.Pos, shard.Normal = c[0].Add(c[1]).Add(c[2]).Mul(1.0/3), c[1].Sub(c[0]).Cross(c[2].Sub(c[0]))
 		shard.Normal = shard.Normal.Mul(1 / max(shard.Normal.Len(), 1e-12))
 		c[0], c[1], c[2] = c[0].Sub(shard.Pos), c[1].Sub(shard.Pos), c[2].Sub(shard.Pos)
+		if swell > 0 {
+			openOut(shard, s.between(0.025, 0.07))
+		}
 		shard.Vel = vel.Add(shard.Normal.Mul(speed * s.between(0.35, 1.25)))
 		b.spins[fresh.first+n] = uint8(s.dice.IntN(len(b.turns)))
 	}

@@ -13,17 +13,18 @@ import (
 var (
 	terracotta = model.RGB(0xB5583A)
 
-	steam    = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1.5, 1.4, 1.25, 0.7}, life: 1.5, radius: 0.1, growth: 1.5, fall: -3, drag: 3.5}
+	steam    = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1.5, 1.5, 1.5, 0.62}, life: 1.5, radius: 0.1, growth: 1.5, fall: -3, drag: 3.5}
 	wisp     = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1.4, 1.4, 1.3, 0.3}, life: 0.45, radius: 0.16, growth: 0.2, fall: -1, drag: 3}
-	flash    = stuff{tile: model.SparkTile, tint: model.RGB(0xFFF6D8).Vec4(1), life: 0.16, radius: 1, growth: 2.6}
+	flash    = stuff{tile: model.SparkTile, tint: model.RGB(0xFFF6D8).Vec4(1), life: 0.16, radius: 0.9, growth: 1.6}
 	glint    = stuff{tile: model.SparkTile, tint: opaque, life: 0.14, radius: 0.08, growth: 0.16}
-	tea      = stuff{tile: model.DropTile, tint: model.RGB(0xC8741E).Vec4(0.9), life: 1, radius: 0.07, growth: 0.05, fall: 11, drag: 0.8}
+	tea      = stuff{tile: model.DropTile, tint: model.RGB(0x8A4614).Vec4(0.85), life: 1.1, radius: 0.045, growth: 0.02, fall: 11, drag: 0.8}
 	stain    = stuff{tile: model.SplatTile, tint: model.RGB(0x5E3414).Vec4(0.7), life: 14, radius: 1.9, growth: 0.3, lying: true}
 	shock    = stuff{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 0.4, radius: 0.5, growth: 4.5, lying: true}
 	clayDust = stuff{tile: model.PuffTile, tint: model.RGB(0xD89A74).Vec4(0.55), life: 1.4, radius: 0.3, growth: 1.1, fall: -0.3, drag: 3}
 	droplet  = stuff{tile: model.DropTile, tint: model.RGB(0xE8F6FF).Vec4(0.85), life: 1.1, radius: 0.045, fall: 10, drag: 0.5}
 	spume    = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.7}, life: 0.8, radius: 0.15, growth: 0.45, fall: 7, drag: 1}
 	ripple   = stuff{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.42}, life: 2, radius: 0.35, growth: 2, lying: true}
+	wash     = stuff{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.16}, life: 2, radius: 0.5, growth: 1.8, lying: true}
 	foam     = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1.3, 1.3, 1.3, 0.55}, life: 1.5, radius: 0.45, growth: 0.5, lying: true}
 
 	// dusts are what a hoof kicks up on each kind of ground.
@@ -76,10 +77,10 @@ func (s *Scene) explode(e *sim.Event) {
 	pos := vec(e.Pos).Add(mgl64.Vec3{0, sim.TeapotRadius, 0})
 	onward := narrow(vec(e.Vel)).Mul(0.1)
 	onward[1] = 0
-	s.bursts.shatter(s, model.Teapot(model.Rough), nil, pos, tumble(e.ID, 1), onward.Add(up(4)), 8, 1.15)
-	s.emit(&flash, pos, mgl32.Vec3{}, 1)
+	s.bursts.shatter(s, model.Teapot(model.Rough), nil, pos, tumble(e.ID, 1), onward.Add(up(4)), 7.5, 0.95)
+	s.emit(&flash, pos.Add(mgl64.Vec3{0, 0.35, 0}), mgl32.Vec3{}, 1)
 	s.spray(&steam, 8, pos, up(3.5), 5.5, 1)
-	s.spray(&tea, 30, pos, onward.Add(up(6)), 4.5, 1)
+	s.spray(&tea, 34, pos, onward.Add(up(6)), 4.5, 1)
 	s.emit(&shock, pos, mgl32.Vec3{}, 1)
 	if s.world.Height(pos[0], pos[2]) > s.frame.Water {
 		s.emit(&stain, pos, mgl32.Vec3{}, 1)
@@ -150,11 +151,11 @@ func (s *Scene) wake(h *sim.Horse) {
 	}
 	moving, ahead := h.Speed > 0.5, exact.Forward(h.Heading)
 	breast := mgl64.Vec3{h.Pos.X + 0.6*ahead.X, s.frame.Water, h.Pos.Z + 0.6*ahead.Z}
-	if s.ticks%50 == 0 || moving && s.ticks%10 == 0 {
-		s.emit(&ripple, breast, mgl32.Vec3{}, 1)
+	if s.ticks%50 == 0 || moving && s.ticks%16 == 0 {
+		s.emit(&wash, breast, mgl32.Vec3{}, 1)
 	}
-	if moving && h.Depth > 0.5 && s.ticks%5 == 0 {
-		side := float32(s.ticks%10/5*2-1) * 0.8
-		s.emit(&foam, breast, mgl32.Vec3{-float32(ahead.Z) * side, 0, float32(ahead.X) * side}, 0.8)
+	if moving && h.Depth > 0.5 && s.ticks%3 == 0 {
+		side := float32(s.ticks%2*2-1) * 1.1
+		s.emit(&foam, breast, mgl32.Vec3{-float32(ahead.Z) * side, 0, float32(ahead.X) * side}, 0.6)
 	}
 }

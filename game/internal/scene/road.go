@@ -23,6 +23,7 @@ func (s *Scene) showRoad() {
 		house := &s.state.Teahouses[i]
 		pos := vec(house.Pos)
 		if distance := s.fromEye(pos); distance < teahouseReach {
+			s.frame.Floors = append(s.frame.Floors, pos)
 			f := s.show(model.Teahouse(), pos, facing(house.Heading))
 			f.Tint[3] = ease(teahouseReach, teahouseReach*0.8, distance)
 			if distance > waymarkReach {

@@ -75,7 +75,7 @@ func New() *Scene {
 	s.mounts = make(mounts, 0, 2*(1+sim.MaxHerd+sim.MaxRaiders))
 	s.Footfalls = make([]Footfall, 0, 64)
 	s.frame.Figures, s.frame.Sprites = make([]render.Figure, 0, 256), make([]render.Sprite, 0, 2*maxParticles)
-	s.frame.Bursts = make([]render.Burst, 0, maxBursts)
+	s.frame.Bursts, s.frame.Floors = make([]render.Burst, 0, maxBursts), make([]mgl64.Vec3, 0, 32)
 	return s
 }
 
@@ -110,7 +110,7 @@ func (s *Scene) Frame(v *View) *render.Frame {
 	f := &s.frame
 	f.Quality, f.Look, f.Hour = v.Quality, v.Look, v.Hour
 	f.Time = (float64(s.ticks) + v.Between) * tick
-	f.Figures, f.Sprites, f.Bursts = f.Figures[:0], f.Sprites[:0], f.Bursts[:0]
+	f.Floors, f.Figures, f.Sprites, f.Bursts = f.Floors[:0], f.Figures[:0], f.Sprites[:0], f.Bursts[:0]
 	f.Camera = s.aim(v)
 
 	// Whatever has a velocity is drawn this far behind the last tick, in seconds.

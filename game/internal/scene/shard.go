@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"math"
+
 	"github.com/go-gl/mathgl/mgl32"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
@@ -44,6 +46,15 @@ func (b *burst) fly(s *render.Shard, turn *mgl32.Mat3) bool {
 	}
 	s.Pos[1] = height + 0.02
 	return bounce(s, mgl32.Vec3{-dhdx, 1, -dhdz}.Normalize())
+}
+
+// openOut moves a shard's corners halfway to those of an even triangle of the
+// given radius, in its own plane. Most of a teapot's are slivers that would not show.
+func openOut(s *render.Shard, radius float32) {
+	turn, corner := mgl32.QuatRotate(2*math.Pi/3, s.Normal), s.Corners[0].Mul(radius/max(s.Corners[0].Len(), 1e-9))
+	for k := range s.Corners {
+		s.Corners[k], corner = s.Corners[k].Mul(0.5).Add(corner), turn.Rotate(corner)
+	}
 }
 
 func rotate(v *mgl32.Vec3, m *mgl32.Mat3, scale float32) {

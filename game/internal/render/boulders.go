@@ -1,0 +1,36 @@
+package render
+
+import (
+	"github.com/go-gl/mathgl/mgl32"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// boulder draws a boulder or a log.
+func (p *props) boulder(s *standing, presence float32, h *horizon) {
+	t := p.things
+	mesh, size := model.Log(), vec3{2 * s.Radius, 2 * s.Radius, s.Size}
+	if s.Kind == world.Boulder {
+		detail := model.Detail(bit(s.distance > 25*s.Size) + bit(s.distance > 60*s.Size))
+		mesh, size = model.Boulder(s.Variant, detail), vec3{s.Radius, s.Size, s.Radius}
+	}
+	extent := greater(size[0], size[2])
+	if !t.lens.sees(s.right, s.up, s.depth, 3*extent) || h.hides(s.x, s.y+size[1]+extent/2, s.z, extent) {
+		return
+	}
+	if strength := p.castsShadow(s); strength > 0 && s.Kind == world.Boulder {
+		length := size[1]*p.shadows.stretch + 2.6*extent
+		p.shadows.picture(&model.BlobTile, s.x-p.shadows.awayX*1.4*extent, s.y, s.z-p.shadows.awayZ*1.4*extent, extent*1.5, length, strength*1.5)
+	}
+	// It is sheared to sit on the slope, and rises out of the ground as it comes in sight.
+	size[1] *= presence
+	turn := mgl32.Rotate3DY(-s.Turn).Mul3(mgl32.Diag3(size))
+	for col := 0; col < 9; col += 3 {
+		turn[col+1] += turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ
+	}
+	level := mix(0.8, 1.15, s.dice(1))
+	look := paint{level, level, level, lesser(presence*2, 1), p.sunOn(s) * (1 - 0.45*s.ground.Forest)}
+	t.skin[0] = t.lens.placed(&turn, s.x, s.y, s.z)
+	t.mesh(mesh, (size[0]+size[1])/2, &look, s.key(), false)
+}

@@ -1,0 +1,52 @@
+package render
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+func (p *props) plant(s *standing, presence float32) {
+	t := p.things
+	height := s.Size * 1.3 * (0.3 + 0.7*presence)
+	if s.depth < 1 || !t.lens.sees(s.right, s.up, s.depth, height) {
+		return
+	}
+	look := paint{1, 1, 1, lesser(presence*1.5, 1) * ease(1, 2.5, s.depth), -p.sunOn(s)}
+	tile := &model.FlowerTiles[s.Variant%uint32(len(model.FlowerTiles))]
+	if s.Kind != world.Flower {
+		// This follows the meadow's colour in land.kage.
+		dry := clamp(0.42-0.55*s.ground.Lush+0.5*(s.dice(1)-0.3), 0, 1)
+		tile = &model.TuftTiles[bit(s.dice(2) > 0.8)]
+		look.red, look.green, look.blue = mix(0.2, 0.54, dry*dry), mix(0.4, 0.54, dry*dry), mix(0.09, 0.17, dry*dry)
+	}
+	c := p.upright(s, height*0.8, height, (p.gust(s)+0.5)*0.16*height)
+	c.normalUp = 0.9 * t.lens.up[1]
+	t.card(&c, tile, &look, s.key())
+}
+
+// sward draws a plant, and near the eye some smaller tufts around it.
+func (p *props) sward(s *standing, presence float32) {
+	for _, floor := range p.floors {
+		if hypot(s.x-floor[0], s.z-floor[1]) < FloorRadius {
+			return
+		}
+	}
+	p.plant(s, presence)
+	l, tuft, other := p.things.lens, *s.Prop, *s
+	tuft.Kind, tuft.Size, other.Prop = world.Tuft, 0.6*s.Size, &tuft
+	for n := range p.budget.tufts {
+		reach := p.budget.plants * 0.6 / float32(1+n)
+		if s.distance > reach {
+			return
+		}
+		// A plant's place is random even where a drift shares its variant.
+		tuft.Variant = (tuft.Variant ^ math.Float32bits(s.Turn)) * 0x9E3779B1
+		dx, dz := 1.6*(other.dice(0)-0.5), 1.6*(other.dice(2)-0.5)
+		other.x, other.y, other.z = s.x+dx, s.y+dx*s.ground.DHDX+dz*s.ground.DHDZ, s.z+dz
+		other.distance = hypot(other.x, other.z)
+		other.right, other.up, other.depth = l.view(other.x, other.y, other.z)
+		p.plant(&other, ease(reach, reach*0.6, s.distance))
+	}
+}

@@ -1,0 +1,61 @@
+package render
+
+import (
+	"github.com/go-gl/mathgl/mgl32"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+func (p *props) tree(s *standing, presence float32, h *horizon) {
+	t := p.things
+	tree, look := model.Conifer(s.Variant), paint{red: mix(0.7, 1.15, s.dice(1)), green: mix(0.8, 1.1, s.dice(1)), blue: mix(0.8, 1.15, s.dice(2))}
+	if s.Kind == world.Broadleaf {
+		tree = model.Broadleaf(s.Variant)
+		look.red = mix(0.65, 1.25, s.dice(2))
+		if s.dice(0) > 0.93 { // a few have turned gold
+			look.red, look.green = 2.6, 1.15
+		}
+	}
+	// Far trees are fewer, and grow to make up for it.
+	grown := 1 + greater(s.distance-300, 0)/2400
+	height := s.Size * grown * model.PictureHeight
+	halfWidth := height * grown * tree.Picture.Width / tree.Picture.Height / 2
+	if h.hides(s.x, s.y+height, s.z, halfWidth/2) {
+		return
+	}
+	if strength := p.castsShadow(s); strength > 0 {
+		p.shadows.picture(&tree.Picture, s.x, s.y, s.z, halfWidth, height*p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ), strength*0.92)
+		if p.things.frame.Quality > Low { // its crown also keeps off the sky
+			p.shadows.patch(s.x, s.y, s.z, halfWidth*0.8, strength*0.6)
+		}
+	}
+	if !t.lens.sees(s.right, s.up+t.lens.up[1]*height/2, s.depth+t.lens.forward[1]*height/2, height*0.6) {
+		return
+	}
+	look.sun, look.opacity = p.sunOn(s)*(1-0.25*s.ground.Forest), presence
+	sway := p.gust(s) * 0.012 * s.Size
+
+	// The mesh comes in over the picture, and then the picture goes.
+	meshes := p.budget.treeMeshes
+	distance := hypot(s.distance, s.y+height/2)
+	if opacity := presence * ease(meshes, meshes*1.15, distance); opacity > 0 && s.depth > 1 {
+		c, flat := p.upright(s, halfWidth, height, sway), look
+		flat.opacity = opacity
+		t.card(&c, &tree.Picture, &flat, s.key())
+	}
+	if look.opacity *= ease(meshes*1.3, meshes*1.15, distance) * p.clearOfSubject(s, halfWidth); look.opacity > 0 {
+		turn := mgl32.Rotate3DY(s.Turn).Mul(s.Size)
+		t.skin[0], t.skin[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
+		t.mesh(tree.Mesh, s.Size, &look, s.key(), false)
+	}
+}
+
+// clearOfSubject thins out a tree that stands between the eye and the rider.
+func (p *props) clearOfSubject(s *standing, halfWidth float32) float32 {
+	focus := float32(p.things.frame.Camera.Focus)
+	if focus == 0 {
+		return 1
+	}
+	return 1 - 0.8*ease(focus+1, focus-1.5, s.depth)*ease(halfWidth, halfWidth*0.5, abs(s.right))
+}
