@@ -14,14 +14,15 @@ func heap(a relief, k float32, b relief) relief {
 	return relief{plus(a.height, k, b.height), plus(a.slopeX, k, b.slopeX), plus(a.slopeZ, k, b.slopeZ)}
 }
 
-// stretch turns derivatives by the cell into derivatives by the unit.
-func stretch(r relief, fx, fz float32) relief {
-	n := dual{r.height.v, r.height.dx * fx, r.height.dz * fz}
-	return curved(n, r.slopeX.dx*fx*fx, r.slopeX.dz*fx*fz, r.slopeZ.dz*fz*fz)
+// stretch multiplies r by gain, and turns its derivatives by the cell into
+// derivatives by the unit.
+func stretch(r relief, gain, fx, fz float32) relief {
+	n := dual{gain * r.height.v, gain * fx * r.height.dx, gain * fz * r.height.dz}
+	return curved(n, gain*fx*fx*r.slopeX.dx, gain*fx*fz*r.slopeX.dz, gain*fz*fz*r.slopeZ.dz)
 }
 
 // perlinRelief is perlinCell with second derivatives.
-func perlinRelief(north, south edge, z float32) relief {
+func perlinRelief(north, south edge, z, fx, fz float32) relief {
 	x := north.x
 	u, du := fade(x)
 	ddu := 60 * x * (x - 1) * (2*x - 1)
@@ -35,7 +36,7 @@ func perlinRelief(north, south edge, z float32) relief {
 	n := dual{r.height.v, r.height.dx, r.height.dz + dv*gap.height.v}
 	dxz := r.slopeX.dz + dv*gap.height.dx
 	dzz := 2*dv*gap.height.dz + ddv*gap.height.v
-	return curved(chain(n, perlinGain*n.v, perlinGain), perlinGain*r.slopeX.dx, perlinGain*dxz, perlinGain*dzz)
+	return stretch(curved(n, r.slopeX.dx, dxz, dzz), perlinGain, fx, fz)
 }
 
 // perlinEdge blends the two ends of an edge, z away, by the fade u of e.x.
@@ -49,20 +50,20 @@ func perlinEdge(e edge, z, u, du, ddu float32) relief {
 }
 
 // simplexRelief is simplexCell with second derivatives.
-func simplexRelief(north, south edge, z float32) relief {
-	r := cornerRelief(north.westX, north.westZ, north.x, z*rowHeight)
-	r = heap(r, 1, cornerRelief(north.eastX, north.eastZ, north.x-1, z*rowHeight))
-	r = heap(r, 1, cornerRelief(south.westX, south.westZ, south.x, (z-1)*rowHeight))
-	r = heap(r, 1, cornerRelief(south.eastX, south.eastZ, south.x-1, (z-1)*rowHeight))
-	return stretch(r, 1, rowHeight)
+func simplexRelief(north, south edge, z, fx, fz float32) relief {
+	r := heap(simplexEdgeRelief(north, z*rowHeight), 1, simplexEdgeRelief(south, (z-1)*rowHeight))
+	return stretch(r, simplexGain, fx, fz*rowHeight)
 }
 
-// cornerRelief is simplexCorner with second derivatives.
-func cornerRelief(gx, gz, x, z float32) relief {
-	t := max(0.75-x*x-z*z, 0)
-	dot := gx*x + gz*z
-	near := simplexGain * 48 * t * t * dot
-	far := simplexGain * -8 * t * t * t
-	return curved(simplexCorner(simplexGain*gx, simplexGain*gz, x, z),
-		near*x*x+far*(dot+2*gx*x), near*x*z+far*(gx*z+gz*x), near*z*z+far*(dot+2*gz*z))
+// simplexEdgeRelief is simplexEdge with second derivatives.
+func simplexEdgeRelief(e edge, z float32) relief {
+	w, o := seen(e.westX, e.westZ, e.x, z), seen(e.eastX, e.eastZ, e.x-1, z)
+	pull := w.t3*w.dot + o.t3*o.dot
+	westBend, eastBend := 6*w.t2*w.dot, 6*o.t2*o.dot
+	westX, eastX := w.t3*w.gx, o.t3*o.gx
+	westZ, eastZ := w.t3*w.gz, o.t3*o.gz
+	return curved(simplexEdge(e, z),
+		8*(e.x*(westBend*e.x-2*westX)+(e.x-1)*(eastBend*(e.x-1)-2*eastX)-pull),
+		8*(e.x*(westBend*z-westZ)+(e.x-1)*(eastBend*z-eastZ)-z*(westX+eastX)),
+		8*(z*(z*(westBend+eastBend)-2*(westZ+eastZ))-pull))
 }

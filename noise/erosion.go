@@ -30,34 +30,28 @@ func sharpen(height, slopeX, slopeZ dual, depth, level float32) dual {
 	return plus(height, -depth, chain(halfSquare, steepness*k, level*k*k/steepness))
 }
 
-// erode cuts one octave of gullies into r, from -depth to depth. They widen and
-// fade where the slope is below level, which has no downhill to speak of.
-func erode(r relief, north, south edge, z, frequency, depth, level, rounding float32) relief {
-	// The way up, with its derivatives by the cell.
-	inverse := 1 / sqrt(r.slopeX.v*r.slopeX.v+r.slopeZ.v*r.slopeZ.v+level*level)
-	upX := r.slopeX.v * inverse
-	upZ := r.slopeZ.v * inverse
-	alongX := upX*r.slopeX.dx + upZ*r.slopeZ.dx
-	alongZ := upX*r.slopeX.dz + upZ*r.slopeZ.dz
+// An octave of gullies is cut in three steps: steer, stripeIn and cut.
+
+// steer returns the way uphill, with derivatives by the cell. Its length is the
+// stripes to a cell, so gullies widen and fade where the slope is below level.
+func steer(slopeX, slopeZ dual, frequency, level float32) (ux, uz dual) {
+	inverse := 1 / sqrt(slopeX.v*slopeX.v+slopeZ.v*slopeZ.v+level*level)
+	upX := slopeX.v * inverse
+	upZ := slopeZ.v * inverse
+	alongX := upX*slopeX.dx + upZ*slopeZ.dx
+	alongZ := upX*slopeX.dz + upZ*slopeZ.dz
 	k := stripes / frequency * inverse
-	ux := dual{stripes * upX, k * (r.slopeX.dx - upX*alongX), k * (r.slopeX.dz - upX*alongZ)}
-	uz := dual{stripes * upZ, k * (r.slopeZ.dx - upZ*alongX), k * (r.slopeZ.dz - upZ*alongZ)}
+	return dual{stripes * upX, k * (slopeX.dx - upX*alongX), k * (slopeX.dz - upX*alongZ)},
+		dual{stripes * upZ, k * (slopeZ.dx - upZ*alongX), k * (slopeZ.dz - upZ*alongZ)}
+}
 
-	// Stripes in step would all rise together where they fade, into a smooth wall.
-	stagger := min(0.3+3*(rounding-sharpest), 0.45)
-	a := stripeAlong(north, z, stagger, ux, uz)
-	b := stripeAlong(south, z-1, stagger, ux, uz)
-	t, rate := fade(z)
-	side := blendZ(a.side, b.side, t, rate)
-	height := crease(blendZ(a.height, b.height, t, rate), side, rounding)
-	sideX := times(side, uz)
-	sideZ := times(side, ux)
-
-	steer := branching * depth * frequency
+// cut adds a stripe to r, from -depth to depth, and its sides to r's slope.
+func cut(r relief, s stripe, ux, uz dual, frequency, depth, rounding float32) relief {
+	turn := branching * depth * frequency
 	return relief{
-		plusByCell(r.height, depth, frequency, height),
-		plusByCell(r.slopeX, steer, frequency, sideX),
-		plusByCell(r.slopeZ, -steer, frequency, sideZ),
+		plusByCell(r.height, depth, frequency, crease(s.height, s.side, rounding)),
+		plusByCell(r.slopeX, turn, frequency, times(s.side, uz)),
+		plusByCell(r.slopeZ, -turn, frequency, times(s.side, ux)),
 	}
 }
 

@@ -15,10 +15,10 @@ func reset(sum *duals, value float32, n int) {
 	switch kernels {
 	case avx2Form:
 		resetAVX2(sum, value, n)
-	case flatForm:
-		resetFlat(sum, value, n)
-	default:
+	case sourceForm:
 		resetSource(sum, value, n)
+	default:
+		resetFlat(sum, value, n)
 	}
 }
 
@@ -29,10 +29,10 @@ func makeEdges(out *edges, c *columns, seedA int32, seedB int32, row int32, n in
 	switch kernels {
 	case avx2Form:
 		makeEdgesAVX2(out, c, seedA, seedB, row, n)
-	case flatForm:
-		makeEdgesFlat(out, c, seedA, seedB, row, n)
-	default:
+	case sourceForm:
 		makeEdgesSource(out, c, seedA, seedB, row, n)
+	default:
+		makeEdgesFlat(out, c, seedA, seedB, row, n)
 	}
 }
 
@@ -43,10 +43,10 @@ func makeStrip(out *strip, c *columns, seedA int32, seedB int32, row int32, fx f
 	switch kernels {
 	case avx2Form:
 		makeStripAVX2(out, c, seedA, seedB, row, fx, n)
-	case flatForm:
-		makeStripFlat(out, c, seedA, seedB, row, fx, n)
-	default:
+	case sourceForm:
 		makeStripSource(out, c, seedA, seedB, row, fx, n)
+	default:
+		makeStripFlat(out, c, seedA, seedB, row, fx, n)
 	}
 }
 
@@ -57,10 +57,10 @@ func addPerlin(sum *duals, north *strip, south *strip, z float32, fz float32, am
 	switch kernels {
 	case avx2Form:
 		addPerlinAVX2(sum, north, south, z, fz, amplitude, n)
-	case flatForm:
-		addPerlinFlat(sum, north, south, z, fz, amplitude, n)
-	default:
+	case sourceForm:
 		addPerlinSource(sum, north, south, z, fz, amplitude, n)
+	default:
+		addPerlinFlat(sum, north, south, z, fz, amplitude, n)
 	}
 }
 
@@ -71,10 +71,10 @@ func addSimplex(sum *duals, north *edges, south *edges, z float32, fx float32, f
 	switch kernels {
 	case avx2Form:
 		addSimplexAVX2(sum, north, south, z, fx, fz, amplitude, n)
-	case flatForm:
-		addSimplexFlat(sum, north, south, z, fx, fz, amplitude, n)
-	default:
+	case sourceForm:
 		addSimplexSource(sum, north, south, z, fx, fz, amplitude, n)
+	default:
+		addSimplexFlat(sum, north, south, z, fx, fz, amplitude, n)
 	}
 }
 
@@ -85,10 +85,10 @@ func addTurbulent(sum *duals, single *duals, amplitude float32, n int) {
 	switch kernels {
 	case avx2Form:
 		addTurbulentAVX2(sum, single, amplitude, n)
-	case flatForm:
-		addTurbulentFlat(sum, single, amplitude, n)
-	default:
+	case sourceForm:
 		addTurbulentSource(sum, single, amplitude, n)
+	default:
+		addTurbulentFlat(sum, single, amplitude, n)
 	}
 }
 
@@ -99,10 +99,10 @@ func addRidged(sum *duals, single *duals, amplitude float32, n int) {
 	switch kernels {
 	case avx2Form:
 		addRidgedAVX2(sum, single, amplitude, n)
-	case flatForm:
-		addRidgedFlat(sum, single, amplitude, n)
-	default:
+	case sourceForm:
 		addRidgedSource(sum, single, amplitude, n)
+	default:
+		addRidgedFlat(sum, single, amplitude, n)
 	}
 }
 
@@ -113,10 +113,10 @@ func heapPerlin(sum *reliefs, north *edges, south *edges, z float32, fx float32,
 	switch kernels {
 	case avx2Form:
 		heapPerlinAVX2(sum, north, south, z, fx, fz, amplitude, n)
-	case flatForm:
-		heapPerlinFlat(sum, north, south, z, fx, fz, amplitude, n)
-	default:
+	case sourceForm:
 		heapPerlinSource(sum, north, south, z, fx, fz, amplitude, n)
+	default:
+		heapPerlinFlat(sum, north, south, z, fx, fz, amplitude, n)
 	}
 }
 
@@ -127,10 +127,10 @@ func heapSimplex(sum *reliefs, north *edges, south *edges, z float32, fx float32
 	switch kernels {
 	case avx2Form:
 		heapSimplexAVX2(sum, north, south, z, fx, fz, amplitude, n)
-	case flatForm:
-		heapSimplexFlat(sum, north, south, z, fx, fz, amplitude, n)
-	default:
+	case sourceForm:
 		heapSimplexSource(sum, north, south, z, fx, fz, amplitude, n)
+	default:
+		heapSimplexFlat(sum, north, south, z, fx, fz, amplitude, n)
 	}
 }
 
@@ -141,23 +141,63 @@ func sharpenAll(sum *reliefs, depth float32, level float32, n int) {
 	switch kernels {
 	case avx2Form:
 		sharpenAllAVX2(sum, depth, level, n)
-	case flatForm:
-		sharpenAllFlat(sum, depth, level, n)
-	default:
+	case sourceForm:
 		sharpenAllSource(sum, depth, level, n)
+	default:
+		sharpenAllFlat(sum, depth, level, n)
 	}
 }
 
 //go:noescape
-func cutGulliesAVX2(sum *reliefs, north *edges, south *edges, z float32, frequency float32, amplitude float32, level float32, rounding float32, n int)
+func steerAllAVX2(work *gullyRow, sum *reliefs, frequency float32, level float32, n int)
 
-func cutGullies(sum *reliefs, north *edges, south *edges, z float32, frequency float32, amplitude float32, level float32, rounding float32, n int) {
+func steerAll(work *gullyRow, sum *reliefs, frequency float32, level float32, n int) {
 	switch kernels {
 	case avx2Form:
-		cutGulliesAVX2(sum, north, south, z, frequency, amplitude, level, rounding, n)
-	case flatForm:
-		cutGulliesFlat(sum, north, south, z, frequency, amplitude, level, rounding, n)
+		steerAllAVX2(work, sum, frequency, level, n)
+	case sourceForm:
+		steerAllSource(work, sum, frequency, level, n)
 	default:
-		cutGulliesSource(sum, north, south, z, frequency, amplitude, level, rounding, n)
+		steerAllFlat(work, sum, frequency, level, n)
+	}
+}
+
+//go:noescape
+func stripeAllAVX2(work *gullyRow, north *edges, south *edges, z float32, rounding float32, n int)
+
+func stripeAll(work *gullyRow, north *edges, south *edges, z float32, rounding float32, n int) {
+	switch kernels {
+	case avx2Form:
+		stripeAllAVX2(work, north, south, z, rounding, n)
+	case sourceForm:
+		stripeAllSource(work, north, south, z, rounding, n)
+	default:
+		stripeAllFlat(work, north, south, z, rounding, n)
+	}
+}
+
+//go:noescape
+func cutAllAVX2(sum *reliefs, work *gullyRow, frequency float32, depth float32, rounding float32, n int)
+
+func cutAll(sum *reliefs, work *gullyRow, frequency float32, depth float32, rounding float32, n int) {
+	switch kernels {
+	case avx2Form:
+		cutAllAVX2(sum, work, frequency, depth, rounding, n)
+	case sourceForm:
+		cutAllSource(sum, work, frequency, depth, rounding, n)
+	default:
+		cutAllFlat(sum, work, frequency, depth, rounding, n)
+	}
+}
+
+//go:noescape
+func perlinTerms64AVX2(out *terms64, l *lattices64, atX float64, atZ float64, n int)
+
+func perlinTerms64(out *terms64, l *lattices64, atX float64, atZ float64, n int) {
+	switch kernels {
+	case avx2Form:
+		perlinTerms64AVX2(out, l, atX, atZ, n)
+	default:
+		perlinTerms64Flat(out, l, atX, atZ, n)
 	}
 }

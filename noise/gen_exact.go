@@ -10,6 +10,22 @@ type dual64 struct {
 	dz float64
 }
 
+type lattices64 struct {
+	frequencyX [16]float64
+	frequencyZ [16]float64
+	offsetX    [16]float64
+	offsetZ    [16]float64
+	seedA      [16]float64
+	seedB      [16]float64
+	amplitude  [16]float64
+}
+
+type terms64 struct {
+	v  [16]float64
+	dx [16]float64
+	dz [16]float64
+}
+
 type span64 struct {
 	from int32
 	to   int32
@@ -44,7 +60,7 @@ func sharpen64(height dual64, slopeX dual64, slopeZ dual64, depth float64, level
 	return dual64{(height.v + float64(t2*float64(t0*t1))), (height.dx + float64(t2*float64(t3*(float64(slopeX.v*slopeX.dx)+float64(slopeZ.v*slopeZ.dx))))), (height.dz + float64(t2*float64(t3*(float64(slopeX.v*slopeX.dz)+float64(slopeZ.v*slopeZ.dz)))))}
 }
 
-func perlinPoint64(s seeds, x span64, z span64) dual64 {
+func perlinPoint64(s seeds, x span64, z span64, fx float64, fz float64) dual64 {
 	t0 := ((x.from * 1619478793) + s.a)
 	t1 := ((z.from * 1136931377) + s.b)
 	t2 := (t0 ^ t1)
@@ -82,10 +98,10 @@ func perlinPoint64(s seeds, x span64, z span64) dual64 {
 	t34 := ((t12 + float64(t22*(t14-t12))) + float64(t23*t31))
 	t35 := (t13 + float64(t22*(t15-t13)))
 	t36 := ((t30 + float64(t22*t33)) - t32)
-	return dual64{float64(1.513 * (t32 + float64(t26*t36))), float64(1.513 * (t34 + float64(t26*(((t16+float64(t22*(t18-t16)))+float64(t23*t33))-t34)))), float64(1.513 * ((t35 + float64(t26*((t17+float64(t22*(t19-t17)))-t35))) + float64(float64(float64(30*t25)*t25)*t36)))}
+	return dual64{float64(1.513 * (t32 + float64(t26*t36))), float64(float64(1.513*(t34+float64(t26*(((t16+float64(t22*(t18-t16)))+float64(t23*t33))-t34)))) * fx), float64(float64(1.513*((t35+float64(t26*((t17+float64(t22*(t19-t17)))-t35)))+float64(float64(float64(30*t25)*t25)*t36))) * fz)}
 }
 
-func simplexPoint64(s seeds, north span64, south span64, z span64) dual64 {
+func simplexPoint64(s seeds, north span64, south span64, z span64, fx float64, fz float64) dual64 {
 	t0 := ((z.from * 1136931377) + s.b)
 	t1 := (((north.from * 1619478793) + s.a) ^ t0)
 	t2 := ((t1 ^ ((t1 >> 15) & 131071)) * 739982445)
@@ -105,28 +121,32 @@ func simplexPoint64(s seeds, north span64, south span64, z span64) dual64 {
 	t16 := gradients64[uint32(t15)>>29][0]
 	t17 := gradients64[uint32(t15)>>29][1]
 	t18 := float64(z.at * 0.8660254)
-	t19 := float64(t18 * t18)
-	t20 := greater(((0.75 - float64(north.at*north.at)) - t19), 0)
-	t21 := float64(float64(t20*t20) * t20)
+	t19 := (0.75 - float64(t18*t18))
+	t20 := greater((t19 - float64(north.at*north.at)), 0)
+	t21 := float64(t20 * t20)
 	t22 := (float64(t3*north.at) + float64(t4*t18))
-	t23 := float64(-8 * t22)
+	t23 := float64(t21 * t21)
 	t24 := (north.at - 1)
-	t25 := greater(((0.75 - float64(t24*t24)) - t19), 0)
-	t26 := float64(float64(t25*t25) * t25)
+	t25 := greater((t19 - float64(t24*t24)), 0)
+	t26 := float64(t25 * t25)
 	t27 := (float64(t7*t24) + float64(t8*t18))
-	t28 := float64(-8 * t27)
-	t29 := float64((z.at - 1) * 0.8660254)
-	t30 := float64(t29 * t29)
-	t31 := greater(((0.75 - float64(south.at*south.at)) - t30), 0)
-	t32 := float64(float64(t31*t31) * t31)
-	t33 := (float64(t12*south.at) + float64(t13*t29))
-	t34 := float64(-8 * t33)
-	t35 := (south.at - 1)
-	t36 := greater(((0.75 - float64(t35*t35)) - t30), 0)
-	t37 := float64(float64(t36*t36) * t36)
-	t38 := (float64(t16*t35) + float64(t17*t29))
-	t39 := float64(-8 * t38)
-	return dual64{float64(16.13 * (((float64(float64(t21*t20)*t22) + float64(float64(t26*t25)*t27)) + float64(float64(t32*t31)*t33)) + float64(float64(t37*t36)*t38))), float64(16.13 * (((float64(t21*(float64(t20*t3)+float64(t23*north.at))) + float64(t26*(float64(t25*t7)+float64(t28*t24)))) + float64(t32*(float64(t31*t12)+float64(t34*south.at)))) + float64(t37*(float64(t36*t16)+float64(t39*t35))))), float64(13.968989702 * (((float64(t21*(float64(t20*t4)+float64(t23*t18))) + float64(t26*(float64(t25*t8)+float64(t28*t18)))) + float64(t32*(float64(t31*t13)+float64(t34*t29)))) + float64(t37*(float64(t36*t17)+float64(t39*t29)))))}
+	t28 := float64(t26 * t26)
+	t29 := float64(float64(t26*t25) * t27)
+	t30 := (float64(float64(t21*t20)*t22) + t29)
+	t31 := float64((z.at - 1) * 0.8660254)
+	t32 := (0.75 - float64(t31*t31))
+	t33 := greater((t32 - float64(south.at*south.at)), 0)
+	t34 := float64(t33 * t33)
+	t35 := (float64(t12*south.at) + float64(t13*t31))
+	t36 := float64(t34 * t34)
+	t37 := (south.at - 1)
+	t38 := greater((t32 - float64(t37*t37)), 0)
+	t39 := float64(t38 * t38)
+	t40 := (float64(t16*t37) + float64(t17*t31))
+	t41 := float64(t39 * t39)
+	t42 := float64(float64(t39*t38) * t40)
+	t43 := (float64(float64(t34*t33)*t35) + t42)
+	return dual64{float64(16.13 * ((float64(t23*t22) + float64(t28*t27)) + (float64(t36*t35) + float64(t41*t40)))), float64(float64(16.13*fx) * (((float64(t23*t3) + float64(t28*t7)) - float64(8*(float64(t30*north.at)-t29))) + ((float64(t36*t12) + float64(t41*t16)) - float64(8*(float64(t43*south.at)-t42))))), float64(float64(13.968989702*fz) * (((float64(t23*t4) + float64(t28*t8)) - float64(float64(8*t18)*t30)) + ((float64(t36*t13) + float64(t41*t17)) - float64(float64(8*t31)*t43))))}
 }
 
 func perlinReliefPoint64(s seeds, x span64, z span64, fx float64, fz float64) (dual64, dual64, dual64) {
@@ -178,10 +198,12 @@ func perlinReliefPoint64(s seeds, x span64, z span64, fx float64, fz float64) (d
 	t45 := ((t41 + float64(t22*t42)) + float64(-1*t35))
 	t46 := (((t14 + float64(t22*t43)) + float64(t23*t42)) + float64(-1*t36))
 	t47 := ((t15 + float64(t22*t44)) + float64(-1*t37))
-	t48 := float64(float64(1.513*(t36+float64(t28*t46))) * fx)
-	t49 := float64(float64(1.513*((t37+float64(t28*t47))+float64(t29*t45))) * fz)
-	t50 := float64(float64(float64(1.513*((t40+float64(t28*(float64(t23*t44)+float64(-1*t40))))+float64(t29*t46)))*fx) * fz)
-	return dual64{float64(1.513 * (t35 + float64(t28*t45))), t48, t49}, dual64{t48, float64(float64(float64(1.513*(t39+float64(t28*((float64(t38*t43)+float64(t25*t42))+float64(-1*t39)))))*fx) * fx), t50}, dual64{t49, t50, float64(float64(float64(1.513*(float64(float64(2*t29)*t47)+float64(float64(float64(float64(60*z.at)*t30)*(float64(2*z.at)-1))*t45)))*fz) * fz)}
+	t48 := float64(1.513 * fx)
+	t49 := float64(t48 * (t36 + float64(t28*t46)))
+	t50 := float64(1.513 * fz)
+	t51 := float64(t50 * ((t37 + float64(t28*t47)) + float64(t29*t45)))
+	t52 := float64(float64(t48*fz) * ((t40 + float64(t28*(float64(t23*t44)+float64(-1*t40)))) + float64(t29*t46)))
+	return dual64{float64(1.513 * (t35 + float64(t28*t45))), t49, t51}, dual64{t49, float64(float64(t48*fx) * (t39 + float64(t28*((float64(t38*t43)+float64(t25*t42))+float64(-1*t39))))), t52}, dual64{t51, t52, float64(float64(t50*fz) * (float64(float64(2*t29)*t47) + float64(float64(float64(float64(60*z.at)*t30)*(float64(2*z.at)-1))*t45)))}
 }
 
 func simplexReliefPoint64(s seeds, north span64, south span64, z span64, fx float64, fz float64) (dual64, dual64, dual64) {
@@ -204,92 +226,91 @@ func simplexReliefPoint64(s seeds, north span64, south span64, z span64, fx floa
 	t16 := gradients64[uint32(t15)>>29][0]
 	t17 := gradients64[uint32(t15)>>29][1]
 	t18 := float64(z.at * 0.8660254)
-	t19 := float64(t18 * t18)
-	t20 := greater(((0.75 - float64(north.at*north.at)) - t19), 0)
-	t21 := (float64(t3*north.at) + float64(t4*t18))
-	t22 := float64(float64(float64(774.24*t20)*t20) * t21)
-	t23 := float64(float64(float64(-129.04*t20)*t20) * t20)
-	t24 := float64(16.13 * t3)
-	t25 := float64(16.13 * t4)
-	t26 := float64(float64(t20*t20) * t20)
-	t27 := (float64(t24*north.at) + float64(t25*t18))
-	t28 := float64(-8 * t27)
-	t29 := float64(t22 * north.at)
-	t30 := (north.at - 1)
-	t31 := greater(((0.75 - float64(t30*t30)) - t19), 0)
-	t32 := (float64(t7*t30) + float64(t8*t18))
-	t33 := float64(float64(float64(774.24*t31)*t31) * t32)
-	t34 := float64(float64(float64(-129.04*t31)*t31) * t31)
-	t35 := float64(16.13 * t7)
-	t36 := float64(16.13 * t8)
-	t37 := float64(float64(t31*t31) * t31)
-	t38 := (float64(t35*t30) + float64(t36*t18))
-	t39 := float64(-8 * t38)
-	t40 := float64(t33 * t30)
-	t41 := float64((z.at - 1) * 0.8660254)
+	t19 := (0.75 - float64(t18*t18))
+	t20 := greater((t19 - float64(north.at*north.at)), 0)
+	t21 := float64(t20 * t20)
+	t22 := (float64(t3*north.at) + float64(t4*t18))
+	t23 := float64(t21 * t20)
+	t24 := float64(t21 * t21)
+	t25 := (north.at - 1)
+	t26 := greater((t19 - float64(t25*t25)), 0)
+	t27 := float64(t26 * t26)
+	t28 := (float64(t7*t25) + float64(t8*t18))
+	t29 := float64(t27 * t26)
+	t30 := float64(t27 * t27)
+	t31 := float64(t29 * t28)
+	t32 := (float64(t23*t22) + t31)
+	t33 := float64(float64(6*t21) * t22)
+	t34 := float64(float64(6*t27) * t28)
+	t35 := float64(t23 * t3)
+	t36 := float64(t29 * t7)
+	t37 := float64(t23 * t4)
+	t38 := float64(t29 * t8)
+	t39 := float64((z.at - 1) * 0.8660254)
+	t40 := (0.75 - float64(t39*t39))
+	t41 := greater((t40 - float64(south.at*south.at)), 0)
 	t42 := float64(t41 * t41)
-	t43 := greater(((0.75 - float64(south.at*south.at)) - t42), 0)
-	t44 := (float64(t12*south.at) + float64(t13*t41))
-	t45 := float64(float64(float64(774.24*t43)*t43) * t44)
-	t46 := float64(float64(float64(-129.04*t43)*t43) * t43)
-	t47 := float64(16.13 * t12)
-	t48 := float64(16.13 * t13)
-	t49 := float64(float64(t43*t43) * t43)
-	t50 := (float64(t47*south.at) + float64(t48*t41))
-	t51 := float64(-8 * t50)
-	t52 := float64(t45 * south.at)
-	t53 := (south.at - 1)
-	t54 := greater(((0.75 - float64(t53*t53)) - t42), 0)
-	t55 := (float64(t16*t53) + float64(t17*t41))
-	t56 := float64(float64(float64(774.24*t54)*t54) * t55)
-	t57 := float64(float64(float64(-129.04*t54)*t54) * t54)
-	t58 := float64(16.13 * t16)
-	t59 := float64(16.13 * t17)
-	t60 := float64(float64(t54*t54) * t54)
-	t61 := (float64(t58*t53) + float64(t59*t41))
-	t62 := float64(-8 * t61)
-	t63 := float64(t56 * t53)
-	t64 := float64((((float64(t26*(float64(t20*t24)+float64(t28*north.at))) + float64(t37*(float64(t31*t35)+float64(t39*t30)))) + float64(t49*(float64(t43*t47)+float64(t51*south.at)))) + float64(t60*(float64(t54*t58)+float64(t62*t53)))) * fx)
-	t65 := float64(float64((((float64(t26*(float64(t20*t25)+float64(t28*t18)))+float64(t37*(float64(t31*t36)+float64(t39*t18))))+float64(t49*(float64(t43*t48)+float64(t51*t41))))+float64(t60*(float64(t54*t59)+float64(t62*t41))))*0.8660254) * fz)
-	t66 := float64(float64(float64(((((float64(t29*t18)+float64(t23*(float64(t3*t18)+float64(t4*north.at))))+(float64(t40*t18)+float64(t34*(float64(t7*t18)+float64(t8*t30)))))+(float64(t52*t41)+float64(t46*(float64(t12*t41)+float64(t13*south.at)))))+(float64(t63*t41)+float64(t57*(float64(t16*t41)+float64(t17*t53)))))*0.8660254)*fx) * fz)
-	return dual64{(((float64(float64(t26*t20)*t27) + float64(float64(t37*t31)*t38)) + float64(float64(t49*t43)*t50)) + float64(float64(t60*t54)*t61)), t64, t65}, dual64{t64, float64(float64(((((float64(t29*north.at)+float64(t23*(t21+float64(float64(2*t3)*north.at))))+(float64(t40*t30)+float64(t34*(t32+float64(float64(2*t7)*t30)))))+(float64(t52*south.at)+float64(t46*(t44+float64(float64(2*t12)*south.at)))))+(float64(t63*t53)+float64(t57*(t55+float64(float64(2*t16)*t53)))))*fx) * fx), t66}, dual64{t65, t66, float64(float64(float64(float64(((((float64(float64(t22*t18)*t18)+float64(t23*(t21+float64(float64(2*t4)*t18))))+(float64(float64(t33*t18)*t18)+float64(t34*(t32+float64(float64(2*t8)*t18)))))+(float64(float64(t45*t41)*t41)+float64(t46*(t44+float64(float64(2*t13)*t41)))))+(float64(float64(t56*t41)*t41)+float64(t57*(t55+float64(float64(2*t17)*t41)))))*0.8660254)*0.8660254)*fz) * fz)}
+	t43 := (float64(t12*south.at) + float64(t13*t39))
+	t44 := float64(t42 * t41)
+	t45 := float64(t42 * t42)
+	t46 := (south.at - 1)
+	t47 := greater((t40 - float64(t46*t46)), 0)
+	t48 := float64(t47 * t47)
+	t49 := (float64(t16*t46) + float64(t17*t39))
+	t50 := float64(t48 * t47)
+	t51 := float64(t48 * t48)
+	t52 := float64(t50 * t49)
+	t53 := (float64(t44*t43) + t52)
+	t54 := float64(float64(6*t42) * t43)
+	t55 := float64(float64(6*t48) * t49)
+	t56 := float64(t44 * t12)
+	t57 := float64(t50 * t16)
+	t58 := float64(t44 * t13)
+	t59 := float64(t50 * t17)
+	t60 := float64(fz * 0.8660254)
+	t61 := float64(16.13 * fx)
+	t62 := float64(t61 * (((float64(t24*t3) + float64(t30*t7)) - float64(8*(float64(t32*north.at)-t31))) + ((float64(t45*t12) + float64(t51*t16)) - float64(8*(float64(t53*south.at)-t52)))))
+	t63 := float64(16.13 * t60)
+	t64 := float64(t63 * (((float64(t24*t4) + float64(t30*t8)) - float64(float64(8*t18)*t32)) + ((float64(t45*t13) + float64(t51*t17)) - float64(float64(8*t39)*t53))))
+	t65 := float64(float64(t61*t60) * (float64(8*((float64(north.at*(float64(t33*t18)-t37))+float64(t25*(float64(t34*t18)-t38)))-float64(t18*(t35+t36)))) + float64(8*((float64(south.at*(float64(t54*t39)-t58))+float64(t46*(float64(t55*t39)-t59)))-float64(t39*(t56+t57))))))
+	return dual64{float64(16.13 * ((float64(t24*t22) + float64(t30*t28)) + (float64(t45*t43) + float64(t51*t49)))), t62, t64}, dual64{t62, float64(float64(t61*fx) * (float64(8*((float64(north.at*(float64(t33*north.at)-float64(2*t35)))+float64(t25*(float64(t34*t25)-float64(2*t36))))-t32)) + float64(8*((float64(south.at*(float64(t54*south.at)-float64(2*t56)))+float64(t46*(float64(t55*t46)-float64(2*t57))))-t53)))), t65}, dual64{t64, t65, float64(float64(t63*t60) * (float64(8*(float64(t18*(float64(t18*(t33+t34))-float64(2*(t37+t38))))-t32)) + float64(8*(float64(t39*(float64(t39*(t54+t55))-float64(2*(t58+t59))))-t53))))}
 }
 
 func erodePoint64(height dual64, slopeX dual64, slopeZ dual64, s seeds, x span64, z span64, frequency float64, depth float64, level float64, rounding float64) (dual64, dual64, dual64) {
-	t0 := ((x.from * 1619478793) + s.a)
-	t1 := ((z.from * 1136931377) + s.b)
-	t2 := (t0 ^ t1)
-	t3 := ((t2 ^ ((t2 >> 15) & 131071)) * 739982445)
-	t4 := gradients64[uint32(t3)>>29][0]
-	t5 := ((x.to * 1619478793) + s.a)
-	t6 := (t5 ^ t1)
-	t7 := ((t6 ^ ((t6 >> 15) & 131071)) * 739982445)
-	t8 := gradients64[uint32(t7)>>29][0]
-	t9 := ((z.to * 1136931377) + s.b)
-	t10 := (t0 ^ t9)
-	t11 := ((t10 ^ ((t10 >> 15) & 131071)) * 739982445)
-	t12 := gradients64[uint32(t11)>>29][0]
-	t13 := (t5 ^ t9)
-	t14 := ((t13 ^ ((t13 >> 15) & 131071)) * 739982445)
-	t15 := gradients64[uint32(t14)>>29][0]
-	t16 := (1 / math.Sqrt(((float64(slopeX.v*slopeX.v) + float64(slopeZ.v*slopeZ.v)) + float64(level*level))))
-	t17 := float64(slopeX.v * t16)
-	t18 := float64(slopeZ.v * t16)
-	t19 := (float64(t17*slopeX.dx) + float64(t18*slopeZ.dx))
-	t20 := (float64(t17*slopeX.dz) + float64(t18*slopeZ.dz))
-	t21 := float64((1.1 / frequency) * t16)
-	t22 := float64(1.1 * t17)
-	t23 := float64(t21 * (slopeX.dx - float64(t17*t19)))
-	t24 := float64(t21 * (slopeX.dz - float64(t17*t20)))
-	t25 := float64(1.1 * t18)
-	t26 := float64(t21 * (slopeZ.dx - float64(t18*t19)))
-	t27 := float64(t21 * (slopeZ.dz - float64(t18*t20)))
+	t0 := (1 / math.Sqrt(((float64(slopeX.v*slopeX.v) + float64(slopeZ.v*slopeZ.v)) + float64(level*level))))
+	t1 := float64(slopeX.v * t0)
+	t2 := float64(slopeZ.v * t0)
+	t3 := (float64(t1*slopeX.dx) + float64(t2*slopeZ.dx))
+	t4 := (float64(t1*slopeX.dz) + float64(t2*slopeZ.dz))
+	t5 := float64((1.1 / frequency) * t0)
+	t6 := float64(1.1 * t1)
+	t7 := float64(t5 * (slopeX.dx - float64(t1*t3)))
+	t8 := float64(t5 * (slopeX.dz - float64(t1*t4)))
+	t9 := float64(1.1 * t2)
+	t10 := float64(t5 * (slopeZ.dx - float64(t2*t3)))
+	t11 := float64(t5 * (slopeZ.dz - float64(t2*t4)))
+	t12 := ((x.from * 1619478793) + s.a)
+	t13 := ((z.from * 1136931377) + s.b)
+	t14 := (t12 ^ t13)
+	t15 := ((t14 ^ ((t14 >> 15) & 131071)) * 739982445)
+	t16 := gradients64[uint32(t15)>>29][0]
+	t17 := ((x.to * 1619478793) + s.a)
+	t18 := (t17 ^ t13)
+	t19 := ((t18 ^ ((t18 >> 15) & 131071)) * 739982445)
+	t20 := gradients64[uint32(t19)>>29][0]
+	t21 := ((z.to * 1136931377) + s.b)
+	t22 := (t12 ^ t21)
+	t23 := ((t22 ^ ((t22 >> 15) & 131071)) * 739982445)
+	t24 := gradients64[uint32(t23)>>29][0]
+	t25 := (t17 ^ t21)
+	t26 := ((t25 ^ ((t25 >> 15) & 131071)) * 739982445)
+	t27 := gradients64[uint32(t26)>>29][0]
 	t28 := lesser((0.3 + float64(3*(rounding-0.04))), 0.45)
-	t29 := (x.at + float64(0.3*t4))
-	t30 := (z.at + float64(0.3*gradients64[uint32(t3)>>29][1]))
-	t31 := ((float64(t28*t4) + float64(t25*t29)) - float64(t22*t30))
-	t32 := ((t25 + float64(t26*t29)) - float64(t23*t30))
-	t33 := ((float64(t27*t29) - t22) - float64(t24*t30))
+	t29 := (x.at + float64(0.3*t16))
+	t30 := (z.at + float64(0.3*gradients64[uint32(t15)>>29][1]))
+	t31 := ((float64(t28*t16) + float64(t9*t29)) - float64(t6*t30))
+	t32 := ((t9 + float64(t10*t29)) - float64(t7*t30))
+	t33 := ((float64(t11*t29) - t6) - float64(t8*t30))
 	t34 := (t31 - math.Floor(t31))
 	t35 := (t34 - float64(t34*t34))
 	t36 := float64(t35 * (float64(128*t34) - 64))
@@ -300,11 +321,11 @@ func erodePoint64(height dual64, slopeX dual64, slopeZ dual64, s seeds, x span64
 	t41 := float64(t40 * t32)
 	t42 := float64(t40 * t33)
 	t43 := (x.at - 1)
-	t44 := (t43 + float64(0.3*t8))
-	t45 := (z.at + float64(0.3*gradients64[uint32(t7)>>29][1]))
-	t46 := ((float64(t28*t8) + float64(t25*t44)) - float64(t22*t45))
-	t47 := ((t25 + float64(t26*t44)) - float64(t23*t45))
-	t48 := ((float64(t27*t44) - t22) - float64(t24*t45))
+	t44 := (t43 + float64(0.3*t20))
+	t45 := (z.at + float64(0.3*gradients64[uint32(t19)>>29][1]))
+	t46 := ((float64(t28*t20) + float64(t9*t44)) - float64(t6*t45))
+	t47 := ((t9 + float64(t10*t44)) - float64(t7*t45))
+	t48 := ((float64(t11*t44) - t6) - float64(t8*t45))
 	t49 := (t46 - math.Floor(t46))
 	t50 := (t49 - float64(t49*t49))
 	t51 := float64(t50 * (float64(128*t49) - 64))
@@ -322,11 +343,11 @@ func erodePoint64(height dual64, slopeX dual64, slopeZ dual64, s seeds, x span64
 	t63 := ((t41 + float64(t55*(float64(t52*t47)-t41))) + float64(t56*t61))
 	t64 := (t42 + float64(t55*(float64(t52*t48)-t42)))
 	t65 := (z.at - 1)
-	t66 := (x.at + float64(0.3*t12))
-	t67 := (t65 + float64(0.3*gradients64[uint32(t11)>>29][1]))
-	t68 := ((float64(t28*t12) + float64(t25*t66)) - float64(t22*t67))
-	t69 := ((t25 + float64(t26*t66)) - float64(t23*t67))
-	t70 := ((float64(t27*t66) - t22) - float64(t24*t67))
+	t66 := (x.at + float64(0.3*t24))
+	t67 := (t65 + float64(0.3*gradients64[uint32(t23)>>29][1]))
+	t68 := ((float64(t28*t24) + float64(t9*t66)) - float64(t6*t67))
+	t69 := ((t9 + float64(t10*t66)) - float64(t7*t67))
+	t70 := ((float64(t11*t66) - t6) - float64(t8*t67))
 	t71 := (t68 - math.Floor(t68))
 	t72 := (t71 - float64(t71*t71))
 	t73 := float64(t72 * (float64(128*t71) - 64))
@@ -336,11 +357,11 @@ func erodePoint64(height dual64, slopeX dual64, slopeZ dual64, s seeds, x span64
 	t77 := (float64(384*t72) - 64)
 	t78 := float64(t77 * t69)
 	t79 := float64(t77 * t70)
-	t80 := (t43 + float64(0.3*t15))
-	t81 := (t65 + float64(0.3*gradients64[uint32(t14)>>29][1]))
-	t82 := ((float64(t28*t15) + float64(t25*t80)) - float64(t22*t81))
-	t83 := ((t25 + float64(t26*t80)) - float64(t23*t81))
-	t84 := ((float64(t27*t80) - t22) - float64(t24*t81))
+	t80 := (t43 + float64(0.3*t27))
+	t81 := (t65 + float64(0.3*gradients64[uint32(t26)>>29][1]))
+	t82 := ((float64(t28*t27) + float64(t9*t80)) - float64(t6*t81))
+	t83 := ((t9 + float64(t10*t80)) - float64(t7*t81))
+	t84 := ((float64(t11*t80) - t6) - float64(t8*t81))
 	t85 := (t82 - math.Floor(t82))
 	t86 := (t85 - float64(t85*t85))
 	t87 := float64(t86 * (float64(128*t85) - 64))
@@ -351,21 +372,36 @@ func erodePoint64(height dual64, slopeX dual64, slopeZ dual64, s seeds, x span64
 	t92 := (z.at - t91)
 	t93 := float64(float64(t91*z.at) * (10 + float64(z.at*(float64(6*z.at)-15))))
 	t94 := float64(float64(30*t92) * t92)
-	t95 := ((t73 + float64(t55*t90)) - t62)
-	t96 := (t62 + float64(t93*t95))
-	t97 := (t63 + float64(t93*(((t78+float64(t55*(float64(t88*t83)-t78)))+float64(t56*t90))-t63)))
-	t98 := ((t64 + float64(t93*((t79+float64(t55*(float64(t88*t84)-t79)))-t64))) + float64(t94*t95))
-	t99 := ((t74 + float64(t55*t89)) - t58)
-	t100 := (t58 + float64(t93*t99))
-	t101 := math.Sqrt((float64(float64(0.026014568158168574*t96)*t96) + float64(rounding*rounding)))
-	t102 := (1 / ((0.5 + float64(float64(0.5*t100)*t100)) + t101))
-	t103 := float64(t100 * t102)
-	t104 := float64(t102 * (1 - float64(t103*t100)))
-	t105 := (float64(float64(float64(-0.026014568158168574*t96)*t103)*t102) / t101)
-	t106 := float64(float64(0.6*depth) * frequency)
+	t95 := ((t74 + float64(t55*t89)) - t58)
+	t96 := (t58 + float64(t93*t95))
+	t97 := ((t73 + float64(t55*t90)) - t62)
+	t98 := (t62 + float64(t93*t97))
+	t99 := (t63 + float64(t93*(((t78+float64(t55*(float64(t88*t83)-t78)))+float64(t56*t90))-t63)))
+	t100 := ((t64 + float64(t93*((t79+float64(t55*(float64(t88*t84)-t79)))-t64))) + float64(t94*t97))
+	t101 := float64(float64(0.6*depth) * frequency)
+	t102 := math.Sqrt((float64(float64(0.026014568158168574*t98)*t98) + float64(rounding*rounding)))
+	t103 := (1 / ((0.5 + float64(float64(0.5*t96)*t96)) + t102))
+	t104 := float64(t96 * t103)
+	t105 := float64(t103 * (1 - float64(t104*t96)))
+	t106 := (float64(float64(float64(-0.026014568158168574*t98)*t104)*t103) / t102)
 	t107 := float64(depth * frequency)
-	t108 := float64(t106 * frequency)
-	t109 := (-t106)
+	t108 := float64(t101 * frequency)
+	t109 := (-t101)
 	t110 := float64(t109 * frequency)
-	return dual64{(height.v + float64(depth*(t103+float64(t105*0)))), (height.dx + float64(t107*(float64(t104*(t59+float64(t93*(((t75+float64(t55*(float64(t87*t83)-t75)))+float64(t56*t89))-t59))))+float64(t105*t97)))), (height.dz + float64(t107*(float64(t104*((t60+float64(t93*((t76+float64(t55*(float64(t87*t84)-t76)))-t60)))+float64(t94*t99)))+float64(t105*t98))))}, dual64{(slopeX.v + float64(t106*float64(t96*t25))), (slopeX.dx + float64(t108*(float64(t97*t25)+float64(t96*t26)))), (slopeX.dz + float64(t108*(float64(t98*t25)+float64(t96*t27))))}, dual64{(slopeZ.v + float64(t109*float64(t96*t22))), (slopeZ.dx + float64(t110*(float64(t97*t22)+float64(t96*t23)))), (slopeZ.dz + float64(t110*(float64(t98*t22)+float64(t96*t24))))}
+	return dual64{(height.v + float64(depth*(t104+float64(t106*0)))), (height.dx + float64(t107*(float64(t105*(t59+float64(t93*(((t75+float64(t55*(float64(t87*t83)-t75)))+float64(t56*t89))-t59))))+float64(t106*t99)))), (height.dz + float64(t107*(float64(t105*((t60+float64(t93*((t76+float64(t55*(float64(t87*t84)-t76)))-t60)))+float64(t94*t95)))+float64(t106*t100))))}, dual64{(slopeX.v + float64(t101*float64(t98*t9))), (slopeX.dx + float64(t108*(float64(t99*t9)+float64(t98*t10)))), (slopeX.dz + float64(t108*(float64(t100*t9)+float64(t98*t11))))}, dual64{(slopeZ.v + float64(t109*float64(t98*t6))), (slopeZ.dx + float64(t110*(float64(t99*t6)+float64(t98*t7)))), (slopeZ.dz + float64(t110*(float64(t100*t6)+float64(t98*t8))))}
+}
+
+// The sources are in use, by the generator.
+var _ = []any{
+	plus,
+	chain,
+	turbulent,
+	ridged,
+	sharpen,
+	perlinPoint,
+	simplexPoint,
+	perlinReliefPoint,
+	simplexReliefPoint,
+	erodePoint,
+	perlinTerms,
 }

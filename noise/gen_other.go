@@ -8,99 +8,124 @@ var kernels = flatForm
 
 func reset(sum *duals, value float32, n int) {
 	switch kernels {
-	case flatForm:
-		resetFlat(sum, value, n)
-	default:
+	case sourceForm:
 		resetSource(sum, value, n)
+	default:
+		resetFlat(sum, value, n)
 	}
 }
 
 func makeEdges(out *edges, c *columns, seedA int32, seedB int32, row int32, n int) {
 	switch kernels {
-	case flatForm:
-		makeEdgesFlat(out, c, seedA, seedB, row, n)
-	default:
+	case sourceForm:
 		makeEdgesSource(out, c, seedA, seedB, row, n)
+	default:
+		makeEdgesFlat(out, c, seedA, seedB, row, n)
 	}
 }
 
 func makeStrip(out *strip, c *columns, seedA int32, seedB int32, row int32, fx float32, n int) {
 	switch kernels {
-	case flatForm:
-		makeStripFlat(out, c, seedA, seedB, row, fx, n)
-	default:
+	case sourceForm:
 		makeStripSource(out, c, seedA, seedB, row, fx, n)
+	default:
+		makeStripFlat(out, c, seedA, seedB, row, fx, n)
 	}
 }
 
 func addPerlin(sum *duals, north *strip, south *strip, z float32, fz float32, amplitude float32, n int) {
 	switch kernels {
-	case flatForm:
-		addPerlinFlat(sum, north, south, z, fz, amplitude, n)
-	default:
+	case sourceForm:
 		addPerlinSource(sum, north, south, z, fz, amplitude, n)
+	default:
+		addPerlinFlat(sum, north, south, z, fz, amplitude, n)
 	}
 }
 
 func addSimplex(sum *duals, north *edges, south *edges, z float32, fx float32, fz float32, amplitude float32, n int) {
 	switch kernels {
-	case flatForm:
-		addSimplexFlat(sum, north, south, z, fx, fz, amplitude, n)
-	default:
+	case sourceForm:
 		addSimplexSource(sum, north, south, z, fx, fz, amplitude, n)
+	default:
+		addSimplexFlat(sum, north, south, z, fx, fz, amplitude, n)
 	}
 }
 
 func addTurbulent(sum *duals, single *duals, amplitude float32, n int) {
 	switch kernels {
-	case flatForm:
-		addTurbulentFlat(sum, single, amplitude, n)
-	default:
+	case sourceForm:
 		addTurbulentSource(sum, single, amplitude, n)
+	default:
+		addTurbulentFlat(sum, single, amplitude, n)
 	}
 }
 
 func addRidged(sum *duals, single *duals, amplitude float32, n int) {
 	switch kernels {
-	case flatForm:
-		addRidgedFlat(sum, single, amplitude, n)
-	default:
+	case sourceForm:
 		addRidgedSource(sum, single, amplitude, n)
+	default:
+		addRidgedFlat(sum, single, amplitude, n)
 	}
 }
 
 func heapPerlin(sum *reliefs, north *edges, south *edges, z float32, fx float32, fz float32, amplitude float32, n int) {
 	switch kernels {
-	case flatForm:
-		heapPerlinFlat(sum, north, south, z, fx, fz, amplitude, n)
-	default:
+	case sourceForm:
 		heapPerlinSource(sum, north, south, z, fx, fz, amplitude, n)
+	default:
+		heapPerlinFlat(sum, north, south, z, fx, fz, amplitude, n)
 	}
 }
 
 func heapSimplex(sum *reliefs, north *edges, south *edges, z float32, fx float32, fz float32, amplitude float32, n int) {
 	switch kernels {
-	case flatForm:
-		heapSimplexFlat(sum, north, south, z, fx, fz, amplitude, n)
-	default:
+	case sourceForm:
 		heapSimplexSource(sum, north, south, z, fx, fz, amplitude, n)
+	default:
+		heapSimplexFlat(sum, north, south, z, fx, fz, amplitude, n)
 	}
 }
 
 func sharpenAll(sum *reliefs, depth float32, level float32, n int) {
 	switch kernels {
-	case flatForm:
-		sharpenAllFlat(sum, depth, level, n)
-	default:
+	case sourceForm:
 		sharpenAllSource(sum, depth, level, n)
+	default:
+		sharpenAllFlat(sum, depth, level, n)
 	}
 }
 
-func cutGullies(sum *reliefs, north *edges, south *edges, z float32, frequency float32, amplitude float32, level float32, rounding float32, n int) {
+func steerAll(work *gullyRow, sum *reliefs, frequency float32, level float32, n int) {
 	switch kernels {
-	case flatForm:
-		cutGulliesFlat(sum, north, south, z, frequency, amplitude, level, rounding, n)
+	case sourceForm:
+		steerAllSource(work, sum, frequency, level, n)
 	default:
-		cutGulliesSource(sum, north, south, z, frequency, amplitude, level, rounding, n)
+		steerAllFlat(work, sum, frequency, level, n)
+	}
+}
+
+func stripeAll(work *gullyRow, north *edges, south *edges, z float32, rounding float32, n int) {
+	switch kernels {
+	case sourceForm:
+		stripeAllSource(work, north, south, z, rounding, n)
+	default:
+		stripeAllFlat(work, north, south, z, rounding, n)
+	}
+}
+
+func cutAll(sum *reliefs, work *gullyRow, frequency float32, depth float32, rounding float32, n int) {
+	switch kernels {
+	case sourceForm:
+		cutAllSource(sum, work, frequency, depth, rounding, n)
+	default:
+		cutAllFlat(sum, work, frequency, depth, rounding, n)
+	}
+}
+
+func perlinTerms64(out *terms64, l *lattices64, atX float64, atZ float64, n int) {
+	switch kernels {
+	default:
+		perlinTerms64Flat(out, l, atX, atZ, n)
 	}
 }

@@ -1,15 +1,16 @@
 package noise
 
-// width is the most columns that the row kernels take at once. It keeps a
-// six-octave sweep within a first-level cache.
-const width = 128
+// width is the most columns that the row kernels take at once. More would
+// outgrow the cache, and fewer would spend too much on calls.
+const width = 256
 
 // These hold a row of each of the kernels' types, field by field, which is how
 // vector code needs them.
 type (
-	duals   struct{ v, dx, dz [width]float32 }
-	reliefs struct{ height, slopeX, slopeZ duals }
-	edges   struct{ westX, westZ, eastX, eastZ, x [width]float32 }
+	duals    struct{ v, dx, dz [width]float32 }
+	reliefs  struct{ height, slopeX, slopeZ duals }
+	edges    struct{ westX, westZ, eastX, eastZ, x [width]float32 }
+	gullyRow struct{ ux, uz, height, side duals }
 
 	// columns has the result of [axis.split] for each sample of a row.
 	columns struct {
@@ -37,4 +38,9 @@ func (r *reliefs) set(i int, to relief) {
 
 func (r *edges) at(i int) edge {
 	return edge{r.westX[i], r.westZ[i], r.eastX[i], r.eastZ[i], r.x[i]}
+}
+
+// below is at for a square lattice. That both edges have the same x saves work.
+func (r *edges) below(north *edges, i int) edge {
+	return edge{r.westX[i], r.westZ[i], r.eastX[i], r.eastZ[i], north.x[i]}
 }

@@ -16,6 +16,7 @@ type Noise struct {
 	period       float64
 	warp         float64
 	warpX, warpZ *Noise
+	sideBySide   *lattices64 // the octaves again, if a point query can take them at once
 
 	bias  float64 // the mean of the octaves that have been faded out
 	level float64 // eroded: the slope below which gullies fade
@@ -58,6 +59,9 @@ func build(o Options) *Noise {
 			each.rounding = min(sharpest*each.x.frequency/n.octaves[landformOctaves].x.frequency, 1)
 		}
 	}
+	if o.Fractal == FBM && o.Basis == Perlin && o.Period == 0 && o.Octaves > 2 {
+		n.sideBySide = newLattices(n.octaves)
+	}
 	if o.Warp > 0 {
 		push := Options{Frequency: o.WarpFrequency, Octaves: 2, Period: o.Period}.withDefaults()
 		push.Seed = uint64(dice.With(-1))
@@ -95,16 +99,18 @@ func (n *Noise) sum(x, z float64) dual64 {
 	if n.fractal == Eroded {
 		return n.eroded(x, z)
 	}
+	if n.sideBySide != nil {
+		return n.sideBySide.sum(x, z, len(n.octaves))
+	}
 	sum := dual64{v: n.bias}
 	for i := range n.octaves {
 		o := &n.octaves[i]
 		var d dual64
 		if down := o.z.wrap(o.z.split(z, 0)); o.staggered {
-			d = simplexPoint64(o.seeds, o.across(x, down.from), o.across(x, down.to), down)
+			d = simplexPoint64(o.seeds, o.across(x, down.from), o.across(x, down.to), down, o.x.frequency, o.z.frequency)
 		} else {
-			d = perlinPoint64(o.seeds, o.x.wrap(o.x.split(x, 0)), down)
+			d = perlinPoint64(o.seeds, o.x.wrap(o.x.split(x, 0)), down, o.x.frequency, o.z.frequency)
 		}
-		d.dx, d.dz = float64(d.dx*o.x.frequency), float64(d.dz*o.z.frequency)
 		switch n.fractal {
 		case Turbulence:
 			d = turbulent64(d)
@@ -150,7 +156,7 @@ func (n *Noise) cutsGullies(octave int) bool { return n.fractal == Eroded && oct
 func PerlinAt(seed uint64, x, z float64) (value, dx, dz float64) {
 	a, b := SplitSeed(seed)
 	unit := axis{frequency: 1}
-	n := perlinPoint64(seeds{a, b}, unit.split(x, 0), unit.split(z, 0))
+	n := perlinPoint64(seeds{a, b}, unit.split(x, 0), unit.split(z, 0), 1, 1)
 	return n.v, n.dx, n.dz
 }
 

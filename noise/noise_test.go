@@ -191,6 +191,23 @@ func TestTheShadersKernelAgreesWithItsExactTwin(t *testing.T) {
 	}
 }
 
+func TestOctavesSideBySideGiveTheSameBitsAsOneByOne(t *testing.T) {
+	fastest := kernels
+	defer func() { kernels = fastest }()
+	dice := exact.Dice(6)
+	for range 3000 {
+		together := must(t, Options{Seed: dice.Bits(), Frequency: dice.Between(0.001, 3), Stretch: 1.3, Octaves: 3 + dice.Below(maxOctaves-2)})
+		apart := *together
+		apart.sideBySide = nil
+		x, z := dice.Between(-1e9, 1e9), dice.Between(-100, 100)
+		for kernels = flatForm; kernels <= fastest; kernels++ {
+			if got, want := together.sum(x, z), apart.sum(x, z); got != want {
+				t.Fatalf("form %d gives %v at %v, %v; want %v", kernels, got, x, z, want)
+			}
+		}
+	}
+}
+
 func TestFadeIsTheQuintic(t *testing.T) {
 	for x := 0.0; x <= 1; x += 0.125 {
 		if got, _ := fade(float32(x)); math.Abs(float64(got)-(6*math.Pow(x, 5)-15*math.Pow(x, 4)+10*math.Pow(x, 3))) > 1e-14 {

@@ -66,7 +66,7 @@ func (o Options) withDefaults() Options {
 
 func (o Options) check() error {
 	finest := max(o.Frequency, o.Frequency/o.Stretch)
-	for range min(o.Octaves, 16) - 1 {
+	for range min(o.Octaves, maxOctaves) - 1 {
 		finest *= o.Lacunarity
 	}
 	for _, limit := range []struct {
@@ -77,7 +77,7 @@ func (o Options) check() error {
 		{"Fractal", float64(o.Fractal), 0, float64(Eroded)},
 		{"Frequency", o.Frequency, 1e-9, 1e6},
 		{"Stretch", o.Stretch, 0.01, 100},
-		{"Octaves", float64(o.Octaves), 1, 16},
+		{"Octaves", float64(o.Octaves), 1, maxOctaves},
 		{"Lacunarity", o.Lacunarity, 1, 8},
 		{"Persistence", o.Persistence, 0, 2},
 		{"Warp", o.Warp, 0, 1e6},

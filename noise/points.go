@@ -4,33 +4,35 @@ package noise
 // relief as three duals, because the compiler keeps larger structs in memory.
 
 //gen:exact
-func perlinPoint(s seeds, x, z span) dual {
+func perlinPoint(s seeds, x, z span, fx, fz float32) dual {
 	value, dx, dz := perlinCell(
 		hash(s.a, s.b, x.from, z.from), hash(s.a, s.b, x.to, z.from),
 		hash(s.a, s.b, x.from, z.to), hash(s.a, s.b, x.to, z.to),
 		x.at, z.at)
-	return dual{value, dx, dz}
+	return dual{value, dx * fx, dz * fz}
 }
 
 //gen:exact
-func simplexPoint(s seeds, north, south, z span) dual {
-	return simplexCell(edgeAt(s, north, z.from), edgeAt(s, south, z.to), z.at)
+func simplexPoint(s seeds, north, south, z span, fx, fz float32) dual {
+	return simplexCell(dual{0, 0, 0}, edgeAt(s, north, z.from), edgeAt(s, south, z.to), z.at, fx, fz, 1)
 }
 
 //gen:exact
 func perlinReliefPoint(s seeds, x, z span, fx, fz float32) (height, slopeX, slopeZ dual) {
-	r := stretch(perlinRelief(edgeAt(s, x, z.from), edgeAt(s, x, z.to), z.at), fx, fz)
+	r := perlinRelief(edgeAt(s, x, z.from), edgeAt(s, x, z.to), z.at, fx, fz)
 	return r.height, r.slopeX, r.slopeZ
 }
 
 //gen:exact
 func simplexReliefPoint(s seeds, north, south, z span, fx, fz float32) (height, slopeX, slopeZ dual) {
-	r := stretch(simplexRelief(edgeAt(s, north, z.from), edgeAt(s, south, z.to), z.at), fx, fz)
+	r := simplexRelief(edgeAt(s, north, z.from), edgeAt(s, south, z.to), z.at, fx, fz)
 	return r.height, r.slopeX, r.slopeZ
 }
 
 //gen:exact
 func erodePoint(height, slopeX, slopeZ dual, s seeds, x, z span, frequency, depth, level, rounding float32) (dual, dual, dual) {
-	r := erode(relief{height, slopeX, slopeZ}, edgeAt(s, x, z.from), edgeAt(s, x, z.to), z.at, frequency, depth, level, rounding)
+	ux, uz := steer(slopeX, slopeZ, frequency, level)
+	wave := stripeIn(edgeAt(s, x, z.from), edgeAt(s, x, z.to), z.at, rounding, ux, uz)
+	r := cut(relief{height, slopeX, slopeZ}, wave, ux, uz, frequency, depth, rounding)
 	return r.height, r.slopeX, r.slopeZ
 }

@@ -50,10 +50,7 @@ func addPerlinSource(sum *duals, north, south *strip, z, fz, amplitude float32, 
 //gen:vector
 func addSimplexSource(sum *duals, north, south *edges, z, fx, fz, amplitude float32, n int) {
 	for i := range n {
-		d := simplexCell(north.at(i), south.at(i), z)
-		sum.v[i] += amplitude * d.v
-		sum.dx[i] += amplitude * fx * d.dx
-		sum.dz[i] += amplitude * fz * d.dz
+		sum.set(i, simplexCell(sum.at(i), north.at(i), south.at(i), z, fx, fz, amplitude))
 	}
 }
 
@@ -74,7 +71,7 @@ func addRidgedSource(sum, single *duals, amplitude float32, n int) {
 //gen:vector
 func heapPerlinSource(sum *reliefs, north, south *edges, z, fx, fz, amplitude float32, n int) {
 	for i := range n {
-		r := stretch(perlinRelief(north.at(i), south.at(i), z), fx, fz)
+		r := perlinRelief(north.at(i), south.below(north, i), z, fx, fz)
 		sum.set(i, heap(sum.at(i), amplitude, r))
 	}
 }
@@ -82,7 +79,7 @@ func heapPerlinSource(sum *reliefs, north, south *edges, z, fx, fz, amplitude fl
 //gen:vector
 func heapSimplexSource(sum *reliefs, north, south *edges, z, fx, fz, amplitude float32, n int) {
 	for i := range n {
-		r := stretch(simplexRelief(north.at(i), south.at(i), z), fx, fz)
+		r := simplexRelief(north.at(i), south.at(i), z, fx, fz)
 		sum.set(i, heap(sum.at(i), amplitude, r))
 	}
 }
@@ -94,9 +91,30 @@ func sharpenAllSource(sum *reliefs, depth, level float32, n int) {
 	}
 }
 
+// The steps of a gully octave are loops of their own: in one, the chain of
+// dependent instructions would be too long for a CPU to overlap its turns.
+
 //gen:vector
-func cutGulliesSource(sum *reliefs, north, south *edges, z, frequency, amplitude, level, rounding float32, n int) {
+func steerAllSource(work *gullyRow, sum *reliefs, frequency, level float32, n int) {
 	for i := range n {
-		sum.set(i, erode(sum.at(i), north.at(i), south.at(i), z, frequency, amplitude, level, rounding))
+		ux, uz := steer(sum.slopeX.at(i), sum.slopeZ.at(i), frequency, level)
+		work.ux.set(i, ux)
+		work.uz.set(i, uz)
+	}
+}
+
+//gen:vector
+func stripeAllSource(work *gullyRow, north, south *edges, z, rounding float32, n int) {
+	for i := range n {
+		s := stripeIn(north.at(i), south.below(north, i), z, rounding, work.ux.at(i), work.uz.at(i))
+		work.height.set(i, s.height)
+		work.side.set(i, s.side)
+	}
+}
+
+//gen:vector
+func cutAllSource(sum *reliefs, work *gullyRow, frequency, depth, rounding float32, n int) {
+	for i := range n {
+		sum.set(i, cut(sum.at(i), stripe{work.height.at(i), work.side.at(i)}, work.ux.at(i), work.uz.at(i), frequency, depth, rounding))
 	}
 }

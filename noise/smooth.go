@@ -22,6 +22,7 @@ var typicalGully = struct{ mean, slope float64 }{-0.06, 3.3}
 func (n *Noise) fade(step float64, faded *Noise) (omitted float64) {
 	octaves := faded.octaves[:0]
 	*faded = *n
+	faded.sideBySide = nil
 	for i, o := range n.octaves {
 		usual := typical[n.basis][n.fractal]
 		if n.cutsGullies(i) {

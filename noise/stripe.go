@@ -3,6 +3,16 @@ package noise
 // A stripe is a wave from -1 to 1 across a gully, with its slope by the phase.
 type stripe struct{ height, side dual }
 
+// stripeIn blends the stripes of a cell's corners.
+func stripeIn(north, south edge, z, rounding float32, ux, uz dual) stripe {
+	// Fine stripes in step would all rise together where they fade, into a smooth wall.
+	stagger := min(0.3+3*(rounding-sharpest), 0.45)
+	a := stripeAlong(north, z, stagger, ux, uz)
+	b := stripeAlong(south, z-1, stagger, ux, uz)
+	t, rate := fade(z)
+	return stripe{blendZ(a.height, b.height, t, rate), blendZ(a.side, b.side, t, rate)}
+}
+
 // stripeAt is the wave that runs along (ux, uz) and has the given phase at a
 // pivot, seen from x and z away. A ridge lies at every whole phase.
 func stripeAt(ux, uz dual, x, z, atPivot float32) stripe {

@@ -14,8 +14,9 @@ type sweep struct {
 // Totals and bands hold no pointers and are whole cache lines long, so the
 // allocator aligns them. Vectors that straddle two lines are twice as slow.
 type totals struct {
-	sum    reliefs // of the current row; only eroded noise uses more than the height
-	single duals   // an octave on its way to being folded
+	sum     reliefs // of the current row; only eroded noise uses more than the height
+	single  duals   // an octave on its way to being folded
+	gullies gullyRow
 }
 
 // A band is the state of one octave in a sweep.
@@ -140,7 +141,9 @@ func (s *sweep) erode(k int, z float64, cols int) {
 	fx, fz, amplitude := float32(o.x.frequency), float32(o.z.frequency), float32(o.amplitude)
 	switch {
 	case n.cutsGullies(k):
-		cutGullies(&s.sum, north, south, fraction, fx, amplitude, float32(n.level), float32(o.rounding), cols)
+		steerAll(&s.gullies, &s.sum, fx, float32(n.level), cols)
+		stripeAll(&s.gullies, north, south, fraction, float32(o.rounding), cols)
+		cutAll(&s.sum, &s.gullies, fx, amplitude, float32(o.rounding), cols)
 	case o.staggered:
 		heapSimplex(&s.sum, north, south, fraction, fx, fz, amplitude, cols)
 	default:

@@ -15,10 +15,10 @@ func setAll(p *plane, value float32, n int) {
 	switch kernels {
 	case avx2Form:
 		setAllAVX2(p, value, n)
-	case flatForm:
-		setAllFlat(p, value, n)
-	default:
+	case sourceForm:
 		setAllSource(p, value, n)
+	default:
+		setAllFlat(p, value, n)
 	}
 }
 
@@ -29,10 +29,10 @@ func copyAll(p *plane, from *plane, n int) {
 	switch kernels {
 	case avx2Form:
 		copyAllAVX2(p, from, n)
-	case flatForm:
-		copyAllFlat(p, from, n)
-	default:
+	case sourceForm:
 		copyAllSource(p, from, n)
+	default:
+		copyAllFlat(p, from, n)
 	}
 }
 
@@ -43,10 +43,10 @@ func fitAll(p *plane, scale float32, offset float32, omitted float32, n int) {
 	switch kernels {
 	case avx2Form:
 		fitAllAVX2(p, scale, offset, omitted, n)
-	case flatForm:
-		fitAllFlat(p, scale, offset, omitted, n)
-	default:
+	case sourceForm:
 		fitAllSource(p, scale, offset, omitted, n)
+	default:
+		fitAllFlat(p, scale, offset, omitted, n)
 	}
 }
 
@@ -57,10 +57,10 @@ func easeAll(p *plane, scale float32, offset float32, n int) {
 	switch kernels {
 	case avx2Form:
 		easeAllAVX2(p, scale, offset, n)
-	case flatForm:
-		easeAllFlat(p, scale, offset, n)
-	default:
+	case sourceForm:
 		easeAllSource(p, scale, offset, n)
+	default:
+		easeAllFlat(p, scale, offset, n)
 	}
 }
 
@@ -71,10 +71,10 @@ func squareAll(p *plane, n int) {
 	switch kernels {
 	case avx2Form:
 		squareAllAVX2(p, n)
-	case flatForm:
-		squareAllFlat(p, n)
-	default:
+	case sourceForm:
 		squareAllSource(p, n)
+	default:
+		squareAllFlat(p, n)
 	}
 }
 
@@ -85,10 +85,10 @@ func raiseAll(p *plane, exponent float32, n int) {
 	switch kernels {
 	case avx2Form:
 		raiseAllAVX2(p, exponent, n)
-	case flatForm:
-		raiseAllFlat(p, exponent, n)
-	default:
+	case sourceForm:
 		raiseAllSource(p, exponent, n)
+	default:
+		raiseAllFlat(p, exponent, n)
 	}
 }
 
@@ -99,10 +99,10 @@ func addAll(p *plane, share *plane, scale float32, offset float32, n int) {
 	switch kernels {
 	case avx2Form:
 		addAllAVX2(p, share, scale, offset, n)
-	case flatForm:
-		addAllFlat(p, share, scale, offset, n)
-	default:
+	case sourceForm:
 		addAllSource(p, share, scale, offset, n)
+	default:
+		addAllFlat(p, share, scale, offset, n)
 	}
 }
 
@@ -113,10 +113,10 @@ func multiplyAll(p *plane, share *plane, scale float32, offset float32, n int) {
 	switch kernels {
 	case avx2Form:
 		multiplyAllAVX2(p, share, scale, offset, n)
-	case flatForm:
-		multiplyAllFlat(p, share, scale, offset, n)
-	default:
+	case sourceForm:
 		multiplyAllSource(p, share, scale, offset, n)
+	default:
+		multiplyAllFlat(p, share, scale, offset, n)
 	}
 }
 
@@ -127,10 +127,10 @@ func rootOmitted(p *plane, n int) {
 	switch kernels {
 	case avx2Form:
 		rootOmittedAVX2(p, n)
-	case flatForm:
-		rootOmittedFlat(p, n)
-	default:
+	case sourceForm:
 		rootOmittedSource(p, n)
+	default:
+		rootOmittedFlat(p, n)
 	}
 }
 
@@ -141,9 +141,9 @@ func coverAll(groves *plane, height *plane, lowland float32, upland float32, san
 	switch kernels {
 	case avx2Form:
 		coverAllAVX2(groves, height, lowland, upland, sand, grass, forest, cliff, perMetre, n)
-	case flatForm:
-		coverAllFlat(groves, height, lowland, upland, sand, grass, forest, cliff, perMetre, n)
-	default:
+	case sourceForm:
 		coverAllSource(groves, height, lowland, upland, sand, grass, forest, cliff, perMetre, n)
+	default:
+		coverAllFlat(groves, height, lowland, upland, sand, grass, forest, cliff, perMetre, n)
 	}
 }

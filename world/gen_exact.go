@@ -48,3 +48,14 @@ func eased64(t term64, scale float64, offset float64) term64 {
 func cover64(w woods64, grove float64, height float64, slope float64) float64 {
 	return lesser(greater((0.5+lesser(lesser(lesser(greater(float64(6*(w.lowland-grove)), lesser(float64(6*(w.upland-grove)), float64(w.perMetre*(height-w.grass)))), float64(float64(4*w.perMetre)*(height-w.sand))), float64(w.perMetre*(w.forest-height))), float64(5*(w.cliff-slope)))), 0), 1)
 }
+
+// The sources are in use, by the generator.
+var _ = []any{
+	through,
+	scaled,
+	added,
+	multiplied,
+	fitted,
+	eased,
+	cover,
+}

@@ -8,90 +8,90 @@ var kernels = flatForm
 
 func setAll(p *plane, value float32, n int) {
 	switch kernels {
-	case flatForm:
-		setAllFlat(p, value, n)
-	default:
+	case sourceForm:
 		setAllSource(p, value, n)
+	default:
+		setAllFlat(p, value, n)
 	}
 }
 
 func copyAll(p *plane, from *plane, n int) {
 	switch kernels {
-	case flatForm:
-		copyAllFlat(p, from, n)
-	default:
+	case sourceForm:
 		copyAllSource(p, from, n)
+	default:
+		copyAllFlat(p, from, n)
 	}
 }
 
 func fitAll(p *plane, scale float32, offset float32, omitted float32, n int) {
 	switch kernels {
-	case flatForm:
-		fitAllFlat(p, scale, offset, omitted, n)
-	default:
+	case sourceForm:
 		fitAllSource(p, scale, offset, omitted, n)
+	default:
+		fitAllFlat(p, scale, offset, omitted, n)
 	}
 }
 
 func easeAll(p *plane, scale float32, offset float32, n int) {
 	switch kernels {
-	case flatForm:
-		easeAllFlat(p, scale, offset, n)
-	default:
+	case sourceForm:
 		easeAllSource(p, scale, offset, n)
+	default:
+		easeAllFlat(p, scale, offset, n)
 	}
 }
 
 func squareAll(p *plane, n int) {
 	switch kernels {
-	case flatForm:
-		squareAllFlat(p, n)
-	default:
+	case sourceForm:
 		squareAllSource(p, n)
+	default:
+		squareAllFlat(p, n)
 	}
 }
 
 func raiseAll(p *plane, exponent float32, n int) {
 	switch kernels {
-	case flatForm:
-		raiseAllFlat(p, exponent, n)
-	default:
+	case sourceForm:
 		raiseAllSource(p, exponent, n)
+	default:
+		raiseAllFlat(p, exponent, n)
 	}
 }
 
 func addAll(p *plane, share *plane, scale float32, offset float32, n int) {
 	switch kernels {
-	case flatForm:
-		addAllFlat(p, share, scale, offset, n)
-	default:
+	case sourceForm:
 		addAllSource(p, share, scale, offset, n)
+	default:
+		addAllFlat(p, share, scale, offset, n)
 	}
 }
 
 func multiplyAll(p *plane, share *plane, scale float32, offset float32, n int) {
 	switch kernels {
-	case flatForm:
-		multiplyAllFlat(p, share, scale, offset, n)
-	default:
+	case sourceForm:
 		multiplyAllSource(p, share, scale, offset, n)
+	default:
+		multiplyAllFlat(p, share, scale, offset, n)
 	}
 }
 
 func rootOmitted(p *plane, n int) {
 	switch kernels {
-	case flatForm:
-		rootOmittedFlat(p, n)
-	default:
+	case sourceForm:
 		rootOmittedSource(p, n)
+	default:
+		rootOmittedFlat(p, n)
 	}
 }
 
 func coverAll(groves *plane, height *plane, lowland float32, upland float32, sand float32, grass float32, forest float32, cliff float32, perMetre float32, n int) {
 	switch kernels {
-	case flatForm:
-		coverAllFlat(groves, height, lowland, upland, sand, grass, forest, cliff, perMetre, n)
-	default:
+	case sourceForm:
 		coverAllSource(groves, height, lowland, upland, sand, grass, forest, cliff, perMetre, n)
+	default:
+		coverAllFlat(groves, height, lowland, upland, sand, grass, forest, cliff, perMetre, n)
 	}
 }

@@ -34,7 +34,7 @@ type tile struct {
 }
 
 // tileCols is the widest that a tile gets: one sweep of the noise.
-const tileCols = 128
+const tileCols = 256
 
 // Fill computes the samples of g. Without Smooth, the built-in worlds' heights
 // are within 5 mm of [World.At]. A sample's bits depend on where it is, and not

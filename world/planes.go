@@ -2,7 +2,7 @@ package world
 
 // tileSamples is how many samples a grid works on at once: few enough for all
 // the layers to stay in a second-level cache.
-const tileSamples = 4096
+const tileSamples = 8192
 
 // A plane is a tile of terms, field by field, which is how vector code needs them.
 // The padding keeps the fields from competing for the same cache sets.

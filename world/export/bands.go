@@ -12,7 +12,7 @@ import (
 
 const (
 	bandRows     = 32
-	pieceCols    = 128      // a band is sampled in pieces, which stay in the cache
+	pieceCols    = 256      // a band is sampled in pieces, which stay in the cache
 	memoryBudget = 96 << 20 // bytes for all the workers
 	workerBytes  = 3 << 20  // of each worker's grid and compressor
 )

@@ -32,7 +32,8 @@ type frame struct {
 	params   []operand.Op
 	homes    map[*node]operand.Mem
 	slots    int
-	constant func(bits uint32) operand.Mem
+	wide     bool
+	constant func(bits uint64) operand.Mem
 }
 
 // slot gives n a new place on the stack.
@@ -42,27 +43,34 @@ func (f *frame) slot(n *node) operand.Mem {
 	return f.homes[n]
 }
 
-// element is where a load or a store goes. Pointers come first among the parameters.
-func (f *frame) element(n *node) operand.Mem {
-	return operand.Mem{Base: pointers[n.param], Index: index, Scale: 4, Disp: int(n.imm)}
+func (f *frame) laneBytes() uint8 {
+	if f.wide {
+		return 8
+	}
+	return 4
 }
 
-func assemble(s *source) ([]byte, error) {
+// element is where a load or a store goes. Pointers come first among the parameters.
+func (f *frame) element(n *node) operand.Mem {
+	return operand.Mem{Base: pointers[n.param], Index: index, Scale: f.laneBytes(), Disp: int(n.imm)}
+}
+
+func assemble(sources ...*source) ([]byte, error) {
 	ctx := build.NewContext()
 	ctx.ConstraintExpr("amd64,!purego")
-	constants := map[uint32]operand.Mem{}
-	constant := func(bits uint32) operand.Mem {
+	constants := map[uint64]operand.Mem{}
+	constant := func(bits uint64) operand.Mem {
 		if _, ok := constants[bits]; !ok {
-			constants[bits] = ctx.StaticGlobal(fmt.Sprintf("c%08x", bits))
+			constants[bits] = ctx.StaticGlobal(fmt.Sprintf("c%016x", bits))
 			ctx.DataAttributes(attr.RODATA | attr.NOPTR)
 			for range vectorBytes / 8 {
-				ctx.AppendDatum(operand.U64(uint64(bits)<<32 | uint64(bits)))
+				ctx.AppendDatum(operand.U64(bits))
 			}
 		}
 		return constants[bits]
 	}
-	for _, kernel := range s.vector {
-		if err := function(ctx, s, kernel, &frame{homes: map[*node]operand.Mem{}, constant: constant}); err != nil {
+	for s, kernel := range vectorKernels(sources) {
+		if err := function(ctx, s, kernel, &frame{wide: s.isWide(), homes: map[*node]operand.Mem{}, constant: constant}); err != nil {
 			return nil, err
 		}
 	}
@@ -80,7 +88,7 @@ func assemble(s *source) ([]byte, error) {
 
 // function adds one kernel: first what is the same for every lane, then the loop.
 func function(ctx *build.Context, s *source, kernel *ast.FuncDecl, f *frame) error {
-	ctx.Function(baseName(kernel) + "AVX2")
+	ctx.Function(s.baseName(kernel) + "AVX2")
 	ctx.Signature(gotypes.NewSignature(s.pkg, s.signature(kernel)))
 	for i, p := range s.params(kernel) {
 		place, err := ctx.ParamIndex(i).Resolve()
@@ -94,7 +102,9 @@ func function(ctx *build.Context, s *source, kernel *ast.FuncDecl, f *frame) err
 	}
 
 	g, _ := trace(s, kernel, true)
-	g.fuse()
+	if g.prune(); !g.wide {
+		g.fuse()
+	}
 	once := slices.DeleteFunc(slices.Clone(g.nodes), g.varies)
 	each := slices.DeleteFunc(slices.Clone(g.nodes), func(n *node) bool { return !g.varies(n) })
 	uses := map[*node]int{}
@@ -123,7 +133,7 @@ func function(ctx *build.Context, s *source, kernel *ast.FuncDecl, f *frame) err
 	for _, instruction := range loop.code {
 		ctx.Instruction(instruction)
 	}
-	ctx.ADDQ(operand.U8(vectorBytes/4), index)
+	ctx.ADDQ(operand.U8(vectorBytes/f.laneBytes()), index)
 	ctx.CMPQ(index, count)
 	ctx.JL(operand.LabelRef("loop"))
 	ctx.VZEROUPPER()

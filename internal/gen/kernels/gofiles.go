@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -28,18 +29,25 @@ func exactFile(s *source) string {
 		fmt.Fprintf(&out, "\nfunc %s64(%s) (%s) {\n%sreturn %s\n}\n",
 			f.Name.Name, typed, strings.Join(kinds, ", "), w.statements(false), strings.Join(returned, ", "))
 	}
-	if strings.Contains(out.String(), "math.") {
-		return "package _\n\nimport \"math\"\n" + out.String()
+	out.WriteString("\n// The sources are in use, by the generator.\nvar _ = []any{\n")
+	for _, f := range slices.Concat(s.exact, s.vector) {
+		fmt.Fprintf(&out, "%s,\n", f.Name.Name)
 	}
-	return "package _\n" + out.String()
+	return withImports(out.String() + "}\n")
+}
+
+func withImports(body string) string {
+	if strings.Contains(body, "math.") {
+		return "package _\n\nimport \"math\"\n" + body
+	}
+	return "package _\n" + body
 }
 
 // flatFile has the vector kernels as Go with no calls and no structs, both of
 // which the compiler handles slowly.
-func flatFile(s *source) string {
+func flatFile(sources ...*source) string {
 	var out strings.Builder
-	out.WriteString(`package _
-
+	out.WriteString(`
 		// A form is a way to run the vector kernels. Only tests choose the source.
 		type form uint8
 
@@ -55,17 +63,17 @@ func flatFile(s *source) string {
 
 		func greater[T float32 | float64](a, b T) T { if a > b { return a }; return b }
 	`)
-	for _, f := range s.vector {
+	for s, f := range vectorKernels(sources) {
 		g, _ := trace(s, f, false)
 		w := newWriter(s, g)
 		typed, _ := s.declare(s.params(f), ", ")
-		fmt.Fprintf(&out, "\nfunc %sFlat(%s) {\n%sfor i := range n {\n%s}\n}\n", baseName(f), typed, w.statements(false), w.statements(true))
+		fmt.Fprintf(&out, "\nfunc %sFlat(%s) {\n%sfor i := range n {\n%s}\n}\n", s.baseName(f), typed, w.statements(false), w.statements(true))
 	}
-	return out.String()
+	return withImports(out.String())
 }
 
 // dispatchFile has the functions that choose a form.
-func dispatchFile(s *source, avx2 bool) string {
+func dispatchFile(avx2 bool, sources ...*source) string {
 	var out strings.Builder
 	if avx2 {
 		out.WriteString(`//go:build amd64 && !purego
@@ -79,15 +87,18 @@ func dispatchFile(s *source, avx2 bool) string {
 	} else {
 		out.WriteString("//go:build !amd64 || purego\n\npackage _\n\nvar kernels = flatForm\n")
 	}
-	for _, f := range s.vector {
+	for s, f := range vectorKernels(sources) {
 		typed, bare := s.declare(s.params(f), ", ")
-		vectorCase := ""
-		if avx2 {
-			fmt.Fprintf(&out, "\n//go:noescape\nfunc %sAVX2(%s)\n", baseName(f), typed)
-			vectorCase = fmt.Sprintf("case avx2Form:\n%sAVX2(%s)\n", baseName(f), bare)
+		cases := "default:\nNAMEFlat(ARGS)\n"
+		if !s.isWide() {
+			cases = "case sourceForm:\nNAMESource(ARGS)\n" + cases
 		}
-		fmt.Fprintf(&out, "\nfunc %s(%s) {\nswitch kernels {\n%scase flatForm:\n%[1]sFlat(%[4]s)\ndefault:\n%[1]sSource(%[4]s)\n}\n}\n",
-			baseName(f), typed, vectorCase, bare)
+		declaration := ""
+		if avx2 {
+			declaration, cases = "\n//go:noescape\nfunc NAMEAVX2(PARAMS)\n", "case avx2Form:\nNAMEAVX2(ARGS)\n"+cases
+		}
+		expand := strings.NewReplacer("NAME", s.baseName(f), "PARAMS", typed, "ARGS", bare)
+		out.WriteString(expand.Replace(declaration + "\nfunc NAME(PARAMS) {\nswitch kernels {\n" + cases + "}\n}\n"))
 	}
 	return out.String()
 }

@@ -11,7 +11,7 @@ import (
 type op string
 
 const (
-	opConst op = "const" // every lane holds the bits in imm
+	opConst op = "const" // the 64 bits in imm, over and over
 	opParam op = "param" // every lane holds parameter number param
 	opLoad  op = "load"  // eight elements, imm bytes after where parameter number param points
 	opStore op = "store" // the reverse
@@ -50,12 +50,15 @@ func (g *graph) varies(n *node) bool { return g.varying[n] }
 
 // A graph is a kernel's nodes, in the order in which its source makes them.
 type graph struct {
+	wide    bool // float64, with each int32 in the low half of a lane
 	nodes   []*node
 	known   map[node]*node
 	varying map[*node]bool
 }
 
-func newGraph() *graph { return &graph{known: map[node]*node{}, varying: map[*node]bool{}} }
+func newGraph(wide bool) *graph {
+	return &graph{wide: wide, known: map[node]*node{}, varying: map[*node]bool{}}
+}
 
 func (g *graph) intern(n node) *node {
 	if known, ok := g.known[n]; ok {
@@ -68,14 +71,23 @@ func (g *graph) intern(n node) *node {
 }
 
 func (g *graph) integer(i int32) *node {
-	return g.intern(node{op: opConst, imm: int64(uint32(i)), text: strconv.Itoa(int(i))})
+	return g.intern(node{op: opConst, imm: twice(uint32(i)), text: strconv.Itoa(int(i))})
 }
 
 func (g *graph) number(f float64) *node {
-	return g.intern(node{op: opConst, imm: int64(math.Float32bits(float32(f))), text: strconv.FormatFloat(f, 'g', -1, 64)})
+	bits := twice(math.Float32bits(float32(f)))
+	if g.wide {
+		bits = int64(math.Float64bits(f))
+	}
+	return g.intern(node{op: opConst, imm: bits, text: strconv.FormatFloat(f, 'g', -1, 64)})
 }
 
+func twice(bits uint32) int64 { return int64(bits)<<32 | int64(bits) }
+
 func (g *graph) apply(o op, args ...*node) *node {
+	if o == opAdd && args[0] == g.number(0) {
+		return args[1]
+	}
 	if o == opMul {
 		a, b := args[0], args[1]
 		switch one := g.number(1); {
@@ -83,7 +95,7 @@ func (g *graph) apply(o op, args ...*node) *node {
 			return b
 		case b == one:
 			return a
-		case !g.varies(a) && b.op == opMul && g.varies(b) && !g.varies(b.args[0]):
+		case !g.wide && !g.varies(a) && b.op == opMul && g.varies(b) && !g.varies(b.args[0]):
 			// k·(c·x) is (k·c)·x, whose first product can leave the loop.
 			return g.apply(opMul, g.apply(opMul, a, b.args[0]), b.args[1])
 		}

@@ -18,6 +18,10 @@ func (t tracer) intrinsic(name string, args []value) value {
 	case "float32", "float64":
 		return t.apply("VCVTDQ2PS", arg(0))
 	case "int32":
+		if t.forAVX2 && t.wide {
+			// This sum has a whole number's bits at the bottom of its own.
+			return t.apply(opAdd, arg(0), t.number(3<<51))
+		}
 		return t.apply("VCVTTPS2DQ", arg(0))
 	case "sqrt":
 		return t.apply("VSQRTPS", arg(0))
@@ -44,6 +48,23 @@ func (t tracer) intrinsic(name string, args []value) value {
 		if !t.forAVX2 {
 			return []value{t.apply(opGradientX, arg(0)), t.apply(opGradientZ, arg(0))}
 		}
+		if t.wide {
+			return t.wideGradient(arg(0))
+		}
 	}
 	return nil
+}
+
+// wideGradient is the noise's table of gradients, in bit operations.
+func (t tracer) wideGradient(hash *node) value {
+	const swap, short, long float32 = 0.541196, 0.382683, 0.923879
+	sign := t.intern(node{op: opConst, imm: math.MinInt64})
+	top := func(bit int64) *node { return t.intern(node{op: "VPSLLQ", args: [3]*node{hash}, imm: 63 - bit}) }
+	swapped := t.apply("VPCMPGTQ", t.integer(0), top(29))
+	component := func(signBit int64, plain, other float32) *node {
+		a, b := t.number(float64(plain)), t.number(float64(other))
+		size := t.apply("VPXOR", t.apply("VPAND", swapped, t.apply("VPXOR", a, b)), a)
+		return t.apply("VPXOR", t.apply("VPANDN", top(signBit), sign), size)
+	}
+	return []value{component(31, short, short+swap), component(30, long, long-swap)}
 }

@@ -11,6 +11,8 @@
 //     the CPU allows and flat Go elsewhere. Its parameters are pointers to structs
 //     of arrays, then numbers, then a count; it ends in a loop over that count.
 //     The AVX2 code goes on to the next multiple of 8.
+//   - //gen:wide on such a function, name, gives name64: the same in float64, with
+//     the same bits from every form, and in multiples of 4.
 //
 // Usage:
 //
@@ -57,14 +59,14 @@ func generate(dir string) (map[string][]byte, error) {
 		return nil, err
 	}
 	files := map[string][]byte{}
-	if files["gen_amd64.s"], err = assemble(narrow); err != nil {
+	if files["gen_amd64.s"], err = assemble(narrow, wide); err != nil {
 		return nil, err
 	}
 	for name, text := range map[string]string{
 		"gen_exact.go": exactFile(wide),
-		"gen_flat.go":  flatFile(narrow),
-		"gen_amd64.go": dispatchFile(narrow, true),
-		"gen_other.go": dispatchFile(narrow, false),
+		"gen_flat.go":  flatFile(narrow, wide),
+		"gen_amd64.go": dispatchFile(true, narrow, wide),
+		"gen_other.go": dispatchFile(false, narrow, wide),
 	} {
 		text = strings.Replace(header+text, "package _", "package "+narrow.pkg.Name(), 1)
 		if files[name], err = format.Source([]byte(text)); err != nil {

@@ -3,6 +3,7 @@ package main
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/mmcloughlin/avo/ir"
 	"github.com/mmcloughlin/avo/operand"
@@ -13,6 +14,8 @@ var vectors = []reg.Register{
 	reg.Y0, reg.Y1, reg.Y2, reg.Y3, reg.Y4, reg.Y5, reg.Y6, reg.Y7,
 	reg.Y8, reg.Y9, reg.Y10, reg.Y11, reg.Y12, reg.Y13, reg.Y14, reg.Y15,
 }
+
+var toDouble = strings.NewReplacer("VPS", "VPS", "PS", "PD", "CASTSS", "CASTSD") // VPS begins the integer shifts
 
 // A coder turns a run of nodes into instructions. Avo's own allocator cannot
 // spill, and the erosion kernel has more live values than there are registers,
@@ -27,6 +30,9 @@ type coder struct {
 }
 
 func (c *coder) emit(opcode op, operands ...operand.Op) {
+	if c.wide {
+		opcode = op(toDouble.Replace(string(opcode)))
+	}
 	c.code = append(c.code, &ir.Instruction{Opcode: string(opcode), Operands: operands})
 }
 
@@ -115,7 +121,7 @@ func (c *coder) instruct(n *node) {
 	a, b := n.args[0], n.args[1]
 	switch {
 	case n.op == opConst:
-		c.homes[n] = c.constant(uint32(n.imm))
+		c.homes[n] = c.constant(uint64(n.imm))
 	case n.op == opParam:
 		c.emit("VBROADCASTSS", c.params[n.param], c.result(n))
 	case n.op == opLoad:

@@ -20,7 +20,7 @@ var spellings = map[op]string{
 // Where float64 differs. The explicit conversion of a product forbids the compiler
 // to fuse it with a sum, as it would on some CPUs only.
 var exactSpellings = map[op]string{
-	opMul: "float64(%s * %s)", "VSQRTPS": "math.Sqrt(%s)", "VROUNDPS": "math.Floor(%s)", "copysign": "math.Copysign(%s, %s)",
+	opMul: "float64(%s * %s)", "VCVTTPS2DQ": "int32(int64(%s))", "VSQRTPS": "math.Sqrt(%s)", "VROUNDPS": "math.Floor(%s)", "copysign": "math.Copysign(%s, %s)",
 	opGradientX: "gradients64[uint32(%s)>>29][0]", opGradientZ: "gradients64[uint32(%s)>>29][1]",
 }
 
@@ -98,10 +98,10 @@ func (w *writer) spell(n *node) string {
 		args = append(args, fmt.Sprint(n.imm))
 	}
 	spelling := spellings[n.op]
-	if exact, ok := exactSpellings[n.op]; ok && w.source.float == "float64" {
+	if exact, ok := exactSpellings[n.op]; ok && w.isWide() {
 		spelling = exact
 	}
-	return fmt.Sprintf(strings.ReplaceAll(spelling, "FLOAT", w.source.float), args...)
+	return fmt.Sprintf(strings.ReplaceAll(spelling, "FLOAT", w.float), args...)
 }
 
 // value spells a number, or a struct of them.

@@ -5,6 +5,7 @@ import (
 	"go/parser"
 	"go/token"
 	"go/types"
+	"iter"
 	"os"
 	"path/filepath"
 	"slices"
@@ -64,7 +65,7 @@ func (s *source) note(decl ast.Decl) {
 	switch d := decl.(type) {
 	case *ast.FuncDecl:
 		s.funcs[s.info.Defs[d.Name]] = d
-		if marked(d.Doc, "vector") {
+		if marked(d.Doc, "vector") && !s.isWide() || marked(d.Doc, "wide") && s.isWide() {
 			s.vector = append(s.vector, d)
 		} else if marked(d.Doc, "exact") {
 			s.exact = append(s.exact, d)
@@ -80,8 +81,28 @@ func marked(doc *ast.CommentGroup, mark string) bool {
 	return doc != nil && slices.ContainsFunc(doc.List, func(c *ast.Comment) bool { return c.Text == "//gen:"+mark })
 }
 
+// vectorKernels yields those of each source, with it.
+func vectorKernels(sources []*source) iter.Seq2[*source, *ast.FuncDecl] {
+	return func(yield func(*source, *ast.FuncDecl) bool) {
+		for _, s := range sources {
+			for _, kernel := range s.vector {
+				if !yield(s, kernel) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // baseName is what callers call a vector kernel.
-func baseName(kernel *ast.FuncDecl) string { return strings.TrimSuffix(kernel.Name.Name, "Source") }
+func (s *source) baseName(kernel *ast.FuncDecl) string {
+	if s.isWide() {
+		return kernel.Name.Name + "64"
+	}
+	return strings.TrimSuffix(kernel.Name.Name, "Source")
+}
+
+func (s *source) isWide() bool { return s.float == "float64" }
 
 func (s *source) signature(f *ast.FuncDecl) *types.Signature {
 	return s.info.Defs[f.Name].Type().(*types.Signature)
@@ -104,8 +125,11 @@ func fields(t types.Type) []*types.Var {
 
 // typeName spells a type as generated code needs it.
 func (s *source) typeName(t types.Type) string {
+	if p, ok := t.(*types.Pointer); ok {
+		return "*" + s.typeName(p.Elem())
+	}
 	name := types.TypeString(t, types.RelativeTo(s.pkg))
-	if named, ok := t.(*types.Named); ok && s.float == "float64" && slices.Contains(s.exactTypes, types.Object(named.Obj())) {
+	if named, ok := t.(*types.Named); ok && s.isWide() && slices.Contains(s.exactTypes, types.Object(named.Obj())) {
 		name += "64"
 	}
 	return name

@@ -33,7 +33,7 @@ var sizes = types.SizesFor("gc", "amd64")
 
 // trace returns a kernel's graph and its result.
 func trace(s *source, kernel *ast.FuncDecl, forAVX2 bool) (*graph, value) {
-	t := tracer{s, newGraph(), forAVX2, map[types.Object]value{}}
+	t := tracer{s, newGraph(s.isWide()), forAVX2, map[types.Object]value{}}
 	for i, p := range s.params(kernel) {
 		t.vars[p] = t.param(i, p.Name(), p.Type())
 	}
@@ -172,7 +172,7 @@ var (
 func (t tracer) binary(e *ast.BinaryExpr) value {
 	a, b := t.eval(e.X).(*node), t.eval(e.Y).(*node)
 	if o, ok := shiftOps[e.Op]; ok && b.op == opConst {
-		return t.intern(node{op: o, args: [3]*node{a}, imm: b.imm})
+		return t.intern(node{op: o, args: [3]*node{a}, imm: int64(int32(b.imm))})
 	}
 	ops := intOps
 	if t.isFloat(e.X) {
