@@ -6,18 +6,17 @@ package noise
 const (
 	landformOctaves = 2
 
-	pointing     = 0.22 // how far sharpen lowers slopes, over the first octave's height
-	stripes      = 1.1  // gullies to a cell, on a steep slope
-	pivotScatter = 0.3  // in cells: how far a stripe's pivot lies off the lattice
-	branching    = 0.6  // how much of a gully's side steers the next octave
-	sharpest     = 0.04 // the rounding of the widest gullies' creases, in radians of their wave
+	pointing  = 0.34 // how far sharpen lowers slopes, over the first octave's height
+	stripes   = 1.2  // gullies to a cell, on a steep slope
+	branching = 0.5  // how much of a gully's side steers the next octave
+	sharpest  = 0.06 // the rounding of the widest gullies' creases, in radians of their wave
 )
 
 // gullies suits erosion to each basis, of which simplex is the steeper.
 var gullies = [...]struct {
 	depth float64 // of a gully octave, over that of a plain one
 	level float64 // the slope below which they fade, in the first octave's height by its cell
-}{Perlin: {0.5, 1.3}, Simplex: {0.8, 2.3}}
+}{Perlin: {0.6, 1.7}, Simplex: {1.05, 3.2}}
 
 // sharpen turns round summits into points and round backs into ridges, by
 // lowering the height wherever it slopes, by less than depth.

@@ -13,8 +13,8 @@ var typical = [...][4]struct{ mean, slope float64 }{
 	Simplex: {FBM: {0, 3}, Turbulence: {-0.058, 6}, Ridged: {-0.293, 8.25}, Eroded: {0, 3}},
 }
 
-// typicalGully is the same for an octave of gullies, within about a third.
-var typicalGully = struct{ mean, slope float64 }{-0.06, 3.3}
+// typicalGully is the same for an octave of sharp gullies, within about a third.
+var typicalGully = struct{ mean, slope float64 }{-0.06, 4}
 
 // fade makes faded the noise n without the octaves that are too fine for step,
 // and returns the typical slope of what is gone. An octave fades to its mean, so
@@ -27,13 +27,14 @@ func (n *Noise) fade(step float64, faded *Noise) (omitted float64) {
 		usual := typical[n.basis][n.fractal]
 		if n.cutsGullies(i) {
 			usual = typicalGully
+			usual.slope /= 1 + o.rounding
 		}
 		frequency := o.pitch()
 		kept := exact.Ramp(1/(step*frequency), 1.5, 3)
 		gone := o.amplitude * (1 - kept)
-		faded.bias += gone * usual.mean
+		faded.bias += float64(gone * usual.mean)
 		slope := gone * usual.slope * frequency
-		omitted += slope * slope
+		omitted += float64(slope * slope)
 		if o.amplitude *= kept; kept > 0 {
 			octaves = append(octaves, o)
 		}

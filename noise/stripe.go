@@ -6,7 +6,7 @@ type stripe struct{ height, side dual }
 // stripeIn blends the stripes of a cell's corners.
 func stripeIn(north, south edge, z, rounding float32, ux, uz dual) stripe {
 	// Fine stripes in step would all rise together where they fade, into a smooth wall.
-	stagger := min(0.3+3*(rounding-sharpest), 0.45)
+	stagger := min(0.35+2*(rounding-sharpest), 0.5)
 	a := stripeAlong(north, z, stagger, ux, uz)
 	b := stripeAlong(south, z-1, stagger, ux, uz)
 	t, rate := fade(z)
@@ -14,9 +14,9 @@ func stripeIn(north, south edge, z, rounding float32, ux, uz dual) stripe {
 }
 
 // stripeAt is the wave that runs along (ux, uz) and has the given phase at a
-// pivot, seen from x and z away. A ridge lies at every whole phase.
-func stripeAt(ux, uz dual, x, z, atPivot float32) stripe {
-	phase := dual{atPivot + uz.v*x - ux.v*z, uz.v + uz.dx*x - ux.dx*z, uz.dz*x - ux.v - ux.dz*z}
+// lattice point, seen from x and z away. A ridge lies at every whole phase.
+func stripeAt(ux, uz dual, x, z, atPoint float32) stripe {
+	phase := dual{atPoint + uz.v*x - ux.v*z, uz.v + uz.dx*x - ux.dx*z, uz.dz*x - ux.v - ux.dz*z}
 	// 1 - 32q² is close to a cosine, and as smooth as is needed.
 	t := phase.v - floor(phase.v)
 	q := t - t*t
@@ -25,10 +25,10 @@ func stripeAt(ux, uz dual, x, z, atPivot float32) stripe {
 }
 
 // stripeAlong blends the stripes of an edge's two ends, z away. Their gradients
-// serve as random numbers, to move the pivots and to stagger the phases.
+// serve as random numbers, to stagger the phases.
 func stripeAlong(e edge, z, stagger float32, ux, uz dual) stripe {
-	west := stripeAt(ux, uz, e.x+pivotScatter*e.westX, z+pivotScatter*e.westZ, stagger*e.westX)
-	east := stripeAt(ux, uz, e.x-1+pivotScatter*e.eastX, z+pivotScatter*e.eastZ, stagger*e.eastX)
+	west := stripeAt(ux, uz, e.x, z, stagger*e.westX)
+	east := stripeAt(ux, uz, e.x-1, z, stagger*e.eastX)
 	t, rate := fade(e.x)
 	return stripe{blendX(west.height, east.height, t, rate), blendX(west.side, east.side, t, rate)}
 }

@@ -45,12 +45,3 @@ func BenchmarkOpen(b *testing.B) {
 		})
 	}
 }
-
-func mustOpen(t testing.TB, name, seed string) *World {
-	t.Helper()
-	w, err := Open(name, seed)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return w
-}

@@ -65,7 +65,7 @@ func (w *World) cellDice(purpose, cellX, cellZ int64, side float64) exact.Dice {
 // are whole 256ths of a metre, which no distance from the origin rounds.
 func scatter(dice *exact.Dice, cellX, cellZ int64, side, margin float64) Prop {
 	within := func(cell int64) float64 {
-		return float64(float64(cell)*side) + math.Floor(256*dice.Between(margin, side-margin))/256
+		return float64(float64(cell)*side) + float64(math.Floor(256*dice.Between(margin, side-margin))/256)
 	}
 	return Prop{X: within(cellX), Z: within(cellZ), Turn: dice.Between(0, 2*math.Pi), Variant: uint32(dice.Bits())}
 }
@@ -104,7 +104,9 @@ func (w *World) tree(p Prop, roll, grove float64, dice exact.Dice) (Prop, bool) 
 	switch trees := max(loneTrees, float64(thickTrees*thickness)); {
 	case roll >= trees:
 		p.Kind, p.Size, p.Radius = Log, dice.Between(4, 6.5), dice.Between(0.25, 0.4)
-		return p, roll < trees+float64(fallenLogs*cover) && slope < 0.3
+		if roll >= trees+float64(fallenLogs*cover) || slope >= 0.3 {
+			return Prop{}, false
+		}
 	case dice.Float() < exact.Lerp(0.12, 1, exact.Ramp(s.Height, exact.Lerp(b.Sand, b.Grass, 0.4), b.Grass+1/w.woods.perMetre)):
 		// Conifers take over with height, and are stunted near the tree line.
 		tallest := exact.Lerp(20, 12, exact.Ramp(s.Height, exact.Lerp(b.Grass, b.Forest, 0.6), b.Forest+1))
@@ -124,8 +126,11 @@ func (w *World) boulder(p Prop, roll float64, dice exact.Dice) (Prop, bool) {
 	if s.Height > b.Forest {
 		scree = 0.7
 	}
+	if roll >= looseBoulders+float64(screeBoulders*scree) || slope >= 0.9 || s.Height <= b.Water-0.5 || s.Height > b.Rock {
+		return Prop{}, false
+	}
 	bulk := dice.Float()
 	p.Kind, p.Y, p.Size = Boulder, s.Height, exact.Lerp(0.7, 2.2, float64(bulk*bulk))
 	p.Radius = float64(p.Size * dice.Between(0.55, 0.75))
-	return p, roll < looseBoulders+float64(screeBoulders*scree) && slope < 0.9 && s.Height > b.Water-0.5 && s.Height <= b.Rock
+	return p, true
 }

@@ -1,0 +1,224 @@
+package world
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"math"
+	"sync"
+	"testing"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+func mustOpen(t testing.TB, name, seed string) *World {
+	t.Helper()
+	w, err := Open(name, seed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return w
+}
+
+func mustParse(t testing.TB, recipe string) *World {
+	t.Helper()
+	w, err := Parse("hills.toml", recipe, "", nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return w
+}
+
+// testWorlds has the built-in worlds, and one that uses every key that they do not.
+var testWorlds = sync.OnceValue(func() map[string]*World {
+	worlds := map[string]*World{}
+	for _, b := range Builtins() {
+		worlds[b.Name], _ = Open(b.Name, "")
+	}
+	worlds["sample"], _ = Open("testdata/v1/sample.toml", "")
+	return worlds
+})
+
+func everyWorld(t *testing.T, test func(*testing.T, *World)) {
+	for name, w := range testWorlds() {
+		if w == nil {
+			t.Fatalf("%s does not open", name)
+		}
+		t.Run(name, func(t *testing.T) { test(t, w) })
+	}
+}
+
+// fingerprint hashes every kind of point query, near the origin and far from it.
+func fingerprint(w *World) string {
+	hash, dice := sha256.New(), exact.Dice(1)
+	fmt.Fprint(hash, w.Bands(), w.Source().Hash)
+	for i := range 3000 {
+		reach := []float64{5e3, 1e9}[i%2]
+		x, z := dice.Between(-reach, reach), dice.Between(-reach, reach)
+		prop, isProp := w.Prop(int64(x/PropCell), int64(z/PropCell))
+		plant, isPlant := w.Plant(int64(x), int64(z))
+		fmt.Fprint(hash, w.At(x, z), w.Biome(x, z), prop, isProp, plant, isPlant)
+		if i%100 == 0 {
+			distance, _ := w.Raycast([3]float64{x, w.Height(x, z) + 20, z}, [3]float64{1, -0.2, 0.5}, 500)
+			fmt.Fprint(hash, distance)
+		}
+	}
+	return fmt.Sprintf("%.8x", hash.Sum(nil))
+}
+
+// Stored links, records and replays depend on these. If this fails, undo the
+// change, or make it a new revision of the world or a new version of recipes.
+func TestReleasedWorldsNeverChange(t *testing.T) {
+	for _, c := range []struct {
+		world       string
+		height      float64 // at 100, -200
+		fingerprint string
+	}{
+		{"atlas@1", 60.36753544808854, "1e19a9be0e3ea0d2"},
+		{"classic@1", -7.034048838372819, "8414a1b1f03bcda5"},
+		{"fractal@1", 7.501623616308848, "178da24ad9e6004b"},
+		{"highlands@1", 21.310989654061053, "3d7382a0e5c57797"},
+		{"peaks@1", 161.64825080521277, "88e60e9160ed8332"},
+		{"rolling@1", 202.03231970013132, "301c128b1bc5eef3"},
+		{"testdata/v1/sample.toml", 62.79224721954749, "488e8f7877ce2543"},
+	} {
+		w := mustOpen(t, c.world, "")
+		if height, sum := w.Height(100, -200), fingerprint(w); height != c.height || sum != c.fingerprint {
+			t.Errorf("got {%q, %v, %q}, want %v", c.world, height, sum, c)
+		}
+	}
+}
+
+func TestGradientMatchesCentralDifferences(t *testing.T) {
+	everyWorld(t, func(t *testing.T, w *World) {
+		dice := exact.Dice(2)
+		for _, c := range []struct{ middle, h, tolerance float64 }{{0, 1.0 / 4096, 1e-5}, {1e9 - 1e4, 1.0 / 128, 2e-3}} {
+			misses := 0
+			for range 2000 {
+				x, z := c.middle+dice.Between(-1e4, 1e4), dice.Between(-1e4, 1e4)-c.middle
+				s := w.At(x, z)
+				dx, dz := (w.Height(x+c.h, z)-w.Height(x-c.h, z))/(2*c.h), (w.Height(x, z+c.h)-w.Height(x, z-c.h))/(2*c.h)
+				if !(math.Hypot(s.DHDX-dx, s.DHDZ-dz) < c.tolerance) {
+					misses++
+				}
+			}
+			// Only the sample has creases, which a difference can straddle.
+			if misses > 5 || misses > 0 && w.Source().Builtin {
+				t.Errorf("near %v, %d gradients are wrong", c.middle, misses)
+			}
+		}
+	})
+}
+
+func TestTheNormalStandsSquareOnTheGround(t *testing.T) {
+	got, want := Sample{DHDX: 0.75, DHDZ: -3}.Normal(), [3]float64{-3.0 / 13, 4.0 / 13, 12.0 / 13}
+	for i := range got {
+		if math.Abs(got[i]-want[i]) > 1e-15 {
+			t.Fatalf("got %v, want %v", got, want)
+		}
+	}
+}
+
+func TestPointsACentimetreApartFarAwayMakeASmoothCurve(t *testing.T) {
+	everyWorld(t, func(t *testing.T, w *World) {
+		g := Grid{X: 1e7, Z: 40, Step: 0.01, Cols: 1000, Rows: 1}
+		w.Fill(&g)
+		last := w.At(g.X, g.Z)
+		for i := 1; i < g.Cols; i++ {
+			s := w.At(g.X+0.01*float64(i), g.Z)
+			if rise := s.Height - last.Height; rise == 0 || math.Abs(rise-0.005*(s.DHDX+last.DHDX)) > 1e-4 || math.Abs(float64(g.Height[i])-s.Height) > 0.001 {
+				t.Fatalf("point %d rises by %v at slope %v; the grid has %v for %v", i, rise, s.DHDX, g.Height[i], s.Height)
+			}
+			last = s
+		}
+	})
+}
+
+func TestSeeds(t *testing.T) {
+	likeness := func(a, b string) float64 {
+		one, other, dice := mustOpen(t, "classic", a), mustOpen(t, "classic", b), exact.Dice(3)
+		const mean = 8
+		var ab, aa, bb float64
+		for range 5000 {
+			x, z := dice.Between(-2e4, 2e4), dice.Between(-2e4, 2e4)
+			u, v := one.Height(x, z)-mean, other.Height(x, z)-mean
+			ab, aa, bb = ab+u*v, aa+u*u, bb+v*v
+		}
+		return ab / math.Sqrt(aa*bb)
+	}
+	for _, same := range [][2]string{{"1", "1"}, {"", "1"}, {"007", "7"}, {"-1", "18446744073709551615"}, {"茶", "茶"}} {
+		if c := likeness(same[0], same[1]); c < 0.999999 {
+			t.Errorf("seeds %q have correlation %v, want 1", same, c)
+		}
+	}
+	for _, other := range []string{"2", "0", "4294967297", "9223372036854775809", "18446744073709551617", "1.0", "<b>tea</b> & 茶"} {
+		if c := likeness("1", other); math.Abs(c) > 0.06 {
+			t.Errorf("seeds 1 and %s have correlation %v", other, c)
+		}
+	}
+}
+
+func TestRaysStopAtTheFirstGround(t *testing.T) {
+	everyWorld(t, func(t *testing.T, w *World) {
+		dice, hits := exact.Dice(4), 0
+		for range 40 {
+			from := exact.Vec3{X: dice.Between(-4e3, 4e3), Z: dice.Between(-4e3, 4e3)}
+			from.Y = w.Height(from.X, from.Z) + dice.Between(1, 30)
+			dir := exact.Forward(dice.Between(0, 7)).At(dice.Between(-0.3, 0.1)).Scale(3)
+			const reach, step = 400, 0.125
+			want := 0.0
+			for p := from; want <= reach && p.Y > w.Height(p.X, p.Z); p = from.Add(dir.Scale(want / dir.Len())) {
+				want += step
+			}
+			got, hit := w.Raycast(from.Array(), dir.Array(), reach)
+			if hit != (want <= reach) || hit && (got > want+0.001 || got < want-step) {
+				t.Fatalf("from %v along %v: got %v, %v; small steps reach the ground at %v", from, dir, got, hit, want)
+			}
+			if hit {
+				hits++
+			}
+		}
+		if hits < 10 {
+			t.Errorf("only %d rays hit", hits)
+		}
+	})
+}
+
+func TestOddRays(t *testing.T) {
+	w := testWorlds()["highlands"]
+	ground := w.Height(0, 0)
+	for _, c := range []struct {
+		height   float64
+		dir      [3]float64
+		reach    float64
+		distance float64
+		hit      bool
+	}{
+		{100, [3]float64{0, -5, 0}, math.Inf(1), 100, true},
+		{100, [3]float64{0, -1, 0}, 99, 0, false},
+		{-1, [3]float64{0, 1, 0}, 10, 0, true},
+		{1, [3]float64{0, 1, 0}, math.Inf(1), 0, false},
+		{1300, [3]float64{1, 0, 0}, math.Inf(1), 0, false},
+		{1, [3]float64{}, 10, 0, false},
+		{math.NaN(), [3]float64{0, -1, 0}, 10, 0, false},
+		{1, [3]float64{0, -1, 0}, math.NaN(), 0, false},
+	} {
+		if got, hit := w.Raycast([3]float64{0, ground + c.height, 0}, c.dir, c.reach); hit != c.hit || math.Abs(got-c.distance) > 0.001 {
+			t.Errorf("%+v gave %v, %v", c, got, hit)
+		}
+	}
+}
+
+func TestAWorldIsSafeForConcurrentUse(t *testing.T) {
+	w := testWorlds()["sample"]
+	want := fingerprint(w)
+	var group sync.WaitGroup
+	for range 4 {
+		group.Go(func() {
+			w.Fill(&Grid{Step: 16, Cols: 40, Rows: 40, Smooth: true, Cover: true})
+			if got := fingerprint(w); got != want {
+				t.Errorf("got %s, want %s", got, want)
+			}
+		})
+	}
+	group.Wait()
+}
