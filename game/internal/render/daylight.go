@@ -103,5 +103,6 @@ func (d *daylight) set(f *Frame, cornerX, cornerZ float64) {
 // sunAt is the share of the sun that mountains and clouds leave to a place at an offset.
 func (d *daylight) sunAt(x, z, skyline float32) float32 {
 	thickness := d.clouds.At(2*((x+d.eyeX)/cloudTexel+d.cloudShift[0]), 2*((z+d.eyeZ)/cloudTexel+d.cloudShift[1]))
-	return ease(-0.035, 0.035, d.slope-skyline) * (1 - lesser(0.25+0.002*hypot(x, z), 0.75)*ease(d.cloudFrom+0.03, d.cloudFrom+0.12, thickness))
+	// The edge is softer than on the ground, as a thing is lit all alike and stands above it.
+	return ease(-0.12, 0.06, d.slope-skyline) * (1 - lesser(0.25+0.002*hypot(x, z), 0.75)*ease(d.cloudFrom+0.03, d.cloudFrom+0.12, thickness))
 }

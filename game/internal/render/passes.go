@@ -60,6 +60,8 @@ func (r *Renderer) drawWater(land, mask *ebiten.Image) {
 		r.uniforms.fading[0] = 1
 		r.draw(mirror, &r.reflection.edge, p, ebiten.BlendSourceOver, images)
 		r.draw(mirror, &r.reflection.near, p, ebiten.BlendSourceOver, images)
+		trees := program{file: "things.kage", mirrored: true}
+		r.draw(mirror, &r.mirrored.all, trees, ebiten.BlendSourceOver, sources{r.atlas, mask, nil, r.finish})
 		images[3] = mirror
 	}
 	r.draw(land, &r.terrain.water, r.variant("water.kage", Bands), ebiten.BlendCopy, images)

@@ -11,7 +11,7 @@ type program struct {
 	file     string
 	quality  Quality
 	look     Look
-	mirrored bool // of land.kage
+	mirrored bool // of land.kage and things.kage
 	night    bool // of sky.kage
 }
 

@@ -9,9 +9,9 @@ import (
 
 // props draws what grows and lies on the land.
 type props struct {
-	things  *things
-	shadows *shadows
-	budget  *budget
+	things, reflections *things
+	shadows             *shadows
+	budget              *budget
 	// wind is the phase of the gusts at the eye, in turns.
 	wind   float32
 	floors [][2]float32 // those among the plants, from the eye

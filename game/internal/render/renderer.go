@@ -27,7 +27,7 @@ type Renderer struct {
 	lens                Lens
 	terrain, reflection terrain
 	props               props
-	things              things
+	things, mirrored    things
 	shadows             shadows
 	screen              batch
 }
@@ -40,11 +40,12 @@ func New() *Renderer {
 	r := &Renderer{programs: programs{}}
 	r.uniforms.bind()
 	r.options.Uniforms = r.uniforms.byName
-	r.props = props{things: &r.things, shadows: &r.shadows, floors: make([][2]float32, 0, 4)}
+	r.props = props{things: &r.things, reflections: &r.mirrored, shadows: &r.shadows, floors: make([][2]float32, 0, 4)}
 	r.uniforms.light.clouds = model.PaintClouds()
 	r.terrain.reserve()
 	r.reflection.reserve()
-	r.things.reserve()
+	r.things.reserve(20_000) // most of them shards
+	r.mirrored.reserve(5000)
 	r.shadows.reserve(24_000)
 	r.startPainting(r.uniforms.light.clouds)
 	return r
@@ -57,6 +58,7 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 	l, light := &r.lens, &r.uniforms.light
 	r.uniforms.set(f, l)
 	r.things.reset(l, f, light)
+	r.mirrored.reset(l, f, light)
 	r.shadows.begin(l, f, light.toSun)
 	r.props.begin(f)
 
@@ -67,6 +69,7 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 	r.terrain.build(l, f, light.side, 1, props)
 	if r.reflects() {
 		r.reflection.build(l, f, light.side, -1, nil)
+		r.mirrored.sort()
 	}
 	for i := range f.Figures {
 		r.things.figure(&f.Figures[i])

@@ -29,10 +29,9 @@ type things struct {
 	triangles order // of one mesh
 }
 
-func (t *things) reserve() {
-	const most = 20_000 // things, most of them shards
+func (t *things) reserve(most int) {
 	t.all.reserve(4 * most)
-	t.solids.reserve(16_000)
+	t.solids.reserve(most * 4 / 5)
 	t.unsorted, t.spans = make([]uint32, 0, cap(t.all.indices)), make([][2]uint32, 0, most)
 	t.order.reserve(most)
 	t.triangles.reserve(8000)

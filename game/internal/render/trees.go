@@ -30,10 +30,13 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 			p.shadows.patch(s.x, s.y, s.z, halfWidth*0.8, strength*0.6)
 		}
 	}
+	look.sun, look.opacity = p.sunOn(s)*(1-0.25*s.ground.Forest), presence
+	if t.frame.Quality == High {
+		p.reflect(*s, tree, halfWidth, height, look)
+	}
 	if !t.lens.sees(s.right, s.up+t.lens.up[1]*height/2, s.depth+t.lens.forward[1]*height/2, height*0.6) {
 		return
 	}
-	look.sun, look.opacity = p.sunOn(s)*(1-0.25*s.ground.Forest), presence
 	sway := p.gust(s) * 0.012 * s.Size
 
 	// The mesh comes in over the picture, and then the picture goes.
@@ -48,6 +51,20 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		turn := mgl32.Rotate3DY(s.Turn).Mul(s.Size)
 		t.skin[0], t.skin[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
 		t.mesh(tree.Mesh, s.Size, &look, s.key(), false)
+	}
+}
+
+// reflect hangs a tree's picture upside down in the water. Nothing hides it
+// there, so only trees near the water's level have one.
+func (p *props) reflect(s standing, tree *model.Tree, halfWidth, height float32, look paint) {
+	const highest = 25 // metres above the water
+	l := p.things.lens
+	above := s.y + float32(l.eye[1]-p.things.frame.Water)
+	s.right, s.up, s.depth = l.view(s.x, s.y-2*above, s.z)
+	if look.opacity *= ease(highest, highest/2, above); look.opacity > 0 && s.depth > height && l.sees(s.right, s.up, s.depth, height) {
+		c := p.upright(&s, halfWidth, height, 0)
+		c.riseX, c.riseY = -c.riseX, -c.riseY
+		p.reflections.card(&c, &tree.Picture, &look, s.key())
 	}
 }
 

@@ -10,7 +10,7 @@ import (
 const cornerStep = 512
 
 // hazePerMetre makes a valley 4 km away about half haze.
-const hazePerMetre = 1.0 / 6500
+const hazePerMetre = 1.0 / 7500
 
 // rippleLayers are cells a metre, and the drift east and south in metres a second.
 var rippleLayers = [4][3]float64{{2.3, 0.18, 0.24}, {1.13, -0.3, 0.1}, {0.25, 0.5, -0.3}, {0.04, 0.6, 0.5}}
