@@ -170,12 +170,11 @@ func (a *app) drawOverlay() {
 	c, eye := &a.canvas, a.stage.Eye()
 	a.shown.Eye, a.shown.Heading = eye.Pos, eye.Heading
 	if a.screen != onTitle && !a.menu.IsOpen() {
-		touch := a.controls.Device == input.Touch
 		if a.screen == riding {
 			a.hud.Draw(c, &a.shown)
 		}
-		c.Legend(a.coach.text, a.coach.opacity, touch)
-		if touch {
+		c.Legend(a.coach.text, a.coach.opacity*a.hud.Quiet())
+		if a.controls.Device == input.Touch {
 			c.Thumbs(a.controls, a.screen == photographing)
 		}
 	}

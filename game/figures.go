@@ -1,12 +1,9 @@
 package game
 
 import (
-	"encoding/json"
 	"strconv"
 
-	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
-	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
 // figures is the line of measurements that a key shows.
@@ -29,32 +26,4 @@ func (f *figures) update(a *app) {
 	f.text = append(ui.AppendCount(f.text, stats.Chunks), " chunks   "...)
 	f.text = append(f.text, a.view.Quality.String()...)
 	f.seconds, f.frames = 0, 0
-}
-
-// status describes the game to a page's scripts, for tests and bug reports. It is not a promise.
-func (a *app) status() string {
-	state := a.ride.sim.State()
-	source := a.ride.sim.World().Source()
-	text, _ := json.Marshal(struct {
-		Riding                  bool
-		Page, World, Seed       string
-		Mode, Difficulty        string
-		Quality, Look           string
-		Tick, Frames            int
-		X, Z, Heading, Hour     float64
-		Result                  sim.Result
-		Notices                 []string
-		Settings                settings
-		Touch, Captured, Sounds bool
-	}{
-		a.screen == riding && !a.menu.IsOpen(),
-		a.menu.Page().Title, source.Name, source.Seed,
-		state.Mode.String(), state.Difficulty.String(),
-		a.view.Quality.String(), a.view.Look.String(),
-		state.Tick, a.frames,
-		state.Horse.Pos.X, state.Horse.Pos.Z, state.Horse.Heading / exact.Degree, a.view.Hour,
-		state.Result, a.notices.Pending(), a.settings,
-		a.controls.Touch.Steering, a.pointer.locked, a.sound.IsLive(),
-	})
-	return string(text)
 }

@@ -9,7 +9,10 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
-const margin = 10 // between the HUD and the screen's edge
+const (
+	margin       = 10 // between the HUD and the screen's edge
+	satchelWidth = 164
+)
 
 // Ride is what the HUD shows.
 type Ride struct {
@@ -74,17 +77,30 @@ func (h *HUD) Draw(c *Canvas, r *Ride) {
 	h.drawNearMap(c, r, c.Width-margin-5-radius, top+5+radius, radius)
 	h.drawInWorld(c, r)
 	drawCompass(c, r, centred(c.Width/2, margin+13, compassWidth, 26))
+	below := top
 	if r.State.Mode == sim.Run {
 		drawSatchel(c, r, margin, top)
 		drawScore(c, r.State, centred(c.Width-margin-5-radius, top+2*radius+28, 2*radius+14, 22))
+		below += 63
 	}
-	h.drawStamina(c, r)
+	h.drawStamina(c, r, box{margin, below, satchelWidth, 18})
 	h.news.draw(c)
+}
+
+// underInstruments returns the highest y at which a centred thing of some width is clear of them.
+func (c *Canvas) underInstruments(width float64) float64 {
+	switch {
+	case c.Width < input.NarrowScreen:
+		return 214
+	case width > c.Width-2*(satchelWidth+2*margin):
+		return 100
+	}
+	return 68
 }
 
 // drawSatchel shows what the rider carries: the tea's heat, cups and teapots.
 func drawSatchel(c *Canvas, r *Ride, x, y float64) {
-	const width, pad = 164, 9
+	const width, pad = satchelWidth, 9
 	run := &r.State.Run
 	c.plate(box{x, y, width, 58})
 
@@ -123,18 +139,14 @@ func drawScore(c *Canvas, s *sim.State, b box) {
 	c.number("", s.Result.Score, "", b.right()-8, b.midY(), right, style{plain, 14, 0}, ink)
 }
 
-func (h *HUD) drawStamina(c *Canvas, r *Ride) {
+func (h *HUD) drawStamina(c *Canvas, r *Ride, b box) {
 	if h.stamina == 0 {
 		return
 	}
 	c.opacity = h.stamina
-	b := centred(c.Width/2, c.Height-margin-9, 124, 18)
-	if c.Width < input.NarrowScreen {
-		b.x -= 44 // clear of the touch buttons
-	}
 	c.plate(b)
-	c.icon(horseshoe, b.x+12, b.midY(), 12, cobalt)
-	gauge := box{b.x + 23, b.midY() - 3, b.w - 31, 6}
+	c.icon(horseshoe, b.x+18, b.midY(), 12, cobalt)
+	gauge := box{b.x + 32, b.midY() - 3, b.w - 41, 6}
 	if r.State.Rider.Winded {
 		c.write("Winded", gauge.x, b.midY(), left, small, terracotta)
 		gauge.x, gauge.w = gauge.x+47, gauge.w-47

@@ -8,9 +8,8 @@ const keyMark = "\x00"
 // Key marks up the name of a key or button, so that a legend shows it as one.
 func Key(name string) string { return keyMark + name + keyMark }
 
-// Legend draws lines of text and [Key] names at the foot of the screen, above
-// the touch controls if those are there.
-func (c *Canvas) Legend(text string, opacity float64, touch bool) {
+// Legend draws lines of text and [Key] names under the compass, clear of the horse.
+func (c *Canvas) Legend(text string, opacity float64) {
 	if text == "" || opacity <= 0 {
 		return
 	}
@@ -23,10 +22,7 @@ func (c *Canvas) Legend(text string, opacity float64, touch bool) {
 		s, width = small, width*small.size/s.size
 	}
 	b := box{w: width + 26, h: float64(strings.Count(text, "\n")+1)*leading + 8}
-	b.x, b.y = (c.Width-b.w)/2, c.Height-b.h-36
-	if touch && b.right() > c.Width-180 {
-		b.y -= 134
-	}
+	b.x, b.y = (c.Width-b.w)/2, c.underInstruments(b.w)
 	c.opacity = min(opacity, 1)
 	c.plate(b)
 	y := b.y + 4 + leading/2

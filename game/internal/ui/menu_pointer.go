@@ -50,7 +50,7 @@ func (m *Menu) click(at input.Point, row int, sameRow, byFinger bool) Response {
 			by = -1
 		}
 		return m.choose(&m.page.Items[row], by, byFinger)
-	case len(m.stack) > 1 && (l.back().has(at.X, at.Y) || !l.card.has(at.X, at.Y)):
+	case len(m.stack) > 1 && l.back().has(at.X, at.Y) || !l.card.has(at.X, at.Y):
 		return m.back()
 	case l.card.has(at.X, at.Y) && at.Y > l.list.bottom():
 		m.scrollTo(m.top().first + l.rows - 1)

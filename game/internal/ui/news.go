@@ -91,10 +91,8 @@ func (n *news) draw(c *Canvas) {
 	}
 	title := style{smallCaps, 18, 0.8}
 	detail := c.measure(n.before, small) + c.measure(string(c.text), small) + c.measure(n.after, small)
-	b := centred(c.Width/2, max(0.2*c.Height, 90), max(c.measure(n.title, title), detail)+32, 30)
-	if c.Height > c.Width {
-		b.y = max(b.y, 226)
-	}
+	b := box{w: max(c.measure(n.title, title), detail) + 32, h: 30}
+	b.x, b.y = (c.Width-b.w)/2, c.underInstruments(b.w)
 	back := cobalt
 	if n.alarming {
 		back = terracotta
@@ -109,3 +107,6 @@ func (n *news) draw(c *Canvas) {
 	c.write(n.after, c.write(string(c.text), x, b.y+34, left, small, paper), b.y+34, left, small, paper)
 	c.opacity = 1
 }
+
+// Quiet returns 0 while there is news, and rises to 1 after it: a hint has the same place.
+func (h *HUD) Quiet() float64 { return min(max(-4*h.news.left, 0), 1) }

@@ -84,7 +84,7 @@ func (c *Canvas) raiderMark(r *Ride, raider *sim.Raider) {
 	bearing := offset.Heading() - r.Heading
 	sin, cos := math.Sincos(bearing)
 	x, y := c.Width/2+sin*(c.Width/2-36), c.Height*0.54-cos*(c.Height*0.46-52)
-	c.opacity = 1 - 0.6*exact.Ramp(offset.Len(), 30, raiderAlert)
+	c.opacity = 1 - exact.Ramp(offset.Len(), raiderAlert-10, raiderAlert)
 	d, size := diamond, 14.0
 	if attacking {
 		c.opacity, d, size = 1, alarm, 26

@@ -1,0 +1,208 @@
+package browser
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"flag"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/chromedp"
+)
+
+var shots = flag.String("shots", "", "keep screenshots in this folder")
+
+// quick is a ride that a software renderer draws fast enough.
+const quick = "world=classic&mode=free&quality=low"
+
+// patience is how long anything may take, on a slow and busy machine.
+const patience = 90 * time.Second
+
+// tab is a page in a Chromium of its own.
+type tab struct {
+	t    *testing.T
+	ctx  context.Context
+	host string
+
+	mu     sync.Mutex
+	errors []string
+}
+
+// status is what the game says of itself.
+type status struct {
+	Riding, Captured, Sounds    bool
+	Page, World, Seed           string
+	Mode, Difficulty            string
+	Quality, Look               string
+	Tick, Frames                int
+	X, Z, Heading, Hour, HeapMB float64
+	Result                      struct{ Throws, Metres float64 }
+	Notices                     []string
+	Settings                    struct {
+		LessMotion bool `json:"less_motion"`
+	}
+}
+
+func newTab(t *testing.T, width, height int64, options ...chromedp.EmulateViewportOption) *tab {
+	path, err := exec.LookPath(cmp.Or(os.Getenv("TEAPOT_CHROMIUM"), "chromium"))
+	if err != nil && os.Getenv("TEAPOT_NEED_TOOLS") == "1" {
+		t.Fatal(err)
+	} else if err != nil {
+		t.Skip("Chromium is not installed; TEAPOT_CHROMIUM can name it")
+	}
+	b := &tab{t: t, host: serve(t)}
+	ctx, cancel := chromedp.NewExecAllocator(context.Background(), append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(path), chromedp.Flag("no-sandbox", os.Geteuid() == 0),
+		chromedp.Flag("use-angle", "swiftshader"), chromedp.Flag("enable-unsafe-swiftshader", true),
+		chromedp.Flag("disable-background-networking", true), chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("disable-quic", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+	)...)
+	t.Cleanup(cancel)
+	b.ctx, cancel = chromedp.NewContext(ctx)
+	t.Cleanup(cancel)
+	b.do(chromedp.EmulateViewport(width, height, options...))
+
+	console := chromedp.Console(b.ctx)
+	go func() {
+		for message := range console {
+			// Go prints a panic as plain messages.
+			if message.Type == "error" || message.Type == "log" || message.IsException() {
+				b.mu.Lock()
+				b.errors = append(b.errors, message.Text)
+				b.mu.Unlock()
+			}
+		}
+	}()
+	return b
+}
+
+func (b *tab) do(actions ...chromedp.Action[chromedp.Void]) {
+	b.t.Helper()
+	if err := chromedp.Do(b.ctx, actions...); err != nil {
+		b.t.Fatal(err)
+	}
+}
+
+func call[P, R any](b *tab, command cdp.Command[P, R], params P) {
+	b.t.Helper()
+	if _, err := chromedp.Call(b.ctx, command, params); err != nil {
+		b.t.Fatal(err)
+	}
+}
+
+// eval returns a script's value as text, or nothing while the page is loading.
+func (b *tab) eval(script string) string {
+	text, _ := chromedp.Run(b.ctx, chromedp.Evaluate[string]("String("+script+")"))
+	return text
+}
+
+// prepare runs a script before those of every page.
+func (b *tab) prepare(script string) {
+	call(b, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: script})
+}
+
+func (b *tab) play(query string) status {
+	b.t.Helper()
+	b.do(chromedp.Navigate(b.host + subPath + "?" + query))
+	return b.until("the game starts", func(s status) bool { return s.Frames > 2 })
+}
+
+func (b *tab) status() (s status) {
+	_ = json.Unmarshal([]byte(b.eval("(frames[0] ?? window).teapotStatus()")), &s)
+	return s
+}
+
+func (b *tab) until(what string, holds func(status) bool) status {
+	b.t.Helper()
+	for deadline := time.Now().Add(patience); ; time.Sleep(50 * time.Millisecond) {
+		s := b.status()
+		if holds(s) {
+			return s
+		}
+		if time.Now().After(deadline) {
+			b.shoot("failure")
+			b.checkConsole()
+			b.t.Fatalf("waited in vain until %s: %+v", what, s)
+		}
+	}
+}
+
+// settle waits until the game has seen the input so far.
+func (b *tab) settle() {
+	b.t.Helper()
+	from := b.status().Frames
+	b.until("frames pass", func(s status) bool { return s.Frames > from+1 })
+}
+
+func (b *tab) key(kind input.DispatchKeyEventType, code string) {
+	b.t.Helper()
+	event := input.DispatchKeyEventParams{Type: kind, Code: code, Key: code}
+	if code == "Space" { // in full, or it could not scroll the page anyway
+		event.Key, event.Text, event.WindowsVirtualKeyCode = " ", " ", ' '
+	}
+	call(b, input.DispatchKeyEvent, event)
+}
+
+func (b *tab) hold(code string)    { b.key(input.DispatchKeyEventTypeKeyDown, code) }
+func (b *tab) release(code string) { b.key(input.DispatchKeyEventTypeKeyUp, code) }
+
+func (b *tab) press(codes ...string) {
+	b.t.Helper()
+	for _, code := range codes {
+		b.hold(code)
+		b.release(code)
+		b.settle()
+	}
+}
+
+func (b *tab) click(x, y float64) {
+	b.t.Helper()
+	b.do(chromedp.MouseClickXY(x, y))
+	b.settle()
+}
+
+// touch puts fingers at x, y pairs. With none it lifts them all.
+func (b *tab) touch(kind input.DispatchTouchEventType, fingers ...[2]float64) {
+	b.t.Helper()
+	points := []*input.TouchPoint{}
+	for i, at := range fingers {
+		points = append(points, &input.TouchPoint{X: at[0], Y: at[1], ID: new(float64(i))})
+	}
+	call(b, input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: kind, TouchPoints: points})
+	b.settle()
+}
+
+func (b *tab) checkConsole() {
+	b.t.Helper()
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if len(b.errors) > 0 {
+		b.t.Errorf("on the console: %q", b.errors)
+	}
+}
+
+func (b *tab) screenshot() []byte {
+	b.t.Helper()
+	picture, err := chromedp.Run(b.ctx, chromedp.CaptureScreenshot())
+	if err != nil {
+		b.t.Fatal(err)
+	}
+	return picture
+}
+
+func (b *tab) shoot(name string) {
+	if *shots == "" {
+		return
+	}
+	if err := os.WriteFile(filepath.Join(*shots, name+".png"), b.screenshot(), 0o600); err != nil {
+		b.t.Error(err)
+	}
+}
