@@ -11,6 +11,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/save"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -65,6 +66,7 @@ type app struct {
 	unitsPerPixel float64 // of the 3D view, in which the engine reports the cursor
 	recordedAnEnd bool    // Options.Record holds a finished run
 	waiting       bool    // for a chore, behind a page that says so
+	keyless       bool    // the page has never had the keys
 	frames        int
 	fault         error
 	quit          chan os.Signal
@@ -73,7 +75,7 @@ type app struct {
 func newApp(o *Options, store *save.Store) *app {
 	a := &app{
 		options: o, store: store, stage: stage.New(), view: o.view(),
-		sound: audio.New(), hud: ui.NewHUD(), chores: newChores(), quit: make(chan os.Signal, 1),
+		sound: audio.New(), hud: ui.NewHUD(), chores: newChores(), keyless: host.Browser, quit: make(chan os.Signal, 1),
 	}
 	a.controls = input.New(&a.settings.Controls)
 	a.shown.Project = a.stage.Project
@@ -107,7 +109,7 @@ func (a *app) Update() (err error) {
 // advance is the part of a frame that asks nothing of the engine.
 func (a *app) advance(seconds float64) error {
 	if a.running() {
-		for range a.clock.ticks() {
+		for range a.clock.ticks() * a.haste() {
 			a.tick()
 		}
 	}
@@ -119,6 +121,9 @@ func (a *app) advance(seconds float64) error {
 
 // running reports whether time passes in the world.
 func (a *app) running() bool {
+	if a.keyless && a.ride.driver == nil && a.ride.sim.State().Mode == sim.Run {
+		return false // the tea waits for a click
+	}
 	return a.screen == onTitle || a.screen == riding && (!a.menu.IsOpen() || a.ride.over())
 }
 
@@ -182,5 +187,5 @@ func (a *app) drawOverlay() {
 	if a.figures.shown {
 		c.Figures(a.figures.text)
 	}
-	a.notices.Draw(c)
+	a.notices.Draw(c, !a.menu.IsOpen())
 }

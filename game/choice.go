@@ -15,15 +15,17 @@ import (
 
 // land is where a world comes from, so that it can be opened again with another seed.
 type land struct {
-	name   string // a built-in world or a file
-	files  fs.FS  // that hold the file; nil for the system's
-	recipe string // the text itself, when it came in a replay
+	name  string       // a built-in world or a file
+	files fs.FS        // that hold the file; nil for the system's
+	from  *world.World // the world itself, when it came in a replay
 }
 
 func (l land) open(seed string) (*world.World, error) {
 	switch {
-	case l.recipe != "":
-		return world.Parse(l.name, l.recipe, seed, l.files)
+	case l.from != nil && l.from.Source().Seed == seed:
+		return l.from, nil
+	case l.from != nil:
+		return world.Parse(l.name, l.from.Source().Recipe, seed, nil)
 	case l.files != nil || host.Browser:
 		return world.OpenFS(l.files, l.name, seed)
 	}
@@ -55,7 +57,7 @@ func (a *app) adopt(s *sim.Sim) {
 	source := s.World().Source()
 	l := land{name: source.Name}
 	if !source.Builtin {
-		l.recipe = source.Recipe
+		l.from = s.World()
 	}
 	a.choice = a.choice.elsewhere(l, source.Seed)
 	a.choice.ride = s.Options()
@@ -66,13 +68,13 @@ func (a *app) adopt(s *sim.Sim) {
 func (a *app) start(c choice, mode sim.Mode) {
 	c.ride.Mode = mode
 	current := a.ride.sim.World()
-	same := c.land.name == a.choice.land.name && c.land.recipe == a.choice.land.recipe && c.land.files == nil && c.seed == current.Source().Seed
-	a.wait("Saddling up", func() (func(), error) {
-		w, err := current, error(nil)
-		if !same { // the same world keeps its chunks
-			if w, err = c.land.open(c.seed); err != nil {
-				return nil, err
-			}
+	a.wait("Saddling Up", func() (func(), error) {
+		w, err := c.land.open(c.seed)
+		if err != nil {
+			return nil, err
+		}
+		if w.Source() == current.Source() {
+			w = current // which keeps its chunks
 		}
 		s, err := sim.New(w, c.ride)
 		if errors.Is(err, sim.ErrNoRoute) {
@@ -96,7 +98,6 @@ func (a *app) wait(title string, work func() (then func(), err error)) {
 		return
 	}
 	if !a.menu.IsOpen() {
-		a.screen = riding
 		a.pause()
 	}
 	a.waiting = true

@@ -125,16 +125,20 @@ var (
 		pad:   "{urge} flies    {gallop} fast\n{throw} photo    {jump} hour    {look} look    {pause} back",
 		touch: "The stick flies; drag to look",
 	}
-	replayLegend = lesson{keys: "Replay    {pause} menu    {photo} photo mode", touch: "Replay"}
+	keylessLegend = lesson{keys: "Click or tap to ride"}
+	replayLegend  = lesson{keys: "Replay    {gallop} faster    {photo} photo    {pause} menu", touch: "Replay: the horseshoe winds it on"}
 )
 
 // advanceCoach fades one hint out before the next fades in.
 func (a *app) advanceCoach(seconds float64) {
 	c, l := &a.coach, a.coach.lesson
-	if a.screen == photographing {
+	switch {
+	case a.screen == photographing:
 		l = &photoLegend
-	} else if a.ride.watched != nil {
+	case a.ride.watched != nil:
 		l = &replayLegend
+	case a.keyless:
+		l = &keylessLegend
 	}
 	const fade = 4 // of the opacity, in a second
 	switch wording := l.wordingFor(a.controls.Device); {

@@ -33,8 +33,9 @@ const (
 	rough      = 1.2      // times the pace: too slow
 	unplayable = 1.0 / 15
 
-	sampleSeconds = 0.6 // frames are judged by their median over this long
-	firstPatience = 3.0 // seconds of smooth frames before a step up
+	sampleSeconds   = 0.6 // frames are judged by their median over this long
+	firstPatience   = 1.5 // seconds of smooth frames before a step up
+	longestPatience = 900.0
 )
 
 // governor holds the frame rate by moving along the ladder. It steps down at once and
@@ -87,7 +88,9 @@ func (g *governor) judge(frame, span float64) {
 		g.calm = 0
 		g.fall(frame)
 	case frame <= g.pace:
-		g.fellFrom = 0
+		if g.fellFrom = 0; frame <= smooth {
+			g.pace = smooth
+		}
 		if g.calm += span; g.calm > g.patience && g.level < len(ladder)-1 {
 			g.level, g.calm, g.climbed = g.level+1, 0, true
 		}
@@ -96,7 +99,7 @@ func (g *governor) judge(frame, span float64) {
 
 func (g *governor) fall(frame float64) {
 	if g.climbed {
-		g.patience, g.climbed = g.patience*8, false
+		g.patience, g.climbed = min(g.patience*16, longestPatience), false
 	}
 	if g.fellFrom == 0 {
 		g.fellFrom, g.fellFrame = g.level, frame

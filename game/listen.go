@@ -32,9 +32,7 @@ func (a *app) obey(seconds float64) {
 		a.coach.reword()
 		a.menu.Refresh()
 	}
-	// A page in an iframe starts without the keys. A desktop with no window
-	// manager may never report the focus, so there only losing it counts.
-	away := !a.devices.Focused && (c.LostFocus() || host.Browser && c.Device == input.Keyboard)
+	a.greet()
 
 	switch {
 	case a.waiting:
@@ -46,9 +44,9 @@ func (a *app) obey(seconds float64) {
 		if c.Pressed(input.Again) {
 			a.again()
 		} else if c.Pressed(input.Pause) {
-			a.menu.Open(a.resultsPage)
+			a.pause()
 		}
-	case c.Pressed(input.Pause) || c.Pressed(input.Map) || away && a.ride.driver == nil:
+	case c.Pressed(input.Pause) || c.Pressed(input.Map) || c.LostFocus() && a.ride.driver == nil:
 		a.pause()
 	case c.Pressed(input.Photo):
 		a.enterPhoto()
@@ -57,6 +55,17 @@ func (a *app) obey(seconds float64) {
 	}
 	if c.Pressed(input.Stats) && !a.menu.IsEditing() {
 		a.figures.shown = !a.figures.shown
+	}
+}
+
+// greet notices the first signs of a player. A page may start without the keys, as
+// in an iframe, and a browser lets sound begin only at a click or a key.
+func (a *app) greet() {
+	c := a.controls
+	touched := c.Menu.KeyPressed || c.Menu.Pressed
+	a.keyless = a.keyless && !a.devices.Focused && !touched && c.Device == input.Keyboard
+	if touched && !a.options.Mute && host.Browser {
+		a.sound.Start()
 	}
 }
 
@@ -86,10 +95,18 @@ func (a *app) workMenu(seconds float64) {
 	}
 }
 
+// pause opens the ride's own page: its results, once it is over.
 func (a *app) pause() {
+	if a.screen == photographing {
+		a.leavePhoto()
+	}
 	a.saveSettings()
 	a.ride.tracePath(&a.shown)
-	a.menu.Open(a.pausePage)
+	if a.ride.over() {
+		a.menu.Open(a.resultsPage)
+	} else {
+		a.menu.Open(a.pausePage)
+	}
 }
 
 func (a *app) nextLook() {
@@ -110,11 +127,10 @@ func (a *app) capturePointer() {
 	wasLocked := p.locked
 	p.locked = d.Captured && a.page.HasPointer()
 	if wasLocked && !p.locked && !a.menu.IsOpen() {
-		a.screen = riding
 		a.pause()
 	}
 
-	wanted := !a.menu.IsOpen() && a.controls.Device != input.Touch && (a.ride.driver == nil || a.screen == photographing)
+	wanted := !a.menu.IsOpen() && a.controls.Device != input.Touch
 	clicked := a.controls.Menu.Pressed || a.controls.Menu.Released
 	switch {
 	case wanted && !d.Captured && (clicked || !host.Browser):

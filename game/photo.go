@@ -50,7 +50,6 @@ func (a *app) workCamera(seconds float64) {
 	touch := c.Device == input.Touch
 	switch {
 	case c.Pressed(input.Pause) || c.Pressed(input.Photo) || c.Menu.Back:
-		a.leavePhoto()
 		a.pause()
 		return
 	case c.Pressed(input.Throw):

@@ -40,7 +40,7 @@ func play(o *Options) (err error) {
 	if err := a.open(asked.beat); err != nil {
 		return err
 	}
-	if !o.Mute {
+	if !o.Mute && !host.Browser {
 		a.sound.Start()
 	}
 	page.BeforeReload(a.suspend)
@@ -57,11 +57,12 @@ func play(o *Options) (err error) {
 // newBotApp returns the whole game with the bot in the saddle, at one tick a
 // frame. It is silent, and keeps nothing.
 func newBotApp(o *Options) (*app, error) {
+	a := newApp(o, nil)
 	s, err := o.newSim()
 	if err != nil {
+		a.stage.Close()
 		return nil, err
 	}
-	a := newApp(o, nil)
 	a.clock.lockstep = true
 	a.governor.choose(o.view().Quality.String())
 	a.begin(&ride{sim: s, driver: bot.New(s, bot.Full).Command})

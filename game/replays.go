@@ -67,3 +67,11 @@ func (a *app) deliver(extension string, encode func() ([]byte, error)) {
 		return func() { a.notices.Replace("Saved as " + name) }
 	})
 }
+
+// haste is how many times as fast as life the ride goes: a replay can be wound on.
+func (a *app) haste() int {
+	if a.ride.watched != nil && !a.ride.over() && a.controls.Galloping() {
+		return 6
+	}
+	return 1
+}

@@ -147,10 +147,8 @@ func (a *app) windDown() {
 	if !r.over() || a.clock.lockstep {
 		return
 	}
-	if r.sinceEnd++; r.sinceEnd == 1 {
-		r.tracePath(&a.shown)
-	} else if r.sinceEnd == resultsDelay && !a.menu.IsOpen() {
-		a.menu.Open(a.resultsPage)
+	if r.sinceEnd++; r.sinceEnd == resultsDelay && !a.menu.IsOpen() {
+		a.pause()
 	}
 }
 

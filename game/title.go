@@ -114,7 +114,7 @@ func (a *app) turnWorld(by int) {
 
 // preview makes a choice the title's, and shows its land.
 func (a *app) preview(c choice) {
-	a.wait("Unrolling the map", func() (func(), error) {
+	a.wait("Unrolling the Map", func() (func(), error) {
 		w, err := c.land.open(c.seed)
 		return func() {
 			a.choice = c

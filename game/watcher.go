@@ -43,7 +43,7 @@ func stampOf(name, image string) stamp {
 func (a *app) watchRecipe(seconds float64) {
 	w, r, c := &a.watcher, a.ride, a.choice
 	source := r.sim.World().Source()
-	if w.wait -= seconds; w.wait > 0 || w.busy || host.Browser || source.Builtin || c.land.recipe != "" ||
+	if w.wait -= seconds; w.wait > 0 || w.busy || host.Browser || source.Builtin || c.land.from != nil ||
 		a.screen == onTitle || r.driver != nil || r.sim.State().Mode != sim.Free {
 		return
 	}

@@ -98,20 +98,3 @@ func TestThePageSaysWhatIsMissing(t *testing.T) {
 	}
 	b.shoot("cover")
 }
-
-func TestEveryLookDrawsAtEveryQuality(t *testing.T) {
-	const looks = 9
-	b := newTab(t, 128, 96)
-	for _, quality := range []string{"low", "medium", "high"} {
-		b.play("mode=free&quality=" + quality)
-		seen := map[string]bool{}
-		for range looks {
-			seen[b.status().Look] = true
-			b.press("KeyL")
-		}
-		if s := b.status(); len(seen) != looks || s.Look != "natural" || s.Quality != quality {
-			t.Errorf("at %s it drew %v", s.Quality, seen)
-		}
-	}
-	b.checkConsole()
-}

@@ -63,12 +63,12 @@ func TestAPadPluggedInLaterRides(t *testing.T) {
 func TestInAnIframeAClickGivesTheKeysAndSpaceDoesNotScroll(t *testing.T) {
 	b := newTab(t, 840, 470)
 	b.do(chromedp.Navigate(b.host + "/framed"))
-	b.until("it waits for the keys", func(s status) bool { return s.Page == "Paused" })
+	b.until("the game starts", func(s status) bool { return s.Frames > 4 })
 	b.shoot("iframe")
-	b.click(20, 20)
-	b.until("the click starts the ride", func(s status) bool { return s.Riding })
+	b.click(400, 300)
+	b.hold("KeyW")
 	b.press("Space")
-	b.until("Space throws", func(s status) bool { return s.Result.Throws == 1 })
+	b.until("the keys ride", func(s status) bool { return s.Result.Metres > 2 })
 	if scrolled := b.eval("scrollY"); scrolled != "0" {
 		t.Errorf("the page scrolled by %s", scrolled)
 	}

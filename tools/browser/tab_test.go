@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"sync"
 	"testing"
 	"time"
@@ -24,7 +25,7 @@ var shots = flag.String("shots", "", "keep screenshots in this folder")
 const quick = "world=classic&mode=free&quality=low"
 
 // patience is how long anything may take, on a slow and busy machine.
-const patience = 90 * time.Second
+const patience = 60 * time.Second
 
 // tab is a page in a Chromium of its own.
 type tab struct {
@@ -180,12 +181,17 @@ func (b *tab) touch(kind input.DispatchTouchEventType, fingers ...[2]float64) {
 	b.settle()
 }
 
-func (b *tab) checkConsole() {
-	b.t.Helper()
+// console returns the errors and plain messages so far.
+func (b *tab) console() []string {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	if len(b.errors) > 0 {
-		b.t.Errorf("on the console: %q", b.errors)
+	return slices.Clone(b.errors)
+}
+
+func (b *tab) checkConsole() {
+	b.t.Helper()
+	if messages := b.console(); len(messages) > 0 {
+		b.t.Errorf("on the console: %q", messages)
 	}
 }
 

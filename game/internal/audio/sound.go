@@ -4,6 +4,7 @@ package audio
 
 import (
 	"math"
+	"runtime"
 	"sync/atomic"
 	"time"
 
@@ -18,8 +19,9 @@ const latency = 50 * time.Millisecond
 
 // Sound is the game's sound. Use it from one goroutine.
 type Sound struct {
-	mixer *mixer
-	live  atomic.Bool // something reads the mixer
+	mixer   *mixer
+	started bool
+	live    atomic.Bool // something reads the mixer
 	// player is kept because oto stops a player that is garbage.
 	player *oto.Player
 
@@ -35,10 +37,14 @@ func New() *Sound {
 	return &Sound{mixer: newMixer(), effects: 1, music: 1, right: exact.Vec2{X: 1}, tune: newTune("")}
 }
 
-// Start opens the sound device in the background, once. Where there is none, the game
-// stays silent; that is why this drives oto and not the engine's audio package, which
-// would end the game. A browser lets sound begin at the first click or key.
+// Start opens the sound device in the background; later calls do nothing. Where there
+// is none, the game stays silent: that is why this drives oto and not the engine's audio
+// package, which would end the game. In a browser, call it at the first click or key.
 func (s *Sound) Start() {
+	if s.started {
+		return
+	}
+	s.started = true
 	go func() {
 		device, ready, err := oto.NewContext(&oto.NewContextOptions{
 			SampleRate: sampleRate, ChannelCount: 2, Format: oto.FormatFloat32LE,
@@ -47,7 +53,10 @@ func (s *Sound) Start() {
 		if err != nil {
 			return
 		}
-		if <-ready; device.Err() != nil {
+		if runtime.GOOS != "js" { // there, ready comes only when a key is let go
+			<-ready
+		}
+		if device.Err() != nil {
 			return
 		}
 		s.player = device.NewPlayer(s.mixer)

@@ -37,6 +37,8 @@ func (c *chart) want(w *world.World, s square) {
 		c.shown = square{}
 	} else if s == c.wanted {
 		return
+	} else if s.centre.Dist(c.shown.centre) > s.side/2 { // a jump, as on trying again
+		c.shown = square{}
 	}
 	c.world, c.wanted, c.row = w, s, 0
 }
@@ -50,6 +52,15 @@ func (c *chart) paint(rows int) {
 		c.image = ebiten.NewImageWithOptions(image.Rect(0, 0, c.size, c.size), &ebiten.NewImageOptions{Unmanaged: true})
 		c.pixels = make([]byte, 4*c.size*c.size)
 	}
+	for ; rows > 0 && c.row < c.size; rows -= chartBand {
+		c.paintBand(min(rows, chartBand))
+	}
+}
+
+// chartBand is the most rows sampled at once, which keeps the grid small.
+const chartBand = 16
+
+func (c *chart) paintBand(rows int) {
 	g, step := &c.grid, c.wanted.side/float64(c.size)
 	g.X, g.Z = c.wanted.centre.X+(step-c.wanted.side)/2, c.wanted.centre.Z+(step-c.wanted.side)/2+float64(c.row)*step
 	g.Step, g.Cols, g.Rows, g.Smooth, g.Cover = step, c.size, min(rows, c.size-c.row), true, true

@@ -49,9 +49,12 @@ func (h *HUD) paintCharts(r *Ride) {
 	case h.far.world != r.World || h.far.wanted.side != freeChart || at.Dist(h.far.wanted.centre) > freeChart/6:
 		h.far.want(r.World, square{at, freeChart})
 	}
-	if h.near.row < h.near.size {
-		h.near.paint(4)
-	} else {
+	switch {
+	case h.near.shown.side == 0: // new land, whose first frame waits for much else
+		h.near.paint(nearPixels)
+	case h.near.row < nearPixels:
+		h.near.paint(3)
+	default:
 		h.far.paint(2)
 	}
 }
@@ -119,7 +122,7 @@ func (h *HUD) drawNearMap(c *Canvas, r *Ride, x, y, radius float64) {
 
 // drawFarMap draws the whole route, or the country around a free ride, with north up.
 func (h *HUD) drawFarMap(c *Canvas, r *Ride, b box) {
-	h.far.paint(16)
+	h.far.paint(32) // faster, now that somebody is waiting
 	area := h.far.wanted
 	if area.side == 0 {
 		return

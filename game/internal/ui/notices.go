@@ -43,14 +43,17 @@ func (n *Notices) Advance(seconds float64) {
 	}
 }
 
-// Draw draws the first message.
-func (n *Notices) Draw(c *Canvas) {
+// Draw draws the first message, at the top of the screen or at its foot.
+func (n *Notices) Draw(c *Canvas, atFoot bool) {
 	if len(n.queue) == 0 {
 		return
 	}
 	s, room := style{plain, 13, 0.1}, min(c.Width-48, 520)
 	w, h := c.extent(n.queue[0], room, s)
 	b := box{(c.Width-w)/2 - 14, margin, w + 28, h + 16}
+	if atFoot {
+		b.y = c.Height - margin - b.h
+	}
 	c.opacity = min(1, 4*(n.life()-n.shown))
 	c.rounded(b.inset(-1.5), 9, paper)
 	c.rounded(b, 8, ink)

@@ -1,15 +1,9 @@
 package ui
 
 import (
-	"image"
-	"image/draw"
 	"math"
 	"strconv"
 	"strings"
-
-	"golang.org/x/image/font"
-	"golang.org/x/image/font/opentype"
-	"golang.org/x/image/math/fixed"
 )
 
 // align is the share of a text that lies left of its x.
@@ -20,22 +14,6 @@ const (
 	middle align = 0.5
 	right  align = 1
 )
-
-type fonts [len(typefaces)]*opentype.Font
-
-// mask draws one character. A character that the font lacks is an empty box.
-func (f *fonts) mask(key spriteKey) (mask *image.Alpha, advance float64) {
-	if f[key.face] == nil {
-		f[key.face], _ = opentype.Parse(typefaces[key.face]) // compiled in, and tested
-	}
-	face, _ := opentype.NewFace(f[key.face], &opentype.FaceOptions{Size: float64(key.size) / 4, DPI: 72, Hinting: font.HintingNone})
-	area, glyph, at, width, _ := face.Glyph(fixed.Point26_6{}, key.what)
-	mask = image.NewAlpha(area)
-	if glyph != nil {
-		draw.Draw(mask, area, glyph, at, draw.Src)
-	}
-	return mask, float64(width) / 64
-}
 
 func (c *Canvas) glyph(r rune, s style) *sprite {
 	key := spriteKey{r, uint16(4 * s.size * c.Unit), uint16(s.face)}
