@@ -72,9 +72,9 @@ type app struct {
 	quit          chan os.Signal
 }
 
-func newApp(o *Options, store *save.Store) *app {
+func newApp(o *Options, scenery *stage.Stage, store *save.Store) *app {
 	a := &app{
-		options: o, store: store, stage: stage.New(), view: o.view(),
+		options: o, store: store, stage: scenery, view: o.view(),
 		sound: audio.New(), hud: ui.NewHUD(), chores: newChores(), keyless: host.Browser, quit: make(chan os.Signal, 1),
 	}
 	a.controls = input.New(&a.settings.Controls)

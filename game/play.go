@@ -16,6 +16,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/save"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -32,7 +33,7 @@ func play(o *Options) (err error) {
 	}
 	_, query := page.Address()
 	asked, complaints := readLink(*o, query)
-	a := newApp(&asked.Options, save.Open())
+	a := newApp(&asked.Options, stage.New(), save.Open())
 	defer a.stage.Close()
 	for _, complaint := range complaints {
 		a.notices.Add(complaint)
@@ -57,7 +58,7 @@ func play(o *Options) (err error) {
 // newBotApp returns the whole game with the bot in the saddle, at one tick a
 // frame. It is silent, and keeps nothing.
 func newBotApp(o *Options) (*app, error) {
-	a := newApp(o, nil)
+	a := newApp(o, stage.New(), nil)
 	s, err := o.newSim()
 	if err != nil {
 		a.stage.Close()

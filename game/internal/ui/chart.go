@@ -33,11 +33,10 @@ type chart struct {
 
 // want asks for a square of a world.
 func (c *chart) want(w *world.World, s square) {
-	if w != c.world {
-		c.shown = square{}
-	} else if s == c.wanted {
+	if w == c.world && s == c.wanted {
 		return
-	} else if s.centre.Dist(c.shown.centre) > s.side/2 { // a jump, as on trying again
+	}
+	if w != c.world || s.centre.Dist(c.shown.centre) > s.side/2 { // the old picture is of no use
 		c.shown = square{}
 	}
 	c.world, c.wanted, c.row = w, s, 0
