@@ -3,6 +3,7 @@
 package atomicfile
 
 import (
+	"cmp"
 	"crypto/rand"
 	"errors"
 	"io/fs"
@@ -16,6 +17,7 @@ type File struct {
 	name     string // as the caller gave it
 	path     string // with links followed
 	finished bool
+	err      error // the first, after which the draft is not whole
 }
 
 // Create starts a draft that is to become the file at path. If path is a link,
@@ -45,30 +47,20 @@ func Create(path string) (*File, error) {
 	return f, nil
 }
 
-// Write adds to the draft. It does not buffer.
+// Write adds to the draft. It does not buffer. After an error, Commit fails too.
 func (f *File) Write(p []byte) (int, error) {
 	n, err := f.draft.Write(p)
-	return n, f.explain(err)
-}
-
-// WriteAt writes into the draft at an offset. It is safe for concurrent use.
-func (f *File) WriteAt(p []byte, offset int64) (int, error) {
-	n, err := f.draft.WriteAt(p, offset)
-	return n, f.explain(err)
+	f.err = cmp.Or(f.err, f.explain(err))
+	return n, f.err
 }
 
 // Finish puts the draft on the disk, so that only renaming is left to fail.
 // Finish all of a set of files before committing the first.
 func (f *File) Finish() error {
-	if f.finished {
-		return nil
+	if !f.finished && f.err == nil {
+		f.finished, f.err = true, f.explain(cmp.Or(f.draft.Sync(), f.draft.Close()))
 	}
-	err := f.draft.Sync()
-	if err == nil {
-		err = f.draft.Close()
-	}
-	f.finished = err == nil
-	return f.explain(err)
+	return f.err
 }
 
 // Commit finishes the draft and gives it its name.

@@ -14,9 +14,12 @@ import (
 // Bytes that are neither pass through.
 func NewReader(r io.Reader) io.Reader {
 	buffered := bufio.NewReader(r)
+	start, err := buffered.Peek(2)
+	if err != nil && err != io.EOF {
+		return failed{err}
+	}
 	var unmarked transform.Transformer = transform.Nop
-	// An error here comes again from the first Read.
-	if start, _ := buffered.Peek(2); len(start) == 2 {
+	if len(start) == 2 {
 		switch {
 		case start[0] == 0 && start[1] != 0:
 			unmarked = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewDecoder()
@@ -26,6 +29,10 @@ func NewReader(r io.Reader) io.Reader {
 	}
 	return &lineEnds{r: transform.NewReader(buffered, unicode.BOMOverride(unmarked))}
 }
+
+type failed struct{ err error }
+
+func (f failed) Read([]byte) (int, error) { return 0, f.err }
 
 // lineEnds turns CRLF and CR into LF.
 type lineEnds struct {

@@ -128,8 +128,14 @@ func (p *parser) takeRow(text string) error {
 	case err == nil:
 		p.visit(x, z)
 	default:
-		if again, _ := headerLayout(text); again == nil || *again != *l {
+		// Lists that were joined have several headers.
+		switch next, _ := headerLayout(text); {
+		case next == nil:
 			return err
+		case !l.named:
+			return errors.New("a header comes after lines that read as points; if they are a title, start them with #")
+		default:
+			p.layout = next
 		}
 	}
 	p.line += more

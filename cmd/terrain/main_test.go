@@ -1,0 +1,138 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/cli"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+func terrain(args, input string) (status int, out, messages string) {
+	var stdout, stderr strings.Builder
+	status = cli.Run("terrain", summary, new(commands), strings.Fields(args), cli.Streams{In: strings.NewReader(input), Out: &stdout, Err: &stderr})
+	return status, stdout.String(), stderr.String()
+}
+
+func succeed(t *testing.T, args, input string) string {
+	t.Helper()
+	status, out, messages := terrain(args, input)
+	if status != 0 || messages != "" {
+		t.Fatalf("%s: status %d, %s", args, status, messages)
+	}
+	return out
+}
+
+func TestSamplePrintsTheWorldsExactNumbers(t *testing.T) {
+	w, err := world.Open("peaks", "-7")
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := "x,z,height,dhdx,dhdz,biome\n"
+	for _, p := range [][2]float64{{-5, 3}, {0.1, 25000}, {8, 9}} {
+		s := w.At(p[0], p[1])
+		want += fmt.Sprintf("%v,%v,%v,%v,%v,%v\n", p[0], p[1], s.Height, s.DHDX, s.DHDZ, w.Biome(p[0], p[1]))
+	}
+	if got := succeed(t, "sample --world peaks --seed -7 --at -5,3 --at=0.1,2.5e4 -", "z;x\n9;8"); got != want {
+		t.Errorf("got\n%swant\n%s", got, want)
+	}
+	if got := succeed(t, "sample --world peaks --seed -7 -", want); got != want {
+		t.Errorf("its own output gives\n%s", got)
+	}
+}
+
+func TestSampleAnswersEachPointBeforeTheNextIsAsked(t *testing.T) {
+	in, ask := io.Pipe()
+	answers, out := io.Pipe()
+	go func() {
+		cli.Run("terrain", summary, new(commands), []string{"sample", "-"}, cli.Streams{In: in, Out: out, Err: io.Discard})
+		out.Close()
+	}()
+	defer ask.Close()
+	lines := bufio.NewScanner(answers)
+	for i := range 3 {
+		if fmt.Fprintf(ask, "%d,0\n", i); i == 0 {
+			lines.Scan()
+		}
+		if lines.Scan(); !strings.HasPrefix(lines.Text(), strconv.Itoa(i)+",0,") {
+			t.Fatalf("point %d gave %q", i, lines.Text())
+		}
+	}
+}
+
+func TestEveryListedWorldPrintsARecipeThatReadsBack(t *testing.T) {
+	t.Chdir(t.TempDir())
+	var names []string
+	for line := range strings.Lines(succeed(t, "worlds", "")) {
+		name := strings.Fields(line)[0]
+		names = append(names, name)
+		if err := os.WriteFile("mine.toml", []byte(succeed(t, "worlds "+name, "")), 0o666); err != nil {
+			t.Fatal(err)
+		}
+		if got, want := succeed(t, "sample --at 9,9 --world mine.toml", ""), succeed(t, "sample --at 9,9 --world "+name, ""); got != want {
+			t.Errorf("%s reads back as %s, want %s", name, got, want)
+		}
+	}
+	if got := strings.Join(names, " "); got != "atlas classic fractal highlands peaks rolling" {
+		t.Errorf("the worlds are %s", got)
+	}
+}
+
+func TestTheFittedRangeIsPrintedAndCanBeGivenBack(t *testing.T) {
+	t.Chdir(t.TempDir())
+	fitted, found := strings.CutPrefix(succeed(t, "export a.r16 --size 65x33 --step 64", ""), "range ")
+	if out := succeed(t, "export b.r16 --size 65x33 --step 64 --range "+fitted, ""); !found || out != "" {
+		t.Fatalf("it printed %q, then %q", fitted, out)
+	}
+	a, _ := os.ReadFile("a.r16")
+	if b, _ := os.ReadFile("b.r16"); len(a) != 2*65*33 || string(a) != string(b) {
+		t.Errorf("the files differ, or have the wrong length, %d", len(a))
+	}
+}
+
+func TestFaultsGiveOneMessageAndTheirStatus(t *testing.T) {
+	t.Chdir(t.TempDir())
+	succeed(t, "export a.png --size 9", "")
+	for _, c := range []struct {
+		args   string
+		status int
+		want   string
+	}{
+		{"export b.png --size 9 --range 0,1", 0, "warning: 81 of 81 heights lie outside"},
+		{"", 2, "expected one of"},
+		{"sample", 2, "no points"},
+		{"sample --at 2e9,0", 2, "within ±1e+09"},
+		{"sample -", 1, "standard input:1:"},
+		{"sample gone.csv", 1, "gone.csv"},
+		{"sample --at 0,0 --world hilands", 1, `did you mean "highlands"?`},
+		{"worlds moon", 1, "atlas, classic"},
+		{"export b.png --step 0", 2, "step is 0"},
+		{"export b.png --size 99999", 2, "each side"},
+		{"export b.png --layer shade", 2, "there are: height, colour"},
+		{"export b.png --range 5,5", 2, "must rise"},
+		{"export gone/b.png --size 9", 1, "cannot write gone/b.png"},
+		{"export a.png --world a.png", 2, "would replace the world"},
+		{"export a.png --world a.png.toml --layer relief", 2, "would replace the world"},
+	} {
+		status, out, messages := terrain(c.args, "one,two\n")
+		if status != c.status || out != "" || !strings.Contains(messages, c.want) || strings.Count(messages, "\n") != 1 {
+			t.Errorf("%q gave %d, %q, %q; want %d, %s", c.args, status, out, messages, c.status, c.want)
+		}
+	}
+}
+
+func TestEveryCommandHasExamplesAndAVersion(t *testing.T) {
+	for _, command := range []string{"", "worlds", "sample", "export"} {
+		if help := succeed(t, command+" --help", ""); !strings.Contains(help, "Examples:") {
+			t.Errorf("the help of %q is:\n%s", command, help)
+		}
+		if got := succeed(t, command+" --version", ""); got != "terrain "+cli.Version()+"\n" {
+			t.Errorf("the version of %q is %q", command, got)
+		}
+	}
+}
