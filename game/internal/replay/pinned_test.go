@@ -27,6 +27,7 @@ var pinned = []struct {
 	{"v1-won.teapot", "testdata/downs.toml", sim.Options{}, 600, byBot(bot.Full)},
 	{"v1-lost.teapot", "testdata/downs.toml", sim.Options{Difficulty: sim.Hard}, 600, byBot(bot.Unarmed)},
 	{"v1-far.teapot", "testdata/downs.toml", sim.Options{Mode: sim.Free, At: &exact.Vec2{X: 9e8, Z: -7e8}}, 60, byChance},
+	{"v1-highlands.teapot", "highlands@1", sim.Options{}, 90, byBot(bot.Full)},
 }
 
 func byBot(skill bot.Skill) func(*sim.Sim) func() sim.Command {

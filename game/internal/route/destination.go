@@ -67,7 +67,7 @@ func (s *search) temptation(end int) float64 {
 	const parts = 16
 	start := len(s.nodes) / 2
 	col, row := end%s.side-s.side/2, end/s.side-s.side/2
-	length := s.pos(end).Dist(s.from.Pos) / parts
+	length := float64(s.pos(end).Dist(s.from.Pos) / parts)
 	var effort, swum, ridge float64
 	before := &s.nodes[start]
 	for part := 1; part <= parts; part++ {

@@ -1,7 +1,7 @@
 package sim
 
-// RulesFor returns today's numbers for a difficulty. The horse, the teapots and
-// the route are the same in all three, so a player's hands need learn them once.
+// RulesFor returns today's numbers for a difficulty. The horse, a teapot's flight
+// and the route are the same in all three, so a player's hands need learn them once.
 func RulesFor(d Difficulty) Rules {
 	r := normalRules()
 	switch d {
@@ -17,8 +17,9 @@ func RulesFor(d Difficulty) Rules {
 			{{Rammers: 2, Slingers: 1}, {Guards: 2, Hurdles: 4}, {Rammers: 3}},
 		}
 	case Hard:
-		r.Run.Teapots, r.Run.Cups, r.Run.Grace = 14, 3, 1.5
+		r.Run.Cups, r.Run.Grace = 3, 1.5
 		r.Run.Tea, r.Run.HeadStart, r.Run.Attackers = 0.95, 5, 5
+		r.Throw.HelpAngle, r.Throw.HelpRange, r.Throw.HelpClose = 14, 34, 14
 		r.Rammer.Signal, r.Slinger.Signal, r.Guard.Signal = 0.85, 1.3, 0.75
 		r.Run.Legs = [][]Band{
 			{{Rammers: 2}, {Slingers: 1, Hurdles: 3}, {Rammers: 3}},
