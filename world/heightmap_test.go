@@ -180,9 +180,14 @@ func TestTheLandGoesOnPastTheEdgesWithoutACliff(t *testing.T) {
 
 func TestABadImageSaysWhatIsWrong(t *testing.T) {
 	files := ramps(t)
-	huge := bytes.Clone(files["grey.png"])
-	copy(huge[16:], "\x00\x01\x00\x00\x00\x01\x00\x00")
-	binary.BigEndian.PutUint32(huge[29:], crc32.ChecksumIEEE(huge[12:29]))
+	claiming := func(side uint32, interlaced byte) []byte {
+		file := bytes.Clone(files["misnamed.toml"])
+		binary.BigEndian.PutUint32(file[16:], side)
+		binary.BigEndian.PutUint32(file[20:], side)
+		file[28] = interlaced
+		binary.BigEndian.PutUint32(file[29:], crc32.ChecksumIEEE(file[12:29]))
+		return file
+	}
 	float, _ := os.ReadFile("testdata/float.tif")
 	for _, c := range []struct {
 		name, keys string
@@ -194,7 +199,9 @@ func TestABadImageSaysWhatIsWrong(t *testing.T) {
 		{"a.r16", "size = [20, 16]", make([]byte, 600), "it has 600 bytes, but 20 × 16 heights of 16 bits take 640"},
 		{"a.r16", "", []byte{0, 0, 200, 190, 0, 0, 190, 201}, "byte order is unclear"},
 		{"a.r16", "encoding = 'mapbox'", make([]byte, 8), "no colours"},
-		{"a.png", "", huge, "it has 65536 × 65536 pixels"},
+		{"a.png", "", claiming(16386, 0), "it has 16386 × 16386 pixels; one of its kind may have as many as 16385 × 16385"},
+		{"a.png", "", claiming(16385, 1), "as many as 8193 × 8193"},
+		{"a.png", "", claiming(16385, 0)[:60], "the PNG file is cut off"},
 		{"a.png", "", []byte("GIF89a"), "not a height map"},
 		{"a.png", "encoding = 'terrarium'", files["grey.png"], "it is grey"},
 		{"a.png", "encoding = 'mapbox'", files["rgb.PNG"], "is it in another encoding?"},

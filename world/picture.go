@@ -1,6 +1,7 @@
 package world
 
 import (
+	"bufio"
 	"bytes"
 	"errors"
 	"fmt"
@@ -17,14 +18,16 @@ import (
 // A picture may have as many pixels as a square of this side. Each limit keeps
 // decoding under 1 GB.
 const (
-	maxGreySide  = 16385 // RAW, and 16-bit grey PNG: what an export writes
-	maxOtherSide = 8193
+	maxGreySide  = 16385 // RAW, and plain 16-bit grey PNG: what an export writes
+	maxOtherSide = 8193  // other PNG, and TIFF
+	maxPhotoSide = 6145  // JPEG and WebP
 )
 
 const pictureFormats = "PNG, TIFF, JPEG, WebP, or 16-bit RAW named .r16 or .raw"
 
 type format struct {
 	name   string
+	side   int
 	header func(io.Reader) (image.Config, error)
 	decode func(io.Reader) (image.Image, error)
 }
@@ -34,13 +37,13 @@ func pictureFormat(start []byte) *format {
 	has := func(at int, magic string) bool { return len(start) > at && bytes.HasPrefix(start[at:], []byte(magic)) }
 	switch {
 	case has(0, "\x89PNG"):
-		return &format{"PNG", png.DecodeConfig, png.Decode}
+		return &format{"PNG", maxOtherSide, png.DecodeConfig, png.Decode}
 	case has(0, "II*\x00"), has(0, "MM\x00*"):
-		return &format{"TIFF", tiff.DecodeConfig, tiff.Decode}
+		return &format{"TIFF", maxOtherSide, tiff.DecodeConfig, tiff.Decode}
 	case has(0, "\xff\xd8\xff"):
-		return &format{"JPEG", jpeg.DecodeConfig, jpeg.Decode}
+		return &format{"JPEG", maxPhotoSide, jpeg.DecodeConfig, jpeg.Decode}
 	case has(0, "RIFF") && has(8, "WEBP"):
-		return &format{"WebP", webp.DecodeConfig, webp.Decode}
+		return &format{"WebP", maxPhotoSide, webp.DecodeConfig, webp.Decode}
 	}
 	return nil
 }
@@ -51,33 +54,32 @@ func tooLarge(cols, rows, side int) error {
 
 // check reads only a picture's header and its end, so that one which is too
 // large or cut off costs neither time nor memory.
-func (f *format) check(files opener, name string, length int64) error {
-	file, err := files(name)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	header, err := f.header(file)
+func (f *format) check(file imageFile) error {
+	header, err := f.header(file.open())
 	if err != nil {
 		return f.explain(err)
 	}
-	side := maxOtherSide
-	if f.name == "PNG" && header.ColorModel == color.Gray16Model {
+	side := f.side
+	if f.name == "PNG" && header.ColorModel == color.Gray16Model && isPlainPNG(file.glance(false)) {
 		side = maxGreySide
 	}
-	if header.Width < 1 || header.Height < 1 {
+	switch {
+	case header.Width < 1 || header.Height < 1:
 		return errors.New("it has no pixels")
-	}
-	if float64(header.Width)*float64(header.Height) > float64(side*side) {
+	case float64(header.Width)*float64(header.Height) > float64(side*side):
 		return tooLarge(header.Width, header.Height, side)
-	}
-	if random, ok := file.(io.ReaderAt); ok && f.name == "PNG" {
-		end := make([]byte, min(length, 1<<16))
-		if _, err := random.ReadAt(end, length-int64(len(end))); err == nil && !bytes.Contains(end, []byte("IEND")) {
-			return f.explain(io.ErrUnexpectedEOF)
-		}
+	case f.name == "PNG" && !bytes.Contains(file.glance(true), []byte("IEND")):
+		return f.explain(io.ErrUnexpectedEOF)
 	}
 	return nil
+}
+
+// isPlainPNG reports whether a PNG has neither interlacing nor a transparent
+// colour, either of which multiplies the memory that decoding takes.
+func isPlainPNG(start []byte) bool {
+	const interlacing = 28 // its place in the header
+	chunks, _, found := bytes.Cut(start, []byte("IDAT"))
+	return found && len(chunks) > interlacing && chunks[interlacing] == 0 && !bytes.Contains(chunks, []byte("tRNS"))
 }
 
 func (f *format) explain(err error) error {
@@ -90,7 +92,14 @@ func (f *format) explain(err error) error {
 	return fmt.Errorf("cannot read it as %s: %w", f.name, err)
 }
 
-func (f *format) read(content io.Reader, packed bool) (*pixels, error) {
+func (f *format) read(file imageFile, packed bool) (*pixels, error) {
+	if err := f.check(file); err != nil {
+		return nil, err
+	}
+	var content io.Reader = file.open()
+	if f.name != "TIFF" { // whose decoder jumps about, and would copy a stream whole
+		content = bufio.NewReader(content)
+	}
 	picture, err := f.decode(content)
 	if err != nil {
 		return nil, f.explain(err)

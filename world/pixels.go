@@ -1,7 +1,7 @@
 package world
 
 import (
-	"bufio"
+	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
@@ -54,22 +54,48 @@ func (r pixelRequest) read(files opener) (*pixels, string, error) {
 		return nil, "", errors.New("over 600 MB, which is too large for a height map")
 	}
 
-	hash := sha256.New()
-	content := bufio.NewReader(io.TeeReader(file, hash))
-	start, _ := content.Peek(16)
-	var p *pixels
-	switch format := pictureFormat(start); {
+	content, ok := file.(io.ReaderAt)
+	if !ok {
+		all, err := io.ReadAll(io.LimitReader(file, maxImageBytes))
+		if err != nil {
+			return nil, "", err
+		}
+		content = bytes.NewReader(all)
+	}
+	return r.decode(imageFile{content, info.Size()})
+}
+
+// An imageFile can be read any number of times.
+type imageFile struct {
+	content io.ReaderAt
+	length  int64
+}
+
+func (f imageFile) open() *io.SectionReader { return io.NewSectionReader(f.content, 0, f.length) }
+
+// glance returns the file's first bytes, or with atEnd its last. A fault in
+// reading is left for decoding to meet.
+func (f imageFile) glance(atEnd bool) []byte {
+	part, from := make([]byte, min(f.length, 64<<10)), int64(0)
+	if atEnd {
+		from = f.length - int64(len(part))
+	}
+	n, _ := f.content.ReadAt(part, from)
+	return part[:n]
+}
+
+func (r pixelRequest) decode(file imageFile) (p *pixels, hash string, err error) {
+	switch format := pictureFormat(file.glance(false)); {
 	case r.cols > 0 || r.order != unknownOrder || format == nil && hasRawName(r.name):
-		p, err = r.readRaw(content, info.Size())
+		p, err = r.readRaw(file.open(), file.length)
 	case format == nil:
 		err = errors.New("not a height map (" + pictureFormats + ")")
 	default:
-		if err = format.check(files, r.name, info.Size()); err == nil {
-			p, err = format.read(content, r.packed)
-		}
+		p, err = format.read(file, r.packed)
 	}
+	sum := sha256.New()
 	if err == nil {
-		_, err = io.Copy(io.Discard, content)
+		_, err = io.Copy(sum, file.open())
 	}
 	if err != nil {
 		return nil, "", err
@@ -79,5 +105,5 @@ func (r pixelRequest) read(files opener) (*pixels, string, error) {
 		code := p.code(i, 0)
 		p.least, p.greatest = min(p.least, code), max(p.greatest, code)
 	}
-	return p, hex.EncodeToString(hash.Sum(nil)), nil
+	return p, hex.EncodeToString(sum.Sum(nil)), nil
 }

@@ -21,7 +21,7 @@ const (
 
 // read makes w from a recipe. Faults are left in the recipe's document.
 func (w *World) read(recipe table, files opener) {
-	if version := recipe.whole("version", 1, 1, math.MaxInt32); version > recipeVersion {
+	if version := recipe.whole("version", 1, 1, 9999); version > recipeVersion {
 		recipe.fail("version", "the recipe is of version %d, and this release reads up to %d; use a newer one", version, recipeVersion)
 	}
 	recipe.allow("version", "seed", "water", "repeat", "layer", "image", "bands", "trees", "colours")

@@ -11,13 +11,18 @@ import (
 	"path/filepath"
 )
 
+// A long draft is sent to the disk in pieces of this size while it is written, so
+// that Finish has little to wait for.
+const writeBackBytes = 4 << 20
+
 // A File is a draft, in a hidden file beside its destination until Commit.
 type File struct {
-	draft    *os.File
-	name     string // as the caller gave it
-	path     string // with links followed
-	finished bool
-	err      error // the first, after which the draft is not whole
+	draft            *os.File
+	name             string // as the caller gave it
+	path             string // with links followed
+	finished         bool
+	written, started int64 // bytes in all, and of those, on their way to the disk
+	err              error // the first, after which the draft is not whole
 }
 
 // Create starts a draft that is to become the file at path. If path is a link,
@@ -51,6 +56,10 @@ func Create(path string) (*File, error) {
 func (f *File) Write(p []byte) (int, error) {
 	n, err := f.draft.Write(p)
 	f.err = cmp.Or(f.err, f.explain(err))
+	if f.written += int64(n); f.written-f.started >= writeBackBytes {
+		startWriteBack(f.draft, f.started, f.written-f.started)
+		f.started = f.written
+	}
 	return n, f.err
 }
 

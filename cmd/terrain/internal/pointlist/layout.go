@@ -21,6 +21,7 @@ var separators = []byte{'\t', ';', '|', ' ', ','}
 
 var (
 	inMetres = regexp.MustCompile(`(?i)( *[(\[](m|metres|meters)[)\]]|_m\b)`)
+	summary  = regexp.MustCompile(`(?i)^((grand |sub)?totals?|sum|mean|average):?$`)
 	hasWords = regexp.MustCompile(`\pL`)
 )
 
@@ -99,6 +100,9 @@ func (l *layout) point(cells []string, m *marks) (x, z float64, err error) {
 	}
 	if slipped || len(cells) <= max(l.x, l.z) {
 		return 0, 0, fmt.Errorf("expected %d columns separated by %s, as above, but found %d", l.columns, separatorNames[l.separator], filled)
+	}
+	if min(l.x, l.z) > 0 && summary.MatchString(cells[0]) {
+		return 0, 0, fmt.Errorf("the row %q looks like a summary, not a point; delete or rename it", cells[0])
 	}
 	for _, cell := range [...]string{cells[l.x], cells[l.z]} {
 		m.learn(cell, l.separator)

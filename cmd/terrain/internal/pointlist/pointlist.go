@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/textfile"
@@ -67,16 +68,30 @@ func (p *parser) read() error {
 			return err
 		}
 	}
-	if p.layout == nil && len(p.titles) > 0 {
+	switch {
+	case p.layout != nil || p.lines.Err() != nil:
+		return nil
+	case len(p.titles) > 0:
 		return p.refuse(p.titles[0])
 	}
-	return nil
+	p.line = 1
+	return errors.New("the list is empty")
 }
 
-// isEmpty knows a spreadsheet's empty rows, and the end-of-file mark of DOS.
-func isEmpty(text string) bool { return strings.Trim(text, " \t,;|\"\u00a0\x1a") == "" }
+// isEmpty knows a spreadsheet's empty rows, the fences of pasted Markdown, and the
+// end-of-file mark of DOS.
+func isEmpty(text string) bool {
+	return strings.Trim(text, " \t,;|\"\u00a0\x1a") == "" || strings.HasPrefix(text, "```")
+}
 
-func isComment(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "#") }
+// spreadsheetError matches #N/A, #DIV/0!, #NAME? and the like, in any language, and
+// the #### of a column that is too narrow. They are lost numbers, not comments.
+var spreadsheetError = regexp.MustCompile(`^#(N/?[ADV]\b|[^\s,;\p{Ll}]+[!?]|#+[,;\t])`)
+
+func isComment(text string) bool {
+	text = strings.TrimSpace(text)
+	return strings.HasPrefix(text, "#") && !spreadsheetError.MatchString(text)
+}
 
 // takeOpening takes a line that may be a title, the header or the first point.
 func (p *parser) takeOpening(text string) (err error) {

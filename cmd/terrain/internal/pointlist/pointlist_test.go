@@ -17,6 +17,7 @@ func read(text string) (points [][2]float64, err error) {
 var sameLists = []string{
 	"1.5,-2\n3000,0.25\n",
 	"1.5,-2\n3000,0.25",
+	"```csv\n1.5,-2\n3000,0.25\n```\n",
 	"\ufeff1.5,-2\r\n\r\n3000,.25\r\n\x1a",
 	"1.5,-2\r3e3,+0.25\r",
 	"\xff\xfe1\x00.\x005\x00,\x00-\x002\x00\n\x003\x00e\x003\x00,\x00.\x002\x005\x00",
@@ -61,6 +62,10 @@ var doubtfulLists = map[string]string{
 	"1O,2\n3,4\n":                       `list:1: "1O,2" is neither`,
 	"nan,nan\n3,4\n":                    "list:1:",
 	"Survey,2024,3\nx,z\n1,2\n":         "list:2: a header comes after lines that read as points",
+	"x,z\n#DIV/0!,2\n":                  `list:2: x is "#DIV/0!"`,
+	"#N/A;2\n3;4\n":                     "list:1:",
+	"id,x,z\na,1,2\nTotal,1,2\n":        "list:3: the row \"Total\" looks like a summary",
+	"\n# none today\n":                  "list:1: the list is empty",
 	"5\n":                               "list:1:",
 	"x,z,X\n1,2,3\n":                    "list:1: two columns have the same name",
 	"x,z\n1,2\n\n3,\n":                  "list:4: z is empty",
@@ -88,11 +93,9 @@ func TestADoubtfulListNamesTheLineAndTheCause(t *testing.T) {
 	}
 }
 
-func TestAListMayBeEmpty(t *testing.T) {
-	for _, text := range []string{"", "\n", "x,z\n", "# none today\n"} {
-		if points, err := read(text); err != nil || len(points) > 0 {
-			t.Errorf("%q gives %v, %v", text, points, err)
-		}
+func TestAHeaderAloneIsAListOfNoPoints(t *testing.T) {
+	if points, err := read("x,z\n"); err != nil || len(points) > 0 {
+		t.Errorf("it gives %v, %v", points, err)
 	}
 }
 
