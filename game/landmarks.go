@@ -11,7 +11,7 @@ import (
 const (
 	// The survey of a free ride's places widens by surveyStep a frame, so that no
 	// frame pays for all of the new land. It starts again after resurvey metres.
-	surveyReach = 5000.0 // metres
+	surveyReach = 4400.0 // metres
 	surveyStep  = 40.0
 	resurvey    = 500.0
 )
@@ -30,8 +30,8 @@ func (l *landmarks) reach(key sim.PlaceKey) {
 }
 
 // mark brings the marks up to date. The goal is a run's next teahouse, or the
-// nearest place that a free ride has yet to reach.
-func (r *ride) mark() []ui.Mark {
+// nearest place that a free ride has yet to reach. Hurry is for when the large map is open.
+func (r *ride) mark(hurry bool) []ui.Mark {
 	l, state := &r.atlas, r.sim.State()
 	if state.Mode == sim.Run {
 		l.marks = l.marks[:0]
@@ -43,7 +43,7 @@ func (r *ride) mark() []ui.Mark {
 	}
 
 	here := state.Horse.Pos.Flat()
-	l.survey(r.sim, here)
+	l.survey(r.sim, here, hurry)
 	var goal *ui.Mark
 	for i := range l.marks {
 		m := &l.marks[i]
@@ -58,14 +58,16 @@ func (r *ride) mark() []ui.Mark {
 	return l.marks
 }
 
-func (l *landmarks) survey(s *sim.Sim, here exact.Vec2) {
+func (l *landmarks) survey(s *sim.Sim, here exact.Vec2, hurry bool) {
 	if moved := here.Dist(l.centre); moved > resurvey {
 		l.centre, l.radius = here, max(l.radius-moved, 0)
 	}
 	if l.radius >= surveyReach {
 		return
 	}
-	l.radius += surveyStep
+	if l.radius += surveyStep; hurry || l.radius < resurvey {
+		l.radius += resurvey
+	}
 	l.places, l.marks = s.Places(l.places, l.centre, l.radius), l.marks[:0]
 	for _, p := range l.places {
 		l.marks = append(l.marks, ui.Mark{Name: p.Name, Pos: p.Pos, Summit: p.Key.Kind == sim.SummitPlace, Reached: slices.Contains(l.reached, p.Key)})

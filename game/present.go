@@ -71,7 +71,7 @@ func (a *app) present(seconds float64) {
 	}
 
 	if a.screen != onTitle {
-		a.shown.Marks, a.shown.Ghost, a.shown.Calm = r.mark(), v.Ghost, a.settings.LessMotion
+		a.shown.Marks, a.shown.Ghost, a.shown.Calm = r.mark(a.menu.IsOpen()), v.Ghost, a.settings.LessMotion
 		a.hud.Advance(&a.shown, seconds)
 		a.advanceCoach(seconds)
 	}

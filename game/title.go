@@ -49,7 +49,7 @@ func (a *app) circleHorse(seconds float64) {
 	a.eye.Pos = aboveGround(a.ride.sim.World(), at.At(horse.Pos.Y+height), 1.2)
 	a.eye.Heading, a.eye.Pitch = bearing-0.3, 0.04
 	if a.canvas.Height > a.canvas.Width { // the menu is below
-		a.eye.Heading, a.eye.Pitch = bearing, -0.42
+		a.eye.Heading, a.eye.Pitch = bearing, -0.68
 	}
 }
 

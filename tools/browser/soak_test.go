@@ -12,7 +12,7 @@ func TestMemoryLevelsOffOnALongRide(t *testing.T) {
 	if *soak == 0 {
 		t.Skip("it takes long: ask for it with -soak 30m -timeout 0")
 	}
-	b := newTab(t, 400, 340)
+	b := newTab(t, 160, 120)
 	last := b.play("mode=free&quality=low")
 	b.hold("KeyW")
 	b.hold("ShiftLeft")

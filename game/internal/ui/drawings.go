@@ -57,7 +57,7 @@ var drawings = [drawingCount]artwork{
 	alarm:   icon(stroke(4.6, "M 12 3.5 L 12 13"), fill("O 12 20.5 2.7")),
 	tick:    icon(stroke(3.4, "M 4 13 L 9.5 18.5 L 20 6")),
 	sights:  icon(stroke(1.5, "M 1 7 L 1 1 L 7 1 M 17 1 L 23 1 L 23 7 M 23 17 L 23 23 L 17 23 M 7 23 L 1 23 L 1 17")),
-	leap:    icon(stroke(2.2, "M 2 18 C 5 1 16 1 21 15 M 16 13 L 21.3 16 L 22.6 10"), stroke(2, "M 9 21 L 9 15 M 14 21 L 14 15 M 9 17.5 L 14 17.5")),
+	leap:    icon(stroke(2.2, "M 2 18 C 5 1 16 1 21 15 M 16 13 L 21.3 16 L 22.6 10"), fill("O 11.2 17.5 3.6")),
 	bars:    icon(stroke(4, "M 8 5.5 L 8 18.5 M 16 5.5 L 16 18.5")),
 	camera:  icon(fill("M 1.5 7 L 7 7 L 9 4 L 15 4 L 17 7 L 22.5 7 L 22.5 20 L 1.5 20 Z"), stroke(1.7, "O 12 13 4").erased()),
 	sun:     icon(fill("O 12 12 5"), stroke(1.8, "M 12 1.5 L 12 4 M 12 20 L 12 22.5 M 1.5 12 L 4 12 M 20 12 L 22.5 12 M 4.6 4.6 L 6.3 6.3 M 17.7 17.7 L 19.4 19.4 M 19.4 4.6 L 17.7 6.3 M 6.3 17.7 L 4.6 19.4")),

@@ -10,7 +10,7 @@ import (
 const (
 	nearReach  = 420.0  // metres from the rider to the small map's rim
 	nearChart  = 1400.0 // metres across its chart, which leaves room to ride while the next is painted
-	freeChart  = 7000.0 // metres across the large map of a free ride
+	freeChart  = 4600.0 // metres across the large map of a free ride
 	nearPixels = 224
 	farPixels  = 512
 )

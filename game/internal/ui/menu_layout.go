@@ -27,6 +27,10 @@ func layOut(c *Canvas, p *Page) layout {
 	if !beside {
 		width = min(room.w, 400)
 	}
+	if p.Cover && !beside {
+		view := min(0.34*c.Height, max(room.h-380, 0)) // left clear above it
+		room.y, room.h = room.y+view, room.h-view
+	}
 	inner := width - 2*cardPad
 
 	var l layout
