@@ -51,11 +51,12 @@ type app struct {
 	controls *input.Controls
 	sound    *audio.Sound
 
-	stage *stage.Stage
-	view  stage.View
-	eye   stage.Eye // of the title and of photo mode
-	sway  float64   // phase of the title's camera
-	arc   []exact.Vec3
+	stage   *stage.Stage
+	view    stage.View
+	eye     stage.Eye // of the title and of photo mode
+	sway    float64   // phase of the title's camera
+	arc     []exact.Vec3
+	scaling ebiten.DrawImageOptions // here, because a local one would be allocated in each frame
 
 	canvas  ui.Canvas
 	hud     *ui.HUD
@@ -157,14 +158,15 @@ func (a *app) Draw(view *ebiten.Image) {
 func (a *app) DrawFinalScreen(screen ebiten.FinalScreen, view *ebiten.Image, _ ebiten.GeoM) {
 	defer rescue(&a.fault)
 	from, to := view.Bounds().Size(), screen.Bounds().Size()
-	options := ebiten.DrawImageOptions{Blend: ebiten.BlendCopy, DisableMipmaps: true}
+	options := &a.scaling
+	*options = ebiten.DrawImageOptions{Blend: ebiten.BlendCopy, DisableMipmaps: true}
 	if from != to {
 		// The outer half texel is cut off: smoothing would blend it with nothing.
 		options.Filter = ebiten.FilterLinear
 		options.GeoM.Translate(-0.5, -0.5)
 		options.GeoM.Scale(float64(to.X)/float64(max(from.X-1, 1)), float64(to.Y)/float64(max(from.Y-1, 1)))
 	}
-	screen.DrawImage(view, &options)
+	screen.DrawImage(view, options)
 
 	a.canvas.Begin(screen)
 	a.drawOverlay()

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/cli"
 )
@@ -85,11 +86,47 @@ func TestWithNoDisplayItSaysSoInTwoLines(t *testing.T) {
 	if runtime.GOOS != "linux" {
 		t.Skip("only on Linux can a test take the display away")
 	}
-	cmd := exec.Command(os.Args[0], "--mute")
-	cmd.Env = slices.Concat(os.Environ(), []string{"TEAPOT_TEST_AS_MAIN=1", "DISPLAY=", "XDG_CONFIG_HOME=" + t.TempDir()})
+	cmd := process(t, []string{"DISPLAY="}, "--mute")
 	out, _ := cmd.CombinedOutput()
 	lines := strings.Split(strings.TrimSpace(string(out)), "\n")
 	if cmd.ProcessState.ExitCode() != 1 || len(lines) != 2 || !strings.Contains(lines[0], "no display") || !strings.Contains(lines[1], "go run ./cmd/web") {
 		t.Errorf("status %d:\n%s", cmd.ProcessState.ExitCode(), out)
 	}
+}
+
+func process(t *testing.T, environment []string, args ...string) *exec.Cmd {
+	cmd := exec.CommandContext(t.Context(), os.Args[0], args...)
+	cmd.Env = slices.Concat(os.Environ(), []string{"TEAPOT_TEST_AS_MAIN=1", "XDG_CONFIG_HOME=" + t.TempDir()}, environment)
+	return cmd
+}
+
+func TestWithNoSoundDeviceItPlaysQuietlyAndAnInterruptKeepsTheReplay(t *testing.T) {
+	if runtime.GOOS != "linux" || os.Getenv("DISPLAY") == "" {
+		if os.Getenv("TEAPOT_NEED_TOOLS") == "1" {
+			t.Fatal("there is no X display")
+		}
+		t.Skip("it needs an X display")
+	}
+	folder := t.TempDir()
+	file := filepath.Join(folder, "ride.teapot")
+	noSound := []string{"PULSE_SERVER=unix:" + filepath.Join(folder, "none"), "ALSA_CONFIG_PATH=" + os.DevNull}
+	// Nothing says when the first tick has passed, so a slow machine gets longer tries.
+	for wait := 3 * time.Second; wait < time.Minute; wait *= 2 {
+		var messages bytes.Buffer
+		cmd := process(t, noSound, "--world", "classic", "--mode", "free", "--quality", "low", "--size", "160x90", "--record", file)
+		cmd.Stderr = &messages
+		if err := cmd.Start(); err != nil {
+			t.Fatal(err)
+		}
+		time.Sleep(wait)
+		_ = cmd.Process.Signal(os.Interrupt)
+		err := cmd.Wait()
+		if text := messages.String(); strings.Contains(text, "ALSA") || strings.Contains(text, "teapot:") {
+			t.Fatalf("%v: %s", err, text)
+		}
+		if status, _, _ := teapot("replay", "--verify", file); status == 0 && err == nil {
+			return
+		}
+	}
+	t.Error("no replay was written")
 }

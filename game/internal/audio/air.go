@@ -18,9 +18,9 @@ func (w *weather) add(out *block) {
 	w.seconds += blockSeconds
 	t := w.seconds
 	gust := 1 + 0.25*math.Sin(0.9*t) + 0.15*math.Sin(2.3*t)
-	w.wind.add(out, 0.055*gust, (170+520*w.wind.level)*gust, 1.1, 1)
+	w.wind.add(out, 0.045*gust, (170+520*w.wind.level)*gust, 1.1, 1)
 	lap := 0.5 + 0.5*math.Sin(2.1*t+math.Sin(0.7*t))
-	w.water.add(out, 0.012+0.03*lap*lap, 700+900*lap, 0.9, 2)
+	w.water.add(out, 0.008+0.022*lap*lap, 700+900*lap, 0.9, 2)
 }
 
 func (b *bed) add(out *block, gain, hertz, q float64, seed hiss) {

@@ -36,13 +36,14 @@ func thud(hertz, level float64) grain { return tone(hertz, 0.14, level).sliding(
 // bubble is a drop falling in water, whose pitch rises as it closes.
 var bubble = tone(520, 0.07, 0.05).sliding(0.7)
 
+// Each hoof has a knock well above its thud, or small speakers would lose it in the wind.
 var hooves = [...]effect{
-	world.Water:  {reach: 8, grains: []grain{noise(1300, 0.8, 0.3, 0.11).rising(0.02).sliding(0.6), thud(190, 0.05)}, spray: spray{bubble, 3, 0.16, 1.6}},
-	world.Sand:   {reach: 8, grains: []grain{thud(105, 0.13), noise(2600, 0.7, 0.16, 0.04).rising(0.012)}},
-	world.Grass:  {reach: 8, grains: []grain{thud(135, 0.22), noise(430, 2.2, 0.07, 0.13), noise(3400, 1, 0.07, 0.012)}},
-	world.Forest: {reach: 8, grains: []grain{thud(118, 0.21), noise(340, 2, 0.08, 0.11)}, spray: spray{noise(2000, 3, 0.02, 0.035), 2, 0.05, 1}},
-	world.Rock:   {reach: 10, echo: 0.05, grains: []grain{thud(170, 0.1), tone(760, 0.06, 0.13), tone(1290, 0.045, 0.09), noise(2900, 2, 0.03, 0.09)}},
-	world.Snow:   {reach: 7, grains: []grain{thud(90, 0.1), noise(800, 1, 0.12, 0.04).rising(0.02)}, spray: spray{noise(1200, 6, 0.03, 0.06), 6, 0.1, 1}},
+	world.Water:  {reach: 16, grains: []grain{noise(1300, 0.8, 0.3, 0.15).rising(0.02).sliding(0.6), thud(190, 0.05)}, spray: spray{bubble, 3, 0.16, 1.6}},
+	world.Sand:   {reach: 16, grains: []grain{thud(125, 0.11), noise(480, 1.5, 0.09, 0.11), noise(2600, 0.7, 0.16, 0.06).rising(0.012)}},
+	world.Grass:  {reach: 16, grains: []grain{thud(170, 0.17), tone(390, 0.07, 0.12).sliding(-0.4), noise(620, 2.2, 0.08, 0.2), noise(3400, 1, 0.07, 0.02)}},
+	world.Forest: {reach: 16, grains: []grain{thud(150, 0.17), tone(320, 0.08, 0.1).sliding(-0.4), noise(480, 2, 0.09, 0.18)}, spray: spray{noise(2000, 3, 0.02, 0.06), 2, 0.05, 1}},
+	world.Rock:   {reach: 18, echo: 0.05, grains: []grain{thud(190, 0.1), tone(760, 0.07, 0.17), tone(1290, 0.05, 0.12), noise(2900, 2, 0.03, 0.12)}},
+	world.Snow:   {reach: 14, grains: []grain{thud(110, 0.09), noise(800, 1, 0.12, 0.07).rising(0.02)}, spray: spray{noise(1200, 6, 0.03, 0.1), 6, 0.1, 1}},
 }
 
 var (

@@ -46,6 +46,7 @@ func (s *Sound) Start() {
 	}
 	s.started = true
 	go func() {
+		hushDriver()
 		device, ready, err := oto.NewContext(&oto.NewContextOptions{
 			SampleRate: sampleRate, ChannelCount: 2, Format: oto.FormatFloat32LE,
 			BufferSize: latency, ApplicationName: "Mount and Teapot",

@@ -73,7 +73,7 @@ var drawings = [drawingCount]artwork{
 		stroke(1, "M 14 26 L 40 26 C 47 26 47 17 41 17 C 37 17 37 22 41 22 M 24 30.5 L 34 30.5 M 228 36 L 208 36 C 202 36 202 29 207 29 C 210 29 210 33 207 33").washed(0.7, 0.7),
 		stroke(5, bigPot+bigLid+bigSpout+bigHandle).erased(), fill(bigPot).erased(),
 		fill(bigPot), fill(bigLid), fill(bigSpout), stroke(3.2, bigHandle),
-		stroke(1, "M 100 56 L 140 56 M 102 76.5 L 138 76.5 O 120 66 2 M 114 66 C 111 60 104 63 106 67.5 C 107 70 110.5 69 109.5 66.5 M 126 66 C 129 72 136 69 134 64.5 C 133 62 129.5 63 130.5 65.5").erased(),
+		stroke(1, "M 105.5 56 L 134.5 56 M 102 76.5 L 138 76.5 O 120 66 2 M 114 66 C 111 60 104 63 106 67.5 C 107 70 110.5 69 109.5 66.5 M 126 66 C 129 72 136 69 134 64.5 C 133 62 129.5 63 130.5 65.5").erased(),
 		stroke(1, "M 40 80.5 L 92 80.5 M 148 80.5 L 200 80.5 M 62 75.5 L 82 75.5 M 158 75.5 L 178 75.5").washed(0.55, 0.55),
 	}},
 
