@@ -210,7 +210,7 @@ func TestOctavesSideBySideGiveTheSameBitsAsOneByOne(t *testing.T) {
 
 func TestFadeIsTheQuintic(t *testing.T) {
 	for x := 0.0; x <= 1; x += 0.125 {
-		if got, _ := fade(float32(x)); math.Abs(float64(got)-(6*math.Pow(x, 5)-15*math.Pow(x, 4)+10*math.Pow(x, 3))) > 1e-14 {
+		if got, _ := fade(float32(x)); math.Abs(float64(got)-(6*math.Pow(x, 5)-15*math.Pow(x, 4)+10*x*x*x)) > 1e-14 {
 			t.Errorf("fade(%v) = %v", x, got)
 		}
 	}

@@ -20,6 +20,12 @@ const (
 	defaultPixelHigh = 300
 )
 
+// encodings turn red, green and blue, read as one number, into metres.
+var encodings = [...]struct {
+	name   string
+	metres line
+}{{"terrarium", line{1.0 / 256, -32768}}, {"mapbox", line{0.1, -10000}}}
+
 func (w *World) readImage(t table, files opener) {
 	t.allow("file", "step", "origin", "range", "encoding", "size", "byte_order")
 	m := &heightMap{step: t.number("step", defaultPixelStep, 0.001, 100_000)}
@@ -30,13 +36,15 @@ func (w *World) readImage(t table, files opener) {
 	} else if low >= high {
 		t.wrong("range", "[low, high], with high the greater")
 	}
-	encoding := t.choice("encoding", "grey", "terrarium", "mapbox")
-	m.metres = []line{{(high - low) / 0xffff, low}, {1.0 / 256, -32768}, {0.1, -10000}}[encoding]
-	if encoding != 0 && t.has("range") {
-		t.fail("range", "give range or encoding, not both: an encoding has its own heights")
+	m.metres = line{(high - low) / 0xffff, low}
+	if t.has("encoding") {
+		m.metres = encodings[t.choice("encoding", encodings[0].name, encodings[1].name)].metres
+		if t.has("range") {
+			t.fail("range", "give range or encoding, not both: an encoding has its own heights")
+		}
 	}
 
-	request := pixelRequest{name: t.text("file"), packed: encoding != 0}
+	request := pixelRequest{name: t.text("file"), packed: t.has("encoding")}
 	cols, rows := t.pair("size", 1, maxRawSide)
 	if request.cols, request.rows = int(cols), int(rows); cols != math.Floor(cols) || rows != math.Floor(rows) {
 		t.wrong("size", "two whole numbers")
@@ -55,19 +63,15 @@ func (w *World) readImage(t table, files opener) {
 		t.fail("file", "%w", fileError(request.name, err))
 		return
 	}
-	if low, high := m.height(m.least), m.height(m.greatest); low < -maxHeight || high > maxHeight {
+	if low, high := m.metres.at(m.least), m.metres.at(m.greatest); low < -maxHeight || high > maxHeight {
 		t.fail("encoding", "%s decodes to heights from %.0f to %.0f m; is it in another encoding?", request.name, low, high)
 	}
 	w.image, w.source.Image = m, request.name
 }
 
-func (m *heightMap) height(code int) float64 {
-	return float64(m.metres.scale*float64(code)) + m.metres.offset
-}
-
 // bounds allows for the spline's overshoot.
 func (m *heightMap) bounds() (low, high float64) {
-	low, high = m.height(m.least), m.height(m.greatest)
+	low, high = m.metres.at(m.least), m.metres.at(m.greatest)
 	overshoot := float64(0.29 * (high - low))
 	return low - overshoot, high + overshoot
 }

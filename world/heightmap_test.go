@@ -166,6 +166,31 @@ func TestEncodedHeights(t *testing.T) {
 	}
 }
 
+func TestABareTileIsKnownFromAColourPicture(t *testing.T) {
+	metres := func(x, y int) float64 { return 900 + 800*math.Sin(float64(x)/9)*math.Cos(float64(y)/7) }
+	packed := func(code float64) color.Color {
+		c := int(code)
+		return color.NRGBA{uint8(c >> 16), uint8(c >> 8), uint8(c), 255}
+	}
+	for name, c := range map[string]struct {
+		paint      func(x, y int) color.Color
+		step, want float64 // at pixel 5, 3
+	}{
+		"terrarium": {func(x, y int) color.Color { return packed((metres(x, y) + 32768) * 256) }, 60, metres(5, 3)},
+		"mapbox":    {func(x, y int) color.Color { return packed((metres(x, y) + 10000) * 10) }, 60, metres(5, 3)},
+		"colours":   {func(x, y int) color.Color { return color.NRGBA{128, uint8(4 * x), uint8(4 * y), 255} }, 4, (0.299*128 + 0.587*20 + 0.114*12) / 255 * 300},
+	} {
+		file := encoded(painted(image.NewNRGBA(image.Rect(0, 0, 64, 64)), c.paint), png.Encode)
+		w, err := OpenFS(fstest.MapFS{"a.png": {Data: file}}, "a.png", "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := w.Height(5*c.step, 3*c.step); math.Abs(got-c.want) > 0.1 {
+			t.Errorf("%s gives %v, want %v, by the recipe\n%s", name, got, c.want, w.Source().Recipe)
+		}
+	}
+}
+
 func TestTheLandGoesOnPastTheEdgesWithoutACliff(t *testing.T) {
 	w, err := withImage("a.r16", rawHill(20, 20, binary.LittleEndian), "step = 1\nrange = [0, 655.35]")
 	if err != nil {

@@ -27,6 +27,8 @@ type layer struct {
 // A line is the function scale·x + offset.
 type line struct{ scale, offset float64 }
 
+func (l line) at(code int) float64 { return float64(l.scale*float64(code)) + l.offset }
+
 // unitLine returns the line that takes low to 0 and high to 1.
 func unitLine(low, high float64) line { return line{1 / (high - low), -low / (high - low)} }
 

@@ -14,8 +14,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/pelletier/go-toml/v2"
-
 	"github.com/mountandteapot/mount-and-teapot/internal/textfile"
 )
 
@@ -83,7 +81,7 @@ func open(name, seed, base string, files opener) (*World, error) {
 	if pictureFormat(start) == nil && (!hasRawName(base) || isRecipe(start)) {
 		return parse(name, content, seed, files)
 	}
-	recipe, err := toml.Marshal(map[string]any{"image": map[string]string{"file": base}})
+	recipe, err := bareRecipe(base, files)
 	if err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package world
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"image"
@@ -54,7 +55,7 @@ func tooLarge(cols, rows, side int) error {
 
 // check reads only a picture's header and its end, so that one which is too
 // large or cut off costs neither time nor memory.
-func (f *format) check(file imageFile) error {
+func (f *format) check(file imageFile, r pixelRequest) error {
 	header, err := f.header(file.open())
 	if err != nil {
 		return f.explain(err)
@@ -63,7 +64,10 @@ func (f *format) check(file imageFile) error {
 	if f.name == "PNG" && header.ColorModel == color.Gray16Model && isPlainPNG(file.glance(false)) {
 		side = maxGreySide
 	}
+	side = cmp.Or(r.maxSide, side)
 	switch {
+	case r.packed && (header.ColorModel == color.GrayModel || header.ColorModel == color.Gray16Model):
+		return errors.New("it is grey, and an encoding needs colours; give range in place of encoding")
 	case header.Width < 1 || header.Height < 1:
 		return errors.New("it has no pixels")
 	case float64(header.Width)*float64(header.Height) > float64(side*side):
@@ -92,8 +96,8 @@ func (f *format) explain(err error) error {
 	return fmt.Errorf("cannot read it as %s: %w", f.name, err)
 }
 
-func (f *format) read(file imageFile, packed bool) (*pixels, error) {
-	if err := f.check(file); err != nil {
+func (f *format) read(file imageFile, r pixelRequest) (*pixels, error) {
+	if err := f.check(file, r); err != nil {
 		return nil, err
 	}
 	var content io.Reader = file.open()
@@ -106,10 +110,7 @@ func (f *format) read(file imageFile, packed bool) (*pixels, error) {
 	}
 	bounds := picture.Bounds()
 	p := &pixels{cols: bounds.Dx(), rows: bounds.Dy(), depth: 2}
-	if packed {
-		if model := picture.ColorModel(); model == color.GrayModel || model == color.Gray16Model {
-			return nil, errors.New("it is grey, and an encoding needs colours; give range in place of encoding")
-		}
+	if r.packed {
 		p.depth = 3
 	} else if grey, ok := picture.(*image.Gray16); ok && grey.Stride == 2*p.cols {
 		p.data = grey.Pix
@@ -118,17 +119,20 @@ func (f *format) read(file imageFile, packed bool) (*pixels, error) {
 	p.data = make([]byte, 0, p.cols*p.rows*p.depth)
 	for y := bounds.Min.Y; y < bounds.Max.Y; y++ {
 		for x := bounds.Min.X; x < bounds.Max.X; x++ {
-			r, g, b := f.opaque(picture.At(x, y))
-			if packed {
-				p.data = append(p.data, byte(r>>8), byte(g>>8), byte(b>>8))
+			red, green, blue := f.opaque(picture.At(x, y))
+			if r.packed {
+				p.data = append(p.data, byte(red>>8), byte(green>>8), byte(blue>>8))
 			} else {
-				brightness := (19595*r + 38470*g + 7471*b + 1<<15) >> 16
+				brightness := luma(int(red), int(green), int(blue))
 				p.data = append(p.data, byte(brightness>>8), byte(brightness))
 			}
 		}
 	}
 	return p, nil
 }
+
+// luma weighs channels of up to 16 bits as the eye does. It leaves a grey as it is.
+func luma(r, g, b int) int { return (299*r + 587*g + 114*b + 500) / 1000 }
 
 // opaque returns a colour's 16-bit channels as they would be with no alpha.
 func (f *format) opaque(c color.Color) (r, g, b uint32) {

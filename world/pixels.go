@@ -32,6 +32,7 @@ type pixelRequest struct {
 	packed     bool // red, green and blue are the digits of a height
 	cols, rows int  // of a RAW file; 0 if not given
 	order      byteOrder
+	maxSide    int // of a picture, if less than its format allows
 }
 
 // maxImageBytes is a little over the largest RAW file.
@@ -91,7 +92,7 @@ func (r pixelRequest) decode(file imageFile) (p *pixels, hash string, err error)
 	case format == nil:
 		err = errors.New("not a height map (" + pictureFormats + ")")
 	default:
-		p, err = format.read(file, r.packed)
+		p, err = format.read(file, r)
 	}
 	sum := sha256.New()
 	if err == nil {

@@ -10,6 +10,7 @@ import (
 	"os"
 	"reflect"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	"github.com/alecthomas/kong"
@@ -69,12 +70,33 @@ func Run(name, summary string, grammar any, args []string, streams Streams) (sta
 		kong.Exit(func(status int) { panic(exit(status)) }),
 	)
 	parsed, err := parser.Parse(args)
+	if err == nil {
+		err = missingValue(parsed.Flags(), args)
+	}
 	if err != nil {
 		err = callError{err}
 	} else {
 		err = parsed.Run()
 	}
 	return report(streams.Err, name, err)
+}
+
+// missingValue makes up for letting values start with a hyphen, with which kong
+// takes the next flag, or the end of the line, for a value.
+func missingValue(flags []*kong.Flag, args []string) error {
+	flagAt := func(i int) int {
+		name, _, _ := strings.Cut(args[i], "=")
+		return slices.IndexFunc(flags, func(f *kong.Flag) bool { return name == "--"+f.Name })
+	}
+	for i, arg := range args {
+		if arg == "--" {
+			break
+		}
+		if k := flagAt(i); k >= 0 && !flags[k].IsBool() && !strings.Contains(arg, "=") && (i == len(args)-1 || flagAt(i+1) >= 0) {
+			return fmt.Errorf("%s needs a value", arg)
+		}
+	}
+	return nil
 }
 
 func report(w io.Writer, name string, err error) int {

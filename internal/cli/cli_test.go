@@ -43,6 +43,8 @@ func TestStatusAndMessages(t *testing.T) {
 		{"--at NaN,0", 2, "", "two numbers"},
 		{"--at 1,2,3", 2, "", "two numbers"},
 		{"--size 0x4", 2, "", "above 0"},
+		{"--fail", 2, "", "--fail needs a value"},
+		{"--fail --size=2", 2, "", "--fail needs a value"},
 		{"--sise 4", 2, "", `"--size"`},
 		{"--fail call", 2, "", "trial: not like that"},
 		{"--fail error", 1, "", "trial: it broke"},

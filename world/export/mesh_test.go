@@ -70,7 +70,7 @@ func TestAnOBJHoldsTheMesh(t *testing.T) {
 		case "f":
 			for _, corner := range strings.Fields(rest) {
 				var v, vt, vn uint32
-				if must(fmt.Sscanf(corner, "%d/%d/%d", &v, &vt, &vn)); v == vt && v == vn {
+				if must(fmt.Sscanf(corner, "%d/%d/%d", &v, &vt, &vn)); [2]uint32{vt, vn} == [2]uint32{v, v} {
 					got.Indices = append(got.Indices, v-1)
 				}
 			}

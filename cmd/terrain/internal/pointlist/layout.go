@@ -80,6 +80,11 @@ func (l *layout) fits(text string) bool {
 	return len(trimEmpty(cells)) > max(l.x, l.z)
 }
 
+// isNumberedRow tells a row whose first cell is a label such as #12 from a comment.
+func (l *layout) isNumberedRow(text string, cells []string) bool {
+	return min(l.x, l.z) > 0 && len(cells) > max(l.x, l.z) && !strings.HasPrefix(text, "# ")
+}
+
 func trimEmpty(cells []string) []string {
 	for len(cells) > 0 && cells[len(cells)-1] == "" {
 		cells = cells[:len(cells)-1]

@@ -16,6 +16,7 @@ import (
 const (
 	maxRowBytes   = 64 << 10
 	maxTitleLines = 100
+	maxCellLines  = 100
 )
 
 // Read calls visit with each point of a list, as soon as its line has come. An
@@ -24,10 +25,7 @@ func Read(name string, r io.Reader, visit func(x, z float64)) error {
 	p := &parser{lines: bufio.NewScanner(textfile.NewReader(r)), visit: visit}
 	p.lines.Buffer(nil, maxRowBytes)
 	err := p.read()
-	switch failure := p.lines.Err(); {
-	case errors.Is(failure, bufio.ErrTooLong):
-		p.line, err = p.line+1, errTooLong
-	case failure != nil:
+	if failure := p.lines.Err(); failure != nil && !errors.Is(failure, bufio.ErrTooLong) {
 		return failure
 	}
 	if err != nil {
@@ -35,8 +33,6 @@ func Read(name string, r io.Reader, visit func(x, z float64)) error {
 	}
 	return nil
 }
-
-var errTooLong = fmt.Errorf("the row is over %d KB long; is this a list of points?", maxRowBytes>>10)
 
 type parser struct {
 	lines  *bufio.Scanner
@@ -69,7 +65,10 @@ func (p *parser) read() error {
 		}
 	}
 	switch {
-	case p.layout != nil || p.lines.Err() != nil:
+	case errors.Is(p.lines.Err(), bufio.ErrTooLong):
+		p.line++
+		return fmt.Errorf("the row is over %d KB long; is this a list of points?", maxRowBytes>>10)
+	case p.layout != nil:
 		return nil
 	case len(p.titles) > 0:
 		return p.refuse(p.titles[0])
@@ -124,35 +123,41 @@ func (p *parser) refuse(t title) error {
 func (p *parser) takeRow(text string) error {
 	l := p.layout
 	cells, unclosed := split(text, l.separator)
+	if isComment(text) && !l.isNumberedRow(text, cells) {
+		// Some programs write the header as a comment.
+		if next, _ := headerLayout(text); next != nil && l.named && next.separator == l.separator && next.columns == l.columns {
+			p.layout = next
+		}
+		return nil
+	}
 	// A quoted cell may run over several lines.
 	more := 0
-	for ; unclosed && !isComment(text); more++ {
-		if !p.lines.Scan() {
+	for ; unclosed; more++ {
+		if more == maxCellLines || len(text) > maxRowBytes || !p.lines.Scan() {
 			return errors.New("a quote is never closed")
 		}
-		next := p.lines.Text()
-		if text += "\n" + next; len(text) > maxRowBytes || more > maxTitleLines {
-			return errors.New("a quote is never closed")
-		}
+		text += "\n" + p.lines.Text()
 		cells, unclosed = split(text, l.separator)
 	}
 	x, z, err := l.point(cells, &p.marks)
-	switch {
-	case isComment(text) && (err != nil || !l.named || min(l.x, l.z) == 0 || strings.HasPrefix(text, "# ")):
-		// Otherwise it is a label such as #12 in the first column.
-	case err == nil:
-		p.visit(x, z)
-	default:
-		// Lists that were joined have several headers.
-		switch next, _ := headerLayout(text); {
-		case next == nil:
-			return err
-		case !l.named:
-			return errors.New("a header comes after lines that read as points; if they are a title, start them with #")
-		default:
-			p.layout = next
-		}
+	if err != nil {
+		return p.takeLaterHeader(text, err)
 	}
+	p.visit(x, z)
 	p.line += more
+	return nil
+}
+
+// takeLaterHeader is for lists that were joined. If text is no header, it returns
+// why it is no point either.
+func (p *parser) takeLaterHeader(text string, notAPoint error) error {
+	next, _ := headerLayout(text)
+	switch {
+	case next == nil:
+		return notAPoint
+	case !p.layout.named:
+		return errors.New("a header comes after lines that read as points; if they are a title, start them with #")
+	}
+	p.layout = next
 	return nil
 }

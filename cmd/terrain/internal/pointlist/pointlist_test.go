@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 	"testing/iotest"
+	"unicode/utf8"
 )
 
 func read(text string) (points [][2]float64, err error) {
@@ -36,7 +37,7 @@ var sameLists = []string{
 	"Points x z\nx,z\n1.5,-2\nz,x\n0.25,3000\n",
 	"sep=;\nid;\"X (m)\";y;Z [m];note\n1;1.5;7;-2;\"a;\"\"b\"\"\nc\"\n2;3000;;0.25\n",
 	"id,x,z,\n#1,1.5,-2,\n# a comment,8,8\n#2,3000,0.25,\n",
-	"# x z\n1.5 -2\n3000 0.25\n",
+	"# x z\n1.5 -2\n# z x\n0.25 3000\n",
 	"name x z\n\"the camp\" 1.5 -2\npass 3000 0.25\n",
 	"x,z,height,dhdx,dhdz,biome\n1.5,-2,7,0,0,grass\n3000,0.25,8,1e-07,0,5\" of snow\n",
 }
@@ -111,7 +112,7 @@ func FuzzRead(f *testing.F) {
 				t.Fatalf("read %v", p)
 			}
 		}
-		if err != nil || strings.ContainsAny(text, "\r\x00\xfe\xff") || len(text) > maxRowBytes/2 {
+		if err != nil || strings.ContainsAny(text, "\r\x00") || !utf8.ValidString(text) || len(text) > maxRowBytes/2 {
 			return
 		}
 		if again, err := read(strings.ReplaceAll(text, "\n", "\r\n")); err != nil || fmt.Sprint(again) != fmt.Sprint(points) {
