@@ -180,7 +180,7 @@ func (a *app) drawOverlay() {
 		if a.screen == riding {
 			a.hud.Draw(c, &a.shown)
 		}
-		c.Legend(a.coach.text, a.coach.opacity*a.hud.Quiet())
+		c.Legend(a.coach.text, a.coach.opacity, a.hud.Headroom())
 		if a.controls.Device == input.Touch {
 			c.Thumbs(a.controls, a.screen == photographing)
 		}

@@ -68,7 +68,7 @@ func (a *app) adopt(s *sim.Sim) {
 func (a *app) start(c choice, mode sim.Mode) {
 	c.ride.Mode = mode
 	current := a.ride.sim.World()
-	a.wait("Saddling Up", func() (func(), error) {
+	a.wait("Saddling up", func() (func(), error) {
 		w, err := c.land.open(c.seed)
 		if err != nil {
 			return nil, err

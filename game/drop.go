@@ -92,7 +92,7 @@ func (a *app) openDropped(files fs.FS) {
 
 func (a *app) replayPage(recorded *replay.Replay, s *sim.Sim) ui.Page {
 	return ui.Page{
-		Title: "A Replay", Medal: recorded.Result.Medal, Facts: facts(recorded.Result),
+		Title: "A replay", Medal: recorded.Result.Medal, Facts: facts(recorded.Result),
 		Note: fmt.Sprintf("%s at %s\n%s", whereabouts(s.World()), recorded.Difficulty, ui.Verdict(recorded.Result)),
 		Items: []ui.Item{
 			{Label: "Race its ghost", Do: func() { a.tell(a.race(recorded, s)) }},

@@ -52,7 +52,7 @@ func (a *app) titleItem() ui.Item {
 func (a *app) resultsPage() ui.Page {
 	r := a.ride
 	result := r.sim.State().Result
-	p := ui.Page{Title: ui.Verdict(result), Map: true, Medal: result.Medal, Note: a.appraisal(), Facts: facts(result)}
+	p := ui.Page{Title: ui.Verdict(result), Map: true, Sudden: true, Medal: result.Medal, Note: a.appraisal(), Facts: facts(result)}
 	p.Items = []ui.Item{a.againItem("Try again")}
 	if r.watched != nil {
 		p.Items = append(p.Items, ui.Item{Label: "Race its ghost", Do: func() { a.tell(a.race(r.watched, r.sim)) }})

@@ -114,7 +114,7 @@ func (a *app) turnWorld(by int) {
 
 // preview makes a choice the title's, and shows its land.
 func (a *app) preview(c choice) {
-	a.wait("Unrolling the Map", func() (func(), error) {
+	a.wait("Unrolling the map", func() (func(), error) {
 		w, err := c.land.open(c.seed)
 		return func() {
 			a.choice = c
@@ -140,7 +140,7 @@ func (a *app) openSeedPage() {
 		return func() { a.start(a.choice.elsewhere(a.choice.land, strings.TrimSpace(seed)), mode) }
 	}
 	a.menu.Push(func() ui.Page {
-		return ui.Page{Title: "A Seed of Your Own", Note: "Any text makes a land and a road, the same for everybody who types it.", Items: []ui.Item{
+		return ui.Page{Title: "A seed of your own", Note: "Any text makes a land and a road, the same for everybody who types it.", Items: []ui.Item{
 			{Label: "Seed", Value: seed, Type: func(text string) { seed = text }},
 			{Label: "Ride the run", Do: start(sim.Run)},
 			{Label: "Free ride", Do: start(sim.Free)},
@@ -151,7 +151,7 @@ func (a *app) openSeedPage() {
 }
 
 func (a *app) noRoutePage() ui.Page {
-	return ui.Page{Title: "No Road Here", Note: "This land is too steep or too wet for a run, but you can still ride it.", Items: []ui.Item{
+	return ui.Page{Title: "No road here", Note: "This land is too steep or too wet for a run, but you can still ride it.", Items: []ui.Item{
 		{Label: "Free ride", Do: func() { a.start(a.choice, sim.Free) }},
 		{Label: "Back to the title", Do: a.menu.Pop},
 	}}

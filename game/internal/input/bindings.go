@@ -1,6 +1,7 @@
 package input
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -109,6 +110,8 @@ func (k *Keys) Bind(a Action, key ebiten.Key) {
 	}
 	*slots[a] = key
 }
+
+func (k *Keys) struck(a Action, keys []ebiten.Key) bool { return slices.Contains(keys, k.Of(a)) }
 
 func (k *Keys) uses(key ebiten.Key) bool {
 	for _, slot := range k.slots() {

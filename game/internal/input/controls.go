@@ -1,6 +1,8 @@
 package input
 
 import (
+	"math"
+
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
@@ -52,18 +54,25 @@ func New(settings *Settings) *Controls {
 // live only while riding; otherwise fingers point at menus.
 func (c *Controls) Update(d *Devices, seconds float64, riding bool) {
 	c.before, c.now = c.now, *d
+	for _, key := range d.Struck { // in slow frames, two taps would look like one long press
+		c.before.Keys[key] = false
+	}
 	c.noticeDevice()
 	c.Touch.update(d, riding)
 	c.stick = pastDeadZone(d.LeftStick).plus(c.Touch.tilt())
 
 	c.was = c.down
 	for a := range actionCount {
+		if c.settings.Keys.struck(a, d.Struck) {
+			c.was[a], c.ignored[a] = false, false
+		}
 		down := c.isDown(a)
 		c.ignored[a] = down && (c.ignored[a] || c.LostFocus())
 		c.down[a] = down && !c.ignored[a]
 	}
 	c.readMenu(seconds)
 	if riding {
+		c.repeat.wait = math.Inf(1) // a key that is held into a menu does not run through it
 		c.readLook(seconds)
 		c.readButtons()
 	}

@@ -31,8 +31,9 @@ type Devices struct {
 	Screen  Point // its size
 	Focused bool
 
-	Keys  [ebiten.KeyMax + 1]bool
-	Typed []rune
+	Keys   [ebiten.KeyMax + 1]bool
+	Struck []ebiten.Key // went down in this frame, even if they were down in the last too
+	Typed  []rune
 
 	Cursor            Point
 	Captured          bool // the cursor is hidden, and its movement looks around
@@ -55,7 +56,8 @@ func (d *Devices) Poll(screen Point, scale float64) {
 	d.Screen, d.Focused = screen, ebiten.IsFocused()
 
 	clear(d.Keys[:])
-	d.keys = inpututil.AppendJustPressedKeys(inpututil.AppendPressedKeys(d.keys[:0]))
+	d.Struck = inpututil.AppendJustPressedKeys(d.Struck[:0])
+	d.keys = append(inpututil.AppendPressedKeys(d.keys[:0]), d.Struck...)
 	for _, key := range d.keys {
 		d.Keys[key] = true
 	}

@@ -180,3 +180,25 @@ func TestAFrameAllocatesNothing(t *testing.T) {
 		t.Errorf("%v allocations", n)
 	}
 }
+
+func TestTapsInSuccessiveSlowFramesAllCount(t *testing.T) {
+	p := newPlayer()
+	p.Keys[ebiten.KeyBackspace], p.Keys[ebiten.KeyL] = true, true
+	p.Struck = []ebiten.Key{ebiten.KeyBackspace, ebiten.KeyL}
+	for i := range 3 {
+		if p.Update(&p.Devices, 0.2, false); !p.Menu.Erase || !p.Pressed(NextLook) {
+			t.Errorf("tap %d is lost", i)
+		}
+	}
+}
+
+func TestAKeyHeldIntoAMenuDoesNotRunThroughIt(t *testing.T) {
+	p := newPlayer()
+	p.Keys[ebiten.KeyW] = true
+	p.rides()
+	for range 120 {
+		if p.Update(&p.Devices, frame, false); p.Menu.Down != 0 {
+			t.Fatal("it steps")
+		}
+	}
+}

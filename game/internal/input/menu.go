@@ -53,6 +53,9 @@ func (c *Controls) readMenu(seconds float64) {
 	pad := func(b ebiten.StandardGamepadButton) bool { return now.Pad[b] && !before.Pad[b] }
 	held := func(a Action) bool { return c.down[a] || now.Keys[arrows[a]] }
 
+	if len(now.Struck) > 0 && !math.IsInf(c.repeat.wait, 1) {
+		c.repeat.held = step{}
+	}
 	tilt := pastDeadZone(now.LeftStick)
 	s := c.repeat.next(step{
 		across: int(axis(held(Left) || tilt.X < -0.6, held(Right) || tilt.X > 0.6)),

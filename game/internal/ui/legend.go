@@ -9,7 +9,7 @@ const keyMark = "\x00"
 func Key(name string) string { return keyMark + name + keyMark }
 
 // Legend draws lines of text and [Key] names under the compass, clear of the horse.
-func (c *Canvas) Legend(text string, opacity float64) {
+func (c *Canvas) Legend(text string, opacity, lower float64) {
 	if text == "" || opacity <= 0 {
 		return
 	}
@@ -22,7 +22,7 @@ func (c *Canvas) Legend(text string, opacity float64) {
 		s, width = small, width*small.size/s.size
 	}
 	b := box{w: width + 26, h: float64(strings.Count(text, "\n")+1)*leading + 8}
-	b.x, b.y = (c.Width-b.w)/2, c.underInstruments(b.w)
+	b.x, b.y = (c.Width-b.w)/2, c.underInstruments(b.w)+lower
 	c.opacity = min(opacity, 1)
 	c.plate(b)
 	y := b.y + 4 + leading/2

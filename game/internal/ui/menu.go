@@ -13,6 +13,9 @@ import (
 // sliderSteps is how many positions a slider has, after the first.
 const sliderSteps = 20
 
+// reactionTime is how long a player takes to see that a page has opened, in seconds.
+const reactionTime = 0.6
+
 // Response is what a frame's input did to a menu.
 type Response uint8
 
@@ -32,6 +35,7 @@ type Menu struct {
 	page    Page
 	layout  layout
 	editing bool    // the row in focus is taking text or a key
+	fresh   bool    // and nothing is typed yet, so typing replaces the text
 	age     float64 // seconds since the menu opened
 	grip    grip
 }
@@ -86,7 +90,7 @@ func (m *Menu) top() *leaf { return &m.stack[len(m.stack)-1] }
 // Update takes in a frame.
 func (m *Menu) Update(in *input.Menu, seconds float64) Response {
 	m.age += seconds
-	if !m.IsOpen() {
+	if !m.IsOpen() || m.page.Sudden && m.age < reactionTime {
 		return Nothing
 	}
 	var r Response
@@ -153,7 +157,7 @@ func (m *Menu) choose(item *Item, by int, byFinger bool) Response {
 			item.Type(typed(nil, []rune(text)))
 		}
 	case item.Type != nil || item.Bind != nil:
-		m.editing = true
+		m.editing, m.fresh = true, true
 	default:
 		return Nothing
 	}
@@ -166,7 +170,9 @@ func (m *Menu) edit(in *input.Menu, item *Item) Response {
 		item.Bind(in.Key)
 	case item.Type != nil && (len(in.Typed) > 0 || in.Erase):
 		text := []rune(item.Value)
-		if in.Erase {
+		if m.fresh {
+			text, m.fresh = nil, false
+		} else if in.Erase {
 			text = text[:max(len(text)-1, 0)]
 		}
 		item.Type(typed(text, in.Typed))

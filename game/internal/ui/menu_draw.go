@@ -165,6 +165,9 @@ func (m *Menu) drawField(c *Canvas, text string, b box, editing bool, front colo
 			break
 		}
 	}
+	if width := c.measure(text, body); m.fresh {
+		c.rect(box{b.right() - 9 - width, b.midY() - 9, width + 1, 18}, wash)
+	}
 	c.write(text, b.right()-8, b.midY(), right, body, ink)
 	if math.Mod(m.age, 1) < 0.6 {
 		c.rect(box{b.right() - 7, b.midY() - 8, 1.2, 16}, terracotta)

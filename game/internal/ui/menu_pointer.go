@@ -33,7 +33,7 @@ func (m *Menu) point(in *input.Menu) Response {
 		m.scrollTo(g.first + int(math.Round((g.from.Y-at.Y)/l.rowHeight)))
 	case g.held && in.Released:
 		return m.click(at, row, row == g.row, in.Finger)
-	case row >= 0 && row != top.focus:
+	case row >= 0 && row != top.focus && (in.Held || m.age > reactionTime/2): // a cursor jumps as it is set free
 		top.focus = row
 		return Moved
 	}

@@ -26,7 +26,7 @@ type form struct {
 const choiceRow, sliderRow, textRow, keyRow, firstButton = 0, 1, 2, 3, 4
 
 func newForm() *form {
-	f := &form{canvas: newCanvas(screens[0]), share: 0.5}
+	f := &form{canvas: newCanvas(screens[0]), share: 0.5, text: "replaced by typing"}
 	f.Open(func() Page {
 		p := Page{Title: "Form", Items: []Item{
 			{Label: "Choice", Turn: func(by int) { f.choice += by }},

@@ -108,5 +108,10 @@ func (n *news) draw(c *Canvas) {
 	c.opacity = 1
 }
 
-// Quiet returns 0 while there is news, and rises to 1 after it: a hint has the same place.
-func (h *HUD) Quiet() float64 { return min(max(-4*h.news.left, 0), 1) }
+// Headroom returns how far below its usual place a hint must be, to clear the news.
+func (h *HUD) Headroom() float64 {
+	if h.news.title == "" {
+		return 0
+	}
+	return 52 * min(max(1+5*h.news.left, 0), 1)
+}

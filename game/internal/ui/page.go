@@ -11,6 +11,7 @@ type Page struct {
 	Title, Note string
 	Cover       bool // it bears the game's name and picture, and leaves the view clear
 	Map         bool // the ride's map lies beside it
+	Sudden      bool // it opens unasked, so it ignores a player who is still throwing
 	Medal       sim.Medal
 	Facts       []Fact
 	Items       []Item
