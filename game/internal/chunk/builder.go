@@ -17,8 +17,8 @@ type builder struct {
 	parent       []Vertex
 }
 
-// lushness is the patches of greener and drier ground, from 140 m down to 17 m.
-var lushness, _ = noise.New(noise.Options{Seed: 7, Frequency: 1.0 / 140, Octaves: 4, Persistence: 0.6})
+// lushness is the patches of greener and drier ground, from 140 m down to 4 m.
+var lushness, _ = noise.New(noise.Options{Seed: 7, Frequency: 1.0 / 140, Octaves: 6, Persistence: 0.72})
 
 func (b *builder) serve(jobs <-chan *Chunk, finished chan<- *Chunk) {
 	for c := range jobs {
@@ -52,7 +52,7 @@ func (b *builder) sample(c *Chunk, stride int, into []Vertex) {
 	lushness.Fill(p)
 
 	for i := range into {
-		into[i] = Vertex{Height: g.Height[i], DHDX: g.DHDX[i], DHDZ: g.DHDZ[i], Forest: g.Forest[i], Lush: 2 * p.Value[i]}
+		into[i] = Vertex{Height: g.Height[i], DHDX: g.DHDX[i], DHDZ: g.DHDZ[i], Forest: g.Forest[i], Lush: 2.8 * p.Value[i]}
 		if g.Smooth {
 			into[i].Omitted = g.Omitted[i]
 		}

@@ -45,8 +45,11 @@ func pictures() []picture {
 			s.hold(100, canter)
 		}))
 	}
-	for name, hour := range map[string]float64{"dawn": 6, "noon": 12, "dusk": 18.1, "night": 22} {
-		all = append(all, still("hour-"+name, func(s *studio) { s.view.Hour = hour }))
+	// Each hour, and the heading in degrees that shows it best.
+	for name, when := range map[string][2]float64{"dawn": {6.2, 75}, "noon": {12, 0}, "dusk": {17.8, 290}, "night": {20, 85}} {
+		all = append(all, still("hour-"+name, func(s *studio) {
+			s.view.Hour, s.view.Yaw, s.view.Pitch = when[0], exact.Radians(when[1])-s.horse().Heading, 0.12
+		}))
 	}
 	for look := render.Natural.Next(); look != render.Natural; look = look.Next() {
 		all = append(all, still("look-"+look.String(), func(s *studio) { s.view.Look = look }))
@@ -135,8 +138,8 @@ func (s *studio) throw(c sim.Command) {
 func teapot(s *studio) {
 	meadow(s)
 	s.throw(sim.Command{})
-	s.hold(16, sim.Command{})
-	s.lookAt(s.sim.State().Teapots[0].Pos, 0.4, 1.5, 0.2)
+	s.hold(4, sim.Command{})
+	s.lookAt(s.sim.State().Teapots[0].Pos, s.horse().Heading+math.Pi-0.2, 1.5, 0.2)
 }
 
 // gait shows one stride at a speed in metres a second, with frames some ticks apart.

@@ -23,7 +23,7 @@ func (s *Stride) carryBody(g *gait) {
 	chew := 0.04 * sin(s.Clock*5.3)
 	j[Neck] = mix(-0.5*g.stretch+rock*0.7-g.bounce*2*cos(2*beat)-s.pitch*0.4+0.05*idle*sin(s.Clock*0.6), -1.9, s.graze)
 	j[Nod] = mix(0.55*g.stretch-rock*0.6+0.3*s.swim+0.05*idle*sin(s.Clock*0.9), 1.5+chew, s.graze)
-	j[Bend] = clamp(-s.turn*0.3, -0.5, 0.5) + 0.25*idle*sin(s.Clock*0.37)*sin(s.Clock*0.23)
+	j[Bend] = clamp(-s.turn*0.3, -0.5, 0.5) + 0.45*idle*cos(s.Clock*0.37)*sin(s.Clock*0.23-1.2)
 
 	j[TailLift] = 1.35*sqrt(g.stretch) - rock*1.5 + 0.5*s.swim
 	j[TailSwing] = idle*0.5*sin(s.Clock*2.6)*smoothstep(0, 1, sin(s.Clock*0.5)) + (1-idle)*0.13*sin(s.Clock*4.1) + s.turn*0.25
@@ -31,7 +31,9 @@ func (s *Stride) carryBody(g *gait) {
 	j[ManeFlow] = 0.028 * g.stretch * sin(s.Clock*13)
 
 	// The rider stays upright over the horse's rocking, and rises out of the saddle with speed.
-	j[RiderRise] = 0.06*g.stretch*g.stretch + 0.04*s.air - 0.45*bounce + 0.01
-	j[RiderLean] = -0.62*g.stretch*g.stretch - 0.25*s.air - 0.75*j[Pitch]
-	j[RiderTilt] = s.roll*0.2 - bank*0.6
+	// At the trot they post, up on one beat and down on the next; at the walk they sway.
+	posting := 1.3 * max(g.bounce-0.012, 0) * (1 + sin(beat))
+	j[RiderRise] = 0.06*g.stretch*g.stretch + 0.04*s.air - 0.45*bounce + 0.01 + posting
+	j[RiderLean] = -0.62*g.stretch*g.stretch - 0.25*s.air - 0.75*j[Pitch] - 3*posting
+	j[RiderTilt] = s.roll*0.2 - bank*0.6 + 5*min(g.bounce, 0.012)*sin(beat)
 }

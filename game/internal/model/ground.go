@@ -59,12 +59,12 @@ func paintSand(c *canvas) {
 
 func paintMeadow(c *canvas) {
 	d, tufts := newDice(12), seamless(c.width, 7, noise.Options{Seed: 12, Octaves: 2})
-	c.fill(func(i int, _, _ float32) texel { return soil(0.78+0.2*tufts.Value[i], 0.1, vec2{}) })
+	c.fill(func(i int, _, _ float32) texel { return soil(0.86+0.12*tufts.Value[i], 0.1, vec2{}) })
 	for range 9000 {
 		at := d.place()
 		i := int(at[1]*groundSize)*groundSize + int(at[0]*groundSize)
-		tilt := tiltOf(tufts, i, 0.022).Add(vec2{d.between(-0.2, 0.2), d.between(-0.2, 0.2)})
-		blade := soil(d.between(0.85, 1.3)+0.3*tufts.Value[i], pow(d.Float32(), 5), tilt)
+		tilt := tiltOf(tufts, i, 0.011).Add(vec2{d.between(-0.2, 0.2), d.between(-0.2, 0.2)})
+		blade := soil(d.between(0.88, 1.2)+0.16*tufts.Value[i], pow(d.Float32(), 5), tilt)
 		c.stroke(at, at.Add(heading(d.between(0, tau), d.between(0.018, 0.04))), 0.004, bladeNib, 0, blade)
 	}
 }

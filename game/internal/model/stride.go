@@ -168,7 +168,7 @@ func (s *Stride) tuck(leg int, m *Motion) {
 		if shape.fold > 0 {
 			toward(mix(0.12, 0.4, landing), mix(0.58, 0.1, landing), mix(2.2, 0, landing), s.air)
 		} else {
-			toward(mix(-0.55, 0, landing), mix(0.28, 0.45, landing), 1.3, s.air)
+			toward(mix(-0.55, -0.15, landing), mix(0.26, 0.3, landing), 1.2, s.air)
 		}
 	}
 }

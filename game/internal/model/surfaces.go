@@ -7,7 +7,7 @@ import (
 )
 
 var (
-	glaze  = texel{colour: RGB(0xF6F4EE), gloss: 1, cover: 1}
+	glaze  = texel{colour: RGB(0xE6E5E2), gloss: 1, cover: 1}
 	cobalt = texel{colour: RGB(0x24479A), gloss: 1, cover: 1}
 )
 
@@ -15,7 +15,14 @@ func (c *canvas) flood(paint texel) { c.fill(func(int, float32, float32) texel {
 
 func paintPlain(c *canvas) { c.flood(grey(1)) }
 
-func paintLamp(c *canvas) { c.flood(texel{colour: vec3{1, 1, 1}, glow: 1, cover: 1}) }
+// paintLamp paints paper on a lattice, lit from behind its middle.
+func paintLamp(c *canvas) {
+	c.fill(func(_ int, u, v float32) texel {
+		lattice := smoothstep(0.05, 0.11, min(abs(fract(u*4+0.5)-0.5), abs(fract(v*4+0.5)-0.5)))
+		light := mix(0.2, 1, lattice) * smoothstep(1.3, 0, hypot(u-0.5, v-0.55))
+		return texel{colour: vec3{light, light * light, light * light}, glow: 1, cover: 1}
+	})
+}
 
 // mottle fills the canvas with grey that wanders by about depth.
 func (c *canvas) mottle(cells float64, octaves int, depth, gloss float32) {
@@ -51,7 +58,7 @@ func paintBark(c *canvas) {
 // paintRoof paints ribs of glazed tiles that run down the tile.
 func paintRoof(c *canvas) {
 	c.fill(func(_ int, u, v float32) texel {
-		t := grey((0.45 + 0.55*abs(sin(u*math.Pi*14))) * (0.8 + 0.2*fract(v*9)))
+		t := grey((0.3 + 0.7*abs(sin(u*math.Pi*19))) * (0.9 + 0.1*fract(v*9)))
 		t.gloss = 0.3
 		return t
 	})

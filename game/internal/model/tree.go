@@ -97,12 +97,15 @@ func broadleaf(d dice) *Mesh {
 	for lobe := range lobes {
 		t := float32(lobe) / (lobes - 1)
 		angle, out := float32(lobe)*2.4+d.between(-0.3, 0.3), 0.29*sqrt(1-t*t*0.95)
-		centre := vec3{cos(angle) * out, mix(0.45, 0.82, t), sin(angle) * out}
-		if lobe < 4 {
-			m.add(pole(4, 0.018, 0.006, bark, barkTile, fork.Sub(vec3{0, 0.03, 0}), mix3(fork, centre, 0.5).Add(vec3{0, 0.02, 0}), centre))
+		centre := vec3{cos(angle) * out, mix(0.43, 0.82, t), sin(angle) * out}
+		if lobe < 5 {
+			m.add(pole(4, 0.018, 0.002, bark, barkTile, fork.Sub(vec3{0, 0.03, 0}), mix3(fork, centre, 0.5).Add(vec3{0, 0.02, 0}), centre))
 		}
-		for range clumps {
+		for n := range clumps {
 			away := d.direction()
+			if n == 0 { // one covers the end of the branch
+				away = vec3{0, -0.3, 0}
+			}
 			at := centre.Add(vec3{away[0] * 0.11, away[1] * 0.075, away[2] * 0.11})
 			normal := unit(unit(at.Sub(crown)).Add(away.Mul(0.6)).Add(vec3{0, 0.25, 0}))
 			m.add(clump(at, normal, d.between(0.115, 0.15), RGB(0x78A445).Mul(0.8+0.35*normal[1])))

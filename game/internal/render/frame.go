@@ -40,6 +40,7 @@ type Camera struct {
 	// Focus is how far away the subject is, in metres, or 0. Solids near it hide
 	// one another most exactly, and trees in front of it turn see-through.
 	Focus float64
+	Aside float64 // how far right of the middle the subject is, in metres
 }
 
 // Figure is a mesh somewhere in the world.

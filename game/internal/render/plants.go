@@ -17,9 +17,9 @@ func (p *props) plant(s *standing, presence float32) {
 	tile := &model.FlowerTiles[s.Variant%uint32(len(model.FlowerTiles))]
 	if s.Kind != world.Flower {
 		// This follows the meadow's colour in land.kage.
-		dry := clamp(0.42-0.55*s.ground.Lush+0.5*(s.dice(1)-0.3), 0, 1)
+		dry := ease(-0.55, 0.85, 0.5*(s.dice(1)-0.5)-s.ground.Lush)
 		tile = &model.TuftTiles[bit(s.dice(2) > 0.8)]
-		look.red, look.green, look.blue = mix(0.2, 0.54, dry*dry), mix(0.4, 0.54, dry*dry), mix(0.09, 0.17, dry*dry)
+		look.red, look.green, look.blue = mix(0.18, 0.54, dry), mix(0.38, 0.54, dry), mix(0.1, 0.17, dry)
 	}
 	c := p.upright(s, height*0.8, height, (p.gust(s)+0.5)*0.16*height)
 	c.normalUp = 0.9 * t.lens.up[1]

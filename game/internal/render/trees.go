@@ -47,7 +47,7 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		flat.opacity = opacity
 		t.card(&c, &tree.Picture, &flat, s.key())
 	}
-	if look.opacity *= ease(meshes*1.3, meshes*1.15, distance) * p.clearOfSubject(s, halfWidth); look.opacity > 0 {
+	if look.opacity *= ease(meshes*1.3, meshes*1.15, distance) * p.clearOfSubject(s); look.opacity > 0 {
 		turn := mgl32.Rotate3DY(s.Turn).Mul(s.Size)
 		t.skin[0], t.skin[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
 		t.mesh(tree.Mesh, s.Size, &look, s.key(), false)
@@ -69,10 +69,13 @@ func (p *props) reflect(s standing, tree *model.Tree, halfWidth, height float32,
 }
 
 // clearOfSubject thins out a tree that stands between the eye and the rider.
-func (p *props) clearOfSubject(s *standing, halfWidth float32) float32 {
+func (p *props) clearOfSubject(s *standing) float32 {
 	focus := float32(p.things.frame.Camera.Focus)
 	if focus == 0 {
 		return 1
 	}
-	return 1 - 0.8*ease(focus+1, focus-1.5, s.depth)*ease(halfWidth, halfWidth*0.5, abs(s.right))
+	// A conifer's boughs hang down to the rider; of a broadleaf only the trunk is in the way.
+	width := 0.9 + 0.15*s.Size*float32(bit(s.Kind == world.Conifer))
+	toSubject := float32(p.things.frame.Camera.Aside) * s.depth / focus
+	return 1 - 0.8*ease(focus, focus-1.5, s.depth)*ease(width, width*0.6, abs(s.right-toSubject))
 }

@@ -18,10 +18,10 @@ const (
 	// The camera hangs on a boom from a pivot over the rider. It is off to the
 	// right, so that the horse shows its side and the way ahead is clear.
 	pivotHeight = 2.35
-	boomLength  = 6.9
-	boomAside   = 1.15
+	boomLength  = 6.6
+	boomAside   = 1.9
 	boomSlope   = 0.17   // radians by which it rises behind the pivot
-	gazeSlope   = -0.125 // radians; the camera looks over the rider, not at them
+	gazeSlope   = -0.105 // radians; the camera looks over the rider, not at them
 
 	// headroom is the least height of the camera over ground or water, in metres.
 	headroom = 0.7
@@ -79,7 +79,7 @@ func (s *Scene) aim(v *View) render.Camera {
 	pitch := mgl64.Clamp(exact.Lerp(a.pitch, b.pitch, v.Between)+v.Pitch, -1.4, 1.4)
 	pos, lifted := s.boom(pivot, heading, min(boomSlope-pitch, 1.45))
 
-	c := render.Camera{Pos: pos, Heading: heading, Pitch: pitch + gazeSlope - 0.75*lifted*float64(ease(0.5, 0, v.Pitch)), Focus: s.focusFrom(pos)}
+	c := render.Camera{Pos: pos, Heading: heading, Pitch: pitch + gazeSlope - 0.75*lifted*float64(ease(0.5, 0, v.Pitch)), Focus: s.focusFrom(pos), Aside: -boomAside}
 	if !v.LessMotion {
 		fov += 11 * pace * pace
 		c.Pitch += s.camera.kick * math.Sin(s.frame.Time*47)

@@ -77,7 +77,7 @@ func (s *Scene) explode(e *sim.Event) {
 	pos := vec(e.Pos).Add(mgl64.Vec3{0, sim.TeapotRadius, 0})
 	onward := narrow(vec(e.Vel)).Mul(0.1)
 	onward[1] = 0
-	s.bursts.shatter(s, model.Teapot(model.Rough), nil, pos, tumble(e.ID, 1), onward.Add(up(4)), 7.5, 0.95)
+	s.bursts.shatter(s, model.Teapot(model.Rough), nil, pos, tumble(e.Vel, 1), onward.Add(up(4)), 7.5, 0.95)
 	s.emit(&flash, pos.Add(mgl64.Vec3{0, 0.35, 0}), mgl32.Vec3{}, 1)
 	s.spray(&steam, 8, pos, up(3.5), 5.5, 1)
 	s.spray(&tea, 34, pos, onward.Add(up(6)), 4.5, 1)

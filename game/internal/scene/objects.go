@@ -8,7 +8,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
-	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
 var (
@@ -25,11 +25,11 @@ func (s *Scene) showRing(pos mgl64.Vec3, radius float64, tint mgl32.Vec4) {
 	s.frame.Sprites = append(s.frame.Sprites, render.Sprite{Tile: model.MarkTile, Pos: pos, Radius: float32(radius), Tint: tint, Lying: true})
 }
 
-// tumble is a teapot's attitude after some seconds of flight. It turns mostly
-// about its own axis, so that spout and handle keep showing.
-func tumble(id sim.ID, age float64) mgl32.Mat3 {
-	t := float32(age)
-	return mgl32.Rotate3DY(float32(id)).Mul3(mgl32.Rotate3DZ(2.6 * t)).Mul3(mgl32.Rotate3DY(7 * t))
+// tumble is a teapot's attitude after some seconds of flight. It cartwheels
+// about its line of flight and only wobbles otherwise, so the thrower sees spout and handle.
+func tumble(vel exact.Vec3, age float64) mgl32.Mat3 {
+	wobble := mgl32.Rotate3DY(float32(0.6 * math.Sin(5*age)))
+	return facing(math.Atan2(vel.X, -vel.Z)).Mul3(mgl32.Rotate3DZ(float32(5 * age))).Mul3(wobble)
 }
 
 func (s *Scene) showTeapot(pos mgl64.Vec3, turn mgl32.Mat3) *render.Figure {
@@ -49,7 +49,7 @@ func (s *Scene) showHeldTeapot(m *mount, horse *render.Figure) {
 func (s *Scene) showMissiles(lag float64) {
 	for i := range s.state.Teapots {
 		t := &s.state.Teapots[i]
-		s.showTeapot(vec(t.Pos).Sub(vec(t.Vel).Mul(lag)), tumble(t.ID, t.Age-lag))
+		s.showTeapot(vec(t.Pos).Sub(vec(t.Vel).Mul(lag)), tumble(t.Vel, t.Age-lag))
 	}
 	for i := range s.state.Stones {
 		stone := &s.state.Stones[i]

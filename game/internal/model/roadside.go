@@ -1,0 +1,35 @@
+package model
+
+import "sync"
+
+// Hurdle returns a pole fence 6 m wide and 1 m high, across the way ahead.
+var Hurdle = sync.OnceValue(func() *Mesh {
+	m := &Mesh{}
+	for _, x := range [2]float32{-2.9, 2.9} {
+		for _, lean := range [2]float32{-1, 1} {
+			m.add(pole(5, 0.07, 0.055, RGB(0x7A5C42), barkTile, vec3{x, 0, lean * 0.5}, vec3{x, 1.4, -lean * 0.25}))
+		}
+	}
+	for _, y := range [2]float32{0.5, 0.95} {
+		for piece := range 6 {
+			x, colour := float32(piece)-3, [2]vec3{RGB(0xC8482A), RGB(0xF0E4CC)}[piece%2]
+			m.add(pole(6, 0.08, 0.08, colour, clayTile, vec3{x, y, 0}, vec3{x + 1, y, 0}))
+		}
+	}
+	return m.bounded(0)
+})
+
+// Waymark returns a pole with a string of flags, which marks the road. Its
+// second bone moves the flags.
+var Waymark = sync.OnceValue(func() *Mesh {
+	m := pole(5, 0.05, 0.03, timber, PlainTile, vec3{}, vec3{0, 3.6, 0})
+	for i, hex := range []uint32{0xF2C230, 0xD0402E, 0xF6F4EE, 0x2F58B4} {
+		flag := panel(vec3{0.03, 1.95 + 0.4*float32(i), 0}, vec3{0.6, 0, 0}, vec3{0, 0.38, 0}, RGB(hex), PlainTile, 0)
+		for n := range flag.Vertices {
+			v := &flag.Vertices[n]
+			v.Normal, v.Bones, v.Blend = vec3{0, 1, 0}, [2]Bone{0, 1}, v.Pos[0]*(0.6+0.3*float32(i%2))
+		}
+		m.add(flag.asSheets())
+	}
+	return m.bounded(0.3)
+})
