@@ -37,7 +37,8 @@ type encoder interface {
 func (j *job) pass(sampleBytes int, newEncoder func() encoder) error {
 	rows := min(bandRows, max(1, (8<<20)/(j.Cols*sampleBytes+1)))
 	bands := (j.Rows + rows - 1) / rows
-	workers := min(runtime.GOMAXPROCS(0), bands, memoryBudget/(workerBytes+rows*j.Cols*sampleBytes))
+	// Spare workers keep the cores busy while others wait for their turn.
+	workers := min(2*runtime.GOMAXPROCS(0)-1, bands, memoryBudget/(workerBytes+rows*j.Cols*sampleBytes))
 	ctx, fail := context.WithCancelCause(j.ctx)
 	defer fail(nil)
 
