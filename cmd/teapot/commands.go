@@ -96,7 +96,7 @@ func (c *replay) Run(streams cli.Streams) error {
 
 type bench struct {
 	View       viewFlags `embed:""`
-	Frames     *int      `placeholder:"N" help:"How many frames to time."`
+	Frames     *int      `placeholder:"N" help:"How many frames to time (default: 600)."`
 	JSON       bool      `name:"json" help:"Print one JSON object."`
 	CPUProfile string    `name:"cpuprofile" placeholder:"FILE" help:"Write a profile for go tool pprof."`
 }

@@ -73,7 +73,10 @@ func newTab(t *testing.T, width, height int64, options ...chromedp.EmulateViewpo
 
 	console := chromedp.Console(b.ctx)
 	go func() {
-		for message := range console {
+		for message, err := range console {
+			if err != nil { // the tab has closed
+				return
+			}
 			// Go prints a panic as plain messages.
 			if message.Type == "error" || message.Type == "log" || message.IsException() {
 				b.mu.Lock()
