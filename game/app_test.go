@@ -15,6 +15,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/meter"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/save"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
@@ -287,16 +288,19 @@ func TestPhotoModeStopsTimeAndKeepsAboveGround(t *testing.T) {
 func TestASteadyFrameAllocatesNothing(t *testing.T) {
 	for _, mode := range []string{"run", "free"} {
 		p := newPlayer(t, t.TempDir(), Options{Seed: "7", Mode: mode})
-		p.devices.Keys[ebiten.KeyW], p.devices.Keys[ebiten.KeySpace], p.figures.shown = true, true, true
-		p.waits(2)
-		// The count is the whole process's, and the stage may still be painting in the background.
-		n := 1.0
-		for try := 0; try < 100 && n != 0; try++ {
-			time.Sleep(time.Duration(try) * 5 * time.Millisecond)
-			n = testing.AllocsPerRun(20, func() { p.frame(time.Second / 60) })
+		p.devices.Keys[ebiten.KeyW], p.figures.shown = true, true
+		play := func(frames int) {
+			for n := range frames {
+				p.devices.Keys[ebiten.KeySpace] = n%100 < 30
+				p.frame(time.Second / 60)
+			}
 		}
-		if n != 0 {
-			t.Errorf("%s: %v allocations a frame", mode, n)
+		play(400)
+		thrown := p.ride.sim.State().Result.Throws
+		stop := meter.CountAllocations()
+		play(400)
+		if n := stop().Ours; n != 0 || p.ride.sim.State().Result.Throws == thrown {
+			t.Errorf("%s: 400 frames with %d throws made %d allocations", mode, p.ride.sim.State().Result.Throws-thrown, n)
 		}
 	}
 }

@@ -22,6 +22,7 @@ const (
 
 // bench times the whole game while the bot rides through a fight.
 func bench(o *Options) error {
+	o.World, o.Seed, o.Mode, o.Difficulty, o.At, o.Heading = "", "", "", "", nil, nil // the ride is fixed
 	a, err := newBotApp(o)
 	if err != nil {
 		return err

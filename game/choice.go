@@ -16,7 +16,7 @@ import (
 // land is where a world comes from, so that it can be opened again with another seed.
 type land struct {
 	name  string       // a built-in world or a file
-	files fs.FS        // that hold the file; nil for the system's
+	files fs.FS        // that hold the file, or from's height map; nil for the system's
 	from  *world.World // the world itself, when it came in a replay
 }
 
@@ -25,7 +25,7 @@ func (l land) open(seed string) (*world.World, error) {
 	case l.from != nil && l.from.Source().Seed == seed:
 		return l.from, nil
 	case l.from != nil:
-		return world.Parse(l.name, l.from.Source().Recipe, seed, nil)
+		return world.Parse(l.name, l.from.Source().Recipe, seed, l.files)
 	case l.files != nil || host.Browser:
 		return world.OpenFS(l.files, l.name, seed)
 	}
@@ -52,12 +52,22 @@ func (c choice) elsewhere(l land, seed string) choice {
 	return choice{land: l, own: c.own, seed: seed, ride: sim.Options{Difficulty: c.ride.Difficulty}}
 }
 
+// inMode returns the choice as a ride of a mode. Where a free ride stood is no
+// start for a run, which must be the same for everybody.
+func (c choice) inMode(mode sim.Mode) choice {
+	if mode == sim.Run && c.ride.Mode == sim.Free {
+		c.ride.At, c.ride.Heading = nil, nil
+	}
+	c.ride.Mode = mode
+	return c
+}
+
 // adopt makes a ride that came from elsewhere the title's choice.
-func (a *app) adopt(s *sim.Sim) {
+func (a *app) adopt(s *sim.Sim, images fs.FS) {
 	source := s.World().Source()
 	l := land{name: source.Name}
 	if !source.Builtin {
-		l.from = s.World()
+		l.from, l.files = s.World(), images
 	}
 	a.choice = a.choice.elsewhere(l, source.Seed)
 	a.choice.ride = s.Options()
@@ -66,7 +76,7 @@ func (a *app) adopt(s *sim.Sim) {
 
 // start begins a ride of a choice. Planning a route takes a moment, so it is a chore.
 func (a *app) start(c choice, mode sim.Mode) {
-	c.ride.Mode = mode
+	c = c.inMode(mode)
 	current := a.ride.sim.World()
 	a.wait("Saddling up", func() (func(), error) {
 		w, err := c.land.open(c.seed)

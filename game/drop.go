@@ -21,10 +21,8 @@ import (
 // dropped is what came of files that were dropped on the window: a replay or a world.
 type dropped struct {
 	recorded *replay.Replay
-	sim      *sim.Sim // of the replay
-
-	land  land
-	world *world.World
+	land     land // if it is no replay
+	world    *world.World
 }
 
 // readDropped opens the file that matters most among those dropped together: a
@@ -61,7 +59,7 @@ func readDropped(files fs.FS) (d dropped, err error) {
 	}
 	if err == nil {
 		d.recorded.Images = append(d.recorded.Images, files)
-		d.sim, err = d.recorded.Start()
+		d.world, err = d.recorded.OpenWorld()
 	}
 	return d, err
 }
@@ -80,7 +78,7 @@ func (a *app) openDropped(files fs.FS) {
 		d, err := readDropped(files)
 		return func() {
 			if d.recorded != nil {
-				a.menu.Push(func() ui.Page { return a.replayPage(d.recorded, d.sim) })
+				a.menu.Push(func() ui.Page { return a.replayPage(d.recorded, d.world) })
 				return
 			}
 			a.choice = a.choice.elsewhere(d.land, "")
@@ -90,13 +88,13 @@ func (a *app) openDropped(files fs.FS) {
 	})
 }
 
-func (a *app) replayPage(recorded *replay.Replay, s *sim.Sim) ui.Page {
+func (a *app) replayPage(recorded *replay.Replay, w *world.World) ui.Page {
 	return ui.Page{
 		Title: "A replay", Medal: recorded.Result.Medal, Facts: facts(recorded.Result),
-		Note: fmt.Sprintf("%s at %s\n%s", whereabouts(s.World()), recorded.Difficulty, ui.Verdict(recorded.Result)),
+		Note: fmt.Sprintf("%s at %s\n%s", whereabouts(w), recorded.Difficulty, ui.Verdict(recorded.Result)),
 		Items: []ui.Item{
-			{Label: "Race its ghost", Do: func() { a.tell(a.race(recorded, s)) }},
-			{Label: "Watch it", Do: func() { a.tell(a.watch(recorded, s)) }},
+			{Label: "Race its ghost", Do: func() { a.tell(a.race(recorded, w)) }},
+			{Label: "Watch it", Do: func() { a.tell(a.watch(recorded, w)) }},
 			{Label: "Back", Do: a.menu.Pop},
 		},
 	}

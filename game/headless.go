@@ -7,7 +7,6 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
-	"github.com/mountandteapot/mount-and-teapot/internal/atomicfile"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -16,6 +15,9 @@ const freeBotMinutes, runBotMinutes = 5, 120
 
 func (o *Options) newSim() (*sim.Sim, error) {
 	w, err := world.Open(o.World, o.Seed)
+	if err == nil {
+		err = o.checkSparesWorld(w)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -64,16 +66,4 @@ func verify(o *Options) error {
 		return err
 	}
 	return json.NewEncoder(o.Output).Encode(summary)
-}
-
-// checkWritable finds out before a ride, not after it, that its file cannot be written.
-func checkWritable(path string) error {
-	if path == "" {
-		return nil
-	}
-	draft, err := atomicfile.Create(path)
-	if err == nil {
-		draft.Discard()
-	}
-	return err
 }

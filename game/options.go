@@ -5,13 +5,15 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"unicode/utf8"
+	"path/filepath"
+	"strings"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/seed"
 )
 
 // Options are the flags of the teapot command, under their own names. A zero or
@@ -56,7 +58,6 @@ const (
 
 	defaultWidth, defaultHeight = 1280, 720
 	minSide, maxSide            = 16, 8192 // pixels
-	maxSeedBytes                = 256
 )
 
 // Validate reports the first option that is out of range. It opens no file.
@@ -70,7 +71,7 @@ func (o *Options) Validate() error {
 	_, rideErr := o.parseRide()
 	_, skillErr := o.skill()
 	return cmp.Or(
-		o.checkTask(), o.checkSeed(), o.checkSize(), viewErr, rideErr, skillErr,
+		o.checkTask(), seed.Validate(o.Seed), o.checkSize(), viewErr, rideErr, skillErr,
 		within("at's x", x, -sim.Edge, sim.Edge), within("at's z", z, -sim.Edge, sim.Edge),
 		within("heading", o.Heading, -3600, 3600), within("hour", o.Hour, 0, 24), within("view", o.View, 50, 16000),
 		within("pitch", o.Pitch, -90, 90), within("eye", o.Eye, 0.1, 10000),
@@ -91,16 +92,8 @@ func (o *Options) checkTask() error {
 		return fmt.Errorf("there is no task %d", o.Task)
 	case o.File == "" && (o.Task == Shot || o.Task == Replay || o.Task == Verify):
 		return errors.New("the file's name is empty")
-	}
-	return nil
-}
-
-func (o *Options) checkSeed() error {
-	switch {
-	case len(o.Seed) > maxSeedBytes:
-		return fmt.Errorf("seed is %d bytes long; it may have %d", len(o.Seed), maxSeedBytes)
-	case !utf8.ValidString(o.Seed):
-		return fmt.Errorf("seed is %.40q; it must be text in UTF-8", o.Seed)
+	case o.Task == Shot && !strings.EqualFold(filepath.Ext(o.File), ".png"):
+		return fmt.Errorf("the picture is a PNG, so its name must end in .png, unlike %.80q", o.File)
 	}
 	return nil
 }

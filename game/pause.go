@@ -55,7 +55,7 @@ func (a *app) resultsPage() ui.Page {
 	p := ui.Page{Title: ui.Verdict(result), Map: true, Sudden: true, Medal: result.Medal, Note: a.appraisal(), Facts: facts(result)}
 	p.Items = []ui.Item{a.againItem("Try again")}
 	if r.watched != nil {
-		p.Items = append(p.Items, ui.Item{Label: "Race its ghost", Do: func() { a.tell(a.race(r.watched, r.sim)) }})
+		p.Items = append(p.Items, ui.Item{Label: "Race its ghost", Do: func() { a.tell(a.race(r.watched, r.sim.World())) }})
 	} else {
 		p.Items = append(p.Items, a.shareItem(), ui.Item{Label: "Save the replay", Do: a.deliverReplay})
 	}

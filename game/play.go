@@ -93,6 +93,9 @@ func (a *app) open(beat int) error {
 	}
 
 	w, err := a.choice.land.open(a.choice.seed)
+	if err == nil {
+		err = o.checkSparesWorld(w)
+	}
 	if err != nil {
 		return err
 	}
@@ -109,19 +112,22 @@ func (a *app) open(beat int) error {
 	return err
 }
 
-func (a *app) openReplay(path string, show func(*replay.Replay, *sim.Sim) error) error {
+func (a *app) openReplay(path string, show func(*replay.Replay, *world.World) error) error {
 	recorded, err := replay.ReadFile(path)
 	if err != nil {
 		return err
 	}
-	s, err := recorded.Start()
-	if err != nil {
-		return err
+	w, err := recorded.OpenWorld()
+	if err == nil {
+		err = cmp.Or(a.options.checkSameLand(w), a.options.checkSparesWorld(w))
 	}
-	if err := a.options.checkSameLand(s.World()); err != nil {
+	if err == nil {
+		err = show(recorded, w)
+	}
+	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	return show(recorded, s)
+	return nil
 }
 
 // checkSameLand makes sure that a world and seed, if the options name any, are those of a replay.
@@ -166,7 +172,7 @@ func (a *app) resume() bool {
 	if r.recorder != nil {
 		r.recorder = recorder
 	}
-	a.adopt(r.sim)
+	a.adopt(r.sim, nil)
 	a.begin(r)
 	a.pause()
 	a.notices.Add("The browser reset its graphics. Your ride is where you left it.")

@@ -19,6 +19,10 @@ const (
 // tick advances the ride by one step, and tells all that show it.
 func (a *app) tick() {
 	r := a.ride
+	if r.cutShort() {
+		a.windDown()
+		return
+	}
 	var command sim.Command
 	switch {
 	case r.driver != nil:
@@ -58,6 +62,9 @@ func (a *app) present(seconds float64) {
 	r, v := a.ride, &a.view
 	state := r.sim.State()
 	v.Quality, v.Between = a.governor.rung().quality, a.clock.between()
+	if r.cutShort() {
+		v.Between = 1
+	}
 	v.Yaw, v.Pitch = a.controls.Look.Yaw, a.controls.Look.Pitch
 	v.Free, v.Arc, v.Ghost = nil, nil, r.ghostAt(v.Between)
 	if a.screen == onTitle {

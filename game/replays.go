@@ -1,12 +1,14 @@
 package game
 
 import (
+	"fmt"
 	"strings"
 	"time"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // following returns a ride that plays a replay's commands on its fresh sim.
@@ -20,25 +22,30 @@ func following(recorded *replay.Replay, s *sim.Sim) *ride {
 }
 
 // watch shows a replay.
-func (a *app) watch(recorded *replay.Replay, s *sim.Sim) error {
-	a.adopt(s)
+func (a *app) watch(recorded *replay.Replay, w *world.World) error {
+	s, err := sim.New(w, recorded.Options())
+	if err != nil {
+		return fmt.Errorf("cannot play the replay: %w", err)
+	}
+	a.adopt(s, recorded.ImageFolders())
 	a.begin(following(recorded, s))
 	return nil
 }
 
 // race starts a replay's own ride, with its rider as the ghost. It goes by today's
-// rules, so that the result counts among the player's records.
-func (a *app) race(recorded *replay.Replay, s *sim.Sim) error {
-	options := s.Options()
+// rules, so that the result counts among the player's records, and a replay under
+// newer rules can be raced too.
+func (a *app) race(recorded *replay.Replay, w *world.World) error {
+	options := recorded.Options()
 	if a.options.Ghost != "" && a.options.Difficulty != "" {
 		options.Difficulty = a.options.simOptions().Difficulty
 	}
 	options.Rules = nil
-	s, err := sim.New(s.World(), options)
+	s, err := sim.New(w, options)
 	if err != nil {
 		return err
 	}
-	a.adopt(s)
+	a.adopt(s, recorded.ImageFolders())
 	a.choice.beat = recorded.Result.Score
 	r := a.newRide(s)
 	r.ghost, r.rival = recorded.Track, true
@@ -74,4 +81,15 @@ func (a *app) haste() int {
 		return 6
 	}
 	return 1
+}
+
+// writeRecording writes the ride to Options.Record. A try that was given up does
+// not replace a finished one.
+func (a *app) writeRecording() error {
+	r := a.ride
+	if a.options.Record == "" || r == nil || r.recorder == nil || r.sim.State().Tick == 0 || a.recordedAnEnd && !r.over() {
+		return nil
+	}
+	a.recordedAnEnd = r.over()
+	return r.recorder.Replay().WriteFile(a.options.Record)
 }

@@ -38,8 +38,14 @@ func (r *ride) step(command sim.Command) []sim.Event {
 
 // over reports whether the run has ended, or the replay has run out.
 func (r *ride) over() bool {
+	return r.sim.State().Result.Outcome != sim.Playing || r.cutShort()
+}
+
+// cutShort reports whether a replay has run out in mid-ride. Time then stops,
+// or what followed would look like part of it.
+func (r *ride) cutShort() bool {
 	state := r.sim.State()
-	return state.Result.Outcome != sim.Playing || r.watched != nil && state.Tick >= len(r.watched.Commands)
+	return r.watched != nil && state.Tick >= len(r.watched.Commands) && state.Result.Outcome == sim.Playing
 }
 
 // ghostAt returns the ghost's horse, between the last two ticks.
@@ -149,33 +155,5 @@ func (a *app) windDown() {
 	}
 	if r.sinceEnd++; r.sinceEnd == resultsDelay && !a.menu.IsOpen() {
 		a.pause()
-	}
-}
-
-// writeRecording writes the ride to Options.Record. A try that was given up does
-// not replace a finished one.
-func (a *app) writeRecording() error {
-	r := a.ride
-	if a.options.Record == "" || r == nil || r.recorder == nil || r.sim.State().Tick == 0 || a.recordedAnEnd && !r.over() {
-		return nil
-	}
-	a.recordedAnEnd = r.over()
-	return r.recorder.Replay().WriteFile(a.options.Record)
-}
-
-// tell shows an error, if there is one, and lets the game go on.
-func (a *app) tell(err error) {
-	if err != nil {
-		a.notices.Add(sentence(err.Error()))
-	}
-}
-
-// tellOfStore shows what went wrong with reading or writing saves.
-func (a *app) tellOfStore() {
-	if a.store == nil {
-		return
-	}
-	for _, notice := range a.store.Notices() {
-		a.notices.Add(notice)
 	}
 }

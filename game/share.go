@@ -32,6 +32,9 @@ func describe(s *sim.Sim, v *stage.View) []parameter {
 		if at := options.At; at != nil {
 			list = append(list, parameter{"at", decimal(at.X) + "," + decimal(at.Z)})
 		}
+		if heading := options.Heading; heading != nil {
+			list = append(list, parameter{"heading", rounded(*heading / exact.Degree)})
+		}
 		if state.Result.Outcome != sim.Playing && state.Result.Score > 0 {
 			list = append(list, parameter{"beat", strconv.Itoa(state.Result.Score)})
 		}

@@ -56,7 +56,7 @@ func (a *app) circleHorse(seconds float64) {
 func (a *app) titlePage() ui.Page {
 	source := a.ride.sim.World().Source()
 	run := ui.Item{Label: "Ride the run", Value: source.Seed, Do: func() { a.start(a.choice, sim.Run) }}
-	if source.Seed == today() {
+	if source.Seed == today() && a.choice.inMode(sim.Run).ride.At == nil {
 		run.Label = "Today’s run"
 	}
 	p := ui.Page{Cover: true, Note: "Five teahouses, one pot of hot tea", Items: []ui.Item{

@@ -6,6 +6,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipefile"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -29,8 +30,8 @@ type stamp struct {
 
 func stampOf(name, image string) stamp {
 	s := stamp{name: name}
-	if !filepath.IsAbs(image) && image != "" {
-		image = filepath.Join(filepath.Dir(name), image)
+	if image != "" {
+		image = recipefile.Beside(name, image)
 	}
 	for i, file := range [...]string{name, image} {
 		if info, err := os.Stat(file); err == nil {
@@ -71,7 +72,7 @@ func (a *app) reshape(w *world.World, err error) {
 		a.notices.Replace(sentence(err.Error()))
 		return
 	}
-	if was, now := s.World().Source(), w.Source(); was.Hash != now.Hash || was.Seed != now.Seed {
+	if was, now := s.World().Source(), w.Source(); was.Hash != now.Hash || was.Seed != now.Seed || s.World().Bands() != w.Bands() {
 		a.tell(a.writeRecording())
 		a.ride.recorder = nil
 		s.Reshape(w)

@@ -19,8 +19,12 @@ var sources embed.FS
 // original file and line.
 //
 // The files' names and contents belong to the game and change with it, except
-// that "noise.kage" is always there. To use it in a shader of your own, pass the
-// files that hold your shader as extra; they are searched first.
+// that "noise.kage" always has the twin of the noise package's PerlinAt:
+//
+//	func perlin(seedA, seedB, cellX, cellZ int, fracX, fracZ float) (value, dx, dz float)
+//
+// To use it in a shader of your own, pass the files that hold your shader as
+// extra; they are searched first.
 func Compile[S any](name string, constants map[string]int, compile func([]byte) (S, error), extra ...fs.FS) (S, error) {
 	var none S
 	text, err := join(name, constants, append(extra[:len(extra):len(extra)], sources))

@@ -41,7 +41,7 @@ type Bands struct {
 
 // Biome classifies ground by its height, its slope and its tree cover, as a
 // [Grid] gives them.
-func (b *Bands) Biome(height, slope, cover float64) Biome {
+func (b Bands) Biome(height, slope, cover float64) Biome {
 	switch {
 	case height < b.Water:
 		return Water

@@ -12,8 +12,9 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
-	"unicode/utf8"
 
+	"github.com/mountandteapot/mount-and-teapot/internal/recipefile"
+	"github.com/mountandteapot/mount-and-teapot/internal/seed"
 	"github.com/mountandteapot/mount-and-teapot/internal/textfile"
 )
 
@@ -29,11 +30,7 @@ type opener func(name string) (fs.File, error)
 // 64 bits, other text is hashed, and "" means the recipe's own seed.
 func Open(nameOrFile, seed string) (*World, error) {
 	return open(nameOrFile, seed, filepath.Base(nameOrFile), func(name string) (fs.File, error) {
-		if name = filepath.FromSlash(name); !filepath.IsAbs(name) {
-			dir, _ := filepath.Split(nameOrFile)
-			name = dir + name
-		}
-		return os.Open(name)
+		return os.Open(recipefile.Beside(nameOrFile, name))
 	})
 }
 
@@ -106,12 +103,9 @@ func fileError(name string, err error) error {
 	return fmt.Errorf("%s: %w", name, err)
 }
 
-func parse(name string, content io.Reader, seed string, files opener) (*World, error) {
-	if len(seed) > maxSeedBytes {
-		return nil, fmt.Errorf("the seed is %d bytes long; it may have %d", len(seed), maxSeedBytes)
-	}
-	if !utf8.ValidString(seed) {
-		return nil, fmt.Errorf("the seed %q is not UTF-8 text", seed)
+func parse(name string, content io.Reader, seedText string, files opener) (*World, error) {
+	if err := seed.Validate(seedText); err != nil {
+		return nil, err
 	}
 	text, err := io.ReadAll(io.LimitReader(textfile.NewReader(content), maxRecipeBytes+1))
 	switch {
@@ -126,7 +120,7 @@ func parse(name string, content io.Reader, seed string, files opener) (*World, e
 	if err != nil {
 		return nil, err
 	}
-	w := &World{source: Source{Name: name, Recipe: string(text), Seed: seed}}
+	w := &World{source: Source{Name: name, Recipe: string(text), Seed: seedText}}
 	if w.read(recipe, files); recipe.err != nil {
 		return nil, recipe.err
 	}

@@ -3,7 +3,6 @@ package world
 import (
 	"cmp"
 	"crypto/sha256"
-	"encoding/binary"
 	"encoding/hex"
 	"fmt"
 	"io"
@@ -12,6 +11,7 @@ import (
 	"strconv"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/seed"
 )
 
 // Source is what a world was made from. [Parse] makes the same world from it again.
@@ -23,44 +23,30 @@ type Source struct {
 	Recipe  string // TOML; for a bare height map, a recipe that reads it
 	Seed    string // the one given, or else the recipe's own
 
-	// Hash identifies the recipe and its image, in hexadecimal. Names, comments,
-	// layout and the seed do not count.
+	// Hash identifies the recipe and its image, in hexadecimal. The names of files,
+	// comments, layout, colours and the seed do not count.
 	Hash string
 	// Image is the recipe's height map as the recipe names it, if it has one, and
 	// ImageHash that file's SHA-256 in hexadecimal.
 	Image, ImageHash string
 }
 
-const maxSeedBytes = 256
-
 // readSeed settles the seed: the one that w was given, or else the recipe's.
 func (w *World) readSeed(recipe table) {
 	own := "1"
-	switch seed := recipe.values["seed"].(type) {
+	switch given := recipe.values["seed"].(type) {
 	case nil:
 	case int64:
-		own = strconv.FormatInt(seed, 10)
+		own = strconv.FormatInt(given, 10)
 	case string:
-		if own = cmp.Or(seed, own); len(own) > maxSeedBytes {
-			recipe.wrong("seed", fmt.Sprintf("at most %d bytes long", maxSeedBytes))
+		if own = cmp.Or(given, own); len(own) > seed.MaxBytes {
+			recipe.wrong("seed", fmt.Sprintf("at most %d bytes long", seed.MaxBytes))
 		}
 	default:
 		recipe.wrong("seed", "a whole number, or text in quotes")
 	}
 	w.source.Seed = cmp.Or(w.source.Seed, own)
-	w.dice = exact.Dice(seedBits(w.source.Seed))
-}
-
-// seedBits returns a whole number's own 64 bits, and for other text a hash.
-func seedBits(seed string) uint64 {
-	if n, err := strconv.ParseUint(seed, 10, 64); err == nil {
-		return n
-	}
-	if n, err := strconv.ParseInt(seed, 10, 64); err == nil {
-		return uint64(n)
-	}
-	sum := sha256.Sum256([]byte(seed))
-	return binary.BigEndian.Uint64(sum[:])
+	w.dice = exact.Dice(seed.Bits(w.source.Seed))
 }
 
 // hashRecipe hashes a recipe's values, which it alters. Records are kept under
@@ -68,6 +54,7 @@ func seedBits(seed string) uint64 {
 func hashRecipe(recipe table, imageHash string) string {
 	delete(recipe.values, "seed")
 	delete(recipe.values, "version")
+	delete(recipe.values, "colours")
 	if image := recipe.table("image"); image.has("file") {
 		image.values["file"] = imageHash
 	}

@@ -80,10 +80,6 @@ func (w *World) Height(x, z float64) float64 { return w.At(x, z).Height }
 // Water returns the level of the water, which is the same everywhere.
 func (w *World) Water() float64 { return w.water }
 
-// Period returns the distance after which the world repeats along both axes, or
-// 0 if it never does.
-func (w *World) Period() float64 { return w.period }
-
 // Source returns what the world was made from.
 func (w *World) Source() Source { return w.source }
 

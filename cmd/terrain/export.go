@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"path/filepath"
 	"syscall"
 	"time"
 
@@ -14,6 +13,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/cli"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipefile"
 	"github.com/mountandteapot/mount-and-teapot/world"
 	"github.com/mountandteapot/mount-and-teapot/world/export"
 )
@@ -46,7 +46,7 @@ func (c *exportCommand) Run(streams cli.Streams) error {
 	if c.Range != nil {
 		o.Range = &export.Range{Low: c.Range[0], High: c.Range[1]}
 	}
-	if err := o.Check(c.File); err != nil {
+	if err := o.Validate(c.File); err != nil {
 		return cli.WrongCall("%w", err)
 	}
 	w, err := world.Open(c.World.World, c.Seed)
@@ -79,19 +79,8 @@ func (c *exportCommand) Run(streams cli.Streams) error {
 
 // overwrites reports whether the export or its recipe is one of the world's own files.
 func (c *exportCommand) overwrites(source world.Source) bool {
-	if source.Builtin {
-		return false
-	}
-	image := filepath.FromSlash(source.Image)
-	if !filepath.IsAbs(image) {
-		image = filepath.Join(filepath.Dir(source.Name), image)
-	}
-	same := func(a, b string) bool {
-		infoA, errA := os.Stat(a)
-		infoB, errB := os.Stat(b)
-		return errA == nil && errB == nil && !infoA.IsDir() && os.SameFile(infoA, infoB)
-	}
-	return same(c.File, source.Name) || same(c.File, image) || c.Layer == export.Height && same(c.File+".toml", source.Name)
+	own := func(path string) bool { return !source.Builtin && recipefile.IsPartOf(path, source.Name, source.Image) }
+	return own(c.File) || c.Layer == export.Height && own(c.File+".toml")
 }
 
 // progressBar draws only on a terminal.

@@ -30,6 +30,8 @@ var layers = []layer{
 	{name: "internal/exact"},
 	{name: "internal/atomicfile"},
 	{name: "internal/textfile"},
+	{name: "internal/seed"},
+	{name: "internal/recipefile"},
 	{name: "internal/cli"},
 	{name: "internal/gen"},
 	{name: "assets"},

@@ -31,7 +31,7 @@ type Result struct {
 // Beside a height map goes path + ".toml", a recipe that reads it back. If File
 // fails or ctx is cancelled, earlier files of these names stay as they were.
 func File(ctx context.Context, path string, w *world.World, o Options) (Result, error) {
-	if err := o.Check(path); err != nil {
+	if err := o.Validate(path); err != nil {
 		return Result{}, err
 	}
 	j := &job{ctx: ctx, world: w, Options: o}

@@ -48,6 +48,14 @@ const (
 
 var layerNames = []string{"height", "colour", "slope", "normal", "biome", "relief"}
 
+// String returns the layer's name in lower case.
+func (l Layer) String() string {
+	if l > Relief {
+		return fmt.Sprintf("Layer(%d)", uint8(l))
+	}
+	return layerNames[l]
+}
+
 // UnmarshalText reads a layer's name, such as "relief".
 func (l *Layer) UnmarshalText(text []byte) error {
 	i := slices.Index(layerNames, strings.Replace(strings.ToLower(string(text)), "color", "colour", 1))
@@ -67,8 +75,8 @@ const (
 	maxHeight      = 100_000
 )
 
-// Check returns the error, if any, with which [File] would refuse these options.
-func (o *Options) Check(path string) error {
+// Validate returns the error, if any, with which [File] would refuse these options.
+func (o *Options) Validate(path string) error {
 	ext := extension(path)
 	format, known := formats[ext]
 	switch r := o.Range; {

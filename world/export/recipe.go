@@ -27,6 +27,7 @@ func (j *job) writeRecipe(raw bool) error {
 		Image   image              `toml:"image"`
 		Bands   map[string]float64 `toml:"bands"`
 		Colours map[string]string  `toml:"colours"`
+		Trees   map[string]any     `toml:"trees,omitempty"`
 	}{
 		Version: 1, Seed: source.Seed, Water: bands.Water,
 		Image: image{
@@ -36,6 +37,11 @@ func (j *job) writeRecipe(raw bool) error {
 		Bands:   map[string]float64{"sand": bands.Sand, "grass": bands.Grass, "forest": bands.Forest, "rock": bands.Rock, "cliff": min(bands.Cliff, 100)},
 		Colours: map[string]string{},
 	}
+	var original struct{ Trees map[string]any }
+	if err := toml.Unmarshal([]byte(source.Recipe), &original); err != nil {
+		return err
+	}
+	recipe.Trees = original.Trees
 	if raw {
 		recipe.Image.Size, recipe.Image.ByteOrder = []int{j.Cols, j.Rows}, "little"
 	}

@@ -48,10 +48,14 @@ type step struct {
 }
 
 const (
+	// steepest is the most that the body follows a slope, in radians.
+	steepest = 0.8
 	// settled is how near its resting place a hoof stays put, in metres.
 	settled = 0.11
 	// overreach is how far from its resting place a hoof is dragged off the ground, in metres.
 	overreach = 0.8
+	// legRange is how far above or below the horse a hoof may be set, in metres. At a cliff it goes no farther.
+	legRange = 0.9
 )
 
 // Advance moves on by dt seconds and reports which hooves landed. With no
@@ -63,8 +67,8 @@ func (s *Stride) Advance(m *Motion, ground Ground, dt float32) (landed [4]bool) 
 	follow := func(value *float32, goal, perSecond float32) { *value = mix(*value, goal, min(perSecond*dt, 1)) }
 	follow(&s.speed, abs(m.Speed), 8)
 	follow(&s.turn, m.TurnRate, 6)
-	follow(&s.pitch, m.Pitch, 14)
-	follow(&s.roll, m.Roll, 10)
+	follow(&s.pitch, clamp(m.Pitch, -steepest, steepest), 14)
+	follow(&s.roll, clamp(m.Roll, -steepest, steepest), 10)
 	follow(&s.air, share(m.Airborne), 16)
 	follow(&s.swim, share(m.Swimming), 4)
 	follow(&s.graze, share(m.Grazing), 2.5)
@@ -94,7 +98,7 @@ func share(yes bool) float32 {
 
 func (s *Stride) start(m *Motion, ground Ground) {
 	s.started, s.phase = true, fract(s.Clock)
-	s.speed, s.pitch, s.roll, s.swim, s.graze = abs(m.Speed), m.Pitch, m.Roll, share(m.Swimming), share(m.Grazing)
+	s.speed, s.pitch, s.roll, s.swim, s.graze = abs(m.Speed), clamp(m.Pitch, -steepest, steepest), clamp(m.Roll, -steepest, steepest), share(m.Swimming), share(m.Grazing)
 	g := gaitAt(s.speed)
 	for leg := range s.legs {
 		s.legs[leg].phase = fract(s.phase - g.touch[leg])
@@ -182,6 +186,7 @@ func (m *Motion) restingPlace(leg int) vec3 {
 
 func (m *Motion) onSlope(p vec3) vec3 {
 	p[1] = -p[2]*float32(math.Tan(float64(m.Pitch))) - p[0]*float32(math.Tan(float64(m.Roll)))
+	p[1] = clamp(p[1], -legRange, legRange)
 	return p
 }
 
@@ -189,7 +194,7 @@ func (m *Motion) plant(p vec3, ground Ground) mgl64.Vec3 {
 	p = mgl32.Rotate3DY(float32(-m.Heading)).Mul3x1(p)
 	at := m.Pos.Add(mgl64.Vec3{float64(p[0]), float64(p[1]), float64(p[2])})
 	if ground != nil && !m.Airborne && !m.Swimming {
-		at[1] = ground.Height(at[0], at[2])
+		at[1] = mgl64.Clamp(ground.Height(at[0], at[2]), m.Pos[1]-legRange, m.Pos[1]+legRange)
 	}
 	return at
 }

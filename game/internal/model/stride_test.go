@@ -109,3 +109,17 @@ func TestEachGaitHasItsTrueFootfalls(t *testing.T) {
 		}
 	}
 }
+
+func TestLegsDoNotStretchDownACliff(t *testing.T) {
+	for heading := 0.0; heading < 2*math.Pi; heading += 0.5 {
+		p := pacer{Motion: Motion{Heading: heading}, ground: hill{east: 12}}
+		for range 120 {
+			p.step()
+			for leg := range 4 {
+				if drop := math.Abs(p.sole(leg)[1] - p.Pos[1]); drop > 1.1 {
+					t.Fatalf("heading %.1f, hoof %d is %.1f m from the horse's level", heading, leg, drop)
+				}
+			}
+		}
+	}
+}

@@ -10,9 +10,9 @@ import (
 	"path"
 	"strings"
 
-	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/seed"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -35,6 +35,7 @@ type Land struct {
 	Seed      string `json:"seed"`
 	Recipe    string `json:"recipe"`
 	Hash      string `json:"hash"`
+	Builtin   bool   `json:"builtin,omitempty"`
 	Image     string `json:"image,omitempty"`
 	ImageHash string `json:"image_hash,omitempty"`
 }
@@ -43,7 +44,7 @@ type Land struct {
 func RideOf(s *sim.Sim) Ride {
 	source, options := s.World().Source(), s.Options()
 	r := Ride{
-		World: Land{source.Name, source.Seed, source.Recipe, source.Hash, source.Image, source.ImageHash},
+		World: Land{source.Name, source.Seed, source.Recipe, source.Hash, source.Builtin, source.Image, source.ImageHash},
 		Mode:  options.Mode, Difficulty: options.Difficulty, Heading: options.Heading, Rules: *options.Rules,
 	}
 	if !source.Builtin { // A friend need not learn what the player's folders are called.
@@ -59,7 +60,7 @@ func RideOf(s *sim.Sim) Ride {
 // compared: the same recipe, seed, mode, starting place and rules.
 func (r Ride) Course() string {
 	// Nothing here can fail to marshal: the numbers came from JSON or were validated.
-	text, _ := json.Marshal([]any{r.World.Hash, route.PlainSeed(r.World.Seed), r.Mode, r.At, r.Rules})
+	text, _ := json.Marshal([]any{r.World.Hash, seed.Plain(r.World.Seed), r.Mode, r.At, r.Rules})
 	sum := sha256.Sum256(text)
 	return hex.EncodeToString(sum[:8])
 }
@@ -88,7 +89,7 @@ func (r Ride) Start() (*sim.Sim, error) {
 // OpenWorld makes the world from the stored recipe, and checks that it is the same.
 func (r Ride) OpenWorld() (*world.World, error) {
 	land := &r.World
-	w, err := world.Parse(land.Name, land.Recipe, land.Seed, folders(r.Images))
+	w, err := world.Parse(land.Name, land.Recipe, land.Seed, r.ImageFolders())
 	switch {
 	case err != nil && land.Image != "":
 		return nil, fmt.Errorf("it needs the height map %.80q beside it: %w", baseName(land.Image), err)
@@ -101,6 +102,9 @@ func (r Ride) OpenWorld() (*world.World, error) {
 	}
 	return w, nil
 }
+
+// ImageFolders is Images as one.
+func (r Ride) ImageFolders() fs.FS { return folders(r.Images) }
 
 // folders finds a file in any of several folders, by its path or its name alone.
 type folders []fs.FS

@@ -7,9 +7,9 @@ package route
 
 import (
 	"math"
-	"strconv"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/seed"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -37,20 +37,9 @@ func (g ground) passable(a, b exact.Vec2, spacing float64) bool {
 	return true
 }
 
-// PlainSeed returns a seed in one spelling: "007" and "7" make the same land.
-func PlainSeed(seed string) string {
-	if n, err := strconv.ParseInt(seed, 10, 64); err == nil {
-		return strconv.FormatUint(uint64(n), 10)
-	}
-	if n, err := strconv.ParseUint(seed, 10, 64); err == nil {
-		return strconv.FormatUint(n, 10)
-	}
-	return seed
-}
-
 // Dice returns random numbers that follow the world's seed, a stream for each purpose.
 func Dice(w *world.World, purpose string) exact.Dice {
-	return exact.Dice(0).WithText(PlainSeed(w.Source().Seed)).WithText(purpose)
+	return exact.Dice(0).WithText(seed.Plain(w.Source().Seed)).WithText(purpose)
 }
 
 // Cell returns the number of the cell of a given size that holds a coordinate.

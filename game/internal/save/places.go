@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/seed"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -21,7 +21,7 @@ type placesFile struct {
 
 // landKey starts the names of the files of one recipe and seed.
 func landKey(w *world.World) string {
-	return digest([]byte(w.Source().Hash + " " + route.PlainSeed(w.Source().Seed)))
+	return digest([]byte(w.Source().Hash + " " + seed.Plain(w.Source().Seed)))
 }
 
 // Reached returns the places that free rides have reached on a land.

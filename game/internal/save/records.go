@@ -17,8 +17,12 @@ const recordsFolder = "records"
 
 // Record is the best run on one course.
 type Record struct {
+	Course     string         `json:"course"`
 	World      string         `json:"world"` // its pinned name
+	Builtin    bool           `json:"builtin"`
+	Recipe     string         `json:"recipe_hash"`
 	Seed       string         `json:"seed"`
+	At         *[2]float64    `json:"at,omitempty"`
 	Difficulty sim.Difficulty `json:"difficulty"`
 	Result     sim.Result     `json:"result"`
 	Date       time.Time      `json:"date"`
@@ -26,7 +30,6 @@ type Record struct {
 
 type recordFile struct {
 	header
-	Course string `json:"course"`
 	Record
 
 	name string
@@ -74,9 +77,12 @@ func (s *Store) Submit(r *replay.Replay) (best bool, err error) {
 		return true, fmt.Errorf("encode the record: %w", err)
 	}
 	file := recordFile{
-		header: header{version}, Course: course,
-		Record: Record{r.World.Name, r.World.Seed, r.Difficulty, r.Result, time.Now().UTC().Truncate(time.Second)},
-		name:   fmt.Sprintf("%s/%s-%s.json", recordsFolder, course, digest(append(result, r.Hash...))),
+		header: header{version},
+		Record: Record{
+			Course: course, World: r.World.Name, Builtin: r.World.Builtin, Recipe: r.World.Hash, Seed: r.World.Seed, At: r.At,
+			Difficulty: r.Difficulty, Result: r.Result, Date: time.Now().UTC().Truncate(time.Second),
+		},
+		name: fmt.Sprintf("%s/%s-%s.json", recordsFolder, course, digest(append(result, r.Hash...))),
 	}
 	// The record goes first: if there is room for only one, it matters more.
 	if err := s.writeJSON(file.name, file); err != nil {
@@ -88,13 +94,26 @@ func (s *Store) Submit(r *replay.Replay) (best bool, err error) {
 	}
 	for i, beaten := range s.records(course) {
 		if i > 0 {
-			s.discard(beaten.name)
-			if _, err := s.loadGhost(beaten); err == nil { // One from a newer version stays.
-				s.discard(beaten.ghostName())
-			}
+			s.discardRecord(beaten)
 		}
 	}
 	return true, err
+}
+
+// Forget removes a record and its ghost, which is how a player frees a browser's storage.
+func (s *Store) Forget(record Record) {
+	for _, file := range s.records(record.Course) {
+		if file.Course == record.Course {
+			s.discardRecord(file)
+		}
+	}
+}
+
+func (s *Store) discardRecord(file recordFile) {
+	s.discard(file.name)
+	if _, err := s.loadGhost(file); err == nil { // One from a newer version stays.
+		s.discard(file.ghostName())
+	}
 }
 
 // Best returns the record for a ride's course.

@@ -52,6 +52,7 @@ func (s *Store) Resume() (*replay.Recorder, bool) {
 	}
 	if err != nil {
 		s.notice("The last ride cannot be resumed: %v.", err)
+		_ = s.storage.rename(rideName, rideName+".unplayable") // or every launch would try again
 		return nil, false
 	}
 	return recorder, true

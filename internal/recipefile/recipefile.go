@@ -1,0 +1,30 @@
+// Package recipefile knows where the files of a world lie on disk.
+package recipefile
+
+import (
+	"os"
+	"path/filepath"
+)
+
+// Beside returns the path of a file that the recipe at recipePath names.
+func Beside(recipePath, name string) string {
+	if name = filepath.FromSlash(name); filepath.IsAbs(name) {
+		return name
+	}
+	dir, _ := filepath.Split(recipePath) // not cleaned: ".." after a link must follow the link
+	return dir + name
+}
+
+// IsPartOf reports whether path is the recipe itself or its image, under any name.
+func IsPartOf(path, recipePath, image string) bool {
+	file, err := os.Stat(path)
+	if err != nil || file.IsDir() {
+		return false
+	}
+	for _, own := range []string{recipePath, Beside(recipePath, image)} {
+		if other, err := os.Stat(own); err == nil && os.SameFile(file, other) {
+			return true
+		}
+	}
+	return false
+}
