@@ -116,3 +116,36 @@ func TestAReplayUnderNewerRulesCanStillBeRaced(t *testing.T) {
 		t.Error("it was played under the wrong rules")
 	}
 }
+
+func TestRecolouringAWorldKeepsItsRecords(t *testing.T) {
+	const recipe = "[[layer]]\nfrequency = 0.01\nscale = 20\n"
+	var sources []world.Source
+	for _, text := range []string{recipe, recipe + "[colours]\ngrass = \"#FF00FF\"\n", recipe + "octaves = 2\n"} {
+		w, err := world.Parse("mine", text, "", nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		sources = append(sources, w.Source())
+	}
+	if sources[0].Hash != sources[1].Hash || sources[0].Hash == sources[2].Hash {
+		t.Error("a colour counts in the hash, or an octave does not")
+	}
+}
+
+func TestARideThatCannotBeResumedIsReportedOnce(t *testing.T) {
+	folder := t.TempDir()
+	_, recorded := botReplay(t, Options{World: "classic", Minutes: new(0.05)})
+	recorded.World.Recipe = "[image]\nfile = \"gone.png\"\nrange = [0, 1]\n"
+	if err := recorded.WriteFile(filepath.Join(folder, "ride.teapot")); err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range []int{1, 0} {
+		store := save.OpenFolder(folder)
+		if _, ok := store.Resume(); ok || len(store.Notices()) != want {
+			t.Errorf("want %d notices, and no ride", want)
+		}
+	}
+	if _, err := os.Stat(filepath.Join(folder, "ride.teapot.unplayable")); err != nil {
+		t.Error(err)
+	}
+}

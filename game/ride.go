@@ -153,7 +153,7 @@ func (a *app) windDown() {
 	if !r.over() || a.clock.lockstep {
 		return
 	}
-	if r.sinceEnd++; r.sinceEnd == resultsDelay && !a.menu.IsOpen() {
+	if r.sinceEnd++; (r.sinceEnd == resultsDelay || r.cutShort()) && !a.menu.IsOpen() {
 		a.pause()
 	}
 }

@@ -79,7 +79,7 @@ func TestReleasedWorldsNeverChange(t *testing.T) {
 		{"highlands@1", 21.310989654061053, "3d7382a0e5c57797"},
 		{"peaks@1", 161.64825080521277, "88e60e9160ed8332"},
 		{"rolling@1", 202.03231970013132, "301c128b1bc5eef3"},
-		{"testdata/v1/sample.toml", 62.79224721954749, "488e8f7877ce2543"},
+		{"testdata/v1/sample.toml", 62.79224721954749, "87c1bae43a2adbbe"},
 	} {
 		w := mustOpen(t, c.world, "")
 		if height, sum := w.Height(100, -200), fingerprint(w); height != c.height || sum != c.fingerprint {

@@ -19,7 +19,7 @@ func Validate(text string) error {
 	case len(text) > MaxBytes:
 		return fmt.Errorf("seed is %d bytes long; it may have %d", len(text), MaxBytes)
 	case !utf8.ValidString(text):
-		return fmt.Errorf("seed is %.40q; it must be text in UTF-8", text)
+		return fmt.Errorf("seed is %.40q, which is not UTF-8 text", text)
 	}
 	return nil
 }
