@@ -31,6 +31,6 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	}
 	level := mix(0.8, 1.15, s.dice(1))
 	look := paint{level, level, level, lesser(presence*2, 1), p.sunOn(s) * (1 - 0.45*s.ground.Forest)}
-	t.skin[0] = t.lens.placed(&turn, s.x, s.y, s.z)
+	t.skin.bones[0] = t.lens.placed(&turn, s.x, s.y, s.z)
 	t.mesh(mesh, (size[0]+size[1])/2, &look, s.key(), false)
 }

@@ -25,7 +25,10 @@ func (t *terrain) meshCells(fades bool) {
 		north, south := t.points[j*side:][:side], t.points[(j+1)*side:][:side]
 		for _, i := range cols {
 			nw, ne, sw, se := &north[i], &north[i+1], &south[i], &south[i+1]
-			if nw.outside&ne.outside&sw.outside&se.outside != 0 || fades && !t.chooseBatch(nw, ne, sw, se) {
+			// At the shore, water is also drawn where the corners' land is not.
+			unseen := (nw.row^ne.row)|(nw.row^sw.row)|(nw.row^se.row) == 0 && nw.row != unsure &&
+				(nw.isUnder+ne.isUnder+sw.isUnder+se.isUnder)%4 == 0
+			if unseen || nw.outside&ne.outside&sw.outside&se.outside != 0 || fades && !t.chooseBatch(nw, ne, sw, se) {
 				continue
 			}
 			if t.west+float32(i)*t.step < t.north+float32(j)*t.step { // the eye is north-east of the diagonal

@@ -76,3 +76,18 @@ func (l *Lens) seesBox(x, y, z, halfWidth, halfHeight float32) bool {
 	}
 	return !behind(&l.right, 1, l.tanX) && !behind(&l.right, -1, l.tanX) && !behind(&l.up, 1, l.tanY) && !behind(&l.up, -1, l.tanY)
 }
+
+// gap numbers the space between two rows, or two columns, of pixels' middles
+// that a coordinate lies in. A triangle whose corners share a gap covers no
+// pixel, as most far ground seen edge on does not. Too near a middle to be sure
+// how the GPU rounds it, or out of the picture, the result is unsure.
+func gap(pixels float32) int32 {
+	const perPixel = 64
+	n := int32((pixels + 0.5) * perPixel)
+	if uint32(n) >= 16384*perPixel || (n+1)%perPixel < 2 {
+		return unsure
+	}
+	return n / perPixel
+}
+
+const unsure = -1

@@ -26,67 +26,54 @@ func (t *things) figure(f *Figure) {
 // mesh adds a mesh as t.skin has it posed, with its triangles from far to near.
 // scale is about how much the pose enlarges it.
 func (t *things) mesh(m *model.Mesh, scale float32, p *paint, key uint16, solid bool) {
-	_, _, depth := t.skin[0].point(&m.Centre)
-	vertices, first := t.all.extend(len(m.Vertices))
-	t.project(m, vertices, scale, p, mipFor(90*abs(depth)/sqrt(scale)/t.lens.focal, 2))
+	_, _, depth := t.skin.bones[0].point(&m.Centre)
+	spots := t.skin.project(t.lens, m, scale)
 
 	// The keys span the mesh from its front to its back.
 	reach := 2 * m.Radius * scale
+	front, perMetre := depth-reach, 65535/(6*reach)
 	t.triangles.reset()
-	t.keyTriangles(m, vertices, false, scale, depth-reach, 65535/(6*reach))
-	t.keyTriangles(m, vertices, true, scale, depth-reach, 65535/(6*reach))
-	from := len(t.unsorted)
-	for _, entry := range t.triangles.sorted() {
-		var tri *[3]uint16
-		if n := int(uint32(entry)); n < len(m.Triangles) {
-			tri = &m.Triangles[n]
-		} else {
-			tri = &m.Sheets[n-len(m.Triangles)]
+	for n := range len(m.Triangles) + len(m.Sheets) {
+		face := m.Face(n)
+		a, b, c := &spots[face[0]], &spots[face[1]], &spots[face[2]]
+		if (n >= len(m.Triangles) || facing(a, b, c)) && showing(a, b, c) {
+			depths := a.depth + b.depth + c.depth - 3*(front+m.Vertices[face[0]].Over*scale)
+			t.triangles.add(uint16(clamp(depths*perMetre, 0, 65535)), n)
 		}
-		t.unsorted = append(t.unsorted, first+uint32(tri[0]), first+uint32(tri[1]), first+uint32(tri[2]))
 	}
+
+	// Only the vertices that those triangles use are lit and sent.
+	mip, perScale := mipFor(90*abs(depth)/sqrt(scale)/t.lens.focal, 2), 1/scale
+	vertices, first := t.all.extend(len(spots))
+	from, used := len(t.unsorted), int32(0)
+	for _, entry := range t.triangles.sorted() {
+		for _, i := range m.Face(int(uint32(entry))) {
+			s := &spots[i]
+			if s.index < 0 {
+				t.meshVertex(&vertices[used], &m.Vertices[i], s, p, mip, perScale)
+				s.index, used = used, used+1
+			}
+			t.unsorted = append(t.unsorted, first+uint32(s.index))
+		}
+	}
+	t.all.vertices = t.all.vertices[:int(first)+int(used)]
 	t.close(from, key)
 
 	if solid {
 		shift := uint32(len(t.solids.vertices)) - first
-		t.solids.vertices = append(t.solids.vertices, vertices...)
+		t.solids.vertices = append(t.solids.vertices, vertices[:used]...)
 		for _, i := range t.unsorted[from:] {
 			t.solids.indices = append(t.solids.indices, i+shift)
 		}
 	}
 }
 
-func (t *things) project(m *model.Mesh, into []ebiten.Vertex, scale float32, p *paint, mip *mip) {
-	perScale := 1 / scale
-	for i := range m.Vertices {
-		v, out := &m.Vertices[i], &into[i]
-		right, up, depth := t.skin.point(v)
-		normalRight, normalUp := t.skin.tilt(v)
-		out.DstX, out.DstY = t.lens.pixel(right+v.Spread[0]*scale, up+v.Spread[1]*scale, 1/greater(depth, nearPlane))
-		out.SrcX, out.SrcY = mip.x+v.UV[0]*mip.scale, mip.y+v.UV[1]*mip.scale
-		out.ColorR, out.ColorG, out.ColorB, out.ColorA = v.Colour[0]*p.red, v.Colour[1]*p.green, v.Colour[2]*p.blue, p.opacity
-		out.Custom0, out.Custom1, out.Custom2, out.Custom3 = normalRight*perScale, normalUp*perScale, depth, p.sun
-		if v.Spread[0] != 0 || depth < 1 { // leaves and all else thin out before they meet the eye
-			out.ColorA *= ease(0.3, 1+3*abs(v.Spread[0])*scale, depth)
-		}
-	}
-}
-
-// keyTriangles enters the mesh's sheets, or those of its triangles that face the eye.
-func (t *things) keyTriangles(m *model.Mesh, vertices []ebiten.Vertex, sheets bool, scale, front, perMetre float32) {
-	list, first := m.Triangles, 0
-	if sheets {
-		list, first = m.Sheets, len(m.Triangles)
-	}
-	for n := range list {
-		tri := &list[n]
-		a, b, c := &vertices[tri[0]], &vertices[tri[1]], &vertices[tri[2]]
-		if !sheets && (b.DstX-a.DstX)*(c.DstY-a.DstY) >= (b.DstY-a.DstY)*(c.DstX-a.DstX) {
-			continue
-		}
-		if a.Custom2 > nearPlane && b.Custom2 > nearPlane && c.Custom2 > nearPlane {
-			depths := a.Custom2 + b.Custom2 + c.Custom2 - 3*(front+m.Vertices[tri[0]].Over*scale)
-			t.triangles.add(uint16(clamp(depths*perMetre, 0, 65535)), first+n)
-		}
+func (t *things) meshVertex(out *ebiten.Vertex, v *model.Vertex, s *spot, p *paint, mip *mip, perScale float32) {
+	normalRight, normalUp := t.skin.tilt(v)
+	out.DstX, out.DstY, out.SrcX, out.SrcY = s.x, s.y, mip.x+v.UV[0]*mip.scale, mip.y+v.UV[1]*mip.scale
+	out.ColorR, out.ColorG, out.ColorB, out.ColorA = v.Colour[0]*p.red, v.Colour[1]*p.green, v.Colour[2]*p.blue, p.opacity
+	out.Custom0, out.Custom1, out.Custom2, out.Custom3 = normalRight*perScale, normalUp*perScale, s.depth, p.sun
+	if v.Spread[0] != 0 || s.depth < 1 { // leaves and all else thin out before they meet the eye
+		out.ColorA *= ease(0.3, 1+3*abs(v.Spread[0])/perScale, s.depth)
 	}
 }

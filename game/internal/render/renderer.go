@@ -47,6 +47,7 @@ func New() *Renderer {
 	r.things.reserve(20_000) // most of them shards
 	r.mirrored.reserve(5000)
 	r.shadows.reserve(24_000)
+	r.shadows.skin.reserve()
 	r.startPainting(r.uniforms.light.clouds)
 	return r
 }

@@ -103,22 +103,21 @@ func (s *shadows) figure(f *Figure) {
 func (s *shadows) mesh(m *model.Mesh, strength float32) {
 	texel := model.PlainTile.At(0.5, 0.5)
 	a := attributes{0, texel[0], texel[1], strength}
-	vertices, first := s.extend(len(m.Vertices))
-	for i := range vertices {
-		right, up, depth := s.skin.point(&m.Vertices[i])
-		perDepth := 1 / depth
-		x, y := s.lens.pixel(right, up, perDepth)
-		a.set(&vertices[i], x, y, perDepth)
-		if depth < nearPlane {
-			vertices[i].SrcX = 0
-		}
-	}
+	spots := s.skin.project(s.lens, m, 0)
 	for n := range m.Triangles {
-		tri := &m.Triangles[n]
-		a, b, c := &vertices[tri[0]], &vertices[tri[1]], &vertices[tri[2]]
+		face := &m.Triangles[n]
 		// The faces that the light falls on are enough to fill the outline.
-		if (b.DstX-a.DstX)*(c.DstY-a.DstY) < (b.DstY-a.DstY)*(c.DstX-a.DstX) && a.SrcX > 0 && b.SrcX > 0 && c.SrcX > 0 {
-			s.indices = append(s.indices, first+uint32(tri[0]), first+uint32(tri[1]), first+uint32(tri[2]))
+		if p, q, r := &spots[face[0]], &spots[face[1]], &spots[face[2]]; !facing(p, q, r) || !showing(p, q, r) {
+			continue
+		}
+		for _, i := range face {
+			p := &spots[i]
+			if p.index < 0 {
+				vertices, index := s.extend(1)
+				a.set(&vertices[0], p.x, p.y, 1/p.depth)
+				p.index = int32(index)
+			}
+			s.indices = append(s.indices, uint32(p.index))
 		}
 	}
 }

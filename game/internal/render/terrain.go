@@ -48,6 +48,7 @@ type point struct {
 	sunk             float32 // how far under water the land is; negative above it
 	pixelX, pixelY   float32
 	perDepth, morph  float32
+	row              int32 // its gap between rows of pixels
 	vertex           int32 // in the chunk
 	inLand, inWater  int32 // its index in a batch, or -1
 	outside, isUnder uint8
@@ -149,6 +150,9 @@ func (t *terrain) project(col, row int) {
 			outside := bit(right < -halfWidth)*beyondLeft | bit(right > halfWidth)*beyondRight |
 				bit(up > halfHeight)*beyondTop | bit(up < -halfHeight)*beyondBottom | bit(depth < nearPlane)*beyondNear
 			p.x, p.y, p.z, p.sunk, p.pixelX, p.pixelY, p.perDepth, p.morph = x, y, z, sunk, px, py, perDepth, m
+			if p.row = gap(py); depth < nearPlane {
+				p.row = unsure
+			}
 			p.vertex, p.inLand, p.inWater, p.outside, p.isUnder = int32(first+i), -1, -1, outside, under
 		}
 	}

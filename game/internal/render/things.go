@@ -34,6 +34,7 @@ func (t *things) reserve(most int) {
 	t.solids.reserve(most * 4 / 5)
 	t.unsorted, t.spans = make([]uint32, 0, cap(t.all.indices)), make([][2]uint32, 0, most)
 	t.order.reserve(most)
+	t.skin.reserve()
 	t.triangles.reserve(8000)
 }
 

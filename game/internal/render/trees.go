@@ -49,7 +49,7 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	}
 	if look.opacity *= ease(meshes*1.3, meshes*1.15, distance) * p.clearOfSubject(s); look.opacity > 0 {
 		turn := mgl32.Rotate3DY(s.Turn).Mul(s.Size)
-		t.skin[0], t.skin[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
+		t.skin.bones[0], t.skin.bones[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
 		t.mesh(tree.Mesh, s.Size, &look, s.key(), false)
 	}
 }
