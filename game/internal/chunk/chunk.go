@@ -2,7 +2,7 @@
 // builds them in the background and keeps a bounded number of them.
 //
 // A chunk of level n has vertices 2ⁿ metres apart. Each level is drawn out to
-// four of its chunks' widths from the eye, and over the last quarter of that
+// three or four of its chunks' widths from the eye, and over the last quarter of that
 // its vertices morph into the next level's surface, so nothing cracks or pops.
 package chunk
 
@@ -55,6 +55,8 @@ type Chunk struct {
 	// Fine has (Cells+1)² vertices in rows that run south. Coarse has the next
 	// level's surface at the same places.
 	Fine, Coarse []Vertex
+	// Heights has both surfaces' heights again, close together for the projection.
+	Heights [][2]float32
 	// Quarters are north-west, north-east, south-west and south-east.
 	Quarters [4]Quarter
 }
@@ -108,9 +110,11 @@ type Layout struct {
 const (
 	// widthsDrawn is how far a level is drawn, in widths of its chunks.
 	widthsDrawn = 4
+	// The finest levels add little to the shape of the land, and are drawn less far.
+	nearLevels, nearWidths = 3, 3
 	// morphFrom is the share of a level's reach at which it starts to morph. A
-	// finer neighbour ends a chunk's diagonal beyond half the reach, which is 0.68.
-	morphFrom = 0.72
+	// finer neighbour ends its own diagonal beyond half the reach, which is at most 0.74.
+	morphFrom = 0.74
 	// maxLevels lets the coarsest layout reach beyond 100 km.
 	maxLevels = 14
 )
@@ -118,7 +122,12 @@ const (
 func (l Layout) size(level int) float64 { return float64(int64(l.Cells) << level) }
 
 // reach is how far from the eye a level is drawn once all of it is built.
-func (l Layout) reach(level int) float64 { return min(widthsDrawn*l.size(level), l.Distance) }
+func (l Layout) reach(level int) float64 {
+	if level < nearLevels {
+		return min(nearWidths*l.size(level), l.Distance)
+	}
+	return min(widthsDrawn*l.size(level), l.Distance)
+}
 
 func (l Layout) topLevel() int {
 	level := 0

@@ -1,7 +1,6 @@
 package render
 
-// maxPatchCells is the most cells along a patch's side.
-const maxPatchCells = 16
+import "github.com/hajimehoshi/ebiten/v2"
 
 // nearestFirst lists a patch's rows or columns from the eye outward. first is
 // the offset of the patch's west or north border.
@@ -25,18 +24,24 @@ func (t *terrain) meshCells(fades bool) {
 		north, south := t.points[j*side:][:side], t.points[(j+1)*side:][:side]
 		for _, i := range cols {
 			nw, ne, sw, se := &north[i], &north[i+1], &south[i], &south[i+1]
-			// At the shore, water is also drawn where the corners' land is not.
-			unseen := (nw.row^ne.row)|(nw.row^sw.row)|(nw.row^se.row) == 0 && nw.row != unsure &&
-				(nw.isUnder+ne.isUnder+sw.isUnder+se.isUnder)%4 == 0
-			if unseen || nw.outside&ne.outside&sw.outside&se.outside != 0 || fades && !t.chooseBatch(nw, ne, sw, se) {
+			all, some := nw.flags&ne.flags&sw.flags&se.flags, nw.flags|ne.flags|sw.flags|se.flags
+			// With all its flags alike, a cell lies in one gap between rows, and on one side of the shore.
+			if all&beyond != 0 || all == some && int32(all) >= 0 || fades && !t.chooseBatch(nw, ne, sw, se) {
 				continue
 			}
-			if t.west+float32(i)*t.step < t.north+float32(j)*t.step { // the eye is north-east of the diagonal
-				t.triangle(nw, se, ne)
-				t.triangle(nw, sw, se)
-			} else {
-				t.triangle(nw, sw, se)
-				t.triangle(nw, se, ne)
+			a, b, c, d := nw, ne, se, sw
+			if t.xs[i] > t.zs[j] { // the eye is south-west of the diagonal, so that half is nearer
+				a, b, c, d = se, sw, nw, ne
+			}
+			switch {
+			case some&(beyondNear|submerged) == 0:
+				t.dryTriangle(a, c, b)
+				t.dryTriangle(a, d, c)
+			case some&beyondNear == 0 && all&submerged != 0:
+				t.waterCell(a, b, c, d)
+			default:
+				t.cutTriangle([3]*point{a, c, b})
+				t.cutTriangle([3]*point{a, d, c})
 			}
 		}
 	}
@@ -62,86 +67,97 @@ func (t *terrain) chooseBatch(nw, ne, sw, se *point) bool {
 // inEdge marks an index into the edge's batch.
 const inEdge = 1 << 30
 
-// triangle adds one that runs anticlockwise seen from above.
-func (t *terrain) triangle(a, b, c *point) {
-	under := a.isUnder + b.isUnder + c.isUnder
-	whole := (a.outside|b.outside|c.outside)&beyondNear == 0
-	switch {
-	case whole && under == 0:
-		if ((b.pixelX-a.pixelX)*(c.pixelY-a.pixelY)-(b.pixelY-a.pixelY)*(c.pixelX-a.pixelX))*t.flip < 0 {
-			if a.inLand < 0 {
-				t.emitLand(a)
-			}
-			if b.inLand < 0 {
-				t.emitLand(b)
-			}
-			if c.inLand < 0 {
-				t.emitLand(c)
-			}
-			t.land.indices = append(t.land.indices, uint32(a.inLand&^inEdge), uint32(b.inLand&^inEdge), uint32(c.inLand&^inEdge))
+// dryTriangle adds one that runs anticlockwise seen from above, if it faces the eye.
+func (t *terrain) dryTriangle(a, b, c *point) {
+	if ((b.pixelX-a.pixelX)*(c.pixelY-a.pixelY)-(b.pixelY-a.pixelY)*(c.pixelX-a.pixelX))*t.flip >= 0 {
+		return
+	}
+	land, mark := t.land, int32(flag(t.land == &t.edge, inEdge))
+	if a.inLand < 0 {
+		a.inLand = t.emit(land, a) | mark
+	}
+	if b.inLand < 0 {
+		b.inLand = t.emit(land, b) | mark
+	}
+	if c.inLand < 0 {
+		c.inLand = t.emit(land, c) | mark
+	}
+	land.indices = append(land.indices, uint32(a.inLand^mark), uint32(b.inLand^mark), uint32(c.inLand^mark))
+}
+
+func (t *terrain) waterCell(a, b, c, d *point) {
+	if t.flip < 0 {
+		return
+	}
+	for _, p := range [...]*point{a, b, c, d} {
+		if p.inWater < 0 {
+			p.inWater = t.emit(&t.water, p)
 		}
-	case under == 3 && t.flip < 0:
-	case whole && under == 3:
-		t.water.indices = append(t.water.indices, t.emitWater(a), t.emitWater(b), t.emitWater(c))
-	default:
-		t.cutTriangle([3]*point{a, b, c}, under)
 	}
-}
-
-func (t *terrain) emitLand(p *point) {
-	p.inLand = t.emit(t.land, p)
-	if t.land == &t.edge {
-		p.inLand |= inEdge
-	}
-}
-
-func (t *terrain) emitWater(p *point) uint32 {
-	if p.inWater < 0 {
-		p.inWater = t.emit(&t.water, p)
-	}
-	return uint32(p.inWater)
+	t.water.indices = append(t.water.indices, uint32(a.inWater), uint32(c.inWater), uint32(b.inWater), uint32(a.inWater), uint32(d.inWater), uint32(c.inWater))
 }
 
 func (t *terrain) emit(into *batch, p *point) int32 {
-	var a attributes
-	t.describe(&a, p)
 	vertices, index := into.extend(1)
-	a.set(&vertices[0], p.pixelX, p.pixelY, p.perDepth)
+	v := &vertices[0]
+	v.DstX, v.DstY = p.pixelX, p.pixelY
+	t.describe(v, p, p.perDepth)
 	return int32(index)
 }
 
-// describe gives a point the attributes that land.kage and water.kage read.
-func (t *terrain) describe(a *attributes, p *point) {
-	fine, coarse, m := &t.chunk.Fine[p.vertex], &t.chunk.Coarse[p.vertex], p.morph
-	a[0] = p.sunk
-	a[1], a[2] = mix(fine.DHDX, coarse.DHDX, m), mix(fine.DHDZ, coarse.DHDZ, m)
-	a[3], a[4] = mix(fine.Omitted, coarse.Omitted, m), mix(fine.Forest, coarse.Forest, m)
-	a[5], a[6] = mix(fine.Hollow, coarse.Hollow, m), mix(fine.Lush, coarse.Lush, m)
-	a[7], a[8] = mix(fine.Skyline[t.sunSide&1], coarse.Skyline[t.sunSide&1], m), float32(t.chunk.Level)+m*0.99
+// describe gives a vertex the attributes that land.kage and water.kage read, times k.
+func (t *terrain) describe(v *ebiten.Vertex, p *point, k float32) {
+	fine, side := &t.chunk.Fine[p.vertex], t.sunSide&1
+	v.SrcX, v.SrcY, v.Custom3 = k, p.sunk*k, (float32(t.chunk.Level)+p.morph*0.99)*k
+	if p.morph == 0 {
+		v.ColorR, v.ColorG, v.ColorB, v.ColorA = fine.DHDX*k, fine.DHDZ*k, fine.Omitted*k, fine.Forest*k
+		v.Custom0, v.Custom1, v.Custom2 = fine.Hollow*k, fine.Lush*k, fine.Skyline[side]*k
+		return
+	}
+	coarse, c := &t.chunk.Coarse[p.vertex], p.morph*k
+	f := k - c
+	v.ColorR, v.ColorG = fine.DHDX*f+coarse.DHDX*c, fine.DHDZ*f+coarse.DHDZ*c
+	v.ColorB, v.ColorA = fine.Omitted*f+coarse.Omitted*c, fine.Forest*f+coarse.Forest*c
+	v.Custom0, v.Custom1 = fine.Hollow*f+coarse.Hollow*c, fine.Lush*f+coarse.Lush*c
+	v.Custom2 = fine.Skyline[side]*f + coarse.Skyline[side]*c
 }
 
-// cutTriangle adds one that crosses the shore or the near plane. The water lies
-// under all of it, and the land is cut where its depth in the water is 0.
-func (t *terrain) cutTriangle(points [3]*point, under uint8) {
-	var land, water polygon
-	var at [3]vec3
-	for i, p := range points {
-		at[i] = vec3{p.x, t.waterY - t.flip*p.sunk, p.z}
-		land.add(t.corner(p, at[i]))
-		water.add(t.corner(p, vec3{p.x, t.waterY, p.z}))
+// cutTriangle adds one that may cross the shore or the near plane. The water
+// lies under all of it, and the land is cut where its depth in the water is 0.
+func (t *terrain) cutTriangle(points [3]*point) {
+	a, b, c := points[0], points[1], points[2]
+	all, some := a.flags&b.flags&c.flags, a.flags|b.flags|c.flags
+	if some&(beyondNear|submerged) == 0 {
+		t.dryTriangle(a, b, c)
+		return
 	}
-	if under > 0 && t.flip > 0 {
-		t.water.polygon(t.lens, &water)
+	var face polygon
+	if some&submerged != 0 && t.flip > 0 {
+		for _, p := range points {
+			t.addCorner(&face, p, p.x, t.waterY, p.z)
+		}
+		t.water.polygon(t.lens, &face)
 	}
-	if under < 3 && at[1].Sub(at[0]).Cross(at[2].Sub(at[0])).Dot(at[0])*t.flip < 0 {
-		land.cut(atShore)
-		t.land.polygon(t.lens, &land)
+	if all&submerged != 0 {
+		return
+	}
+	at := func(p *point) vec3 { return vec3{p.x, t.waterY - t.flip*p.sunk, p.z} }
+	if at(b).Sub(at(a)).Cross(at(c).Sub(at(a))).Dot(at(a))*t.flip < 0 {
+		face.count = 0
+		for _, p := range points {
+			t.addCorner(&face, p, p.x, t.waterY-t.flip*p.sunk, p.z)
+		}
+		face.cut(atShore)
+		t.land.polygon(t.lens, &face)
 	}
 }
 
-// corner has a point's attributes, at another offset.
-func (t *terrain) corner(p *point, at vec3) (c corner) {
-	c.right, c.up, c.depth = t.lens.view(at[0], at[1], at[2])
-	t.describe(&c.attributes, p)
-	return c
+// addCorner adds one that has a point's attributes, at another offset.
+func (t *terrain) addCorner(face *polygon, p *point, x, y, z float32) {
+	var v ebiten.Vertex
+	t.describe(&v, p, 1)
+	c := &face.corners[face.count]
+	c.right, c.up, c.depth = t.lens.view(x, y, z)
+	c.attributes = attributes{v.SrcY, v.ColorR, v.ColorG, v.ColorB, v.ColorA, v.Custom0, v.Custom1, v.Custom2, v.Custom3}
+	face.count++
 }

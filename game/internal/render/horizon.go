@@ -15,6 +15,8 @@ type horizon struct {
 	slopes     [bearings]float32
 	sin, cos   float32 // of the heading
 	perTangent float32 // bearings; 0 when the eye looks too steeply for a horizon
+
+	lastAt, lastSlope float32 // of the ridge being added
 }
 
 func (h *horizon) reset(l *Lens) {
@@ -69,26 +71,26 @@ func (h *horizon) hides(x, y, z, radius float32) bool {
 	return true
 }
 
-// ridge raises the horizon to a line of count points on the land, stride apart.
-func (h *horizon) ridge(points []point, stride, count int) {
-	if h.perTangent == 0 {
+// ridge takes the next point of a line on the land, and raises the horizon to
+// the line if the point is joined to the last.
+func (h *horizon) ridge(x, y, z float32, joined bool) {
+	ahead := x*h.sin - z*h.cos
+	if ahead < leastAhead || h.perTangent == 0 {
+		h.lastSlope = lowest
 		return
 	}
-	var lastAt, lastSlope float32
-	joined := false
-	for i := range count {
-		p := &points[i*stride]
-		at, ahead := h.bearing(p.x, p.z)
-		slope := p.y / ahead
-		if joined && ahead > leastAhead {
-			low := lesser(slope, lastSlope)
-			from, to := clamp(lesser(at, lastAt)+0.999, 0, bearings), clamp(greater(at, lastAt)+1, 0, bearings)
-			for b := int(from); b < int(to); b++ {
-				h.slopes[b] = greater(h.slopes[b], low)
+	perAhead := 1 / ahead
+	at, slope := (bearings-1)/2.0+(x*h.cos+z*h.sin)*perAhead*h.perTangent, y*perAhead
+	if joined {
+		low := lesser(slope, h.lastSlope)
+		from, to := clamp(lesser(at, h.lastAt)+0.999, 0, bearings), clamp(greater(at, h.lastAt)+1, 0, bearings)
+		for b := int(from); b < int(to); b++ {
+			if low > h.slopes[uint8(b)] {
+				h.slopes[uint8(b)] = low
 			}
 		}
-		lastAt, lastSlope, joined = at, slope, ahead > leastAhead
 	}
+	h.lastAt, h.lastSlope = at, slope
 }
 
 // skyBottom is the row of pixels below which the land covers the picture.

@@ -48,6 +48,12 @@ func (l *Lens) Project(p mgl64.Vec3) (x, y float64, inFront bool) {
 	return float64(px / l.centreX / 2), float64(py / l.centreY / 2), vz > nearPlane
 }
 
+// Sees reports whether any of a ball may be in the picture.
+func (l *Lens) Sees(middle mgl64.Vec3, radius float32) bool {
+	right, up, depth := l.view(l.offset(middle))
+	return l.sees(right, up, depth, radius)
+}
+
 func (l *Lens) offset(p mgl64.Vec3) (x, y, z float32) {
 	return float32(p[0] - l.eye[0]), float32(p[1] - l.eye[1]), float32(p[2] - l.eye[2])
 }

@@ -21,7 +21,7 @@ func (t *terrain) column(nw, ne, sw, se *point) {
 	face := func(into *batch, corners [4]vec3) {
 		var p polygon
 		for _, at := range corners {
-			p.add(t.corner(&middle, at))
+			t.addCorner(&p, &middle, at[0], at[1], at[2])
 		}
 		into.polygon(t.lens, &p)
 	}

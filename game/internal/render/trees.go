@@ -21,10 +21,11 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	grown := 1 + greater(s.distance-300, 0)/2400
 	height := s.Size * grown * model.PictureHeight
 	halfWidth := height * grown * tree.Picture.Width / tree.Picture.Height / 2
-	if h.hides(s.x, s.y+height, s.z, halfWidth/2) {
+	strength := p.castsShadow(s)
+	if strength == 0 && abs(s.right)-s.depth*t.lens.tanX > 2*height || h.hides(s.x, s.y+height, s.z, halfWidth/2) {
 		return
 	}
-	if strength := p.castsShadow(s); strength > 0 {
+	if strength > 0 {
 		p.shadows.picture(&tree.Picture, s.x, s.y, s.z, halfWidth, height*p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ), strength*0.92)
 		if p.things.frame.Quality > Low { // its crown also keeps off the sky
 			p.shadows.patch(s.x, s.y, s.z, halfWidth*0.8, strength*0.6)

@@ -9,7 +9,6 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
-	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
 // hoofReach is how near the player a horse sets its hooves on the true ground,
@@ -108,17 +107,14 @@ func detailAt(distance float64, q render.Quality) model.Detail {
 	}
 }
 
-func (s *Scene) showHorses(v *View) {
-	c := &s.frame.Camera
-	ahead := exact.Forward(c.Heading)
+func (s *Scene) showHorses(v *View, lens *render.Lens) {
+	const shadowRoom = 9                               // metres about a horse that it or its shadow may fill
 	farthest := [...]float64{200, 320, 380}[v.Quality] // metres
 	for i := range s.mounts {
 		m := &s.mounts[i]
 		pos := lerp(m.before.Pos, m.now.Pos, v.Between)
-		offset := pos.Sub(c.Pos)
-		distance := offset.Len()
-		behind := offset[0]*ahead.X+offset[2]*ahead.Z < -10 && c.Pitch > -0.7
-		if behind || distance > farthest || m.id == sim.PlayerID && v.Riderless {
+		distance := s.fromEye(pos)
+		if !lens.Sees(pos, shadowRoom) || distance > farthest || m.id == sim.PlayerID && v.Riderless {
 			continue
 		}
 		pose := m.poseBefore.Toward(&m.stride.Pose, float32(v.Between))
@@ -132,7 +128,7 @@ func (s *Scene) showHorses(v *View) {
 		if m.born > 1 {
 			figure.Tint[3] *= ease(0, 20, float64(s.ticks-m.born))
 		}
-		if distance < farthest/4 {
+		if distance < farthest/5 {
 			figure.Shadow = model.Horse(m.costume, min(detail+1, model.Rough))
 		}
 		s.frame.Figures = append(s.frame.Figures, figure)

@@ -24,9 +24,9 @@ func (s *Scene) showRoad() {
 		pos := vec(house.Pos)
 		if distance := s.fromEye(pos); distance < teahouseReach {
 			s.frame.Floors = append(s.frame.Floors, pos)
-			f := s.show(model.Teahouse(), pos, facing(house.Heading))
+			f := s.show(model.Teahouse(detailAt(distance/8, s.frame.Quality)), pos, facing(house.Heading))
 			f.Tint[3] = ease(teahouseReach, teahouseReach*0.8, distance)
-			if distance > waymarkReach {
+			if f.Shadow = model.Teahouse(model.Plain); distance > waymarkReach/2 {
 				f.Shadow = nil
 			}
 		}
@@ -75,6 +75,9 @@ func (s *Scene) showWaymarks() {
 		pos[1] = s.world.Height(pos[0], pos[2])
 		if distance := s.fromEye(pos); distance < waymarkReach && pos[1] > s.frame.Water {
 			f := s.show(model.Waymark(), pos, facing(math.Atan2(way[0], -way[1])))
+			if distance > waymarkReach/5 {
+				f.Shadow = nil
+			}
 			f.Bones, f.Tint[3] = s.flutter[:], ease(waymarkReach, waymarkReach*0.7, distance)
 		}
 	}

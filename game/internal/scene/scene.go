@@ -3,6 +3,7 @@
 package scene
 
 import (
+	"image"
 	"math/rand/v2"
 
 	"github.com/go-gl/mathgl/mgl32"
@@ -105,8 +106,8 @@ func (s *Scene) Tick(state *sim.State, events []sim.Event) {
 	s.camera.follow(&state.Horse)
 }
 
-// Frame describes the picture, all but its Land. It is valid until the next call.
-func (s *Scene) Frame(v *View) *render.Frame {
+// Frame describes a picture of some size in pixels, all but its Land. It is valid until the next call.
+func (s *Scene) Frame(v *View, size image.Point) *render.Frame {
 	f := &s.frame
 	f.Quality, f.Look, f.Hour = v.Quality, v.Look, v.Hour
 	f.Time = (float64(s.ticks) + v.Between) * tick
@@ -115,7 +116,8 @@ func (s *Scene) Frame(v *View) *render.Frame {
 
 	// Whatever has a velocity is drawn this far behind the last tick, in seconds.
 	lag := (1 - v.Between) * tick
-	s.showHorses(v)
+	lens := f.Camera.Lens(size.X, size.Y)
+	s.showHorses(v, &lens)
 	s.showGhost(v.Ghost, lag)
 	s.showMissiles(lag)
 	s.showRoad()

@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"image"
 	"math"
 	"math/rand/v2"
 	"testing"
@@ -13,6 +14,8 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
+
+var screen = image.Pt(1280, 720)
 
 func freeRide(t *testing.T, name string) (*Scene, *sim.Sim) {
 	t.Helper()
@@ -41,7 +44,7 @@ func TestTheCameraIsSmoothAndNeverInTheGround(t *testing.T) {
 			s.Tick(ride.State(), ride.Step(command))
 			for _, between := range []float64{0.5, 1} {
 				seconds := (float64(n) + between) * tick
-				pos := s.Frame(&View{Between: between, Yaw: seconds / 3, Pitch: 0.6 * math.Sin(seconds/2)}).Camera.Pos
+				pos := s.Frame(&View{Between: between, Yaw: seconds / 3, Pitch: 0.6 * math.Sin(seconds/2)}, screen).Camera.Pos
 				clearance := pos[1] - s.surface(pos)
 				if !(clearance > headroom-1e-6) || n > 0 && pos.Sub(last).Len() > 0.4 {
 					t.Fatalf("%s, tick %d: the camera is %.2f m up, and moved %.2f m in half a tick", name, n, clearance, pos.Sub(last).Len())
@@ -61,7 +64,7 @@ func TestShardsLeaveAlongTheirNormalsAndSettleOnTheGround(t *testing.T) {
 	s, ride := freeRide(t, "rolling")
 	mesh, pos := model.Teapot(model.Rough), vec(ride.State().Horse.Pos).Add(mgl64.Vec3{0, 1, 0})
 	s.bursts.shatter(s, mesh, nil, pos, mgl32.Ident3(), mgl32.Vec3{}, 6, 0)
-	shards := s.Frame(&View{Between: 1}).Bursts[0].Shards
+	shards := s.Frame(&View{Between: 1}, screen).Bursts[0].Shards
 	if len(shards) != len(mesh.Triangles) {
 		t.Fatalf("%d triangles made %d shards", len(mesh.Triangles), len(shards))
 	}

@@ -89,7 +89,7 @@ func (s *Stage) Draw(dst *ebiten.Image, v *View) {
 // prepare is the part of a frame that asks nothing of the engine.
 func (s *Stage) prepare(v *View, size image.Point) {
 	s.lap()
-	frame := s.scene.Frame(v)
+	frame := s.scene.Frame(v, size)
 	s.camera, s.lens = frame.Camera, frame.Camera.Lens(size.X, size.Y)
 	s.stats.Scene = s.lap()
 	frame.Land = s.land(v)
