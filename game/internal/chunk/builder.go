@@ -69,7 +69,6 @@ func (c *Chunk) setCoarse(parent []Vertex) {
 		for col := range side {
 			before, after := &parent[row/2*parentSide+col/2], &parent[(row+1)/2*parentSide+(col+1)/2]
 			c.Coarse[row*side+col] = before.Toward(after, 0.5)
-			c.Heights[row*side+col] = [2]float32{c.Fine[row*side+col].Height, c.Coarse[row*side+col].Height}
 		}
 	}
 }

@@ -55,8 +55,6 @@ type Chunk struct {
 	// Fine has (Cells+1)² vertices in rows that run south. Coarse has the next
 	// level's surface at the same places.
 	Fine, Coarse []Vertex
-	// Heights has both surfaces' heights again, close together for the projection.
-	Heights [][2]float32
 	// Quarters are north-west, north-east, south-west and south-east.
 	Quarters [4]Quarter
 }

@@ -21,11 +21,9 @@ func newPool(layout Layout) pool {
 func (p *pool) grow(level, count int) {
 	side, room := p.layout.Cells+1, p.layout.propsInQuarter(level)
 	chunks, vertices, props := make([]Chunk, count), make([]Vertex, count*2*side*side), make([]Prop, count*4*room)
-	heights := make([][2]float32, count*side*side)
 	for i := range chunks {
 		c := &chunks[i]
 		c.Cells, c.Fine, c.Coarse = p.layout.Cells, carve(&vertices, side*side), carve(&vertices, side*side)
-		c.Heights = carve(&heights, side*side)
 		for q := range c.Quarters {
 			c.Quarters[q].Props = carve(&props, room)
 		}

@@ -78,15 +78,23 @@ func (t *terrain) project(farthest float32) {
 	l, c, side := t.lens, t.chunk, t.cells+1
 	morph, water := t.frame.Land.Morphs[c.Level], float32(t.frame.Water)
 	morphs, width, height := morph.At(farthest*1.001) > 0, 2*l.centreX, 2*l.centreY
+	// The heights are fetched first. In a loop this short, the waits for memory overlap.
+	for j := range side {
+		vertex, points := (t.row+j*t.stride)*(c.Cells+1)+t.col, t.points[j*side:][:side]
+		for i := range points {
+			if points[i].sunk = water - c.Fine[vertex+i*t.stride].Height; morphs {
+				points[i].morph = water - c.Coarse[vertex+i*t.stride].Height // until its morph is known
+			}
+		}
+	}
 	for j, z := range t.zs[:side] {
 		vertex, points := (t.row+j*t.stride)*(c.Cells+1)+t.col, t.points[j*side:][:side]
 		rowRight, rowUp, rowDepth := l.view(0, t.waterY, z)
 		for i, x := range t.xs[:side] {
-			heights := &c.Heights[vertex]
-			sunk, m := water-heights[0], float32(0)
+			sunk, m := points[i].sunk, float32(0)
 			if morphs {
 				m = morph.At(hypot(x, z))
-				sunk = water - (heights[0]*(1-m) + heights[1]*m)
+				sunk = sunk*(1-m) + points[i].morph*m
 			}
 			y, flags := -t.flip*sunk, uint32(0)
 			if sunk > 0 {

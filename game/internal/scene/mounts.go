@@ -1,8 +1,6 @@
 package scene
 
 import (
-	"slices"
-
 	"github.com/go-gl/mathgl/mgl32"
 	"github.com/go-gl/mathgl/mgl64"
 
@@ -62,7 +60,11 @@ func (s *Scene) followHorses() {
 		}
 		actAttack(s.follow(&r.Horse, costume), r)
 	}
-	s.mounts = slices.DeleteFunc(s.mounts, func(m mount) bool { return m.latest != s.ticks })
+	for i := len(s.mounts) - 1; i >= 0; i-- {
+		if last := len(s.mounts) - 1; s.mounts[i].latest != s.ticks {
+			s.mounts[i], s.mounts = s.mounts[last], s.mounts[:last]
+		}
+	}
 }
 
 func (s *Scene) follow(h *sim.Horse, costume model.Costume) *mount {
@@ -97,10 +99,10 @@ func (m *mount) place(p mgl32.Vec3) mgl64.Vec3 {
 
 // detailAt is how finely a horse is drawn at a distance in metres.
 func detailAt(distance float64, q render.Quality) model.Detail {
-	switch scaled := distance / [...]float64{0.6, 1, 2.5}[q]; {
-	case scaled < 15:
+	switch scaled := distance / [...]float64{0.7, 1, 3}[q]; {
+	case scaled < 12.5:
 		return model.Fine
-	case scaled < 40:
+	case scaled < 30:
 		return model.Plain
 	default:
 		return model.Rough
@@ -109,7 +111,7 @@ func detailAt(distance float64, q render.Quality) model.Detail {
 
 func (s *Scene) showHorses(v *View, lens *render.Lens) {
 	const shadowRoom = 9                               // metres about a horse that it or its shadow may fill
-	farthest := [...]float64{200, 320, 380}[v.Quality] // metres
+	farthest := [...]float64{160, 260, 380}[v.Quality] // metres
 	for i := range s.mounts {
 		m := &s.mounts[i]
 		pos := lerp(m.before.Pos, m.now.Pos, v.Between)
@@ -120,6 +122,9 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 		pose := m.poseBefore.Toward(&m.stride.Pose, float32(v.Between))
 		m.skeleton.Take(&pose, m.costume != model.Porcelain)
 		detail := detailAt(distance, v.Quality)
+		if m.id != sim.PlayerID && v.Quality == render.Low {
+			detail = max(detail, model.Plain)
+		}
 		figure := render.Figure{
 			Mesh: model.Horse(m.costume, detail), Pos: pos, Bones: m.skeleton[:], Tint: opaque,
 			Turn: facing(lerpAngle(m.before.Heading, m.now.Heading, v.Between)),
