@@ -15,7 +15,7 @@ import (
 const (
 	benchFrames = 600
 	// These many frames are drawn to warm up, to count allocations, and with nothing in them.
-	warmFrames, countedFrames, emptyFrames = 60, 60, 120
+	warmFrames, countedFrames, emptyFrames = 60, 60, 300
 	// fightSize is how many raiders must be near for the timing to start, within fightRange metres.
 	fightSize, fightRange = 3, 70
 )
@@ -44,7 +44,7 @@ func bench(o *Options) error {
 			b.heap, stopCounting = liveHeap(), meter.CountAllocations()
 			return err
 		}},
-		{frames: emptyFrames / 10, begin: func() error {
+		{frames: emptyFrames / 20, begin: func() error {
 			b.allocations, b.empty = stopCounting(), true
 			ebiten.SetScreenClearedEveryFrame(true)
 			return nil

@@ -60,7 +60,7 @@ func (r *Renderer) drawWater(land, mask *ebiten.Image) {
 		r.uniforms.fading[0] = 1
 		r.draw(mirror, &r.reflection.edge, p, ebiten.BlendSourceOver, images)
 		r.draw(mirror, &r.reflection.near, p, ebiten.BlendSourceOver, images)
-		trees := program{file: "things.kage", mirrored: true}
+		trees := program{file: "things.kage", quality: Medium, mirrored: true}
 		r.draw(mirror, &r.mirrored.all, trees, ebiten.BlendSourceOver, sources{r.atlas, mask, nil, r.finish})
 		images[3] = mirror
 	}

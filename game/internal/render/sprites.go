@@ -60,17 +60,24 @@ func (t *things) burst(b *Burst) {
 		if depth < 1 || !l.sees(right, up, depth, 0.4) {
 			continue
 		}
+		var at [3]spot
+		perDepth := 1 / depth
+		for k := range at {
+			cRight, cUp, _ := l.view(s.Corners[k][0], s.Corners[k][1], s.Corners[k][2])
+			px, py := l.pixel(right+cRight, up+cUp, perDepth)
+			at[k] = spot{x: px, y: py, depth: depth, column: gap(px), row: gap(py)}
+		}
+		if !showing(&at[0], &at[1], &at[2]) {
+			continue
+		}
 		nRight, nUp, nDepth := l.view(s.Normal[0], s.Normal[1], s.Normal[2])
 		if nRight*right+nUp*up+nDepth*depth > 0 {
 			nRight, nUp = -nRight, -nUp
 		}
 		p.red, p.green, p.blue = s.Colour[0], s.Colour[1], s.Colour[2]
 		vertices, n := t.all.extend(3)
-		perDepth := 1 / depth
-		for k := range s.Corners {
-			cRight, cUp, _ := l.view(s.Corners[k][0], s.Corners[k][1], s.Corners[k][2])
-			px, py := l.pixel(right+cRight, up+cUp, perDepth)
-			p.set(&vertices[k], px, py, depth, m.x+s.UV[k][0]*m.scale, m.y+s.UV[k][1]*m.scale, nRight, nUp)
+		for k := range at {
+			p.set(&vertices[k], at[k].x, at[k].y, depth, m.x+s.UV[k][0]*m.scale, m.y+s.UV[k][1]*m.scale, nRight, nUp)
 		}
 		from := len(t.unsorted)
 		t.unsorted = append(t.unsorted, n, n+1, n+2)

@@ -100,7 +100,7 @@ func (m *mount) place(p mgl32.Vec3) mgl64.Vec3 {
 // detailAt is how finely a horse is drawn at a distance in metres.
 func detailAt(distance float64, q render.Quality) model.Detail {
 	switch scaled := distance / [...]float64{0.7, 1, 3}[q]; {
-	case scaled < 12.5:
+	case scaled < 12.5 && q > render.Low: // at low, the finest triangles would be under a pixel
 		return model.Fine
 	case scaled < 30:
 		return model.Plain
@@ -122,9 +122,6 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 		pose := m.poseBefore.Toward(&m.stride.Pose, float32(v.Between))
 		m.skeleton.Take(&pose, m.costume != model.Porcelain)
 		detail := detailAt(distance, v.Quality)
-		if m.id != sim.PlayerID && v.Quality == render.Low {
-			detail = max(detail, model.Plain)
-		}
 		figure := render.Figure{
 			Mesh: model.Horse(m.costume, detail), Pos: pos, Bones: m.skeleton[:], Tint: opaque,
 			Turn: facing(lerpAngle(m.before.Heading, m.now.Heading, v.Between)),
