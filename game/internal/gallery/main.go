@@ -2,7 +2,8 @@
 //
 //	go run ./game/internal/gallery [-out DIR] [-quality Q] [-size WxH] [PREFIX...]
 //
-// With prefixes it renders only the pictures whose names start with one.
+// With prefixes it renders only the pictures whose names start with one. The
+// prefix "film" adds the frames of the README's moving picture.
 package main
 
 import (
@@ -42,7 +43,11 @@ func main() {
 			log.Fatal(why)
 		}
 		s.stage = stage.New()
-		for _, p := range pictures() {
+		all := pictures()
+		if flag.NArg() > 0 {
+			all = append(all, film()...)
+		}
+		for _, p := range all {
 			if flag.NArg() == 0 || slices.ContainsFunc(flag.Args(), func(prefix string) bool { return strings.HasPrefix(p.name, prefix) }) {
 				path := filepath.Join(*out, p.name+".png")
 				must(write(path, p.take(s)))

@@ -189,12 +189,8 @@ func explosion(s *studio) image.Image {
 
 func shatter(s *studio) image.Image {
 	s.freeRide()
-	s.ride(1, func() sim.Command { return sim.Command{} }, 0)
-	target := s.wildHorse().Pos
-	for i := 0; i < 3000 && target.Sub(s.horse().Pos).Len() > 26; i++ {
-		target = s.wildHorse().Pos
-		way := target.Sub(s.horse().Pos)
-		s.hold(1, sim.Command{Urge: sim.Full / 3, Turn: sim.AxisOf(3 * exact.Wrap(math.Atan2(way.X, -way.Z)-s.horse().Heading))})
+	for i := 0; i < 3000 && s.wildHorse().Pos.Sub(s.horse().Pos).Len() > 26; i++ {
+		s.hold(1, sim.Command{Urge: sim.Full / 3, Turn: s.turnToward(s.wildHorse().Pos)})
 	}
 	return s.aftermath(sim.HorseBurst, sim.Command{Buttons: sim.AimHelp}, 9)
 }
