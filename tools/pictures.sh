@@ -16,4 +16,4 @@ for name in gait-gallop shatter; do
 	convert "$work/$name.png" -resize 1000x -quality 78 "docs/pictures/$name.jpg"
 done
 convert "$work/world-highlands.png" -quality 70 assets/web/poster.jpg
-img2webp -lossy -q 45 -d 50 "$work"/film-*.png -o docs/pictures/ride.webp
+img2webp -kmin 0 -kmax 1 -lossy -q 45 -d 50 "$work"/film-*.png -o docs/pictures/ride.webp

@@ -77,8 +77,8 @@ func (c *Cache) Close() {
 // Layout is what the cache was made with.
 func (c *Cache) Layout() Layout { return c.layout }
 
-// Len is how many chunks the cache has memory for.
-func (c *Cache) Len() int { return c.pool.size }
+// Len is how many chunks are held, kept for home or being built.
+func (c *Cache) Len() int { return c.pool.taken }
 
 // Select returns what to draw from x, z with the chunks at hand, and starts on
 // those that are missing, nearest first. It never waits for the background.

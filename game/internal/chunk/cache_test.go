@@ -120,7 +120,7 @@ func TestTheCacheLevelsOffAndKeepsHome(t *testing.T) {
 			halfway = c.Len()
 		}
 	}
-	if most := 2*(layout.topLevel()+1)*ringSide*ringSide + queueLength; c.Len() > halfway+queueLength || c.Len() > most {
+	if most := (layout.topLevel() + 1) * poolSize; c.Len() > halfway+queueLength || c.Len() > most {
 		t.Errorf("the cache has %d chunks after 10 km and %d after 20; it may have %d", halfway, c.Len(), most)
 	}
 	c.Finish(20000, 10000)

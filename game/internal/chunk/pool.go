@@ -7,7 +7,7 @@ const poolSize = ringSide*ringSide + (2*widthsDrawn+1)*(2*widthsDrawn+1) + 16
 type pool struct {
 	layout Layout
 	spare  [maxLevels][]*Chunk
-	size   int
+	taken  int
 }
 
 func newPool(layout Layout) pool {
@@ -29,7 +29,6 @@ func (p *pool) grow(level, count int) {
 		}
 		p.spare[level] = append(p.spare[level], c)
 	}
-	p.size += count
 }
 
 func carve[T any](from *[]T, n int) []T {
@@ -46,7 +45,11 @@ func (p *pool) take(k Key) *Chunk {
 	spare := p.spare[k.Level]
 	c := spare[len(spare)-1]
 	c.Key, p.spare[k.Level] = k, spare[:len(spare)-1]
+	p.taken++
 	return c
 }
 
-func (p *pool) give(c *Chunk) { p.spare[c.Level] = append(p.spare[c.Level], c) }
+func (p *pool) give(c *Chunk) {
+	p.spare[c.Level] = append(p.spare[c.Level], c)
+	p.taken--
+}
