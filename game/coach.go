@@ -20,6 +20,8 @@ type learned struct {
 	Aim    bool `json:"aim"`
 	Jump   bool `json:"jump"`
 	Map    bool `json:"map"`
+	Dodge  bool `json:"dodge"`
+	Roam   bool `json:"roam"`
 }
 
 // lesson is a hint. Its wordings name actions in braces.
@@ -30,6 +32,8 @@ type lesson struct {
 	done func(*sim.State, sim.Command) bool
 	// due, if set, says when the hint is of use.
 	due func(*sim.State) bool
+	// inFight puts it before the others while raiders are about; the last such hint comes first.
+	inFight bool
 }
 
 var lessons = [...]lesson{
@@ -43,8 +47,12 @@ var lessons = [...]lesson{
 		done: func(s *sim.State, c sim.Command) bool { return c.Turn != 0 && math.Abs(s.Horse.TurnRate) > 0.4 },
 	}, {
 		known: func(l *learned) *bool { return &l.Road },
-		keys:  "Follow the compass to the teahouse\nbefore the tea goes cold",
+		keys:  "Follow the flags to the teahouse\nbefore the tea goes cold",
 		due:   func(s *sim.State) bool { return s.Mode == sim.Run && s.Horse.Travelled > 12 },
+	}, {
+		known: func(l *learned) *bool { return &l.Roam },
+		keys:  "Roam as you like. The compass points to\nteahouses and summits to find",
+		due:   func(s *sim.State) bool { return s.Mode == sim.Free },
 	}, {
 		known: func(l *learned) *bool { return &l.Gallop },
 		keys:  "{gallop} gallops, until the horse tires", touch: "Tap the horseshoe to gallop",
@@ -52,7 +60,11 @@ var lessons = [...]lesson{
 	}, {
 		known: func(l *learned) *bool { return &l.Throw },
 		keys:  "{throw} or a click throws a teapot", pad: "{throw} throws a teapot", touch: "Tap the teapot to throw one",
-		done: func(s *sim.State, _ sim.Command) bool { return s.Result.Throws > 0 },
+		done: func(s *sim.State, _ sim.Command) bool { return s.Result.Throws > 0 }, inFight: true,
+	}, {
+		known: func(l *learned) *bool { return &l.Dodge },
+		keys:  "A red ring or ! warns of a blow.\nTurn or gallop out of its way",
+		due:   underAttack, inFight: true,
 	}, {
 		known: func(l *learned) *bool { return &l.Aim },
 		keys:  "Hold {throw} to see where it will land.\nThe mouse looks and aims",
@@ -63,10 +75,20 @@ var lessons = [...]lesson{
 		known: func(l *learned) *bool { return &l.Jump },
 		keys:  "{jump} jumps logs and hurdles", touch: "Tap the arrow to jump logs and hurdles",
 		done: func(s *sim.State, c sim.Command) bool { return c.Buttons.Has(sim.Jump) && s.Horse.Airborne },
+		due:  func(s *sim.State) bool { return len(s.Raiders) == 0 },
 	}, {
 		known: func(l *learned) *bool { return &l.Map },
 		keys:  "{map} shows the map, {photo} is photo mode", touch: "Pause for the map and photo mode",
 	},
+}
+
+func underAttack(s *sim.State) bool {
+	for i := range s.Raiders {
+		if s.Raiders[i].Phase != sim.Stalking {
+			return true
+		}
+	}
+	return len(s.Stones) > 0
 }
 
 const (
@@ -94,7 +116,7 @@ func (c *coach) watch(progress *learned, state *sim.State, command sim.Command) 
 		if *known || i > 0 && c.shown[i] > naggingTicks || l.due != nil && !l.due(state) {
 			continue
 		}
-		if next < 0 || known == &progress.Throw && len(state.Raiders) > 0 && progress.Ride {
+		if next < 0 || l.inFight && len(state.Raiders) > 0 && progress.Ride {
 			next = i
 		}
 	}

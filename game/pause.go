@@ -17,7 +17,7 @@ func (a *app) pausePage() ui.Page {
 		p.Note += "\n" + medalTimes(r.sim)
 		p.Items = append(p.Items, a.againItem("Start again"))
 	} else {
-		p.Facts = []ui.Fact{{Caption: "Ridden", Figure: distance(state.Result.Metres)}, {Caption: "Places", Figure: count(len(r.atlas.reached))}, {Caption: "Hits", Figure: count(state.Result.Hits)}}
+		p.Facts = []ui.Fact{{Caption: "Ridden", Figure: distance(state.Result.Metres)}, {Caption: "Places", Figure: count(len(r.atlas.reached))}, {Caption: "Hits made", Figure: count(state.Result.Hits)}}
 	}
 	p.Items = append(p.Items,
 		ui.Item{Label: "Photo mode", Do: a.enterPhoto},

@@ -38,6 +38,6 @@ func facts(result sim.Result) []ui.Fact {
 	return []ui.Fact{
 		{Caption: "Time", Figure: clockTime(sim.Seconds(result.Ticks))},
 		{Caption: "Score", Figure: count(result.Score)},
-		{Caption: "Hits", Figure: count(result.Hits)},
+		{Caption: "Hits made", Figure: count(result.Hits)},
 	}
 }

@@ -23,7 +23,9 @@ func paintPuff(c *canvas) {
 func paintRing(glow float32) func(*canvas) {
 	return func(c *canvas) {
 		ring := texel{colour: vec3{1, 1, 1}, glow: glow, cover: 1}
-		c.radial(func(_ int, _, _, r float32) texel { return ring.times(smoothstep(0.09, 0.06*glow, abs(r-0.9))) })
+		c.radial(func(_ int, _, _, r float32) texel {
+			return ring.times(smoothstep(0.09+0.05*glow, 0.11*glow, abs(r-0.86)))
+		})
 	}
 }
 

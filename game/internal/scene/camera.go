@@ -61,8 +61,8 @@ func (c *chase) follow(h *sim.Horse) {
 	c.kick *= 1 - 7*tick
 }
 
-// aim places the camera for a frame.
-func (s *Scene) aim(v *View) render.Camera {
+// aim places the camera for a frame whose width over height is aspect.
+func (s *Scene) aim(v *View, aspect float64) render.Camera {
 	fov := v.FOV
 	if fov == 0 {
 		fov = defaultFOV
@@ -77,9 +77,10 @@ func (s *Scene) aim(v *View) render.Camera {
 	pivot, pace := lerp(a.pivot, b.pivot, v.Between), exact.Lerp(a.pace, b.pace, v.Between)
 	heading := lerpAngle(a.heading, b.heading, v.Between) + v.Yaw
 	pitch := mgl64.Clamp(exact.Lerp(a.pitch, b.pitch, v.Between)+v.Pitch, -1.4, 1.4)
-	pos, lifted := s.boom(pivot, heading, min(boomSlope-pitch, 1.45))
+	aside := boomAside * mgl64.Clamp(aspect/1.6, 0.45, 1) // an upright picture has less room
+	pos, lifted := s.boom(pivot, aside, heading, min(boomSlope-pitch, 1.45))
 
-	c := render.Camera{Pos: pos, Heading: heading, Pitch: pitch + gazeSlope - 0.75*lifted*float64(ease(0.5, 0, v.Pitch)), Focus: s.focusFrom(pos), Aside: -boomAside}
+	c := render.Camera{Pos: pos, Heading: heading, Pitch: pitch + gazeSlope - 0.75*lifted*float64(ease(0.5, 0, v.Pitch)), Focus: s.focusFrom(pos), Aside: -aside}
 	if !v.LessMotion {
 		fov += 11 * pace * pace
 		c.Pitch += s.camera.kick * math.Sin(s.frame.Time*47)
@@ -92,10 +93,10 @@ func (s *Scene) aim(v *View) render.Camera {
 // boom returns the camera's place, and the radians by which the ground made it
 // rise. It rises until all of the boom is clear, which changes smoothly as the
 // ground goes by.
-func (s *Scene) boom(pivot mgl64.Vec3, heading, slope float64) (pos mgl64.Vec3, lifted float64) {
+func (s *Scene) boom(pivot mgl64.Vec3, aside, heading, slope float64) (pos mgl64.Vec3, lifted float64) {
 	sin, cos := math.Sincos(heading)
 	back := boomLength * math.Cos(slope)
-	reach := mgl64.Vec3{cos*boomAside - sin*back, boomLength * math.Sin(slope), sin*boomAside + cos*back}
+	reach := mgl64.Vec3{cos*aside - sin*back, boomLength * math.Sin(slope), sin*aside + cos*back}
 	rise := reach[1]
 	for _, share := range [...]float64{0.5, 0.75, 1} {
 		rise = max(rise, (s.surface(pivot.Add(reach.Mul(share)))+headroom-pivot[1])/share)

@@ -112,7 +112,7 @@ func (s *Scene) Frame(v *View, size image.Point) *render.Frame {
 	f.Quality, f.Look, f.Hour = v.Quality, v.Look, v.Hour
 	f.Time = (float64(s.ticks) + v.Between) * tick
 	f.Floors, f.Figures, f.Sprites, f.Bursts = f.Floors[:0], f.Figures[:0], f.Sprites[:0], f.Bursts[:0]
-	f.Camera = s.aim(v)
+	f.Camera = s.aim(v, float64(size.X)/float64(size.Y))
 
 	// Whatever has a velocity is drawn this far behind the last tick, in seconds.
 	lag := (1 - v.Between) * tick

@@ -80,8 +80,10 @@ func (h *HUD) Draw(c *Canvas, r *Ride) {
 	below := top
 	if r.State.Mode == sim.Run {
 		drawSatchel(c, r, margin, top)
-		drawScore(c, r.State, centred(c.Width-margin-5-radius, top+2*radius+28, 2*radius+14, 22))
 		below += 63
+	}
+	if r.State.Mode == sim.Run || r.State.Result.Score > 0 {
+		drawScore(c, r.State, centred(c.Width-margin-5-radius, top+2*radius+28, 2*radius+14, 22))
 	}
 	h.drawStamina(c, r, box{margin, below, satchelWidth, 18})
 	h.news.draw(c)
@@ -104,7 +106,7 @@ func drawSatchel(c *Canvas, r *Ride, x, y float64) {
 	run := &r.State.Run
 	c.plate(box{x, y, width, 58})
 
-	urgent := run.TeaLeft < 15
+	urgent := run.TeaLeft < 15 || r.State.Horse.Swimming
 	c.icon(steam, x+pad+9, y+17, 18, terracotta)
 	c.bar(box{x + 32, y + 12.5, width - 76, 9}, run.Tea, terracotta)
 	c.text = AppendClock(c.text[:0], math.Ceil(run.TeaLeft))

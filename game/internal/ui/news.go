@@ -44,6 +44,10 @@ func report(s *sim.State, e *sim.Event) news {
 		}
 	case sim.PlaceReached:
 		return news{title: e.Place.Name, before: "Marked on your map"}
+	case sim.EnteredWater:
+		if s.Mode == sim.Run && s.Result.Outcome == sim.Playing {
+			return news{title: "Cold water", before: "It cools the tea faster", alarming: true}
+		}
 	case sim.BandAppeared:
 		return news{title: "Raiders!", alarming: true}
 	case sim.CupBroken:

@@ -9,6 +9,7 @@ import (
 
 const (
 	raiderAlert = 110.0 // metres within which a raider out of view is marked
+	raiderSpeck = 25.0  // metres beyond which one in view is, too
 	pointsLife  = 1.4   // seconds
 )
 
@@ -67,14 +68,17 @@ func (c *Canvas) targetMark(r *Ride, horse *sim.Horse) {
 	}
 }
 
-// raiderMark warns of a raider: over its head when it is about to strike, and at
+// raiderMark warns of a raider: over its head when it is far or about to strike, and at
 // the edge of the screen, on its side, when it is out of view.
 func (c *Canvas) raiderMark(r *Ride, raider *sim.Raider) {
 	attacking := raider.Phase == sim.Signalling || raider.Phase == sim.Striking
 	if x, y, seen := c.locate(r, raider.Pos, 3); seen {
 		if attacking {
 			c.badge(alarm, x, y-14, 18, paper, terracotta)
+		} else if c.opacity = exact.Ramp(raider.Pos.Dist(r.Eye), raiderSpeck, 1.5*raiderSpeck); c.opacity > 0 {
+			c.badge(diamond, x, y-9, 11, paper, terracotta)
 		}
+		c.opacity = 1
 		return
 	}
 	offset := raider.Pos.Flat().Sub(r.State.Horse.Pos.Flat())
