@@ -111,7 +111,7 @@ func (r *Renderer) Draw(dst *ebiten.Image) {
 
 // Close frees the renderer's images and shaders.
 func (r *Renderer) Close() {
-	r.textures.free()
+	r.free()
 	for _, t := range []*target{&r.land, &r.mask, &r.depth, &r.mirror, &r.jagged} {
 		t.free()
 	}
