@@ -2,6 +2,7 @@ package meter
 
 import (
 	"runtime"
+	"slices"
 	"strings"
 )
 
@@ -44,6 +45,10 @@ func allocationsSoFar() (sum Allocations) {
 	return sum
 }
 
+// runtimeCaches fill the runtime's own caches: of waits on channels, which the
+// counting's collection has just emptied, and of type assertions, at random.
+var runtimeCaches = []string{"runtime.acquireSudog", "runtime.buildTypeAssertCache", "runtime.buildInterfaceSwitchCache"}
+
 // asker is the innermost of the module and the engine on a stack, or empty for
 // neither, and for the counting itself.
 func asker(stack []uintptr) string {
@@ -51,7 +56,7 @@ func asker(stack []uintptr) string {
 		var frame runtime.Frame
 		frame, more = frames.Next()
 		switch name := frame.Function; {
-		case strings.HasPrefix(name, module+"game/internal/meter."):
+		case strings.HasPrefix(name, module+"game/internal/meter."), slices.Contains(runtimeCaches, name):
 			return ""
 		case strings.HasPrefix(name, module):
 			return module
