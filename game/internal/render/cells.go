@@ -29,19 +29,16 @@ func (t *terrain) meshCells(fades bool) {
 			if all&beyond != 0 || all == some && int32(all) >= 0 || fades && !t.chooseBatch(nw, ne, sw, se) {
 				continue
 			}
-			a, b, c, d := nw, ne, se, sw
-			if t.xs[i] > t.zs[j] { // the eye is south-west of the diagonal, so that half is nearer
-				a, b, c, d = se, sw, nw, ne
-			}
+			// Two halves that both face the eye cannot overlap, so their order is free.
 			switch {
 			case some&(beyondNear|submerged) == 0:
-				t.dryTriangle(a, c, b)
-				t.dryTriangle(a, d, c)
+				t.dryTriangle(nw, se, ne)
+				t.dryTriangle(nw, sw, se)
 			case some&beyondNear == 0 && all&submerged != 0:
-				t.waterCell(a, b, c, d)
+				t.waterCell(nw, ne, se, sw)
 			default:
-				t.cutTriangle([3]*point{a, c, b})
-				t.cutTriangle([3]*point{a, d, c})
+				t.cutTriangle([3]*point{nw, se, ne})
+				t.cutTriangle([3]*point{nw, sw, se})
 			}
 		}
 	}

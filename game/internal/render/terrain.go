@@ -14,8 +14,8 @@ const tallestProp = 30
 
 // terrain turns the chosen patches of land into triangles in the picture.
 //
-// A height field needs no depth test. Patches, rows, cells and a cell's two
-// triangles are all met from near to far, and the list is then drawn backward.
+// A height field needs no depth test. Patches, rows and cells
+// are all met from near to far, and the list is then drawn backward.
 // Water is behind all land that is above it, so it has a batch of its own.
 type terrain struct {
 	// The edge is the land that fades into the sky.
