@@ -27,6 +27,9 @@ func sentence(message string) string {
 	if first, _, _ := strings.Cut(message, " "); !strings.ContainsAny(first, `:./\`) {
 		message = capital(message)
 	}
+	if strings.HasSuffix(message, "?") {
+		return message
+	}
 	return strings.TrimSuffix(message, ".") + "."
 }
 

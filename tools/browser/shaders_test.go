@@ -16,7 +16,7 @@ import (
 // testPage runs a Go test binary, and puts its exit status in the title.
 const testPage = `<!doctype html><link rel="icon" href="data:,"><body><script src="wasm_exec.js"></script><script>
 	const go = new Go();
-	go.argv = ["test", "-test.v", "-test.run", "TestEveryVariantDraws|TestTheShadersNoiseIsGos"];
+	go.argv = ["test", "-test.v", "-test.run", "TestEveryVariantDraws|TestNoSeamOpensAtAFarShore|TestTheShadersNoiseIsGos"];
 	go.env = {TEAPOT_NEED_TOOLS: "1"};
 	go.exit = (status) => { document.title = "exit " + status };
 	WebAssembly.instantiateStreaming(fetch("test.wasm"), go.importObject).then((r) => go.run(r.instance));

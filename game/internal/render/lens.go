@@ -88,7 +88,7 @@ func (l *Lens) seesBox(x, y, z, halfWidth, halfHeight float32) bool {
 // pixel, as most far ground seen edge on does not. Too near a middle to be sure
 // how the GPU rounds it, or out of the picture, the result is unsure.
 func gap(pixels float32) int32 {
-	const perPixel = 64
+	const perPixel = 16 // OpenGL promises no finer steps, and SwiftShader has none
 	n := int32((pixels + 0.5) * perPixel)
 	if uint32(n) >= 16384*perPixel || (n+1)%perPixel < 2 {
 		return unsure

@@ -141,14 +141,14 @@ func (t *terrain) stitch() {
 // openWater lays a patch that is all under water with as few cells as show. Its
 // borders are pushed out a little, to cover the seam with finer neighbours.
 func (t *terrain) openWater(nearest float32) {
-	const tallest = 5 // pixels
+	const tallest, seam = 5, 0.2 // pixels
 	pixels := t.lens.focal * float32(t.chunk.Step()) * abs(t.waterY) / (nearest*nearest + t.waterY*t.waterY)
 	cells, stride := t.chunk.Cells/2, 1
 	for cells%(2*stride) == 0 && pixels*float32(2*stride) < tallest {
 		stride *= 2
 	}
 	if t.lay(stride); stride > 1 {
-		overlap := t.step / 50
+		overlap := t.step * clamp(seam/(pixels*float32(stride)), 0.02, 1)
 		t.xs[0], t.zs[0], t.xs[t.cells], t.zs[t.cells] = t.xs[0]-overlap, t.zs[0]-overlap, t.xs[t.cells]+overlap, t.zs[t.cells]+overlap
 	}
 }

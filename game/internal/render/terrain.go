@@ -97,7 +97,7 @@ func (t *terrain) visit(p chunk.Patch, props *props) {
 	}
 	t.meshCells(fades)
 	if !fades && t.flip > 0 {
-		t.raiseHorizon(x, z)
+		t.raiseHorizon(x, z, half)
 	}
 }
 
@@ -107,12 +107,13 @@ func (t *terrain) surface(height float32) float32 {
 }
 
 // raiseHorizon adds the patch's two far borders to the horizon; x, z is its middle.
-func (t *terrain) raiseHorizon(x, z float32) {
+func (t *terrain) raiseHorizon(x, z, halfWidth float32) {
 	side := t.cells + 1
 	for _, border := range [2][2]int{{int(bit(z > 0)) * t.cells * side, 1}, {int(bit(x > 0)) * t.cells, side}} {
 		for i := range side {
 			p := &t.points[border[0]+i*border[1]]
-			t.horizon.ridge(p.x, t.height(p), p.z, i > 0)
+			// Open water overlaps its neighbours, some of which are nearer; there it hides nothing.
+			t.horizon.ridge(clamp(p.x, x-halfWidth, x+halfWidth), t.height(p), clamp(p.z, z-halfWidth, z+halfWidth), i > 0)
 		}
 	}
 }

@@ -16,12 +16,7 @@ func TestTheLandsDepthMatchesAPlainZBuffer(t *testing.T) {
 		s := newSet(t, name, Medium.Layout(Natural, 2000))
 		for view, eye := range [][2]float64{{2, 0}, {0.4, -0.3}, {3, 0.3}, {30, -0.2}, {150, -0.7}, {8, -1.5}, {2.5, -0.1}, {60, 0}} {
 			f := s.frameFrom(float64(view)*731.3-2000, float64(view)*-412.7, eye[0], float64(view)*0.8, eye[1])
-			// The batches are drawn as the picture has them, but with depth for colour.
-			drawn := s.pass(f, func(dst *ebiten.Image) {
-				for _, b := range []*batch{&s.terrain.water, &s.terrain.edge, &s.terrain.near} {
-					s.draw(dst, b, program{file: "land_depth.kage"}, ebiten.BlendCopy, sources{})
-				}
-			})
+			drawn := s.pass(f, s.drawSurfaceDepth)
 			plain := newZBuffer(f.Camera, s.size)
 			plain.land(f)
 			wrong, holes, skyBottom := 0, 0, s.terrain.horizon.skyBottom(&s.lens)
@@ -60,5 +55,35 @@ func TestTwiceTheViewDistanceAddsAtMost30PercentOfTriangles(t *testing.T) {
 	}
 	if near, far := count(4000), count(8000); far <= near || far > near*13/10 {
 		t.Errorf("4 km takes %d triangles, and 8 km %d", near, far)
+	}
+}
+
+// Far shores run along the rows of pixels, where a seam of a hair's width shows as a long dash.
+func TestNoSeamOpensAtAFarShore(t *testing.T) {
+	drawtest.Need(t)
+	s := newSet(t, "highlands", Low.Layout(Natural, 0))
+	x := 0.0
+	for s.world.Height(x, 0) > s.world.Water()-5 {
+		x += 50
+	}
+	for view := range 40 {
+		f := s.frameFrom(x, 0, 2+float64(view%5), float64(view)*math.Pi/10, -0.1-0.0003*float64(view))
+		drawn := s.pass(f, s.drawSurfaceDepth)
+		holes := 0
+		for i := int(s.lens.centreY) * s.size.X * 5 / 6; i < s.size.X*s.size.Y; i++ {
+			if above := drawn.Pix[4*(i-s.size.X)+3]; above != 0 && drawn.Pix[4*i+3] == 0 {
+				holes++
+			}
+		}
+		if holes > 0 {
+			t.Errorf("view %d has %d pixels of hole", view, holes)
+		}
+	}
+}
+
+// drawSurfaceDepth draws the batches as the picture has them, but with depth for colour.
+func (s *set) drawSurfaceDepth(dst *ebiten.Image) {
+	for _, b := range []*batch{&s.terrain.water, &s.terrain.edge, &s.terrain.near} {
+		s.draw(dst, b, program{file: "land_depth.kage"}, ebiten.BlendCopy, sources{})
 	}
 }
