@@ -5,6 +5,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
@@ -35,7 +36,7 @@ func (s span) clamp(value *float64) { *value = exact.Clamp(*value, s.low, s.high
 func defaultSettings() settings {
 	return settings{
 		Controls: input.Settings{Keys: input.DefaultKeys(), Sensitivity: 1},
-		Quality:  autoQuality, FOV: 54, Effects: 0.9, Music: 0.7,
+		Quality:  autoQuality, FOV: stage.DefaultFOV, Effects: 0.9, Music: 0.7,
 	}
 }
 

@@ -11,7 +11,8 @@ import (
 )
 
 const (
-	defaultFOV = 56 // degrees
+	// DefaultFOV is in degrees, across the picture's shorter side.
+	DefaultFOV = 56
 	// fullGallop is the speed at which the view is widest, in metres a second.
 	fullGallop = 16
 
@@ -65,7 +66,7 @@ func (c *chase) follow(h *sim.Horse) {
 func (s *Scene) aim(v *View, aspect float64) render.Camera {
 	fov := v.FOV
 	if fov == 0 {
-		fov = defaultFOV
+		fov = DefaultFOV
 	}
 	if v.Free != nil {
 		pos := vec(v.Free.Pos)

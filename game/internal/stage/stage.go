@@ -26,6 +26,9 @@ type (
 	Footfall = scene.Footfall
 )
 
+// DefaultFOV is the field of view of a View that gives none, in degrees.
+const DefaultFOV = scene.DefaultFOV
+
 // Stage draws one ride at a time.
 type Stage struct {
 	scene    *scene.Scene

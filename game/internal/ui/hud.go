@@ -136,7 +136,9 @@ func drawSatchel(c *Canvas, r *Ride, x, y float64) {
 
 func drawScore(c *Canvas, s *sim.State, b box) {
 	c.plate(b)
-	c.text = AppendClock(c.text[:0], sim.Seconds(s.Result.Ticks))
+	if c.text = append(c.text[:0], "Score"...); s.Mode == sim.Run { // a free ride has no clock
+		c.text = AppendClock(c.text[:0], sim.Seconds(s.Result.Ticks))
+	}
 	c.write(string(c.text), b.x+8, b.midY(), left, small, dilute)
 	c.number("", s.Result.Score, "", b.right()-8, b.midY(), right, style{plain, 14, 0}, ink)
 }
