@@ -48,7 +48,7 @@ test-browser:
 
 bench:
 	$(DISPLAYED) go test -p 1 -run '^$$' -bench . -benchmem ./...
-	$(DISPLAYED) go run ./cmd/teapot bench
+	$(DISPLAYED) go run ./cmd/teapot bench --quality medium --frames 300
 
 gallery:
 	$(DISPLAYED) go run ./game/internal/gallery
