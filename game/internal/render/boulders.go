@@ -30,7 +30,7 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 		turn[col+1] += turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ
 	}
 	level := mix(0.8, 1.15, s.dice(1))
-	look := paint{level, level, level, lesser(presence*2, 1), p.sunOn(s) * (1 - 0.45*s.ground.Forest)}
+	look := paint{level, level, level, lesser(presence*2, 1), p.sunOn(s) * underTrees(s.ground.Forest)}
 	t.skin.bones[0] = t.lens.placed(&turn, s.x, s.y, s.z)
 	t.mesh(mesh, (size[0]+size[1])/2, &look, s.key(), false)
 }

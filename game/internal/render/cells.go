@@ -49,7 +49,7 @@ func (t *terrain) meshCells(fades bool) {
 func (t *terrain) chooseBatch(nw, ne, sw, se *point) bool {
 	farthest := hypot(greater(abs(nw.x), abs(se.x)), greater(abs(nw.z), abs(se.z)))
 	t.land = &t.near
-	if farthest > t.edgeFrom {
+	if farthest > t.fadeFrom {
 		t.land = &t.edge
 	}
 	// The corners may be in the other batch already.
@@ -58,7 +58,7 @@ func (t *terrain) chooseBatch(nw, ne, sw, se *point) bool {
 			p.inLand = -1
 		}
 	}
-	return farthest < t.edgeFrom/edgeFrom+2*t.step
+	return farthest < float32(t.frame.Land.Distance)+2*t.step
 }
 
 // inEdge marks an index into the edge's batch.

@@ -27,7 +27,7 @@ type terrain struct {
 	sunSide  int     // which of a vertex's skylines shades it
 	flip     float32 // -1 draws the land mirrored in the water, and 1 as it is
 	waterY   float32 // from the eye
-	edgeFrom float32 // metres
+	fadeFrom float32 // metres
 
 	patch
 	land *batch // near or edge, for the cell being meshed
@@ -42,7 +42,7 @@ func (t *terrain) reserve() {
 // build fills the batches. With props, it also gathers what stands on the land.
 func (t *terrain) build(l *Lens, f *Frame, sunSide int, flip float32, props *props) {
 	t.lens, t.frame, t.sunSide, t.flip = l, f, sunSide, flip
-	t.waterY, t.edgeFrom = float32(f.Water-l.eye[1]), float32(f.Land.Distance*edgeFrom)
+	t.waterY, t.fadeFrom = float32(f.Water-l.eye[1]), float32(f.Land.Distance*edgeFrom)
 	t.near.reset()
 	t.edge.reset()
 	t.water.reset()
@@ -90,7 +90,7 @@ func (t *terrain) visit(p chunk.Patch, props *props) {
 		t.lay(1)
 	}
 	t.project(farthest)
-	fades := farthest > t.edgeFrom
+	fades := farthest > t.fadeFrom
 	if t.frame.Look == Stepped {
 		t.meshSteps(fades)
 		return

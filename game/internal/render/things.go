@@ -120,8 +120,11 @@ func (t *things) card(c *card, tile *model.Tile, p *paint, key uint16) {
 	t.close(from, key)
 }
 
+// underTrees is the share of the sun that reaches a low thing through a forest's cover.
+func underTrees(cover float32) float32 { return 1 - 0.45*cover }
+
 // sunOn is the share of the sun at an offset.
 func (t *things) sunOn(x, z float32) float32 {
 	ground := t.frame.Land.Nearest(x, z)
-	return t.light.sunAt(x, z, ground.Skyline[t.light.side]) * (1 - 0.45*ground.Forest)
+	return t.light.sunAt(x, z, ground.Skyline[t.light.side]) * underTrees(ground.Forest)
 }

@@ -156,7 +156,7 @@ func (g *ghost) advance() {
 	}
 }
 
-func (s *Scene) showGhost(h *sim.Horse, lag float64) {
+func (s *Scene) showGhost(h *sim.Horse) {
 	g := &s.ghost
 	if g.shown = h != nil; !g.shown {
 		return
@@ -164,7 +164,7 @@ func (s *Scene) showGhost(h *sim.Horse, lag float64) {
 	treadmill := g.motion.Pos
 	g.motion = motionOf(h)
 	g.motion.Pos, g.motion.Heading = treadmill, 0
-	pos := vec(h.Pos).Sub(vec(h.Vel).Mul(lag))
+	pos := vec(h.Pos)
 	// It fades where it would get in the way of the player's own horse.
 	opacity := 0.45 * ease(1, 5, pos.Sub(vec(s.state.Horse.Pos)).Len()) * ease(3, 7, s.fromEye(pos))
 	g.skeleton.Take(&g.stride.Pose, true)

@@ -54,7 +54,7 @@ type View struct {
 
 	Arc   []exact.Vec3 // a throw's path, ending where it lands
 	Blast float64      // the radius of the ring drawn there, in metres
-	Ghost *sim.Horse
+	Ghost *sim.Horse   // where it is in this frame, between ticks already
 
 	Riderless bool // leave the player out of the picture
 	Finished  bool // wait for all the land, as a photograph must
@@ -118,7 +118,7 @@ func (s *Scene) Frame(v *View, size image.Point) *render.Frame {
 	lag := (1 - v.Between) * tick
 	lens := f.Camera.Lens(size.X, size.Y)
 	s.showHorses(v, &lens)
-	s.showGhost(v.Ghost, lag)
+	s.showGhost(v.Ghost)
 	s.showMissiles(lag)
 	s.showRoad()
 	s.showArc(v)
