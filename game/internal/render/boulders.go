@@ -19,7 +19,8 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	if !t.lens.sees(s.right, s.up, s.depth, 3*extent) || h.hides(s.x, s.y+size[1]+extent/2, s.z, extent) {
 		return
 	}
-	if strength := p.castsShadow(s); strength > 0 && s.Kind == world.Boulder {
+	strength := p.castsShadow(s)
+	if strength > 0 && s.Kind == world.Boulder {
 		length := size[1]*p.shadows.stretch + 2.6*extent
 		p.shadows.picture(&model.BlobTile, s.x-p.shadows.awayX*1.4*extent, s.y, s.z-p.shadows.awayZ*1.4*extent, extent*1.5, length, strength*1.5)
 	}
@@ -28,6 +29,15 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	turn := mgl32.Rotate3DY(-s.Turn).Mul3(mgl32.Diag3(size))
 	for col := 0; col < 9; col += 3 {
 		turn[col+1] += turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ
+	}
+	if strength > 0 && s.Kind == world.Log { // a row of blobs along it
+		const blobs = 6
+		aside := s.Radius * p.shadows.stretch / 2
+		for i := range blobs {
+			along := (float32(i)+0.5)/blobs - 0.5
+			x, z := s.x+turn[6]*along+p.shadows.awayX*aside, s.z+turn[8]*along+p.shadows.awayZ*aside
+			p.shadows.patch(x, s.y, z, s.Size/blobs+2*s.Radius, strength)
+		}
 	}
 	level := mix(0.8, 1.15, s.dice(1))
 	look := paint{level, level, level, lesser(presence*2, 1), p.sunOn(s) * underTrees(s.ground.Forest)}
