@@ -76,7 +76,7 @@ func (c *Chunk) setCoarse(parent []Vertex) {
 func (c *Chunk) bound() {
 	side, half := c.Cells+1, c.Cells/2
 	for q := range c.Quarters {
-		col, row := Patch{c, q}.First()
+		col, row := Patch{Chunk: c, Quarter: q}.First()
 		low, high := c.Fine[row*side+col].Height, c.Fine[row*side+col].Height
 		for j := row; j <= row+half; j++ {
 			for i := j*side + col; i <= j*side+col+half; i++ {

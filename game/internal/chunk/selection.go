@@ -6,6 +6,9 @@ import "math"
 type Patch struct {
 	Chunk   *Chunk
 	Quarter int
+	// West and North are its borders, in metres from the eye. Most patches are
+	// culled by these alone, which spares reading their chunks.
+	West, North, Width float32
 }
 
 // First is the column and row of the patch's north-west vertex in its chunk.
@@ -105,7 +108,8 @@ func (s *Selection) descend(c *Cache, k Key) bool {
 	for i := range 4 {
 		q := nearest ^ i
 		if !s.descend(c, Key{k.Level - 1, 2*k.X + int64(q&1), 2*k.Z + int64(q>>1)}) {
-			s.Patches = append(s.Patches, Patch{chunk, q})
+			west, north := (float64(k.X)+0.5*float64(q&1))*size-s.x, (float64(k.Z)+0.5*float64(q>>1))*size-s.z
+			s.Patches = append(s.Patches, Patch{chunk, q, float32(west), float32(north), float32(size / 2)})
 		}
 	}
 	return true

@@ -1,160 +1,216 @@
 package render
 
-import "github.com/hajimehoshi/ebiten/v2"
+import (
+	"math/bits"
+	"slices"
+)
 
-// nearestFirst lists a patch's rows or columns from the eye outward. first is
-// the offset of the patch's west or north border.
-func (t *terrain) nearestFirst(order *[maxPatchCells]int, first float32) []int {
-	eye := int(clamp(-first/t.step, 0, float32(t.cells-1)))
-	list := order[:0]
-	for i := eye; i < t.cells; i++ {
-		list = append(list, i)
-	}
-	for i := eye - 1; i >= 0; i-- {
-		list = append(list, i)
-	}
-	return list
+// cellSets are a patch's triangles and cells, by what must be done with them.
+type cellSets struct {
+	land, water halves // these are drawn whole
+	shore       rows   // cells that the water's edge crosses
+	clipped     rows   // cells that the near plane may cross
 }
 
 // meshCells adds the patch's triangles. fades says that some may belong to the edge.
 func (t *terrain) meshCells(fades bool) {
-	var colOrder, rowOrder [maxPatchCells]int
-	cols, side := t.nearestFirst(&colOrder, t.west), t.cells+1
-	for _, j := range t.nearestFirst(&rowOrder, t.north) {
-		north, south := t.points[j*side:][:side], t.points[(j+1)*side:][:side]
-		for _, i := range cols {
-			nw, ne, sw, se := &north[i], &north[i+1], &south[i], &south[i+1]
-			all, some := nw.flags&ne.flags&sw.flags&se.flags, nw.flags|ne.flags|sw.flags|se.flags
-			// With all its flags alike, a cell lies in one gap between rows, and on one side of the shore.
-			if all&beyond != 0 || all == some && int32(all) >= 0 || fades && !t.chooseBatch(nw, ne, sw, se) {
-				continue
+	var all cellSets
+	t.classify(&all)
+	if fades {
+		far := all
+		for j := range t.cells {
+			far.keepLand(j, t.far.some(j))
+			all.keepLand(j, ^t.far.some(j))
+		}
+		t.meshLand(&t.edge, &far)
+	}
+	t.meshLand(&t.near, &all)
+	if t.flip > 0 && all.water != (halves{}) {
+		t.meshWater(&all.water)
+	}
+}
+
+func (s *cellSets) keepLand(j int, cells uint32) {
+	s.land.upper[j] &= cells
+	s.land.lower[j] &= cells
+	s.shore[j] &= cells
+	s.clipped[j] &= cells
+}
+
+func (t *terrain) classify(into *cellSets) {
+	waterIsAhead := t.waterIsAhead()
+	for j := range t.cells {
+		shown, clipped := uint32(1)<<t.cells-1, uint32(0)
+		if t.outside {
+			shown &^= t.left.all(j) | t.right.all(j) | t.above.all(j) | t.below.all(j) | t.behind.all(j) | t.faded.all(j)
+			clipped = t.behind.some(j) & shown
+		}
+		wet, sunk := t.wet.some(j)&shown, t.wet.all(j)&shown
+		if !waterIsAhead {
+			clipped |= wet &^ sunk
+		}
+		shore, sunk := wet&^sunk&^clipped, sunk&^clipped
+		into.clipped[j], into.shore[j] = clipped, shore
+
+		dry := shown &^ wet &^ clipped
+		into.land.upper[j], into.land.lower[j] = t.showing(j, dry, t.flip)
+		if wet != 0 {
+			// Water lies under each half that has a wet corner.
+			north, south := t.wet[j], t.wet[j+1]
+			upper, lower := t.showing(j, sunk, 1)
+			into.water.upper[j], into.water.lower[j] = upper|shore&(north|south>>1|north>>1), lower|shore&(north|south>>1|south)
+		}
+	}
+}
+
+// waterIsAhead reports whether the water's level is past the near plane all over the patch.
+func (t *terrain) waterIsAhead() bool {
+	f := &t.lens.forward
+	return lesser(t.xs[0]*f[0], t.xs[t.cells]*f[0])+t.waterY*f[1]+lesser(t.zs[0]*f[2], t.zs[t.cells]*f[2]) > 2*nearPlane
+}
+
+// showing finds which halves of some cells in row j face the eye, and may cover a pixel.
+func (t *terrain) showing(j int, cells uint32, flip float32) (upper, lower uint32) {
+	if cells == 0 {
+		return 0, 0
+	}
+	first := bits.TrailingZeros32(cells)
+	for i := bits.Len32(cells) - 1; i >= first; i-- {
+		at := uint8(j*rowLength + i)
+		nw, ne, sw, se := &t.points[at], &t.points[at+1], &t.points[at+rowLength], &t.points[at+rowLength+1]
+		x, y := nw.pixelX, nw.pixelY
+		acrossX, acrossY := (se.pixelX-x)*flip, (se.pixelY-y)*flip
+		upper = upper<<1 | uint32(bit(acrossX*(ne.pixelY-y) < acrossY*(ne.pixelX-x))&straddles(nw.gap, se.gap, ne.gap))
+		lower = lower<<1 | uint32(bit(acrossY*(sw.pixelX-x) < acrossX*(sw.pixelY-y))&straddles(nw.gap, se.gap, sw.gap))
+	}
+	return upper << first & cells, lower << first & cells
+}
+
+// meshLand adds triangles from the eye outward. Two halves of a cell that both
+// face the eye cannot overlap, so their order is free.
+func (t *terrain) meshLand(into *batch, s *cellSets) {
+	used := s.land.corners()
+	for j := range t.cells {
+		corners := s.shore[j] | s.shore[j]<<1
+		used[j] |= corners &^ t.wet[j]
+		used[j+1] |= corners &^ t.wet[j+1]
+	}
+	t.send(into, &used)
+
+	eyeCol, eyeRow := t.nearestCell(t.west), t.nearestCell(t.north)
+	for n := range t.cells {
+		j := outward(n, eyeRow, t.cells)
+		upper, lower, cut := s.land.upper[j], s.land.lower[j], s.shore[j]|s.clipped[j]
+		for cells := upper | lower | cut; cells != 0; {
+			// The whole ones are taken in runs, up to the next that is cut.
+			if cells = t.sew(into, j, cells, upper, lower, eyeCol); cells != 0 {
+				i := nextCell(cells, eyeCol)
+				cells &^= 1 << i
+				t.cutCell(into, uint8(j*rowLength+i), s.clipped[j]>>i&1 != 0)
 			}
-			// Two halves that both face the eye cannot overlap, so their order is free.
-			switch {
-			case some&(beyondNear|submerged) == 0:
-				t.dryTriangle(nw, se, ne)
-				t.dryTriangle(nw, sw, se)
-			case some&beyondNear == 0 && all&submerged != 0:
-				t.waterCell(nw, ne, se, sw)
-			default:
-				t.cutTriangle([3]*point{nw, se, ne})
-				t.cutTriangle([3]*point{nw, sw, se})
-			}
 		}
 	}
 }
 
-// chooseBatch sends a cell to the near land or to the edge, and reports false
-// for one that has faded out altogether.
-func (t *terrain) chooseBatch(nw, ne, sw, se *point) bool {
-	farthest := hypot(greater(abs(nw.x), abs(se.x)), greater(abs(nw.z), abs(se.z)))
-	t.land = &t.near
-	if farthest > t.fadeFrom {
-		t.land = &t.edge
+// nearestCell is the column or row under the eye, or nearest to it. first is
+// the offset of the patch's west or north border.
+func (t *terrain) nearestCell(first float32) int {
+	return int(clamp(-first/t.step, 0, float32(t.cells-1)))
+}
+
+// outward is the nth of count rows or columns: from the eye's up, and then down from it.
+func outward(n, eye, count int) int {
+	if n < count-eye {
+		return eye + n
 	}
-	// The corners may be in the other batch already.
-	for _, p := range [4]*point{nw, ne, sw, se} {
-		if p.inLand >= 0 && (p.inLand&inEdge != 0) != (t.land == &t.edge) {
-			p.inLand = -1
+	return count - 1 - n
+}
+
+// nextCell is the first of a row's cells in the order of outward.
+func nextCell(cells uint32, eye int) int {
+	if east := cells >> (eye & 31); east != 0 {
+		return eye + bits.TrailingZeros32(east)
+	}
+	return bits.Len32(cells) - 1
+}
+
+// sew adds the halves of cells in row j, in order. It stops at a cell that has
+// neither half, and returns those that are left.
+func (t *terrain) sew(into *batch, j int, cells, upper, lower uint32, eyeCol int) (left uint32) {
+	n := len(into.indices)
+	indices := slices.Grow(into.indices, 6*rowLength)[:n+6*rowLength]
+	for cells != 0 {
+		i := nextCell(cells, eyeCol) & 31
+		if (upper|lower)>>i&1 == 0 {
+			break
+		}
+		cells &^= 1 << i
+		// Both are written, and one that does not show is written over: a branch would guess wrong too often.
+		at := uint8(j*rowLength + i)
+		nw, se := t.points[at].index, t.points[at+rowLength+1].index
+		next := (*[3]uint32)(indices[n : n+3])
+		next[0], next[1], next[2] = nw, se, t.points[at+1].index
+		n += int(upper>>i&1) * 3
+		next = (*[3]uint32)(indices[n : n+3])
+		next[0], next[1], next[2] = nw, t.points[at+rowLength].index, se
+		n += int(lower>>i&1) * 3
+	}
+	into.indices = indices[:n]
+	return cells
+}
+
+// meshWater adds the water. It moves the dry corners down to it, so the land must be done.
+func (t *terrain) meshWater(water *halves) {
+	used := water.corners()
+	for j := range t.cells + 1 {
+		for dry := used[j] &^ t.wet[j]; dry != 0; dry &= dry - 1 {
+			p := &t.points[uint8(j*rowLength+bits.TrailingZeros32(dry))]
+			p.pixelX, p.pixelY, p.perDepth = t.onWater(t.place(p))
 		}
 	}
-	return farthest < float32(t.frame.Land.Distance)+2*t.step
-}
-
-// inEdge marks an index into the edge's batch.
-const inEdge = 1 << 30
-
-// dryTriangle adds one that runs anticlockwise seen from above, if it faces the eye.
-func (t *terrain) dryTriangle(a, b, c *point) {
-	if ((b.pixelX-a.pixelX)*(c.pixelY-a.pixelY)-(b.pixelY-a.pixelY)*(c.pixelX-a.pixelX))*t.flip >= 0 {
-		return
-	}
-	land, mark := t.land, int32(flag(t.land == &t.edge, inEdge))
-	if a.inLand < 0 {
-		a.inLand = t.emit(land, a) | mark
-	}
-	if b.inLand < 0 {
-		b.inLand = t.emit(land, b) | mark
-	}
-	if c.inLand < 0 {
-		c.inLand = t.emit(land, c) | mark
-	}
-	land.indices = append(land.indices, uint32(a.inLand^mark), uint32(b.inLand^mark), uint32(c.inLand^mark))
-}
-
-func (t *terrain) waterCell(a, b, c, d *point) {
-	if t.flip < 0 {
-		return
-	}
-	for _, p := range [...]*point{a, b, c, d} {
-		if p.inWater < 0 {
-			p.inWater = t.emit(&t.water, p)
+	t.send(&t.water, &used)
+	for j := range t.cells {
+		if cells := water.upper[j] | water.lower[j]; cells != 0 {
+			t.sew(&t.water, j, cells, water.upper[j], water.lower[j], 0)
 		}
 	}
-	t.water.indices = append(t.water.indices, uint32(a.inWater), uint32(c.inWater), uint32(b.inWater), uint32(a.inWater), uint32(d.inWater), uint32(c.inWater))
 }
 
-func (t *terrain) emit(into *batch, p *point) int32 {
-	vertices, index := into.extend(1)
-	v := &vertices[0]
-	v.DstX, v.DstY = p.pixelX, p.pixelY
-	t.describe(v, p, p.perDepth)
-	return int32(index)
-}
-
-// describe gives a vertex the attributes that land.kage and water.kage read, times k.
-func (t *terrain) describe(v *ebiten.Vertex, p *point, k float32) {
-	fine, side := &t.chunk.Fine[p.vertex], t.sunSide&1
-	v.SrcX, v.SrcY, v.Custom3 = k, p.sunk*k, (float32(t.chunk.Level)+p.morph*0.99)*k
-	if p.morph == 0 {
-		v.ColorR, v.ColorG, v.ColorB, v.ColorA = fine.DHDX*k, fine.DHDZ*k, fine.Omitted*k, fine.Forest*k
-		v.Custom0, v.Custom1, v.Custom2 = fine.Hollow*k, fine.Lush*k, fine.Skyline[side]*k
-		return
-	}
-	coarse, c := &t.chunk.Coarse[p.vertex], p.morph*k
-	f := k - c
-	v.ColorR, v.ColorG = fine.DHDX*f+coarse.DHDX*c, fine.DHDZ*f+coarse.DHDZ*c
-	v.ColorB, v.ColorA = fine.Omitted*f+coarse.Omitted*c, fine.Forest*f+coarse.Forest*c
-	v.Custom0, v.Custom1 = fine.Hollow*f+coarse.Hollow*c, fine.Lush*f+coarse.Lush*c
-	v.Custom2 = fine.Skyline[side]*f + coarse.Skyline[side]*c
-}
-
-// cutTriangle adds one that may cross the shore or the near plane. The water
-// lies under all of it, and the land is cut where its depth in the water is 0.
-func (t *terrain) cutTriangle(points [3]*point) {
-	a, b, c := points[0], points[1], points[2]
-	all, some := a.flags&b.flags&c.flags, a.flags|b.flags|c.flags
-	if some&(beyondNear|submerged) == 0 {
-		t.dryTriangle(a, b, c)
-		return
-	}
-	var face polygon
-	if some&submerged != 0 && t.flip > 0 {
-		for _, p := range points {
-			t.addCorner(&face, p, p.x, t.waterY, p.z)
+// send adds a vertex for each of some points, with what attributesOf gives. It
+// is spelled out here, as most of a frame's vertices pass through it.
+func (t *terrain) send(into *batch, used *rows) {
+	names := used.list(&t.names)
+	vertices, first := into.extend(len(names))
+	fines, coarses, side, level := t.chunk.Fine, t.chunk.Coarse, t.sunSide&1, float32(t.chunk.Level)
+	for n, name := range names[:len(vertices)] {
+		p, v := &t.points[name], &vertices[n]
+		fine, k := &fines[p.vertex], p.perDepth
+		p.index = first + uint32(n)
+		v.DstX, v.DstY, v.SrcX, v.SrcY = p.pixelX, p.pixelY, k, p.sunk*k
+		if p.morph == 0 {
+			v.ColorR, v.ColorG, v.ColorB, v.ColorA = fine.DHDX*k, fine.DHDZ*k, fine.Omitted*k, fine.Forest*k
+			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = fine.Hollow*k, fine.Lush*k, fine.Skyline[side]*k, level*k
+			continue
 		}
-		t.water.polygon(t.lens, &face)
-	}
-	if all&submerged != 0 {
-		return
-	}
-	at := func(p *point) vec3 { return vec3{p.x, t.waterY - t.flip*p.sunk, p.z} }
-	if at(b).Sub(at(a)).Cross(at(c).Sub(at(a))).Dot(at(a))*t.flip < 0 {
-		face.count = 0
-		for _, p := range points {
-			t.addCorner(&face, p, p.x, t.waterY-t.flip*p.sunk, p.z)
-		}
-		face.cut(atShore)
-		t.land.polygon(t.lens, &face)
+		coarse, c := &coarses[p.vertex], p.morph*k
+		f := k - c
+		v.ColorR, v.ColorG = fine.DHDX*f+coarse.DHDX*c, fine.DHDZ*f+coarse.DHDZ*c
+		v.ColorB, v.ColorA = fine.Omitted*f+coarse.Omitted*c, fine.Forest*f+coarse.Forest*c
+		v.Custom0, v.Custom1 = fine.Hollow*f+coarse.Hollow*c, fine.Lush*f+coarse.Lush*c
+		v.Custom2, v.Custom3 = fine.Skyline[side]*f+coarse.Skyline[side]*c, level*k+morphInLevel*c
 	}
 }
 
-// addCorner adds one that has a point's attributes, at another offset.
-func (t *terrain) addCorner(face *polygon, p *point, x, y, z float32) {
-	var v ebiten.Vertex
-	t.describe(&v, p, 1)
-	c := &face.corners[face.count]
-	c.right, c.up, c.depth = t.lens.view(x, y, z)
-	c.attributes = attributes{v.SrcY, v.ColorR, v.ColorG, v.ColorB, v.ColorA, v.Custom0, v.Custom1, v.Custom2, v.Custom3}
-	face.count++
+// morphInLevel is what a full morph adds to the level that the shaders are told: not quite a whole one.
+const morphInLevel = 0.99
+
+// attributesOf gives a point's, as land.kage and water.kage read them.
+func (t *terrain) attributesOf(p *point, a *attributes) {
+	fine, coarse, side, m := &t.chunk.Fine[p.vertex], &t.chunk.Coarse[p.vertex], t.sunSide&1, p.morph
+	if m == 0 {
+		coarse = fine // which is in the cache
+	}
+	a[0], a[1], a[2] = p.sunk, mix(fine.DHDX, coarse.DHDX, m), mix(fine.DHDZ, coarse.DHDZ, m)
+	a[3], a[4], a[5] = mix(fine.Omitted, coarse.Omitted, m), mix(fine.Forest, coarse.Forest, m), mix(fine.Hollow, coarse.Hollow, m)
+	a[6], a[7], a[8] = mix(fine.Lush, coarse.Lush, m), mix(fine.Skyline[side], coarse.Skyline[side], m), float32(t.chunk.Level)+m*morphInLevel
 }

@@ -75,7 +75,7 @@ type Burst struct {
 // Shard is a loose triangle.
 type Shard struct {
 	Pos, Vel mgl32.Vec3    // from its burst's position
-	Corners  [3]mgl32.Vec3 // from Pos
+	Corners  [3]mgl32.Vec3 // from Pos, which is their mean
 	Normal   mgl32.Vec3
 	Colour   mgl32.Vec3
 	UV       [3]mgl32.Vec2

@@ -1,5 +1,7 @@
 package render
 
+import "math"
+
 // bearings is how many directions across the picture the horizon is kept for.
 const bearings = 256
 
@@ -15,8 +17,6 @@ type horizon struct {
 	slopes     [bearings]float32
 	sin, cos   float32 // of the heading
 	perTangent float32 // bearings; 0 when the eye looks too steeply for a horizon
-
-	lastAt, lastSlope float32 // of the ridge being added
 }
 
 func (h *horizon) reset(l *Lens) {
@@ -34,6 +34,13 @@ func (h *horizon) reset(l *Lens) {
 func (h *horizon) bearing(x, z float32) (at, ahead float32) {
 	ahead = x*h.sin - z*h.cos
 	return (bearings-1)/2.0 + (x*h.cos+z*h.sin)/ahead*h.perTangent, ahead
+}
+
+// isAside reports whether a square about an offset is left or right of the picture, whatever its height.
+func (h *horizon) isAside(x, z, halfWidth float32) bool {
+	const middle = (bearings - 1) / 2.0
+	radius := halfWidth * math.Sqrt2
+	return h.perTangent > 0 && (abs(x*h.cos+z*h.sin)-radius)*h.perTangent > (x*h.sin-z*h.cos+radius)*middle
 }
 
 // leastAhead is the distance within which nothing hides or is hidden, in metres.
@@ -71,26 +78,33 @@ func (h *horizon) hides(x, y, z, radius float32) bool {
 	return true
 }
 
-// ridge takes the next point of a line on the land, and raises the horizon to
-// the line if the point is joined to the last.
-func (h *horizon) ridge(x, y, z float32, joined bool) {
-	ahead := x*h.sin - z*h.cos
-	if ahead < leastAhead || h.perTangent == 0 {
-		h.lastSlope = lowest
+// raise lifts the horizon to a line on the land, given by offsets.
+func (h *horizon) raise(line []vec3) {
+	if h.perTangent == 0 {
 		return
 	}
-	perAhead := 1 / ahead
-	at, slope := (bearings-1)/2.0+(x*h.cos+z*h.sin)*perAhead*h.perTangent, y*perAhead
-	if joined {
-		low := lesser(slope, h.lastSlope)
-		from, to := clamp(lesser(at, h.lastAt)+0.999, 0, bearings), clamp(greater(at, h.lastAt)+1, 0, bearings)
-		for b := int(from); b < int(to); b++ {
-			if low > h.slopes[uint8(b)] {
-				h.slopes[uint8(b)] = low
+	sin, cos, perTangent := h.sin, h.cos, h.perTangent
+	last, lastSlope := 0, float32(lowest)
+	for i := range line {
+		x, y, z := line[i][0], line[i][1], line[i][2]
+		ahead := x*sin - z*cos
+		if ahead < leastAhead {
+			lastSlope = lowest
+			continue
+		}
+		// next is the first bearing to the point's right.
+		perAhead := 1 / ahead
+		next := min(max(int((bearings+1)/2.0+(x*cos+z*sin)*perAhead*perTangent), 0), bearings)
+		slope := y * perAhead
+		if low := lesser(slope, lastSlope); low > lowest {
+			for b, end := min(next, last), max(next, last); b < end; b++ {
+				if low > h.slopes[uint8(b)] {
+					h.slopes[uint8(b)] = low
+				}
 			}
 		}
+		last, lastSlope = next, slope
 	}
-	h.lastAt, h.lastSlope = at, slope
 }
 
 // skyBottom is the row of pixels below which the land covers the picture.

@@ -21,6 +21,7 @@ type Lens struct {
 	focal              float32 // pixels a radian, in the middle
 	tanX, tanY         float32 // of half the angles across and up the picture
 	secX, secY         float32
+	sides              [4]side
 }
 
 // Lens returns the camera's lens for a picture of the given size in pixels.
@@ -37,6 +38,10 @@ func (c *Camera) Lens(width, height int) Lens {
 	l.focal = min(l.centreX, l.centreY) / float32(math.Tan(c.FOV/2))
 	l.tanX, l.tanY = l.centreX/l.focal, l.centreY/l.focal
 	l.secX, l.secY = hypot(1, l.tanX), hypot(1, l.tanY)
+	l.sides = [4]side{
+		newSide(l.forward, l.right, l.tanX), newSide(l.forward, l.right.Mul(-1), l.tanX),
+		newSide(l.forward, l.up, l.tanY), newSide(l.forward, l.up.Mul(-1), l.tanY),
+	}
 	return l
 }
 
@@ -64,6 +69,11 @@ func (l *Lens) view(x, y, z float32) (right, up, depth float32) {
 	return x*l.right[0] + z*l.right[2], x*l.up[0] + y*l.up[1] + z*l.up[2], x*l.forward[0] + y*l.forward[1] + z*l.forward[2]
 }
 
+// tilt is the right and up parts of a direction.
+func (l *Lens) tilt(d *vec3) (right, up float32) {
+	return d[0]*l.right[0] + d[2]*l.right[2], d[0]*l.up[0] + d[1]*l.up[1] + d[2]*l.up[2]
+}
+
 func (l *Lens) pixel(right, up, perDepth float32) (x, y float32) {
 	scale := l.focal * perDepth
 	return l.centreX + right*scale, l.centreY - up*scale
@@ -74,26 +84,55 @@ func (l *Lens) sees(right, up, depth, radius float32) bool {
 	return abs(right)-depth*l.tanX < radius*l.secX && abs(up)-depth*l.tanY < radius*l.secY && depth+radius > nearPlane
 }
 
-// seesBox is like sees, for a square box along the world's axes about an offset.
-func (l *Lens) seesBox(x, y, z, halfWidth, halfHeight float32) bool {
-	behind := func(axis *vec3, sign, tan float32) bool {
-		nx, ny, nz := l.forward[0]*tan+axis[0]*sign, l.forward[1]*tan+axis[1]*sign, l.forward[2]*tan+axis[2]*sign
-		return nx*x+ny*y+nz*z+(abs(nx)+abs(nz))*halfWidth+abs(ny)*halfHeight < 0
+// sight is how much of something is in the picture.
+type sight int
+
+const (
+	outOfSight sight = iota
+	partlyInSight
+	inSight
+)
+
+// side is the plane through the eye and one edge of the picture, by its inward normal.
+type side struct{ x, y, z, level, upright float32 }
+
+func newSide(forward, across vec3, tan float32) side {
+	n := forward.Mul(tan).Add(across)
+	return side{n[0], n[1], n[2], abs(n[0]) + abs(n[2]), abs(n[1])}
+}
+
+// sightOf finds that of a square box along the world's axes, about an offset.
+func (l *Lens) sightOf(x, y, z, halfWidth, halfHeight float32) sight {
+	found := inSight
+	for i := range l.sides {
+		s := &l.sides[i]
+		inside, reach := s.x*x+s.y*y+s.z*z, s.level*halfWidth+s.upright*halfHeight
+		if inside < -reach {
+			return outOfSight
+		}
+		// The margin keeps the box off the near plane too.
+		if inside < reach+nearPlane*(l.tanX+l.tanY) {
+			found = partlyInSight
+		}
 	}
-	return !behind(&l.right, 1, l.tanX) && !behind(&l.right, -1, l.tanX) && !behind(&l.up, 1, l.tanY) && !behind(&l.up, -1, l.tanY)
+	return found
 }
 
 // gap numbers the space between two rows, or two columns, of pixels' middles
 // that a coordinate lies in. A triangle whose corners share a gap covers no
 // pixel, as most far ground seen edge on does not. Too near a middle to be sure
-// how the GPU rounds it, or out of the picture, the result is unsure.
+// how the GPU rounds it, the result is unsure. So is any other negative one.
 func gap(pixels float32) int32 {
-	const perPixel = 16 // OpenGL promises no finer steps, and SwiftShader has none
-	n := int32((pixels + 0.5) * perPixel)
-	if uint32(n) >= 16384*perPixel || (n+1)%perPixel < 2 {
-		return unsure
+	const fineBits = 4 // OpenGL promises no finer steps than 1/16, and SwiftShader has none
+	n := int32(pixels*(1<<fineBits) + 1<<fineBits/2)
+	between := n >> fineBits
+	if (n+1)&(1<<fineBits-2) == 0 {
+		between = unsure
 	}
-	return n / perPixel
+	return between
 }
+
+// straddles is 1 if three gaps may have a pixel's middle between them, and otherwise 0.
+func straddles(a, b, c int32) uint8 { return bit((a^b)|(a^c)|(a>>31) != 0) }
 
 const unsure = -1

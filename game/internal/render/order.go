@@ -16,7 +16,7 @@ func (o *order) reserve(n int) { o.entries, o.spare = make([]uint64, 0, n), make
 func (o *order) reset() { o.entries = o.entries[:0] }
 
 // add takes a key that grows with distance.
-func (o *order) add(key uint16, thing int) {
+func (o *order) add(key uint16, thing uint32) {
 	o.entries = append(o.entries, uint64(^key)<<32|uint64(thing))
 }
 

@@ -12,6 +12,7 @@ type props struct {
 	things, reflections *things
 	shadows             *shadows
 	budget              *budget
+	reaches             [world.Flower + 1]float32 // how far each kind is drawn, in metres
 	// wind is the phase of the gusts at the eye, in turns.
 	wind   float32
 	floors [][2]float32 // those among the plants, from the eye
@@ -25,6 +26,7 @@ const (
 
 func (p *props) begin(f *Frame) {
 	p.budget, p.floors = &budgets[f.Quality], p.floors[:0]
+	p.setReaches(f)
 	for _, floor := range f.Floors {
 		if x, _, z := p.things.lens.offset(floor); hypot(x, z) < p.budget.plants+FloorRadius {
 			p.floors = append(p.floors, [2]float32{x, z})
@@ -50,24 +52,24 @@ func (s *standing) dice(n int) float32 { return float32(s.Variant>>(8*n+8)&255) 
 func (s *standing) key() uint16 { return distanceKey(s.distance) }
 
 // gather adds a patch's props. The horizon must hold only nearer land.
-func (p *props) gather(patch chunk.Patch, h *horizon) {
+func (p *props) gather(patch *chunk.Patch, h *horizon) {
 	c, l, land := patch.Chunk, p.things.lens, p.things.frame.Land
 	cornerX, cornerZ := c.Corner()
 	west, north, eyeY := float32(cornerX-l.eye[0]), float32(cornerZ-l.eye[2]), float32(l.eye[1])
-	morph, edge := land.Morphs[c.Level], float32(land.Distance*edgeFrom)
+	morph := land.Morphs[c.Level]
 	list := c.Quarters[patch.Quarter].Props
 	var s standing
 	for i := range list {
-		s.Prop = &list[i]
-		s.x, s.z = west+s.X, north+s.Z
-		s.distance = hypot(s.x, s.z)
-		reach := lesser(lesser(s.Reach, edge), p.reach(s.Kind))
-		if s.distance >= reach {
+		prop := &list[i]
+		x, z := west+prop.X, north+prop.Z
+		distance, reach := hypot(x, z), lesser(prop.Reach, p.reaches[prop.Kind])
+		if distance >= reach {
 			continue
 		}
-		s.y = mix(s.FineY, s.CoarseY, morph.At(s.distance)) - eyeY
-		s.right, s.up, s.depth = l.view(s.x, s.y, s.z)
-		s.ground = &c.Fine[s.Vertex]
+		s.Prop, s.x, s.z, s.distance = prop, x, z, distance
+		s.y = mix(prop.FineY, prop.CoarseY, morph.At(distance)) - eyeY
+		s.right, s.up, s.depth = l.view(x, s.y, z)
+		s.ground = &c.Fine[prop.Vertex]
 		presence := ease(reach, reach*0.72, s.distance)
 		switch s.Kind {
 		case world.Conifer, world.Broadleaf:
@@ -80,14 +82,11 @@ func (p *props) gather(patch chunk.Patch, h *horizon) {
 	}
 }
 
-func (p *props) reach(kind world.PropKind) float32 {
-	switch kind {
-	case world.Conifer, world.Broadleaf:
-		return math.MaxFloat32
-	case world.Boulder, world.Log:
-		return p.budget.boulders
-	default:
-		return p.budget.plants * float32(bit(p.things.frame.Look.isNatural()))
+func (p *props) setReaches(f *Frame) {
+	edge := float32(f.Land.Distance * edgeFrom)
+	boulders, plants := lesser(p.budget.boulders, edge), lesser(p.budget.plants, edge)*float32(bit(f.Look.isNatural()))
+	p.reaches = [...]float32{
+		world.Conifer: edge, world.Broadleaf: edge, world.Boulder: boulders, world.Log: boulders, world.Tuft: plants, world.Flower: plants,
 	}
 }
 

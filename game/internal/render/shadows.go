@@ -103,21 +103,14 @@ func (s *shadows) figure(f *Figure) {
 func (s *shadows) mesh(m *model.Mesh, strength float32) {
 	texel := model.PlainTile.At(0.5, 0.5)
 	a := attributes{0, texel[0], texel[1], strength}
-	spots := s.skin.project(s.lens, m, 0)
-	for n := range m.Triangles {
-		face := &m.Triangles[n]
-		// The faces that the light falls on are enough to fill the outline.
-		if p, q, r := &spots[face[0]], &spots[face[1]], &spots[face[2]]; !facing(p, q, r) || !showing(p, q, r) {
-			continue
-		}
-		for _, i := range face {
-			p := &spots[i]
-			if p.index < 0 {
-				vertices, index := s.extend(1)
-				a.set(&vertices[0], p.x, p.y, 1/p.depth)
-				p.index = int32(index)
-			}
-			s.indices = append(s.indices, uint32(p.index))
-		}
+	s.skin.project(s.lens, m, 0)
+	s.skin.cull(m.Triangles, false) // the faces that the light falls on are enough to fill the outline
+	spots, list := s.skin.spots, s.skin.number(uint32(len(s.vertices)))
+	vertices, _ := s.extend(len(list))
+	for n, i := range list {
+		a.set(&vertices[n], spots[i].x, spots[i].y, 1/spots[i].depth)
+	}
+	for _, f := range s.skin.faces {
+		s.indices = append(s.indices, spots[f.a].index, spots[f.b].index, spots[f.c].index)
 	}
 }

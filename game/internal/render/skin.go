@@ -1,6 +1,7 @@
 package render
 
 import (
+	"math"
 	"slices"
 
 	"github.com/go-gl/mathgl/mgl32"
@@ -8,84 +9,115 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 )
 
-// affine is a 3 × 4 matrix, by rows.
-type affine [12]float32
+// axis gives one coordinate of a transformed point.
+type axis struct{ x, y, z, shift float32 }
 
-// placed takes a model's space into view space: it turns it, then sets it at an offset.
+func (a *axis) along(x, y, z float32) float32 { return a.x*x + a.y*y + a.z*z }
+func (a *axis) at(x, y, z float32) float32    { return a.x*x + a.y*y + a.z*z + a.shift }
+
+// after is the axis for points that a bone moves first.
+func (a *axis) after(b *mgl32.Mat4) axis {
+	return axis{a.along(b[0], b[1], b[2]), a.along(b[4], b[5], b[6]), a.along(b[8], b[9], b[10]), a.at(b[12], b[13], b[14])}
+}
+
+// affine takes a model's space into view space.
+type affine struct{ right, up, depth axis }
+
+// placed turns a model, then sets it at an offset.
 func (l *Lens) placed(turn *mgl32.Mat3, x, y, z float32) (a affine) {
-	for col := range 3 {
-		a[col], a[4+col], a[8+col] = l.view(turn[3*col], turn[3*col+1], turn[3*col+2])
-	}
-	a[3], a[7], a[11] = l.view(x, y, z)
+	a.right.x, a.up.x, a.depth.x = l.view(turn[0], turn[1], turn[2])
+	a.right.y, a.up.y, a.depth.y = l.view(turn[3], turn[4], turn[5])
+	a.right.z, a.up.z, a.depth.z = l.view(turn[6], turn[7], turn[8])
+	a.right.shift, a.up.shift, a.depth.shift = l.view(x, y, z)
 	return a
 }
 
-func (a *affine) point(p *vec3) (x, y, z float32) {
-	return a[0]*p[0] + a[1]*p[1] + a[2]*p[2] + a[3], a[4]*p[0] + a[5]*p[1] + a[6]*p[2] + a[7], a[8]*p[0] + a[9]*p[1] + a[10]*p[2] + a[11]
+func (a *affine) point(p *vec3) (right, up, depth float32) {
+	return a.right.at(p[0], p[1], p[2]), a.up.at(p[0], p[1], p[2]), a.depth.at(p[0], p[1], p[2])
 }
 
-// tilt is the right and up parts of a direction.
-func (a *affine) tilt(p *vec3) (x, y float32) {
-	return a[0]*p[0] + a[1]*p[1] + a[2]*p[2], a[4]*p[0] + a[5]*p[1] + a[6]*p[2]
-}
-
-// skin poses and projects one mesh at a time.
+// skin poses, projects and culls one mesh at a time.
 type skin struct {
-	bones [256]affine // from the model's space to view space
+	bones [256]affine
 	spots []spot
+	faces []face // those that show
+	list  []uint16
 }
+
+type face struct{ a, b, c uint16 }
 
 // reserve makes room for the largest mesh.
-func (s *skin) reserve() { s.spots = make([]spot, 0, 8000) }
+func (s *skin) reserve() {
+	const most = 8000
+	s.spots, s.faces, s.list = make([]spot, 0, most), make([]face, 0, most), make([]uint16, 0, most)
+}
 
 func (s *skin) pose(place *affine, bones []mgl32.Mat4) {
 	s.bones[0] = *place
 	for i := range bones {
 		b, into := &bones[i], &s.bones[uint8(i)]
-		for row := 0; row < 12; row += 4 {
-			x, y, z := place[row], place[row+1], place[row+2]
-			into[row], into[row+1] = x*b[0]+y*b[1]+z*b[2], x*b[4]+y*b[5]+z*b[6]
-			into[row+2], into[row+3] = x*b[8]+y*b[9]+z*b[10], x*b[12]+y*b[13]+z*b[14]+place[row+3]
-		}
+		into.right, into.up, into.depth = place.right.after(b), place.up.after(b), place.depth.after(b)
 	}
 }
 
 // spot is a mesh's vertex in the picture.
 type spot struct {
-	x, y, depth float32
-	column, row int32 // its gaps between pixels
-	index       int32 // among the vertices sent, or -1
+	x, y, depth float32 // x is NaN before the near plane, so that no test of a triangle passes
+	rank        float32 // the depth that it is sorted by
+	column, row int32   // its gaps between pixels
+	index       uint32  // among the vertices sent
+	used        bool
 }
 
-// project returns where each of a mesh's vertices is. The result is valid until the next call.
-func (s *skin) project(l *Lens, m *model.Mesh, scale float32) []spot {
-	s.spots = slices.Grow(s.spots[:0], len(m.Vertices))[:len(m.Vertices)]
-	for i := range s.spots {
-		v, out := &m.Vertices[i], &s.spots[i]
-		right, up, depth := s.bones[v.Bones[0]].point(&v.Pos)
-		if v.Blend != 0 {
-			x, y, z := s.bones[v.Bones[1]].point(&v.Pos)
-			right, up, depth = mix(right, x, v.Blend), mix(up, y, v.Blend), mix(depth, z, v.Blend)
+var notANumber = float32(math.NaN())
+
+// project finds where each of a mesh's vertices is. scale is about how much the pose enlarges it.
+func (s *skin) project(l *Lens, m *model.Mesh, scale float32) {
+	spots := slices.Grow(s.spots[:0], len(m.Vertices))[:len(m.Vertices)]
+	for i := range spots {
+		v, out := &m.Vertices[i], &spots[i]
+		px, py, pz, a := v.Pos[0], v.Pos[1], v.Pos[2], &s.bones[v.Bones[0]]
+		right, up, depth := a.right.at(px, py, pz), a.up.at(px, py, pz), a.depth.at(px, py, pz)
+		if blend := v.Blend; blend != 0 {
+			b := &s.bones[v.Bones[1]]
+			right, up, depth = mix(right, b.right.at(px, py, pz), blend), mix(up, b.up.at(px, py, pz), blend), mix(depth, b.depth.at(px, py, pz), blend)
 		}
-		x, y := l.pixel(right+v.Spread[0]*scale, up+v.Spread[1]*scale, 1/depth)
-		out.x, out.y, out.depth, out.column, out.row, out.index = x, y, depth, gap(x), gap(y), -1
+		perMetre := l.focal / depth
+		x, y := l.centreX+(right+v.Spread[0]*scale)*perMetre, l.centreY-(up+v.Spread[1]*scale)*perMetre
+		out.x, out.y, out.depth, out.rank, out.column, out.row, out.used = x, y, depth, depth-v.Over*scale, gap(x), gap(y), false
+		if depth <= nearPlane {
+			out.x = notANumber
+		}
 	}
-	return s.spots
+	s.spots, s.faces = spots, s.faces[:0]
 }
 
-func facing(a, b, c *spot) bool { return (b.x-a.x)*(c.y-a.y) < (b.y-a.y)*(c.x-a.x) }
-
-// showing reports whether a triangle is wholly in front of the eye, and may cover a pixel.
-func showing(a, b, c *spot) bool {
-	return ((a.row^b.row)|(a.row^c.row) != 0 || a.row == unsure) && ((a.column^b.column)|(a.column^c.column) != 0 || a.column == unsure) &&
-		a.depth > nearPlane && b.depth > nearPlane && c.depth > nearPlane
+// cull lists the projected triangles that may cover a pixel: those that face
+// the eye, and with twoSided the others too. It has no branch to guess wrong.
+func (s *skin) cull(triangles [][3]uint16, twoSided bool) {
+	n, spots, backs := len(s.faces), s.spots, bit(twoSided)
+	faces := slices.Grow(s.faces, len(triangles))[:n+len(triangles)]
+	for i := range triangles {
+		ia, ib, ic := triangles[i][0], triangles[i][1], triangles[i][2]
+		a, b, c := &spots[ia], &spots[ib], &spots[ic]
+		turn := (b.x-a.x)*(c.y-a.y) - (b.y-a.y)*(c.x-a.x)
+		faces[n] = face{ia, ib, ic}
+		n += int((bit(turn < 0) | backs&bit(turn > 0)) & straddles(a.row, b.row, c.row) & straddles(a.column, b.column, c.column))
+	}
+	s.faces = faces[:n]
 }
 
-func (s *skin) tilt(v *model.Vertex) (x, y float32) {
-	x, y = s.bones[v.Bones[0]].tilt(&v.Normal)
-	if v.Blend == 0 {
-		return x, y
+// number gives an index, from first, to each vertex that the faces use, and lists those vertices.
+func (s *skin) number(first uint32) []uint16 {
+	spots := s.spots
+	for _, f := range s.faces {
+		spots[f.a].used, spots[f.b].used, spots[f.c].used = true, true, true
 	}
-	x2, y2 := s.bones[v.Bones[1]].tilt(&v.Normal)
-	return mix(x, x2, v.Blend), mix(y, y2, v.Blend)
+	list, n := slices.Grow(s.list[:0], len(spots))[:len(spots)], uint32(0)
+	for i := range spots {
+		list[n], spots[i].index = uint16(i), first+n
+		n += uint32(bit(spots[i].used))
+	}
+	s.list = list
+	return list[:n]
 }

@@ -2,20 +2,24 @@ package render
 
 // meshSteps draws each of the patch's cells as a column: flat on top, with a
 // wall on each side that faces the eye.
-func (t *terrain) meshSteps(fades bool) {
-	var colOrder, rowOrder [maxPatchCells]int
-	cols, side := t.nearestFirst(&colOrder, t.west), t.cells+1
-	for _, j := range t.nearestFirst(&rowOrder, t.north) {
-		for _, i := range cols {
-			nw, ne, sw, se := &t.points[j*side+i], &t.points[j*side+i+1], &t.points[(j+1)*side+i], &t.points[(j+1)*side+i+1]
-			if !fades || t.chooseBatch(nw, ne, sw, se) {
-				t.column(nw, ne, sw, se)
-			}
+func (t *terrain) meshSteps() {
+	eyeCol, eyeRow := t.nearestCell(t.west), t.nearestCell(t.north)
+	for n := range t.cells * t.cells {
+		i, j := outward(n%t.cells, eyeCol, t.cells), outward(n/t.cells, eyeRow, t.cells)
+		switch {
+		case t.faded.all(j)>>i&1 != 0:
+		case t.far.some(j)>>i&1 != 0:
+			t.column(&t.edge, i, j)
+		default:
+			t.column(&t.near, i, j)
 		}
 	}
 }
 
-func (t *terrain) column(nw, ne, sw, se *point) {
+func (t *terrain) column(land *batch, i, j int) {
+	at := j*rowLength + i
+	nw, ne, sw, se := &t.points[at], &t.points[at+1], &t.points[at+rowLength], &t.points[at+rowLength+1]
+	west, east, north, south := t.xs[i], t.xs[i+1], t.zs[j], t.zs[j+1]
 	middle := *nw
 	middle.sunk = (nw.sunk + ne.sunk + sw.sunk + se.sunk) / 4
 	face := func(into *batch, corners [4]vec3) {
@@ -26,7 +30,7 @@ func (t *terrain) column(nw, ne, sw, se *point) {
 		into.polygon(t.lens, &p)
 	}
 	level := func(y float32) [4]vec3 {
-		return [4]vec3{{nw.x, y, nw.z}, {se.x, y, nw.z}, {se.x, y, se.z}, {nw.x, y, se.z}}
+		return [4]vec3{{west, y, north}, {east, y, north}, {east, y, south}, {west, y, south}}
 	}
 	if middle.sunk > 0 {
 		face(&t.water, level(t.waterY))
@@ -34,18 +38,18 @@ func (t *terrain) column(nw, ne, sw, se *point) {
 	}
 	top := t.waterY - t.flip*middle.sunk
 	if top < 0 && t.flip > 0 {
-		face(t.land, level(top))
+		face(land, level(top))
 	}
 	// A wall goes down far enough to meet any neighbour, also a coarser one, which then hides the rest.
 	drop := 2*(abs(nw.sunk-se.sunk)+abs(ne.sunk-sw.sunk)) + t.step/2
 	foot := top - t.flip*lesser(drop, -middle.sunk)
-	wall := func(faces bool, a, b *point) {
+	wall := func(faces bool, x1, z1, x2, z2 float32) {
 		if faces {
-			face(t.land, [4]vec3{{a.x, top, a.z}, {b.x, top, b.z}, {b.x, foot, b.z}, {a.x, foot, a.z}})
+			face(land, [4]vec3{{x1, top, z1}, {x2, top, z2}, {x2, foot, z2}, {x1, foot, z1}})
 		}
 	}
-	wall(nw.x > 0, nw, sw)
-	wall(se.x < 0, ne, se)
-	wall(nw.z > 0, nw, ne)
-	wall(se.z < 0, sw, se)
+	wall(west > 0, west, north, west, south)
+	wall(east < 0, east, north, east, south)
+	wall(north > 0, west, north, east, north)
+	wall(south < 0, west, south, east, south)
 }

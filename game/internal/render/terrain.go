@@ -30,7 +30,9 @@ type terrain struct {
 	fadeFrom float32 // metres
 
 	patch
-	land *batch // near or edge, for the cell being meshed
+	// Scratch space.
+	ridge [rowLength]vec3
+	names [rowLength * rowLength]uint8
 }
 
 func (t *terrain) reserve() {
@@ -47,57 +49,86 @@ func (t *terrain) build(l *Lens, f *Frame, sunSide int, flip float32, props *pro
 	t.edge.reset()
 	t.water.reset()
 	t.horizon.reset(l)
-	for _, p := range f.Land.Patches {
-		t.visit(p, props)
+	for i := range f.Land.Patches {
+		t.visit(&f.Land.Patches[i], props)
 	}
 	slices.Reverse(t.near.indices)
 	slices.Reverse(t.edge.indices)
 }
 
-func (t *terrain) visit(p chunk.Patch, props *props) {
-	l, quarter := t.lens, &p.Chunk.Quarters[p.Quarter]
-	col, row := p.First()
-	cornerX, cornerZ := p.Chunk.Corner()
-	step := p.Chunk.Step()
-	t.chunk, t.col, t.row = p.Chunk, col, row
-	t.west, t.north = float32(cornerX+float64(col)*step-l.eye[0]), float32(cornerZ+float64(row)*step-l.eye[2])
-
-	half := float32(step) * float32(p.Chunk.Cells) / 4
-	x, z := t.west+half, t.north+half
-	low, high := t.surface(quarter.Low), t.surface(quarter.High)
-	if props != nil && len(quarter.Props) > 0 {
-		// What stands just outside the picture may lean or cast its shadow into it.
-		margin := float32(tallestProp)
-		if hypot(x, z)-1.5*half > props.budget.shadows {
-			margin /= 3
-		}
-		if l.seesBox(x, (low+high+tallestProp)/2, z, half+margin, (high-low+tallestProp)/2) {
-			props.gather(p, &t.horizon)
-		}
+// visit draws what shows of a patch, and of what stands on it.
+func (t *terrain) visit(p *chunk.Patch, props *props) {
+	l, half := t.lens, p.Width/2
+	x, z := p.West+half, p.North+half
+	nearest := hypot(greater(abs(x)-half, 0), greater(abs(z)-half, 0))
+	// What stands just outside the picture may lean or cast its shadow into it.
+	margin, shades := float32(tallestProp/3), props != nil && nearest < props.budget.shadows
+	if shades {
+		margin = tallestProp
 	}
-	if !l.seesBox(x, (low+high)/2, z, half, abs(high-low)/2+float32(step)) || high < t.horizon.clearance(t.west, t.north, 2*half) {
+	if t.horizon.isAside(x, z, half+margin) {
 		return
 	}
 
-	t.land = &t.near
-	farthest, afloat := hypot(abs(x)+half, abs(z)+half), quarter.High < float32(t.frame.Water)
-	switch {
-	case afloat && t.flip < 0:
-		return
-	case afloat && t.frame.Look != Stepped:
-		t.openWater(hypot(greater(abs(x)-half, 0), greater(abs(z)-half, 0)))
-	default:
-		t.lay(1)
+	quarter := &p.Chunk.Quarters[p.Quarter]
+	low, high, clearance := t.surface(quarter.Low), t.surface(quarter.High), t.horizon.clearance(p.West, p.North, p.Width)
+	if props != nil && len(quarter.Props) > 0 && (shades || high+tallestProp*growth(nearest) > clearance) &&
+		l.sightOf(x, (low+high+tallestProp)/2, z, half+margin, (high-low+tallestProp)/2) != outOfSight {
+		props.gather(p, &t.horizon)
 	}
-	t.project(farthest)
+	afloat := quarter.High < float32(t.frame.Water)
+	if high < clearance || afloat && t.flip < 0 {
+		return
+	}
+	sight := l.sightOf(x, (low+high)/2, z, half, abs(high-low)/2+p.Width/16)
+	if sight == outOfSight {
+		return
+	}
+
+	farthest := hypot(abs(x)+half, abs(z)+half)
+	t.take(p, nearest, farthest, afloat)
+	t.marks = marks{}
+	if quarter.Low < float32(t.frame.Water) {
+		t.markWet()
+	}
+	if sight != inSight || afloat { // open water reaches past its box
+		t.markOutside()
+	}
 	fades := farthest > t.fadeFrom
+	if fades {
+		t.markFar()
+	}
 	if t.frame.Look == Stepped {
-		t.meshSteps(fades)
+		t.meshSteps()
 		return
 	}
 	t.meshCells(fades)
 	if !fades && t.flip > 0 {
 		t.raiseHorizon(x, z, half)
+	}
+}
+
+// take makes p the patch being meshed, and projects it. It spans the given distances from the eye.
+func (t *terrain) take(p *chunk.Patch, nearest, farthest float32, afloat bool) {
+	t.chunk, t.west, t.north = p.Chunk, p.West, p.North
+	t.col, t.row = p.First()
+	band, smooth := t.frame.Land.Morphs[p.Chunk.Level], t.frame.Look != Stepped
+	switch {
+	case smooth && afloat:
+		t.openWater(nearest)
+	case smooth && band.At(nearest*0.999) == 1:
+		t.lay(2) // it has become the next level's surface, which has no more vertices
+	default:
+		t.lay(1)
+	}
+	t.fetch()
+	morphs := band.At(farthest*1.001) > 0
+	if morphs {
+		t.morph(band)
+	}
+	t.project()
+	if morphs && smooth && t.stride == 1 {
+		t.stitch()
 	}
 }
 
@@ -108,12 +139,15 @@ func (t *terrain) surface(height float32) float32 {
 
 // raiseHorizon adds the patch's two far borders to the horizon; x, z is its middle.
 func (t *terrain) raiseHorizon(x, z, halfWidth float32) {
-	side := t.cells + 1
-	for _, border := range [2][2]int{{int(bit(z > 0)) * t.cells * side, 1}, {int(bit(x > 0)) * t.cells, side}} {
-		for i := range side {
-			p := &t.points[border[0]+i*border[1]]
-			// Open water overlaps its neighbours, some of which are nearer; there it hides nothing.
-			t.horizon.ridge(clamp(p.x, x-halfWidth, x+halfWidth), t.height(p), clamp(p.z, z-halfWidth, z+halfWidth), i > 0)
+	// Open water overlaps its neighbours, some of which are nearer; there it hides nothing.
+	t.xs[0], t.zs[0], t.xs[t.cells], t.zs[t.cells] = x-halfWidth, z-halfWidth, x+halfWidth, z+halfWidth
+	line := t.ridge[:t.cells+1]
+	for _, border := range [2][2]int{{int(bit(z > 0)) * t.cells * rowLength, 1}, {int(bit(x > 0)) * t.cells, rowLength}} {
+		for i := range line {
+			p, at := &t.points[uint8(border[0]+i*border[1])], &line[i]
+			at[0], at[2] = t.place(p)
+			at[1] = t.waterY - lesser(p.sunk, 0)
 		}
+		t.horizon.raise(line)
 	}
 }

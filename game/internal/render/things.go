@@ -21,9 +21,9 @@ type things struct {
 	frame *Frame
 	light *daylight
 
-	unsorted []uint32    // indices, a thing after a thing
-	spans    [][2]uint32 // of unsorted
 	order    order
+	unsorted []uint32    // the indices of meshes, one after another
+	spans    [][2]uint32 // of unsorted
 
 	skin      skin
 	triangles order // of one mesh
@@ -32,7 +32,7 @@ type things struct {
 func (t *things) reserve(most int) {
 	t.all.reserve(4 * most)
 	t.solids.reserve(most * 4 / 5)
-	t.unsorted, t.spans = make([]uint32, 0, cap(t.all.indices)), make([][2]uint32, 0, most)
+	t.unsorted, t.spans = make([]uint32, 0, cap(t.all.indices)/2), make([][2]uint32, 0, most/8)
 	t.order.reserve(most)
 	t.skin.reserve()
 	t.triangles.reserve(8000)
@@ -46,17 +46,34 @@ func (t *things) reset(l *Lens, f *Frame, light *daylight) {
 	t.unsorted, t.spans = t.unsorted[:0], t.spans[:0]
 }
 
+// An entry in the order is a shape, and a number: its span, or else its first vertex.
+const (
+	spanShape = iota << 30
+	triangleShape
+	quadShape
+
+	shapeMask = 3 << 30
+)
+
 // close ends a thing whose indices began at from.
 func (t *things) close(from int, key uint16) {
-	t.order.add(key, len(t.spans))
+	t.order.add(key, spanShape|uint32(len(t.spans)))
 	t.spans = append(t.spans, [2]uint32{uint32(from), uint32(len(t.unsorted))})
 }
 
 func (t *things) sort() {
+	indices := t.all.indices
 	for _, entry := range t.order.sorted() {
-		span := t.spans[uint32(entry)]
-		t.all.indices = append(t.all.indices, t.unsorted[span[0]:span[1]]...)
+		switch n := uint32(entry) &^ shapeMask; uint32(entry) & shapeMask {
+		case triangleShape:
+			indices = append(indices, n, n+1, n+2)
+		case quadShape:
+			indices = append(indices, n, n+1, n+3, n, n+3, n+2)
+		default:
+			indices = append(indices, t.unsorted[t.spans[n][0]:t.spans[n][1]]...)
+		}
 	}
+	t.all.indices = indices
 }
 
 // paint is how a thing is coloured and lit.
@@ -115,9 +132,7 @@ func (t *things) card(c *card, tile *model.Tile, p *paint, key uint16) {
 	p.set(&v[1], x+ax, y+ay, c.depth, right, bottom, 0, c.normalUp)
 	p.set(&v[2], x-ax+rx, y-ay+ry, c.depth, left, top, 0, c.normalUp)
 	p.set(&v[3], x+ax+rx, y+ay+ry, c.depth, right, top, 0, c.normalUp)
-	from := len(t.unsorted)
-	t.unsorted = append(t.unsorted, n, n+1, n+3, n, n+3, n+2)
-	t.close(from, key)
+	t.order.add(key, quadShape|n)
 }
 
 // underTrees is the share of the sun that reaches a low thing through a forest's cover.

@@ -111,7 +111,7 @@ func TestOrderSortsFromFarToNearAndKeepsTies(t *testing.T) {
 	want := make([]int, len(distances))
 	for i := range distances {
 		distances[i], want[i] = float32(dice.IntN(2000)), i
-		o.add(distanceKey(distances[i]), i)
+		o.add(distanceKey(distances[i]), uint32(i))
 	}
 	slices.SortStableFunc(want, func(a, b int) int { return int(distances[b] - distances[a]) })
 	for rank, entry := range o.sorted() {

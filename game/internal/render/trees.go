@@ -7,6 +7,9 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
+// growth is how much larger a tree is drawn at a distance. Far trees are fewer, and make up for it.
+func growth(distance float32) float32 { return 1 + greater(distance-300, 0)*(1.0/2400) }
+
 func (p *props) tree(s *standing, presence float32, h *horizon) {
 	t := p.things
 	tree, look := model.Conifer(s.Variant), paint{red: mix(0.7, 1.15, s.dice(1)), green: mix(0.8, 1.1, s.dice(1)), blue: mix(0.8, 1.15, s.dice(2))}
@@ -17,8 +20,7 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 			look.red, look.green = 2.6, 1.15
 		}
 	}
-	// Far trees are fewer, and grow to make up for it.
-	grown := 1 + greater(s.distance-300, 0)/2400
+	grown := growth(s.distance)
 	height := s.Size * grown * model.PictureHeight
 	halfWidth := height * grown * tree.Picture.Width / tree.Picture.Height / 2
 	strength := p.castsShadow(s)
