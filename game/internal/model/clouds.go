@@ -2,7 +2,6 @@ package model
 
 import (
 	"image"
-	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/noise"
 )
@@ -25,9 +24,12 @@ func PaintClouds() Clouds {
 	return Clouds{img}
 }
 
-// At is the thickness, 0 to 1, at a place in texels. It is the twin of cloudAt in clouds.kage.
+// At is the thickness, 0 to 1, at a place in texels, within four textures of the origin.
+// It is the twin of cloudAt in clouds.kage.
 func (c Clouds) At(x, y float32) float32 {
-	col, row := float32(math.Floor(float64(x))), float32(math.Floor(float64(y)))
-	p := c.Pix[4*(int(row)&(CloudTexels-1)*CloudTexels+int(col)&(CloudTexels-1)):]
-	return mix(mix(float32(p[0]), float32(p[1]), x-col), mix(float32(p[2]), float32(p[3]), x-col), y-row) / 255
+	// Whole textures are added, so that truncating rounds down.
+	x, y = x+4*CloudTexels, y+4*CloudTexels
+	col, row := int32(x), int32(y)
+	p, u := (*[4]uint8)(c.Pix[4*(row&(CloudTexels-1)*CloudTexels+col&(CloudTexels-1)):]), x-float32(col)
+	return mix(mix(float32(p[0]), float32(p[1]), u), mix(float32(p[2]), float32(p[3]), u), y-float32(row)) * (1.0 / 255)
 }

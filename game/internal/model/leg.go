@@ -1,10 +1,6 @@
 package model
 
-import (
-	"math"
-
-	"github.com/go-gl/mathgl/mgl32"
-)
+import "github.com/go-gl/mathgl/mgl32"
 
 // legShape is a leg as it was modelled. Its points are (ahead, up) in its own plane.
 type legShape struct {
@@ -36,10 +32,11 @@ func (s *Skeleton) reach(leg int, hoof *Hoof, bodyPitch float32) {
 	// Swing the leg's plane sideways until it holds the sole, then work in that plane.
 	sole := s[body].Mat3().Transpose().Mul3x1(hoof.Pos.Sub(s[body].Col(3).Vec3()))
 	across, down := sole[0]-shape.right, rest[0][1]-sole[1]
-	plane := hinge(&s[body], shape.right, rest[0][1], 0, mgl32.Rotate3DZ(atan2(across, down)))
+	drop := max(hypot(across, down), 1e-6)
+	plane := hinge(&s[body], shape.right, rest[0][1], 0, mgl32.Mat3{down / drop, across / drop, 0, -across / drop, down / drop, 0, 0, 0, 1})
 
 	var at [5]vec2
-	at[4] = vec2{-sole[2], rest[0][1] - hypot(across, down)}
+	at[4] = vec2{-sole[2], rest[0][1] - drop}
 	at[3] = at[4].Add(mgl32.Rotate2D(-hoof.Curl - bodyPitch*(1-hoof.Load)*0.3).Mul2x1(rest[3].Sub(rest[4])))
 	at[0], at[1] = shape.upper(at[3])
 
@@ -54,14 +51,15 @@ func (s *Skeleton) reach(leg int, hoof *Hoof, bodyPitch float32) {
 	at[0], at[1] = at[0].Add(toFetlock.Mul(slide)), at[1].Add(toFetlock.Mul(slide))
 	span -= slide
 
-	opening := math.Acos(float64(clamp((middle*middle+span*span-cannon*cannon)/(2*middle*span), -1, 1)))
-	at[2] = at[1].Add(mgl32.Rotate2D(shape.fold * float32(opening)).Mul2x1(toFetlock.Mul(middle)))
+	cosOpening := clamp((middle*middle+span*span-cannon*cannon)/(2*middle*span), -1, 1)
+	sinOpening := shape.fold * sqrt(1-cosOpening*cosOpening)
+	at[2] = at[1].Add(mgl32.Mat2{cosOpening, sinOpening, -sinOpening, cosOpening}.Mul2x1(toFetlock.Mul(middle)))
 
 	for i := range 4 {
 		// Each bone is fixed at its lower end, so that any stretch is hidden in the body.
-		turn := mgl32.Rotate3DX(angleBetween(rest[i+1].Sub(rest[i]), at[i+1].Sub(at[i])))
+		turn := pitchBetween(rest[i+1].Sub(rest[i]), at[i+1].Sub(at[i]))
 		shift := at[i+1].Sub(rest[i+1])
-		moved := plane.Mul4(mgl32.Translate3D(0, shift[1], -shift[0]))
+		moved := shifted(&plane, 0, shift[1], -shift[0])
 		s[int(firstLeg)+4*leg+i] = hinge(&moved, shape.right, rest[i+1][1], rest[i+1][0], turn)
 	}
 }
@@ -76,3 +74,10 @@ func (l *legShape) upper(fetlock vec2) (top, bottom vec2) {
 }
 
 func angleBetween(a, b vec2) float32 { return atan2(a[0]*b[1]-a[1]*b[0], a.Dot(b)) }
+
+// pitchBetween turns about the x axis by angleBetween, without finding the angle.
+func pitchBetween(a, b vec2) mgl32.Mat3 {
+	sin, cos := a[0]*b[1]-a[1]*b[0], a.Dot(b)
+	scale := 1 / max(hypot(sin, cos), 1e-12)
+	return mgl32.Mat3{1, 0, 0, 0, cos * scale, sin * scale, 0, -sin * scale, cos * scale}
+}

@@ -37,14 +37,6 @@ type Mesh struct {
 	Radius float32
 }
 
-// Face returns the nth of the triangles and then the sheets.
-func (m *Mesh) Face(n int) *[3]uint16 {
-	if n < len(m.Triangles) {
-		return &m.Triangles[n]
-	}
-	return &m.Sheets[n-len(m.Triangles)]
-}
-
 // Posed returns where a vertex is after its bones, if any, have moved it.
 func (v *Vertex) Posed(bones []mgl32.Mat4) mgl32.Vec3 {
 	if bones == nil {

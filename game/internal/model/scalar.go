@@ -3,6 +3,8 @@ package model
 import (
 	"math"
 	"math/rand/v2"
+
+	"github.com/go-gl/mathgl/mgl32"
 )
 
 // Float32 forms of the functions that shapes and poses are made of.
@@ -17,7 +19,12 @@ func pow(x, y float32) float32   { return float32(math.Pow(float64(x), float64(y
 func atan2(y, x float32) float32 { return float32(math.Atan2(float64(y), float64(x))) }
 func hypot(x, y float32) float32 { return sqrt(x*x + y*y) }
 
-func clamp(x, low, high float32) float32 { return min(max(x, low), high) }
+func sincos(x float32) (float32, float32) {
+	s, c := math.Sincos(float64(x))
+	return float32(s), float32(c)
+}
+
+func clamp(x, low, high float32) float32 { return mgl32.Clamp(x, low, high) }
 func mix(a, b, t float32) float32        { return a + (b-a)*t }
 func mix3(a, b vec3, t float32) vec3     { return a.Add(b.Sub(a).Mul(t)) }
 

@@ -95,14 +95,32 @@ func (p *Pose) Toward(q *Pose, t float32) (r Pose) {
 }
 
 // hinge turns a bone about a point of the modelled shape, and carries it with its parent.
-func hinge(parent *mgl32.Mat4, right, up, ahead float32, turn mgl32.Mat3) mgl32.Mat4 {
-	pivot := vec3{right, up, -ahead}
-	m := turn.Mat4()
-	m.SetCol(3, pivot.Sub(turn.Mul3x1(pivot)).Vec4(1))
-	return parent.Mul4(m)
+func hinge(parent *mgl32.Mat4, right, up, ahead float32, turn mgl32.Mat3) (m mgl32.Mat4) {
+	for row := range 3 { // the last row of a bone is always 0, 0, 0, 1
+		x, y, z := parent[row], parent[4+row], parent[8+row]
+		turnedX, turnedY, turnedZ := x*turn[0]+y*turn[1]+z*turn[2], x*turn[3]+y*turn[4]+z*turn[5], x*turn[6]+y*turn[7]+z*turn[8]
+		m[row], m[4+row], m[8+row] = turnedX, turnedY, turnedZ
+		m[12+row] = parent[12+row] + (x-turnedX)*right + (y-turnedY)*up - (z-turnedZ)*ahead
+	}
+	m[15] = 1
+	return m
 }
 
-func turned(pitch, yaw float32) mgl32.Mat3 { return mgl32.Rotate3DY(yaw).Mul3(mgl32.Rotate3DX(pitch)) }
+// shifted moves a bone along its parent's axes.
+func shifted(parent *mgl32.Mat4, right, up, back float32) mgl32.Mat4 {
+	m := *parent
+	for row := range 3 {
+		m[12+row] += m[row]*right + m[4+row]*up + m[8+row]*back
+	}
+	return m
+}
+
+// turned pitches, then yaws.
+func turned(pitch, yaw float32) mgl32.Mat3 {
+	sinP, cosP := sincos(pitch)
+	sinY, cosY := sincos(yaw)
+	return mgl32.Mat3{cosY, 0, -sinY, sinY * sinP, cosP, cosY * sinP, sinY * cosP, -sinP, cosY * cosP}
+}
 
 // Take sets the bones from a pose. The rider's are left as they were unless ridden.
 func (s *Skeleton) Take(p *Pose, ridden bool) {
@@ -113,8 +131,8 @@ func (s *Skeleton) Take(p *Pose, ridden bool) {
 	s[neck] = hinge(&s[body], 0, 1.27+0.06*min(j[Neck], 0), 0.56, turned(j[Neck]*0.8, j[Bend]*0.5))
 	s[crest] = hinge(&s[neck], 0, 1.66, 0.84, turned(j[Neck]*0.2, j[Bend]*0.4))
 	s[head] = hinge(&s[crest], 0, 1.92, 1.12, turned(j[Nod], j[Bend]*0.3))
-	s[mane] = s[neck].Mul4(mgl32.Translate3D(j[ManeFlow], abs(j[ManeFlow]), abs(j[ManeFlow])))
-	s[upperMane] = s[crest].Mul4(mgl32.Translate3D(-j[ManeFlow], abs(j[ManeFlow]), abs(j[ManeFlow])))
+	s[mane] = shifted(&s[neck], j[ManeFlow], abs(j[ManeFlow]), abs(j[ManeFlow]))
+	s[upperMane] = shifted(&s[crest], -j[ManeFlow], abs(j[ManeFlow]), abs(j[ManeFlow]))
 
 	s[dock] = hinge(&s[body], 0, 1.43, -0.8, turned(-j[TailLift]*0.65, j[TailSwing]*0.5))
 	s[tail] = hinge(&s[dock], 0, 1.2, -0.97, mgl32.Rotate3DX(j[TailWave]-j[TailLift]*0.25).Mul3(mgl32.Rotate3DZ(j[TailSwing]*0.6)))
@@ -129,7 +147,7 @@ func (s *Skeleton) Take(p *Pose, ridden bool) {
 }
 
 func (s *Skeleton) seat(j *[jointCount]float32) {
-	seat := s[body].Mul4(mgl32.Translate3D(0, j[RiderRise], 0))
+	seat := shifted(&s[body], 0, j[RiderRise], 0)
 	tilt := mgl32.Rotate3DZ(j[RiderTilt] / 2)
 	s[hips] = hinge(&seat, 0, 1.6, 0.04, tilt.Mul3(turned(j[RiderLean]*0.6, j[RiderTwist]*0.2)))
 	s[chest] = hinge(&s[hips], 0, 1.82, 0.05, tilt.Mul3(turned(j[RiderLean]*0.4, j[RiderTwist]*0.55)))
