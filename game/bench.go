@@ -14,8 +14,11 @@ import (
 
 const (
 	benchFrames = 600
-	// These many frames are drawn to warm up, to count allocations, and with nothing in them.
-	warmFrames, countedFrames, emptyFrames = 60, 60, 300
+	// These many frames are drawn to warm up, and to count allocations.
+	warmFrames, countedFrames = 60, 60
+	// The game and an empty window take turns, so that both meet the same machine.
+	// After each change some frames are not timed, as the engine makes new images.
+	turnFrames, emptyFrames, settlingFrames = 50, 25, 4
 	// fightSize is how many raiders must be near for the timing to start, within fightRange metres.
 	fightSize, fightRange = 3, 70
 )
@@ -34,23 +37,7 @@ func bench(o *Options) error {
 	a.stage.Reset(a.ride.sim.World(), a.ride.sim.State())
 
 	b := &benchApp{app: a}
-	profile := cpuProfile{path: o.CPUProfile}
-	var stopCounting func() meter.Allocations
-	b.parts = []benchPart{
-		{frames: warmFrames},
-		{frames: cmp.Or(o.Frames, benchFrames), begin: profile.start, frame: b.record},
-		{frames: countedFrames, begin: func() error {
-			err := profile.stop()
-			b.heap, stopCounting = liveHeap(), meter.CountAllocations()
-			return err
-		}},
-		{frames: emptyFrames / 20, begin: func() error {
-			b.allocations, b.empty = stopCounting(), true
-			ebiten.SetScreenClearedEveryFrame(true)
-			return nil
-		}},
-		{frames: emptyFrames, frame: b.emptyFrame.AddTime},
-	}
+	b.plan(cmp.Or(o.Frames, benchFrames), &cpuProfile{path: o.CPUProfile})
 	ebiten.SetVsyncEnabled(false)
 	if err := runWindow(b, o); err != nil {
 		return err
@@ -59,6 +46,34 @@ func bench(o *Options) error {
 		return errors.New("the window was closed before the benchmark ended")
 	}
 	return b.report().print(o)
+}
+
+func (b *benchApp) plan(frames int, profile *cpuProfile) {
+	b.parts = []benchPart{{frames: warmFrames - settlingFrames}}
+	turn := turnFrames
+	if profile.path != "" { // a profile must hold no empty frames
+		turn = frames
+	}
+	for left := frames; left > 0; left -= turn {
+		b.parts = append(b.parts,
+			benchPart{frames: settlingFrames},
+			benchPart{frames: min(left, turn), begin: profile.start, frame: b.record},
+			benchPart{frames: settlingFrames, begin: profile.stop, empty: true},
+			benchPart{frames: emptyFrames * (1 + (turn-1)/turnFrames), frame: b.emptyFrame.AddTime, empty: true},
+		)
+	}
+	var stopCounting func() meter.Allocations
+	b.parts = append(b.parts,
+		benchPart{frames: settlingFrames},
+		benchPart{frames: countedFrames, begin: func() error {
+			b.heap, stopCounting = liveHeap(), meter.CountAllocations()
+			return nil
+		}},
+		benchPart{frames: 1, begin: func() error {
+			b.allocations = stopCounting()
+			return nil
+		}},
+	)
 }
 
 func inFight(state *sim.State) bool {
@@ -83,6 +98,7 @@ type benchPart struct {
 	frames int
 	begin  func() error
 	frame  func(time.Duration)
+	empty  bool // draw nothing, as the baseline
 }
 
 // benchApp is the game with a stopwatch around each of the engine's calls.
@@ -91,7 +107,7 @@ type benchApp struct {
 	measurements
 	parts []benchPart
 	done  int  // frames of the first part
-	empty bool // draw nothing, as the baseline
+	empty bool // as that part is
 
 	started               time.Time // this frame
 	update, view, overlay time.Duration
@@ -105,6 +121,8 @@ func (b *benchApp) Update() error {
 		if b.parts, b.done = b.parts[1:], 0; len(b.parts) == 0 {
 			return ebiten.Termination
 		}
+		b.empty = b.parts[0].empty
+		ebiten.SetScreenClearedEveryFrame(b.empty)
 		if begin := b.parts[0].begin; begin != nil {
 			if err := begin(); err != nil {
 				return err
