@@ -54,3 +54,22 @@ func TestShadowsFallAwayFromTheSun(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryHoursColoursSurvivePacking(t *testing.T) {
+	drawtest.Need(t)
+	const source = `#include "light.kage"
+#include "depth.kage"
+func Fragment(dst vec4) vec4 {
+	number := dot(sqrt(rgb(SunLight)), 1-step(0.5, abs(dst.x-vec3(0.5, 1.5, 2.5))))
+	` + packed + "\n}"
+	for _, p := range append(day[:], ominous) {
+		for _, colour := range []vec3{p.sun, p.zenith} { // the brightest and the darkest
+			drawn := probe(t, 3, source, map[string]any{"SunLight": packColour(colour)}, sources{})
+			for i, channel := range colour {
+				if got, want := drawn(i, 0), math.Sqrt(float64(channel)); math.Abs(got-want) > 0.3/255 {
+					t.Errorf("channel %d of %v shows as %v, not %v", i, colour, got, want)
+				}
+			}
+		}
+	}
+}

@@ -21,8 +21,7 @@ func (r *Renderer) draw(dst *ebiten.Image, b *batch, p program, blend ebiten.Ble
 }
 
 func (r *Renderer) clear(img *ebiten.Image) {
-	img.Clear()
-	r.Stats.DrawCalls++
+	r.draw(img, r.whole(), program{file: "clear.kage"}, ebiten.BlendCopy, sources{})
 }
 
 // variant is a shader at the frame's quality and look.

@@ -91,7 +91,7 @@ func (r *Renderer) reflects() bool {
 	return r.frame.Quality == High && len(r.terrain.water.indices) > 0
 }
 
-// Draw fills dst, which has the size that the frame was prepared for.
+// Draw fills dst, which is unmanaged and has the size that the frame was prepared for.
 func (r *Renderer) Draw(dst *ebiten.Image) {
 	size := dst.Bounds().Size()
 	r.upload()

@@ -67,7 +67,7 @@ func TestTheShadersCloudsAreGos(t *testing.T) {
 	const source = `#include "clouds.kage"
 #include "depth.kage"
 func Fragment(dst vec4) vec4 {
-	number := cloudAt(pixelAt(dst)*9.25 - 300).x
+	number := cloudAt(dst.xy*9.25 - 300).x
 	` + packed + "\n}"
 	clouds := model.PaintClouds()
 	image := texture(clouds.RGBA)

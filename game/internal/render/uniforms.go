@@ -9,37 +9,47 @@ import (
 // cornerStep is the twin of the constant in camera.kage.
 const cornerStep = 512
 
-// hazePerMetre makes a valley 4 km away about half haze.
-const hazePerMetre = 1.0 / 7500
-
 // rippleLayers are cells a metre, and the drift east and south in metres a second.
 var rippleLayers = [4][3]float64{{2.3, 0.18, 0.24}, {1.13, -0.3, 0.1}, {0.25, 0.5, -0.3}, {0.04, 0.6, 0.5}}
+
+var colourNames = [...]string{"SunLight", "SkyLight", "GroundLight", "Zenith", "Haze", "Glow", "Deep"}
+
+// packColour is undone by rgb in light.kage.
+func packColour(colour vec3) (packed int32) {
+	const most = 2.1 // the root of the brightest light
+	for _, channel := range colour {
+		packed = packed<<10 | int32(min(math.Sqrt(float64(channel))/most, 1)*1023+0.5)
+	}
+	return packed
+}
 
 // uniforms are shared by all the shaders, which explain them. The map holds
 // slices of the other fields, so setting them allocates nothing.
 type uniforms struct {
 	byName map[string]any
 
-	corner                        [2]int32
-	eye, right, up, forward, lens vec3
-	groundLight, air, cloud       vec3
-	light                         daylight
-	bands, land                   [4]float32
-	water, night, focus, fading   [1]float32
-	bandColours                   [6 * 3]float32
-	rippleCells                   [len(rippleLayers) * 2]int32
-	ripples                       [len(rippleLayers) * 3]float32
+	corner                                [2]int32
+	eye, lens, cloud                      vec3
+	light                                 daylight
+	colours                               [len(colourNames)]int32
+	turn, bands, land                     [4]float32
+	water, night, focus, fading, perReach [1]float32
+	bandColours                           [6 * 3]float32
+	rippleCells                           [len(rippleLayers) * 2]int32
+	ripples                               [len(rippleLayers) * 3]float32
 }
 
 func (u *uniforms) bind() {
 	d := &u.light
 	u.byName = map[string]any{
-		"Corner": u.corner[:], "Eye": u.eye[:], "Right": u.right[:], "Up": u.up[:], "Forward": u.forward[:], "Lens": u.lens[:],
-		"Sun": d.toSun[:], "SunLight": d.sun[:], "SkyLight": d.sky[:], "GroundLight": u.groundLight[:],
-		"Zenith": d.zenith[:], "Haze": d.haze[:], "Glow": d.glow[:], "Air": u.air[:], "Cloud": u.cloud[:], "Night": u.night[:],
-		"WaterLevel": u.water[:], "Deep": d.waterDeep[:], "Absorb": d.waterAbsorb[:],
+		"Corner": u.corner[:], "Eye": u.eye[:], "Turn": u.turn[:], "Lens": u.lens[:],
+		"Sun": d.toSun[:], "PerReach": u.perReach[:], "Cloud": u.cloud[:], "Night": u.night[:],
+		"WaterLevel": u.water[:], "Absorb": d.waterAbsorb[:],
 		"RippleCells": u.rippleCells[:], "Ripples": u.ripples[:],
 		"Bands": u.bands[:], "Land": u.land[:], "BandColours": u.bandColours[:], "Focus": u.focus[:], "Fading": u.fading[:],
+	}
+	for i, name := range colourNames {
+		u.byName[name] = u.colours[i : i+1]
 	}
 }
 
@@ -49,14 +59,16 @@ func (u *uniforms) set(f *Frame, l *Lens) {
 	d.set(f, cornerX, cornerZ)
 
 	u.corner = [2]int32{int32(cornerX / cornerStep), int32(cornerZ / cornerStep)}
-	u.eye, u.right, u.up, u.forward = vec3{d.eyeX, float32(l.eye[1]), d.eyeZ}, l.right, l.up, l.forward
+	u.eye, u.turn = vec3{d.eyeX, float32(l.eye[1]), d.eyeZ}, [4]float32{l.right[2], l.right[0], l.forward[1], l.up[1]}
 	u.lens, u.focus[0] = vec3{l.centreX, l.centreY, 1 / l.focal}, float32(f.Camera.Focus)
 
 	// What faces down is lit by the sunlit ground.
 	bounce := d.sky.Add(d.sun.Mul(greater(d.toSun[1], 0)))
-	u.groundLight = vec3{bounce[0] * 0.24, bounce[1] * 0.25, bounce[2] * 0.17}
-	reach := greater(float32(f.Land.Distance), 1)
-	u.air, u.night[0] = vec3{hazePerMetre, reach * edgeFrom, reach * 0.99}, d.night
+	ground := vec3{bounce[0] * 0.24, bounce[1] * 0.25, bounce[2] * 0.17}
+	for i, colour := range [len(colourNames)]vec3{d.sun, d.sky, ground, d.zenith, d.haze, d.glow, d.waterDeep} {
+		u.colours[i] = packColour(colour)
+	}
+	u.perReach[0], u.night[0] = 1/(0.99*greater(float32(f.Land.Distance), 1)), d.night
 	u.cloud = vec3{d.cloudShift[0], d.cloudShift[1], d.cloudFrom}
 
 	u.setLand(f)

@@ -81,7 +81,7 @@ func (s *Stage) Reset(w *world.World, state *sim.State) {
 // Tick follows one step of the rules.
 func (s *Stage) Tick(state *sim.State, events []sim.Event) { s.scene.Tick(state, events) }
 
-// Draw fills dst with the view.
+// Draw fills dst with the view. It must be an unmanaged image, as the engine's own is.
 func (s *Stage) Draw(dst *ebiten.Image, v *View) {
 	s.prepare(v, dst.Bounds().Size())
 	s.renderer.Draw(dst)
