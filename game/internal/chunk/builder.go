@@ -9,6 +9,7 @@ import (
 type builder struct {
 	world  *world.World
 	layout Layout
+	pause  func() // is called between the short steps of a chunk
 
 	// Scratch space, kept so that building allocates nothing.
 	grid, around world.Grid
@@ -20,17 +21,12 @@ type builder struct {
 // lushness is the patches of greener and drier ground, from 140 m down to 4 m.
 var lushness, _ = noise.New(noise.Options{Seed: 7, Frequency: 1.0 / 140, Octaves: 6, Persistence: 0.72})
 
-func (b *builder) serve(jobs <-chan *Chunk, finished chan<- *Chunk) {
-	for c := range jobs {
-		b.build(c)
-		finished <- c
-	}
+func newBuilder(w *world.World, layout Layout) *builder {
+	side := layout.Cells/2 + 1
+	return &builder{world: w, layout: layout, pause: func() {}, parent: make([]Vertex, side*side)}
 }
 
 func (b *builder) build(c *Chunk) {
-	if b.parent == nil {
-		b.parent = make([]Vertex, (c.Cells/2+1)*(c.Cells/2+1))
-	}
 	b.sample(c, 1, c.Fine)
 	b.sample(c, 2, b.parent)
 	c.setCoarse(b.parent)
@@ -46,6 +42,7 @@ func (b *builder) sample(c *Chunk, stride int, into []Vertex) {
 	g.Step, g.Cols, g.Rows = c.Step()*float64(stride), c.Cells/stride+1, c.Cells/stride+1
 	g.Smooth, g.Cover = g.Step > 1, true
 	b.world.Fill(g)
+	b.pause()
 
 	p := &b.patches
 	p.X, p.Z, p.Step, p.Cols, p.Rows, p.Smooth = g.X, g.Z, g.Step, g.Cols, g.Rows, true

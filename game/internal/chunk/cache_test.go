@@ -3,6 +3,8 @@ package chunk
 import (
 	"math"
 	"math/rand/v2"
+	"reflect"
+	"runtime"
 	"testing"
 )
 
@@ -111,7 +113,7 @@ func TestTheCacheLevelsOffAndKeepsHome(t *testing.T) {
 	c := NewCache(open(t, "classic"), layout)
 	defer c.Close()
 	c.Finish(0, 0)
-	c.KeepHome()
+	c.SetHome(0, 0)
 	halfway := 0
 	for x := 0.0; x <= 20000; x += 25 {
 		c.Finish(x, x/2)
@@ -128,5 +130,51 @@ func TestTheCacheLevelsOffAndKeepsHome(t *testing.T) {
 		t.Error("the start had to be built again")
 	} else {
 		checkWhole(t, s, rand.New(rand.NewPCG(3, 4)))
+	}
+}
+
+func TestAFarHomeIsBuiltInTheBackground(t *testing.T) {
+	for _, oneThread := range []bool{false, true} {
+		c := newCache(open(t, "classic"), testLayout, oneThread)
+		c.Finish(5000, 0)
+		c.SetHome(0, 0)
+		for c.Select(5000, 0); c.Busy(); runtime.Gosched() {
+			if !c.Select(5000, 0).Whole {
+				t.Fatal("a chunk of home took the place of one in view")
+			}
+		}
+		if s := c.Select(0, 0); !s.Whole {
+			t.Error("home was not built")
+		} else {
+			checkWhole(t, s, rand.New(rand.NewPCG(3, 4)))
+		}
+		c.Close()
+	}
+}
+
+func TestFinishDoesNotWaitForChunksThatAreNotDrawn(t *testing.T) {
+	c := newCache(open(t, "classic"), testLayout, true) // so nothing is built unasked
+	defer c.Close()
+	c.Finish(0, 0)
+	for i := range int64(queueLength) {
+		c.enqueue(Key{X: 1000 + i})
+	}
+	if c.Finish(0, 0); len(c.worker.queued) != queueLength {
+		t.Errorf("only %d chunks are left in the queue", len(c.worker.queued))
+	}
+}
+
+func TestOneThreadBuildsTheSameChunkInSteps(t *testing.T) {
+	whole, stepped := newCache(open(t, "highlands"), testLayout, false), newCache(open(t, "highlands"), testLayout, true)
+	defer whole.Close()
+	defer stepped.Close()
+	whole.enqueue(Key{Level: 2, X: 3})
+	stepped.enqueue(Key{Level: 2, X: 3})
+	steps := 0
+	for ; len(stepped.worker.finished) == 0; steps++ {
+		stepped.worker.resume()
+	}
+	if same := reflect.DeepEqual(whole.worker.next(), stepped.worker.next()); !same || steps < 10 {
+		t.Errorf("it took %d steps, and is the same: %v", steps, same)
 	}
 }

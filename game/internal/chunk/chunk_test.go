@@ -20,7 +20,7 @@ func open(t testing.TB, name string) *world.World {
 
 func built(w *world.World, k Key) *Chunk {
 	c := (&pool{layout: testLayout}).take(k)
-	(&builder{world: w, layout: testLayout}).build(c)
+	newBuilder(w, testLayout).build(c)
 	return c
 }
 
@@ -147,7 +147,7 @@ func TestTheSkylineIsTheHighestLandToTheEastAndWest(t *testing.T) {
 }
 
 func BenchmarkBuild(b *testing.B) {
-	builder := &builder{world: open(b, "highlands"), layout: Layout{Cells: 16, Distance: 4000, PropLevel: 5}}
+	builder := newBuilder(open(b, "highlands"), Layout{Cells: 16, Distance: 4000, PropLevel: 5})
 	c := (&pool{layout: builder.layout}).take(Key{})
 	for n := int64(0); b.Loop(); n++ {
 		c.Key = Key{int(n % 7), n % 50, n % 31}

@@ -49,6 +49,7 @@ func (b *builder) eachCell(c *Chunk, width float64, visit func(i, j int64)) {
 	x, z := c.Corner()
 	size := b.layout.size(c.Level)
 	for j := floorDiv(z, width); float64(j)*width < z+size; j++ {
+		b.pause()
 		for i := floorDiv(x, width); float64(i)*width < x+size; i++ {
 			visit(i, j)
 		}

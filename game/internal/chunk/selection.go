@@ -78,7 +78,7 @@ func (s *Selection) setReaches(c *Cache, top int) {
 		s.reach[level] = c.layout.reach(level)
 	}
 	s.Whole = true
-	for _, n := range c.missing {
+	for _, n := range c.held.missing {
 		s.Whole = s.Whole && n.distance >= s.reach[n.key.Level]
 		s.reach[n.key.Level] = min(s.reach[n.key.Level], n.distance)
 	}

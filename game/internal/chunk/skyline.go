@@ -20,6 +20,7 @@ func (b *builder) surround(g *world.Grid, step float64, margin int) (col, row fl
 	a.X, a.Z, a.Step, a.Smooth = float64(i)*step, float64(j)*step, step, true
 	a.Cols = int(floorDiv(g.X+width, step)-i) + margin + 2
 	a.Rows = int(floorDiv(g.Z+width, step)-j) + 2
+	b.pause()
 	b.world.Fill(a)
 	return float32((g.X - a.X) / step), float32((g.Z - a.Z) / step)
 }

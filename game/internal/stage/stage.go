@@ -8,7 +8,6 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/scene"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
@@ -33,11 +32,7 @@ const DefaultFOV = scene.DefaultFOV
 type Stage struct {
 	scene    *scene.Scene
 	renderer *render.Renderer
-	world    *world.World
-
-	// chunks are those drawn. next is filling up for another layout, to take over when whole.
-	chunks, next *chunk.Cache
-	arrived      bool // whether the land has been built since the last Reset
+	land     land
 
 	camera render.Camera
 	lens   render.Lens
@@ -58,23 +53,14 @@ func New() *Stage { return &Stage{scene: scene.New(), renderer: render.New()} }
 
 // Close ends the background work and frees the images.
 func (s *Stage) Close() {
-	s.dropChunks()
+	s.land.close()
 	s.renderer.Close()
-}
-
-func (s *Stage) dropChunks() {
-	s.chunks.Close()
-	s.next.Close()
-	s.chunks, s.next = nil, nil
 }
 
 // Reset starts on a new ride, or on new land. The next Draw waits for whatever
 // land it lacks, which is none when a ride starts again from the same place.
 func (s *Stage) Reset(w *world.World, state *sim.State) {
-	if w != s.world {
-		s.dropChunks()
-	}
-	s.world, s.arrived = w, false
+	s.land.reset(w)
 	s.scene.Reset(w, state)
 }
 
@@ -86,7 +72,7 @@ func (s *Stage) Draw(dst *ebiten.Image, v *View) {
 	s.prepare(v, dst.Bounds().Size())
 	s.renderer.Draw(dst)
 	s.stats.Submit = s.lap()
-	s.stats.Triangles, s.stats.DrawCalls, s.stats.Chunks = s.renderer.Stats.Triangles, s.renderer.Stats.DrawCalls, s.chunks.Len()
+	s.stats.Triangles, s.stats.DrawCalls, s.stats.Chunks = s.renderer.Stats.Triangles, s.renderer.Stats.DrawCalls, s.land.chunks.Len()
 }
 
 // prepare is the part of a frame that asks nothing of the engine.
@@ -95,7 +81,7 @@ func (s *Stage) prepare(v *View, size image.Point) {
 	frame := s.scene.Frame(v, size)
 	s.camera, s.lens = frame.Camera, frame.Camera.Lens(size.X, size.Y)
 	s.stats.Scene = s.lap()
-	frame.Land = s.land(v)
+	frame.Land = s.land.from(s.camera.Pos[0], s.camera.Pos[2], v.Quality.Layout(v.Look, v.Distance), v.Finished)
 	s.stats.Select = s.lap()
 	s.renderer.Prepare(frame, size)
 	s.stats.Mesh = s.lap()
@@ -106,37 +92,6 @@ func (s *Stage) lap() time.Duration {
 	before := s.lapped
 	s.lapped = time.Now()
 	return s.lapped.Sub(before)
-}
-
-func (s *Stage) land(v *View) *chunk.Selection {
-	x, z := s.camera.Pos[0], s.camera.Pos[2]
-	s.changeLayout(v.Quality.Layout(v.Look, v.Distance), v.Finished || !s.arrived)
-	if v.Finished || !s.arrived {
-		s.chunks.Finish(x, z)
-	}
-	if !s.arrived {
-		s.chunks.KeepHome()
-		s.arrived = true
-	}
-	return s.chunks.Select(x, z)
-}
-
-// changeLayout moves to other chunks: at once, or else when they are all built.
-func (s *Stage) changeLayout(layout chunk.Layout, atOnce bool) {
-	if s.next != nil && s.next.Layout() != layout {
-		s.next.Close()
-		s.next = nil
-	}
-	if s.chunks != nil && s.chunks.Layout() == layout {
-		return
-	}
-	if s.next == nil {
-		s.next = chunk.NewCache(s.world, layout)
-	}
-	if atOnce || s.next.Select(s.camera.Pos[0], s.camera.Pos[2]).Whole {
-		s.chunks.Close()
-		s.chunks, s.next = s.next, nil
-	}
 }
 
 // Project returns where a point was across and down the last frame, from 0 to 1

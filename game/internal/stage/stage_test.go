@@ -3,6 +3,7 @@ package stage
 import (
 	"bytes"
 	"image"
+	"runtime"
 	"testing"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -72,7 +73,7 @@ func TestSteadyFramesAndTicksAllocateNothing(t *testing.T) {
 				s.Tick(ride.State(), ride.Step(rider.Command()))
 			}
 			s.prepare(&view, image.Pt(1280, 720))
-			s.chunks.Finish(s.camera.Pos[0], s.camera.Pos[2])
+			s.land.chunks.Finish(s.camera.Pos[0], s.camera.Pos[2])
 		}
 	}
 	play(500)
@@ -83,32 +84,22 @@ func TestSteadyFramesAndTicksAllocateNothing(t *testing.T) {
 	}
 }
 
-// BenchmarkFrame times a tick and a frame's work on the CPU, short of handing it to the engine.
-func BenchmarkFrame(b *testing.B) {
-	for _, c := range []struct {
-		name       string
-		x          float64
-		explosions int
-	}{{"origin", 0, 0}, {"1e9", 488_000 * 2048, 0}, {"thirty-explosions", 0, 30}} {
-		b.Run(c.name, func(b *testing.B) {
-			// atlas repeats, so the two places have the same land.
-			s, ride := staged(b, "atlas", sim.Options{Mode: sim.Free, At: &exact.Vec2{X: c.x}, Heading: new(0.0)})
-			ride.State().Herd, ride.State().Teahouses = nil, nil
-			view, blasts := View{Between: 1, Quality: render.Medium, Hour: 16}, make([]sim.Event, c.explosions)
-			for i := range blasts {
-				at := ride.State().Horse.Pos.Add(exact.Vec3{X: float64(i%6)*4 - 10, Z: -15 - float64(i/6)*4})
-				at.Y = ride.World().Height(at.X, at.Z)
-				blasts[i] = sim.Event{Kind: sim.TeapotBurst, Pos: at}
-			}
-			s.prepare(&view, image.Pt(1280, 720))
-			for n := 0; b.Loop(); n++ {
-				if n%120 == 0 {
-					s.Reset(ride.World(), ride.State())
-					s.Tick(ride.State(), blasts)
-				}
-				s.Tick(ride.State(), nil)
-				s.prepare(&view, image.Pt(1280, 720))
-			}
-		})
+func TestARestartFindsItsLandAfterAChangeOfQualityAndAPhoto(t *testing.T) {
+	s, ride := staged(t, "classic", sim.Options{Mode: sim.Free})
+	view, size := View{Quality: render.Low, Distance: 400}, image.Pt(64, 36)
+	s.prepare(&view, size)
+	home := s.camera.Pos
+	view.Quality, view.Free = render.Medium, &Eye{Pos: ride.State().Horse.Pos.Add(exact.Vec3{X: 3000})}
+	for s.prepare(&view, size); s.land.next != nil; runtime.Gosched() {
+		s.prepare(&view, size)
+	}
+	medium, photo := s.land.chunks, view
+	photo.Quality, photo.Finished = render.High, true
+	s.prepare(&photo, size)
+	for s.prepare(&view, size); s.land.chunks.Busy(); runtime.Gosched() {
+		s.prepare(&view, size)
+	}
+	if s.land.chunks != medium || !medium.Select(home[0], home[2]).Whole {
+		t.Error("the start would have to be built again")
 	}
 }

@@ -1,0 +1,99 @@
+package stage
+
+import (
+	"image"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/meter"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// timeFrames plays the same frames over and over: a tick and the work on the CPU, short
+// of handing it to the engine. Each frame counts with its best time, which leaves out
+// the machine's own hiccups. It reports the median frame and the worst.
+func timeFrames(b *testing.B, s *Stage, frames int, tick func(frame int, view *View)) {
+	b.Helper()
+	best := make(meter.Series, frames)
+	view := View{Between: 1, Quality: render.Medium, Hour: 16}
+	s.prepare(&view, image.Pt(1280, 720))
+	for round := 0; b.Loop(); round++ {
+		for n := range best {
+			start := time.Now()
+			tick(n, &view)
+			s.prepare(&view, image.Pt(1280, 720))
+			if took := time.Since(start).Seconds() * 1000; round == 0 || took < best[n] {
+				best[n] = took
+			}
+		}
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(best.Median(), "median-ms")
+	b.ReportMetric(slices.Max(best), "worst-ms")
+}
+
+// standing is a horse alone on atlas, which repeats, so that far places have the same land.
+func standing(b *testing.B, x float64) (*Stage, *sim.Sim) {
+	b.Helper()
+	s, ride := staged(b, "atlas", sim.Options{Mode: sim.Free, At: &exact.Vec2{X: x}, Heading: new(0.0)})
+	ride.State().Herd, ride.State().Teahouses = nil, nil
+	s.Reset(ride.World(), ride.State())
+	return s, ride
+}
+
+func BenchmarkStanding(b *testing.B) {
+	for name, x := range map[string]float64{"origin": 0, "1e9": 488_000 * 2048} {
+		b.Run(name, func(b *testing.B) {
+			s, ride := standing(b, x)
+			timeFrames(b, s, 60, func(int, *View) { s.Tick(ride.State(), nil) })
+		})
+	}
+}
+
+func BenchmarkFastTurn(b *testing.B) {
+	s, ride := standing(b, 0)
+	eye := Eye{Pos: ride.State().Horse.Pos.Add(exact.Vec3{Y: 3, Z: 6})}
+	timeFrames(b, s, 30, func(n int, view *View) {
+		eye.Heading, view.Free = exact.Radians(12*float64(n)), &eye
+		s.Tick(ride.State(), nil)
+	})
+}
+
+func BenchmarkThirtyExplosions(b *testing.B) {
+	s, ride := standing(b, 0)
+	blasts := make([]sim.Event, 30)
+	for i := range blasts {
+		at := ride.State().Horse.Pos.Add(exact.Vec3{X: float64(i%6)*4 - 10, Z: -15 - float64(i/6)*4})
+		at.Y = ride.World().Height(at.X, at.Z)
+		blasts[i] = sim.Event{Kind: sim.TeapotBurst, Pos: at}
+	}
+	timeFrames(b, s, 120, func(n int, _ *View) {
+		if n > 0 {
+			s.Tick(ride.State(), nil)
+			return
+		}
+		s.Reset(ride.World(), ride.State())
+		s.Tick(ride.State(), blasts)
+	})
+}
+
+// BenchmarkRun is a restart, and then the bot's first 40 s of galloping and fighting.
+func BenchmarkRun(b *testing.B) {
+	s, ride := staged(b, "highlands", sim.Options{})
+	rider, commands := bot.New(ride, bot.Full), make([]sim.Command, 2400)
+	for n := range commands {
+		commands[n] = rider.Command()
+		ride.Step(commands[n])
+	}
+	timeFrames(b, s, len(commands), func(n int, _ *View) {
+		if n == 0 {
+			ride.Restart()
+			s.Reset(ride.World(), ride.State())
+		}
+		s.Tick(ride.State(), ride.Step(commands[n]))
+	})
+}
