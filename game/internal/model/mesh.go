@@ -6,6 +6,7 @@ package model
 
 import (
 	"math"
+	"slices"
 
 	"github.com/go-gl/mathgl/mgl32"
 )
@@ -81,31 +82,44 @@ func (m *Mesh) faceNormal(t [3]uint16) vec3 {
 // smooth welds vertices that are alike, and sets each normal from the
 // triangles that meet at that place.
 func (m *Mesh) smooth() *Mesh {
-	place := func(v *Vertex) [3]int32 {
-		return [3]int32{int32(round(v.Pos[0] * 1e4)), int32(round(v.Pos[1] * 1e4)), int32(round(v.Pos[2] * 1e4))}
+	// Vertices at one place share the first one's sum.
+	firstAt, places := make(map[[3]int32]int, len(m.Vertices)), make([]int, len(m.Vertices))
+	for i := range m.Vertices {
+		p := m.Vertices[i].Pos
+		places[i] = numbered(firstAt, [3]int32{int32(round(p[0] * 1e4)), int32(round(p[1] * 1e4)), int32(round(p[2] * 1e4))}, i)
 	}
-	sums := map[[3]int32]vec3{}
+	sums := make([]vec3, len(m.Vertices))
 	for _, t := range m.Triangles {
+		normal := m.faceNormal(t)
 		for _, i := range t {
-			at := place(&m.Vertices[i])
-			sums[at] = sums[at].Add(m.faceNormal(t))
+			sums[places[i]] = sums[places[i]].Add(normal)
 		}
 	}
 	var welded []Vertex
-	seen := map[Vertex]uint16{}
+	seen, moved := make(map[Vertex]int, len(m.Vertices)), slices.Repeat([]int{-1}, len(m.Vertices))
 	for i, t := range m.Triangles {
 		for corner, n := range t {
-			v := m.Vertices[n]
-			v.Normal = unit(sums[place(&v)])
-			if _, ok := seen[v]; !ok {
-				seen[v] = uint16(len(welded))
-				welded = append(welded, v)
+			if moved[n] < 0 {
+				v := m.Vertices[n]
+				v.Normal = unit(sums[places[n]])
+				if moved[n] = numbered(seen, v, len(welded)); moved[n] == len(welded) {
+					welded = append(welded, v)
+				}
 			}
-			m.Triangles[i][corner] = seen[v]
+			m.Triangles[i][corner] = uint16(moved[n])
 		}
 	}
 	m.Vertices = welded
 	return m
+}
+
+// numbered returns a key's number, which is next if it had none.
+func numbered[K comparable](numbers map[K]int, key K, next int) int {
+	if n, ok := numbers[key]; ok {
+		return n
+	}
+	numbers[key] = next
+	return next
 }
 
 // faceted gives each triangle vertices of its own, with its own normal.

@@ -21,7 +21,7 @@ func texture(pixels *image.RGBA) *ebiten.Image {
 	return img
 }
 
-// textures are painted in the background, and go to the engine with the first frame.
+// textures are painted in the background, after the meshes are built, and go to the engine with the first frame.
 type textures struct {
 	atlas, finish, ground, clouds *ebiten.Image
 	painted                       chan [4]*image.RGBA
@@ -30,6 +30,7 @@ type textures struct {
 func (t *textures) startPainting(clouds model.Clouds) {
 	t.painted = make(chan [4]*image.RGBA, 1)
 	go func() {
+		model.BuildAll()
 		atlas := model.PaintAtlas()
 		t.painted <- [4]*image.RGBA{atlas.Colour, atlas.Finish, model.PaintGround(), clouds.RGBA}
 	}()

@@ -10,9 +10,17 @@ var blendMax = ebiten.Blend{
 	BlendOperationRGB: ebiten.BlendOperationMax, BlendOperationAlpha: ebiten.BlendOperationMax,
 }
 
+// speck is a triangle that covers no pixel.
+var speck = batch{vertices: make([]ebiten.Vertex, 3), indices: []uint32{0, 1, 2}}
+
+// draw uses a shader in its first frame even with nothing to draw. Otherwise the
+// driver would compile it in mid-gallop, when water comes into view or night falls.
 func (r *Renderer) draw(dst *ebiten.Image, b *batch, p program, blend ebiten.Blend, images sources) {
 	if len(b.indices) == 0 {
-		return
+		if r.programs[p] != nil {
+			return
+		}
+		b = &speck
 	}
 	r.options.Blend, r.options.Images = blend, images
 	dst.DrawTrianglesShader32(b.vertices, b.indices, r.programs.get(p), &r.options)
@@ -48,14 +56,18 @@ func (r *Renderer) drawSky(land *ebiten.Image) {
 	p.night = r.uniforms.light.night > 0
 	above := r.screen.rectangle(2*r.lens.centreX, r.terrain.horizon.skyBottom(&r.lens))
 	r.draw(land, above, p, ebiten.BlendCopy, sources{r.ground, nil, r.clouds})
+	p.night = !p.night
+	r.draw(land, &batch{}, p, ebiten.BlendCopy, sources{r.ground, nil, r.clouds})
 }
 
 func (r *Renderer) drawWater(land, mask *ebiten.Image) {
 	images := sources{r.ground, mask, r.clouds}
-	if r.reflects() {
+	if r.frame.Quality == High {
 		mirror, p := r.mirror.sized(land.Bounds().Size()), r.variant("land.kage", Faceted)
 		p.mirrored, p.quality = true, Low // the ripples hide the rest
-		r.clear(mirror)
+		if r.reflects() {
+			r.clear(mirror)
+		}
 		r.uniforms.fading[0] = 1
 		r.draw(mirror, &r.reflection.edge, p, ebiten.BlendSourceOver, images)
 		r.draw(mirror, &r.reflection.near, p, ebiten.BlendSourceOver, images)

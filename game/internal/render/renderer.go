@@ -71,6 +71,9 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 	if r.reflects() {
 		r.reflection.build(l, f, light.side, -1, nil)
 		r.mirrored.sort()
+	} else {
+		r.reflection.edge.reset()
+		r.reflection.near.reset()
 	}
 	for i := range f.Figures {
 		r.things.figure(&f.Figures[i])

@@ -134,3 +134,23 @@ func TestWaterAndCloudsAreAsSmoothAfterADayAsInTheFirstMinute(t *testing.T) {
 		}
 	}
 }
+
+func TestTheFirstFrameCompilesWhatWaterAndNightWillNeed(t *testing.T) {
+	drawtest.Need(t)
+	for _, q := range []Quality{Low, High} {
+		s := newSet(t, "fractal", Low.Layout(Natural, 600))
+		s.size = image.Pt(96, 54)
+		f := s.frameFrom(0, 0, 25, 1, 1.4)
+		f.Quality, f.Hour = q, 12
+		s.picture(f)
+		dry, compiled := len(s.terrain.water.indices) == 0, len(s.programs)
+		f = s.frameFrom(0, 0, 25, 1, -0.25)
+		f.Quality, f.Hour = q, 23
+		if s.picture(f); !dry || len(s.terrain.water.indices) == 0 {
+			t.Fatal("only the second view should have water")
+		}
+		if len(s.programs) != compiled {
+			t.Errorf("at %v the second frame compiled %d shaders", q, len(s.programs)-compiled)
+		}
+	}
+}

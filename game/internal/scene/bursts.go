@@ -45,12 +45,14 @@ type bursts struct {
 	spins []uint8
 	turns [32]mgl32.Mat3
 	grid  world.Grid
+	posed []mgl32.Vec3 // the vertices of the mesh that is being shattered
 }
 
 const resting = 255
 
 func (b *bursts) allocate() {
 	b.live, b.shards, b.spins = make([]burst, 0, maxBursts), make([]render.Shard, maxShards), make([]uint8, maxShards)
+	b.posed = make([]mgl32.Vec3, 0, maxShards/2)
 	for i := range b.turns {
 		n := float32(i)
 		axis := mgl32.SphericalToCartesian(1, 0.3+n*0.083, n*2.4)
@@ -64,20 +66,24 @@ func (b *bursts) shatter(s *Scene, mesh *model.Mesh, bones []mgl32.Mat4, pos mgl
 	fresh := b.reserve(len(mesh.Triangles))
 	fresh.pos, fresh.swell = pos, 1+swell/swelling
 	b.sampleFloor(fresh, s.world)
+	b.posed = b.posed[:0]
+	for i := range mesh.Vertices {
+		b.posed = append(b.posed, turn.Mul3x1(mesh.Vertices[i].Posed(bones)))
+	}
 	for n, triangle := range mesh.Triangles {
 		shard := &b.shards[fresh.first+n]
 		for k, i := range triangle {
 			v := &mesh.Vertices[i]
-			shard.Corners[k], shard.UV[k], shard.Colour = turn.Mul3x1(v.Posed(bones)), v.UV, v.Colour
+			shard.Corners[k], shard.UV[k], shard.Colour = b.posed[i], v.UV, v.Colour
 		}
-		c := &shard.Corners
-		shard.Pos, shard.Normal = c[0].Add(c[1]).Add(c[2]).Mul(1.0/3), c[1].Sub(c[0]).Cross(c[2].Sub(c[0]))
-		shard.Normal = shard.Normal.Mul(1 / max(shard.Normal.Len(), 1e-12))
-		c[0], c[1], c[2] = c[0].Sub(shard.Pos), c[1].Sub(shard.Pos), c[2].Sub(shard.Pos)
+		centre(shard)
 		if swell > 0 {
 			openOut(shard, s.between(0.025, 0.07))
 		}
-		shard.Vel = vel.Add(shard.Normal.Mul(speed * s.between(0.35, 1.25)))
+		out := speed * s.between(0.35, 1.25)
+		for axis := range vel {
+			shard.Vel[axis] = vel[axis] + out*shard.Normal[axis]
+		}
 		b.spins[fresh.first+n] = uint8(s.dice.IntN(len(b.turns)))
 	}
 }

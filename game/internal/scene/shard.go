@@ -48,14 +48,38 @@ func (b *burst) fly(s *render.Shard, turn *mgl32.Mat3) bool {
 	return bounce(s, mgl32.Vec3{-dhdx, 1, -dhdz}.Normalize())
 }
 
+// centre finds a shard's place and normal from its corners, and makes those relative to it.
+// It and openOut spell vectors out, as thousands of shards may be made in one tick.
+func centre(s *render.Shard) {
+	c := &s.Corners
+	for axis := range s.Pos {
+		middle := (c[0][axis] + c[1][axis] + c[2][axis]) * (1.0 / 3)
+		s.Pos[axis], c[0][axis], c[1][axis], c[2][axis] = middle, c[0][axis]-middle, c[1][axis]-middle, c[2][axis]-middle
+	}
+	x, y, z := cross(&c[0], &c[1])
+	scale := 1 / length(x, y, z)
+	s.Normal[0], s.Normal[1], s.Normal[2] = x*scale, y*scale, z*scale
+}
+
 // openOut moves a shard's corners halfway to those of an even triangle of the
 // given radius, in its own plane. Most of a teapot's are slivers that would not show.
 func openOut(s *render.Shard, radius float32) {
-	turn, corner := mgl32.QuatRotate(2*math.Pi/3, s.Normal), s.Corners[0].Mul(radius/max(s.Corners[0].Len(), 1e-9))
-	for k := range s.Corners {
-		s.Corners[k], corner = s.Corners[k].Mul(0.5).Add(corner), turn.Rotate(corner)
+	const sin120 = 0.8660254
+	c := &s.Corners
+	scale := radius / length(c[0][0], c[0][1], c[0][2])
+	x, y, z := cross(&s.Normal, &c[0])
+	for axis, across := range [3]float32{x, y, z} {
+		first, aside := c[0][axis]*scale, across*scale*sin120
+		c[0][axis], c[1][axis], c[2][axis] = c[0][axis]/2+first, (c[1][axis]-first)/2+aside, (c[2][axis]-first)/2-aside
 	}
 }
+
+func cross(a, b *mgl32.Vec3) (x, y, z float32) {
+	return a[1]*b[2] - a[2]*b[1], a[2]*b[0] - a[0]*b[2], a[0]*b[1] - a[1]*b[0]
+}
+
+// length is never quite zero, so it can be divided by.
+func length(x, y, z float32) float32 { return float32(math.Sqrt(float64(x*x+y*y+z*z) + 1e-24)) }
 
 func rotate(v *mgl32.Vec3, m *mgl32.Mat3, scale float32) {
 	x, y, z := v[0]*scale, v[1]*scale, v[2]*scale

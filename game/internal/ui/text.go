@@ -20,6 +20,17 @@ func (c *Canvas) glyph(r rune, s style) *sprite {
 	if g := c.atlas.sprites[key]; g != nil {
 		return g
 	}
+	if r >= '0' && r <= '9' { // a counter will come to the other digits, and should not allocate then
+		for _, other := range "0123456789" {
+			if twin := (spriteKey{other, key.size, key.face}); other != r && c.atlas.sprites[twin] == nil {
+				c.cacheGlyph(twin)
+			}
+		}
+	}
+	return c.cacheGlyph(key)
+}
+
+func (c *Canvas) cacheGlyph(key spriteKey) *sprite {
 	mask, advance := c.fonts.mask(key)
 	g := c.cache(key, mask)
 	g.advance = advance

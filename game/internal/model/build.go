@@ -1,0 +1,14 @@
+package model
+
+// BuildAll builds every mesh now. Each is otherwise built when first asked for,
+// which would stall the frame in which it comes into view.
+func BuildAll() {
+	horses()
+	trees()
+	boulders()
+	teapots()
+	teahouses()
+	Log()
+	Hurdle()
+	Waymark()
+}
