@@ -33,7 +33,7 @@ func drawCompass(c *Canvas, r *Ride, b box) {
 			offset := goal.Pos.Flat().Sub(r.State.Horse.Pos.Flat())
 			share := exact.Wrap(offset.Heading()-r.Heading) / compassSweep
 			x := b.midX() + exact.Clamp(share, -1, 1)*(reach-8)
-			c.mark(goal, x, b.midY(), 20)
+			c.mark(goal, x, b.midY(), compassMark)
 			if math.Abs(share) > 1 {
 				side := math.Copysign(1, share)
 				c.turned(chevron, x+side*15, b.midY(), 10, side*math.Pi/2, cobalt)

@@ -44,6 +44,7 @@ type HUD struct {
 	news      news
 	points    [8]points
 	nextSlot  int
+	unit      float64 // the canvas's, when the marks were painted
 }
 
 // NewHUD returns a HUD for any number of rides.
@@ -70,6 +71,10 @@ func (h *HUD) Advance(r *Ride, seconds float64) {
 
 // Draw draws the instruments.
 func (h *HUD) Draw(c *Canvas, r *Ride) {
+	if h.unit != c.Unit {
+		h.unit = c.Unit
+		c.paintMarks()
+	}
 	compassWidth, top, radius := min(c.Width-2*185, 280), float64(margin), 48.0
 	if c.Width < input.NarrowScreen {
 		compassWidth, top = c.Width-2*margin, margin+56

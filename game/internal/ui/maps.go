@@ -110,7 +110,7 @@ func (h *HUD) drawNearMap(c *Canvas, r *Ride, x, y, radius float64) {
 		offset := m.Pos.Flat().Sub(p.centre)
 		if distance := offset.Len(); m.Goal || distance < nearReach {
 			x, y := p.place(p.centre.Add(offset.Scale(min(1, (nearReach-40)/distance))))
-			c.mark(m, x, y, 16)
+			c.mark(m, x, y, nearMark)
 		}
 	}
 	if r.Ghost != nil && r.Ghost.Pos.Flat().Dist(p.centre) < nearReach-20 {
@@ -183,6 +183,20 @@ func (c *Canvas) dots(p *projection, road []exact.Vec2, gap, reach float64) {
 func (c *Canvas) rider(x, y, angle float64) {
 	c.turned(arrow, x, y, 18, angle, paper)
 	c.turned(arrow, x, y, 12, angle, ink)
+}
+
+// The sizes of a mark on the small map, over the land and on the compass.
+const nearMark, worldMark, compassMark = 16, 18, 20
+
+// paintMarks draws every kind of mark unseen, so that none is painted in mid-ride.
+func (c *Canvas) paintMarks() {
+	c.opacity = 0
+	for _, size := range [...]float64{nearMark, worldMark, compassMark} {
+		for _, m := range [...]Mark{{}, {Goal: true}, {Summit: true}, {Summit: true, Goal: true}, {Reached: true}} {
+			c.mark(&m, 0, 0, size)
+		}
+	}
+	c.opacity = 1
 }
 
 // mark draws a place: filled in if it is the goal, ticked off once reached.

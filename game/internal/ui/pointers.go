@@ -27,7 +27,7 @@ func (h *HUD) drawInWorld(c *Canvas, r *Ride) {
 		m := &r.Marks[i]
 		if x, y, seen := c.locate(r, m.Pos, 16); m.Goal && seen && y > 84 && m.Pos.Dist(r.Eye) > 45 {
 			c.turned(diamond, x, y-3, 9, 0, paper)
-			c.mark(m, x, y-14, 18)
+			c.mark(m, x, y-14, worldMark)
 		}
 	}
 	for i := range s.Raiders {
