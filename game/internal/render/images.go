@@ -68,3 +68,16 @@ func (t *target) free() {
 		t.image = nil
 	}
 }
+
+// room is the most vertices that each image has been sent. The engine keeps a buffer of
+// just that many, and would allocate it anew in each frame of a growing explosion.
+type room map[*ebiten.Image]int
+
+// pad adds unused vertices to those that would outgrow an image's buffer, so that it seldom grows.
+func (r room) pad(dst *ebiten.Image, vertices []ebiten.Vertex) []ebiten.Vertex {
+	if len(vertices) > r[dst] {
+		vertices = vertices[:min(3*len(vertices), cap(vertices))]
+		r[dst] = len(vertices)
+	}
+	return vertices
+}

@@ -23,7 +23,7 @@ func (r *Renderer) draw(dst *ebiten.Image, b *batch, p program, blend ebiten.Ble
 		b = &speck
 	}
 	r.options.Blend, r.options.Images = blend, images
-	dst.DrawTrianglesShader32(b.vertices, b.indices, r.programs.get(p), &r.options)
+	dst.DrawTrianglesShader32(r.room.pad(dst, b.vertices), b.indices, r.programs.get(p), &r.options)
 	r.Stats.DrawCalls++
 	r.Stats.Triangles += len(b.indices) / 3
 }

@@ -20,6 +20,7 @@ type Renderer struct {
 	land, mask, depth, mirror, jagged target
 
 	programs programs
+	room     room
 	uniforms uniforms
 	options  ebiten.DrawTrianglesShaderOptions
 
@@ -37,7 +38,7 @@ type Stats struct{ Triangles, DrawCalls int }
 
 // New starts painting the textures in the background.
 func New() *Renderer {
-	r := &Renderer{programs: programs{}}
+	r := &Renderer{programs: programs{}, room: room{}}
 	r.uniforms.bind()
 	r.options.Uniforms = r.uniforms.byName
 	r.props = props{things: &r.things, reflections: &r.mirrored, shadows: &r.shadows, floors: make([][2]float32, 0, 4)}
@@ -98,6 +99,9 @@ func (r *Renderer) reflects() bool {
 func (r *Renderer) Draw(dst *ebiten.Image) {
 	size := dst.Bounds().Size()
 	r.upload()
+	if r.land.image != nil && r.land.image.Bounds().Size() != size {
+		clear(r.room) // its images are about to go
+	}
 	mask, land := r.mask.sized(size), r.land.sized(size)
 	r.drawMask(mask)
 	r.drawSky(land)
