@@ -165,3 +165,18 @@ func BenchmarkHUD(b *testing.B) {
 		c.End()
 	}
 }
+
+func TestAfterARestartTheMapComesSoonButNotInOneFrame(t *testing.T) {
+	for _, metres := range []float64{400, 2000} {
+		h, r := battle(t)
+		r.State.Horse.Pos.X += metres
+		h.Reset()
+		frames := 0
+		for ; !h.hasNearMap(r.State.Horse.Pos.Flat()) && frames < 1000; frames++ {
+			h.Advance(r, 0.016)
+		}
+		if frames < 10 || frames > 15 {
+			t.Errorf("%v m away, the map took %d frames", metres, frames)
+		}
+	}
+}

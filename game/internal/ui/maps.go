@@ -37,7 +37,8 @@ func (c *Canvas) chartVertex(ch *chart, p *projection, at exact.Vec2) {
 // paintCharts keeps the maps up with the rider, at a small cost in each frame.
 func (h *HUD) paintCharts(r *Ride) {
 	at := r.State.Horse.Pos.Flat()
-	if h.near.world != r.World || at.Dist(h.near.wanted.centre) > (nearChart/2-nearReach)/2 {
+	arrived := h.near.world != r.World
+	if arrived || at.Dist(h.near.wanted.centre) > (nearChart/2-nearReach)/2 {
 		h.near.want(r.World, square{at, nearChart})
 	}
 	switch {
@@ -50,13 +51,20 @@ func (h *HUD) paintCharts(r *Ride) {
 		h.far.want(r.World, square{at, freeChart})
 	}
 	switch {
-	case h.near.shown.side == 0: // new land, whose first frame waits for much else
+	case arrived: // new land, whose first frame waits for much else
 		h.near.paint(nearPixels)
+	case !h.hasNearMap(at): // as after a restart: hurry, but do not hold up a frame
+		h.near.paint(chartBand)
 	case h.near.row < nearPixels:
 		h.near.paint(3)
 	default:
 		h.far.paint(2)
 	}
+}
+
+// hasNearMap reports whether the chart in view fills the small map about a place.
+func (h *HUD) hasNearMap(at exact.Vec2) bool {
+	return h.near.shown.side > 0 && at.Dist(h.near.shown.centre) < nearChart/2-nearReach
 }
 
 // around returns a square that holds a path, with a margin.
@@ -82,7 +90,7 @@ func (h *HUD) drawNearMap(c *Canvas, r *Ride, x, y, radius float64) {
 	p := projection{s.Horse.Pos.Flat(), exact.Forward(r.Heading), x, y, radius / nearReach}
 	c.icon(disc, x, y+1.5, 2*radius+10, shade.faded(0.22))
 	c.icon(disc, x, y, 2*radius+10, paper)
-	if h.near.shown.side > 0 && p.centre.Dist(h.near.shown.centre) < nearChart/2-nearReach {
+	if h.hasNearMap(p.centre) {
 		c.use(h.near.image)
 		for _, reach := range [...]float64{0, nearReach} {
 			for _, direction := range rim {
