@@ -139,7 +139,7 @@ func TestTheFirstFrameCompilesWhatWaterAndNightWillNeed(t *testing.T) {
 	drawtest.Need(t)
 	for _, q := range []Quality{Low, High} {
 		s := newSet(t, "fractal", Low.Layout(Natural, 600))
-		s.size = image.Pt(96, 54)
+		s.Renderer, s.size = New(), image.Pt(96, 54) // the shared one has compiled everything
 		f := s.frameFrom(0, 0, 25, 1, 1.4)
 		f.Quality, f.Hour = q, 12
 		s.picture(f)
