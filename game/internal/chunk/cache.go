@@ -78,7 +78,7 @@ func (c *Cache) Finish(x, z float64) {
 }
 
 // SetHome keeps the chunks around x, z wherever the viewer goes, so that a restart
-// from there needs no building. Those it lacks are built when the viewer needs none.
+// from there needs no building. Those it lacks are built when the viewer needs few.
 func (c *Cache) SetHome(x, z float64) {
 	c.home.x, c.home.z, c.hasHome = x, z, true
 	for level := range c.home.rings {
@@ -116,12 +116,13 @@ func (c *Cache) findMissing(a, other *area) {
 		for j := floorDiv(a.z-radius, size); j <= south; j++ {
 			for i := west; i <= east; i++ {
 				k := Key{level, i, j}
-				if distance := c.layout.distance(k, a.x, a.z); distance >= radius || a.find(k) != nil {
+				if a.find(k) != nil || !a.wants(c.layout, k) {
 					continue
-				} else if shared := other.find(k); shared != nil {
+				}
+				if shared := other.find(k); shared != nil {
 					c.put(a, shared)
 				} else {
-					a.missing = append(a.missing, need{k, distance})
+					a.missing = append(a.missing, need{k, c.layout.distance(k, a.x, a.z)})
 				}
 			}
 		}

@@ -206,11 +206,10 @@ const morphInLevel = 0.99
 
 // attributesOf gives a point's, as land.kage and water.kage read them.
 func (t *terrain) attributesOf(p *point, a *attributes) {
-	fine, coarse, side, m := &t.chunk.Fine[p.vertex], &t.chunk.Coarse[p.vertex], t.sunSide&1, p.morph
-	if m == 0 {
-		coarse = fine // which is in the cache
+	v := t.chunk.Fine[p.vertex]
+	if p.morph > 0 {
+		v = v.Toward(&t.chunk.Coarse[p.vertex], p.morph)
 	}
-	a[0], a[1], a[2] = p.sunk, mix(fine.DHDX, coarse.DHDX, m), mix(fine.DHDZ, coarse.DHDZ, m)
-	a[3], a[4], a[5] = mix(fine.Omitted, coarse.Omitted, m), mix(fine.Forest, coarse.Forest, m), mix(fine.Hollow, coarse.Hollow, m)
-	a[6], a[7], a[8] = mix(fine.Lush, coarse.Lush, m), mix(fine.Skyline[side], coarse.Skyline[side], m), float32(t.chunk.Level)+m*morphInLevel
+	level := float32(t.chunk.Level) + p.morph*morphInLevel
+	*a = attributes{p.sunk, v.DHDX, v.DHDZ, v.Omitted, v.Forest, v.Hollow, v.Lush, v.Skyline[t.sunSide&1], level}
 }

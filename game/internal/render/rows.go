@@ -46,10 +46,3 @@ func (h *halves) corners() (used rows) {
 	}
 	return used
 }
-
-func bit(set bool) uint8 {
-	if set {
-		return 1
-	}
-	return 0
-}

@@ -37,3 +37,10 @@ func wave(x float32) float32 {
 	t := 2*(x-float32(int32(x))) - 1
 	return 4 * t * (abs(t) - 1)
 }
+
+func bit(set bool) uint8 {
+	if set {
+		return 1
+	}
+	return 0
+}
