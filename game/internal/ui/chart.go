@@ -29,6 +29,9 @@ type chart struct {
 	row    int
 	grid   world.Grid
 	pixels []byte
+
+	kept       square // a picture to come back to
+	keptPixels []byte
 }
 
 // want asks for a square of a world.
@@ -54,6 +57,15 @@ func (c *chart) paint(rows int) {
 	for ; rows > 0 && c.row < c.size; rows -= chartBand {
 		c.paintBand(min(rows, chartBand))
 	}
+}
+
+// keep remembers the picture that has just been painted.
+func (c *chart) keep() { c.kept, c.keptPixels = c.shown, append(c.keptPixels[:0], c.pixels...) }
+
+// restore shows the kept picture at once.
+func (c *chart) restore() {
+	c.image.WritePixels(c.keptPixels)
+	c.shown, c.wanted, c.row = c.kept, c.kept, c.size
 }
 
 // chartBand is the most rows sampled at once, which keeps the grid small.

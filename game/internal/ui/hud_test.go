@@ -166,17 +166,22 @@ func BenchmarkHUD(b *testing.B) {
 	}
 }
 
-func TestAfterARestartTheMapComesSoonButNotInOneFrame(t *testing.T) {
+func TestTheMapOfAnotherStartComesSoonAndTheFirstsAtOnce(t *testing.T) {
 	for _, metres := range []float64{400, 2000} {
 		h, r := battle(t)
+		start := r.State.Horse.Pos
 		r.State.Horse.Pos.X += metres
 		h.Reset()
 		frames := 0
-		for ; !h.hasNearMap(r.State.Horse.Pos.Flat()) && frames < 1000; frames++ {
+		for ; !h.near.shown.fillsNearMap(r.State.Horse.Pos.Flat()) && frames < 1000; frames++ {
 			h.Advance(r, 0.016)
 		}
 		if frames < 10 || frames > 15 {
 			t.Errorf("%v m away, the map took %d frames", metres, frames)
+		}
+		r.State.Horse.Pos = start
+		if h.Advance(r, 0.016); !h.near.shown.fillsNearMap(start.Flat()) {
+			t.Errorf("back from %v m away, the start has no map", metres)
 		}
 	}
 }

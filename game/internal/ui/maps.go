@@ -38,6 +38,9 @@ func (c *Canvas) chartVertex(ch *chart, p *projection, at exact.Vec2) {
 func (h *HUD) paintCharts(r *Ride) {
 	at := r.State.Horse.Pos.Flat()
 	arrived := h.near.world != r.World
+	if !arrived && !h.near.shown.fillsNearMap(at) && h.near.kept.fillsNearMap(at) { // a restart
+		h.near.restore()
+	}
 	if arrived || at.Dist(h.near.wanted.centre) > (nearChart/2-nearReach)/2 {
 		h.near.want(r.World, square{at, nearChart})
 	}
@@ -53,7 +56,8 @@ func (h *HUD) paintCharts(r *Ride) {
 	switch {
 	case arrived: // new land, whose first frame waits for much else
 		h.near.paint(nearPixels)
-	case !h.hasNearMap(at): // as after a restart: hurry, but do not hold up a frame
+		h.near.keep()
+	case !h.near.shown.fillsNearMap(at): // another start on the same land: hurry, but do not hold up a frame
 		h.near.paint(chartBand)
 	case h.near.row < nearPixels:
 		h.near.paint(3)
@@ -62,10 +66,8 @@ func (h *HUD) paintCharts(r *Ride) {
 	}
 }
 
-// hasNearMap reports whether the chart in view fills the small map about a place.
-func (h *HUD) hasNearMap(at exact.Vec2) bool {
-	return h.near.shown.side > 0 && at.Dist(h.near.shown.centre) < nearChart/2-nearReach
-}
+// fillsNearMap reports whether a chart of the square fills the small map about a place.
+func (s square) fillsNearMap(at exact.Vec2) bool { return at.Dist(s.centre) < s.side/2-nearReach }
 
 // around returns a square that holds a path, with a margin.
 func around(path []exact.Vec2) square {
@@ -90,7 +92,7 @@ func (h *HUD) drawNearMap(c *Canvas, r *Ride, x, y, radius float64) {
 	p := projection{s.Horse.Pos.Flat(), exact.Forward(r.Heading), x, y, radius / nearReach}
 	c.icon(disc, x, y+1.5, 2*radius+10, shade.faded(0.22))
 	c.icon(disc, x, y, 2*radius+10, paper)
-	if h.hasNearMap(p.centre) {
+	if h.near.shown.fillsNearMap(p.centre) {
 		c.use(h.near.image)
 		for _, reach := range [...]float64{0, nearReach} {
 			for _, direction := range rim {
