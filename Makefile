@@ -1,11 +1,14 @@
 # make test     install what is missing, then run every check
 # make lint     vet, lint and type-check only
+# make api      compare the exported Go API with each release's
 # make bench    the Go benchmarks, then the game's own
 # make gallery  draw the fixed set of pictures into gallery/
 # make dist     archives for every platform, and the site, into dist/
 
 LINT_VERSION := v2.15.0
 LINT         := $(CURDIR)/.tools/golangci-lint-$(LINT_VERSION)
+API_VERSION  := v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF      := $(CURDIR)/.tools/apidiff-$(API_VERSION)
 TSC          := $(CURDIR)/tools/node_modules/.bin/tsc
 WASM         := GOOS=js GOARCH=wasm
 DISPLAYED    := $(CURDIR)/tools/displayed.sh
@@ -15,16 +18,16 @@ VERSION      ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo
 export CGO_ENABLED := 0
 
 .NOTPARALLEL:
-.PHONY: test lint bench gallery dist tools lint-tools test-go test-browser
+.PHONY: test lint api bench gallery dist tools lint-tools test-go test-browser
 
-test: tools lint test-go test-browser
+test: tools lint api test-go test-browser
 
 tools:
 	@tools/install.sh system
 
 lint-tools:
 	@tools/install.sh node
-	@tools/install.sh lint $(LINT_VERSION) $(LINT)
+	@tools/install.sh go github.com/golangci/golangci-lint/v2/cmd/golangci-lint $(LINT_VERSION) $(LINT)
 
 lint: lint-tools
 	go vet ./...
@@ -36,6 +39,10 @@ lint: lint-tools
 	$(WASM) $(IF_PRESENT) $(LINT) run ./cmd/teapot ./game/...
 	cd tools/browser && $(IF_PRESENT) $(LINT) run
 	$(IF_PRESENT) $(TSC) --project tools
+
+api:
+	@tools/install.sh go golang.org/x/exp/cmd/apidiff $(API_VERSION) $(APIDIFF)
+	tools/api/check.sh $(APIDIFF)
 
 test-go:
 	$(DISPLAYED) go test ./...

@@ -1,9 +1,9 @@
 #!/bin/sh
 # Installs what the checks need and the machine lacks.
 #
-#   install.sh system             Debian packages
-#   install.sh node               the packages of tools/package.json
-#   install.sh lint VERSION PATH  golangci-lint
+#   install.sh system                   Debian packages
+#   install.sh node                     the packages of tools/package.json
+#   install.sh go PACKAGE VERSION PATH  a Go program, kept out of the game's module graph
 #
 # What cannot be installed is named and left out. With TEAPOT_NEED_TOOLS=1 that is a failure.
 set -u
@@ -50,12 +50,12 @@ install_node() {
 		leave_out "the page's type check and the glTF validator, which npm installs"
 }
 
-install_lint() {
-	[ -x "$2" ] && return 0
-	echo "building golangci-lint $1, once" >&2
-	GOBIN=$(dirname "$2") go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$1" &&
-		mv "$(dirname "$2")/golangci-lint" "$2" ||
-		leave_out "golangci-lint, which could not be built"
+install_go() {
+	[ -x "$3" ] && return 0
+	name=$(basename "$1")
+	echo "building $name $2, once" >&2
+	GOBIN=$(dirname "$3") go install "$1@$2" && mv "$(dirname "$3")/$name" "$3" ||
+		leave_out "$name, which could not be built"
 }
 
 what=$1
