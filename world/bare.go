@@ -3,7 +3,7 @@ package world
 import (
 	"math"
 
-	"github.com/pelletier/go-toml/v2"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
 )
 
 // Map tiles say nothing of their scale. This is about right for zoom level 11.
@@ -14,13 +14,13 @@ const (
 
 // bareRecipe returns the recipe for a height map that was opened without one.
 func bareRecipe(name string, files opener) ([]byte, error) {
-	image := map[string]any{"file": name}
+	image := recipe.Image{File: recipe.Set(name)}
 	if p, _, err := (pixelRequest{name: name, packed: true, maxSide: maxTileSide}).read(files); err == nil {
 		if encoding := tileEncoding(p); encoding != "" {
-			image["encoding"], image["step"] = encoding, tileStep
+			image.Encoding, image.Step = recipe.Set(encoding), recipe.Set[float64](tileStep)
 		}
 	}
-	return toml.Marshal(map[string]any{"image": image})
+	return (&recipe.Recipe{Image: image}).Write()
 }
 
 // tileEncoding knows an elevation tile, whose brightness would be a bed of
@@ -30,9 +30,9 @@ func tileEncoding(p *pixels) string {
 	if !(4*p.roughness(func(code int) int { return code }) < p.roughness(brightness)) {
 		return ""
 	}
-	for _, e := range encodings {
-		if e.metres.at(p.least) > -12000 && e.metres.at(p.greatest) < 9000 {
-			return e.name
+	for name, metres := range encodings { // No code is a height on Earth in both.
+		if metres.at(p.least) > -12000 && metres.at(p.greatest) < 9000 {
+			return name
 		}
 	}
 	return ""

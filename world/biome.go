@@ -3,6 +3,9 @@ package world
 import (
 	"fmt"
 	"image/color"
+	"slices"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 )
 
 // Biome is what covers the ground.
@@ -18,12 +21,10 @@ const (
 	Snow
 )
 
-var biomeNames = [...]string{"water", "sand", "grass", "forest", "rock", "snow"}
-
 // String returns the biome's name in lower case.
 func (b Biome) String() string {
-	if int(b) < len(biomeNames) {
-		return biomeNames[b]
+	if b < ground.BiomeCount {
+		return ground.Materials[b].Name
 	}
 	return fmt.Sprintf("Biome(%d)", uint8(b))
 }
@@ -40,21 +41,11 @@ type Bands struct {
 }
 
 // Biome classifies ground by its height, its slope and its tree cover, as a
-// [Grid] gives them.
+// [Grid] gives them. It takes all water to lie at the level b.Water.
 func (b Bands) Biome(height, slope, cover float64) Biome {
-	switch {
-	case height < b.Water:
-		return Water
-	case height > b.Rock:
-		return Snow
-	case height > b.Forest || slope > b.Cliff:
-		return Rock
-	case height <= b.Sand:
-		return Sand
-	case cover >= 0.5:
-		return Forest
-	}
-	return Grass
+	var site ground.Site
+	site.Measure((*ground.Bands)(&b), height, slope, cover, b.Water)
+	return Biome(site.Biome())
 }
 
 // Bands returns the world's bands.
@@ -63,10 +54,32 @@ func (w *World) Bands() Bands { return w.bands }
 // Biome returns what covers the ground at a point.
 func (w *World) Biome(x, z float64) Biome {
 	s := w.At(x, z)
-	slope := s.Slope()
-	if bare := w.bands.Biome(s.Height, slope, 0); bare != Grass {
-		return bare
+	site := w.treelessSite(x, z, s)
+	if biome := Biome(site.Biome()); biome != Grass {
+		return biome
 	}
 	grove, _, _ := w.groves.At(x, z)
-	return w.bands.Biome(s.Height, slope, cover64(w.woods, grove, s.Height, slope))
+	site[ground.Cover] = cover64(w.woods, grove, s.Height, s.Slope())
+	return Biome(site.Biome())
+}
+
+// treelessSite measures a point, all but its tree cover, which costs another noise.
+func (w *World) treelessSite(x, z float64, s Sample) (site ground.Site) {
+	site.Measure((*ground.Bands)(&w.bands), s.Height, s.Slope(), 0, w.WaterAt(x, z).Level)
+	return site
+}
+
+// isFertile reports whether grass and trees can grow at a point.
+func (w *World) isFertile(x, z float64, s Sample) bool {
+	site := w.treelessSite(x, z, s)
+	return site.Biome() == ground.Grass
+}
+
+// GroundColour returns the colour of a kind of ground in sRGB, by its key in a recipe's [colours].
+// It reports false for an unknown name.
+func (w *World) GroundColour(name string) (color.RGBA, bool) {
+	if id := slices.Index(ground.Names(), name); id >= 0 {
+		return w.palette[id], true
+	}
+	return color.RGBA{}, false
 }

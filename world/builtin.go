@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/mountandteapot/mount-and-teapot/assets"
+	"github.com/mountandteapot/mount-and-teapot/internal/spelling"
 )
 
 const defaultWorld = "highlands"
@@ -68,5 +69,5 @@ func noSuchWorld(name string) error {
 	for _, b := range Builtins() {
 		names = append(names, b.Name)
 	}
-	return fmt.Errorf("%.80q is neither a file nor a built-in world; %s", name, advise(name, names))
+	return fmt.Errorf("%.80q is neither a file nor a built-in world; %s", name, spelling.Advise(name, names))
 }

@@ -16,11 +16,13 @@ type Grid struct {
 
 	Smooth bool // fade out octaves too fine for Step, as [noise.Grid] does, and fill Omitted
 	Cover  bool // fill Forest
+	Water  bool // fill Level, FlowX and FlowZ
 
 	// The results, row after row. Fill sizes them, and empties those not asked for.
-	Height, DHDX, DHDZ []float32
-	Omitted            []float32 // the root-mean-square slope of the relief that Smooth left out
-	Forest             []float32 // tree cover, 0 to 1; from a half up, the biome is Forest
+	Height, DHDX, DHDZ  []float32
+	Omitted             []float32 // the root-mean-square slope of the relief that Smooth left out
+	Forest              []float32 // tree cover, 0 to 1; from a half up, the biome is Forest
+	Level, FlowX, FlowZ []float32 // as in [WaterSample]
 
 	tile *tile
 }
@@ -48,6 +50,10 @@ func (w *World) Fill(g *Grid) {
 	}
 	if g.Cover {
 		g.Forest = resize(g.Forest, size)
+	}
+	g.Level, g.FlowX, g.FlowZ = g.Level[:0], g.FlowX[:0], g.FlowZ[:0]
+	if g.Water {
+		w.fillWater(g, size)
 	}
 	if g.tile == nil {
 		g.tile = &tile{height: new(plane)}

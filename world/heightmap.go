@@ -3,6 +3,7 @@ package world
 import (
 	"math"
 
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
 	"github.com/mountandteapot/mount-and-teapot/noise"
 )
 
@@ -14,59 +15,29 @@ type heightMap struct {
 	metres     line    // from a pixel's code
 }
 
-// Without a recipe to say otherwise, a picture is laid out like a default export.
-const (
-	defaultPixelStep = 4
-	defaultPixelHigh = 300
-)
-
 // encodings turn red, green and blue, read as one number, into metres.
-var encodings = [...]struct {
-	name   string
-	metres line
-}{{"terrarium", line{1.0 / 256, -32768}}, {"mapbox", line{0.1, -10000}}}
+var encodings = map[string]line{"terrarium": {1.0 / 256, -32768}, "mapbox": {0.1, -10000}}
 
-func (w *World) readImage(t table, files opener) {
-	t.allow("file", "step", "origin", "range", "encoding", "size", "byte_order")
-	m := &heightMap{step: t.number("step", defaultPixelStep, 0.001, 100_000)}
-	m.x, m.z = t.pair("origin", -MaxCoordinate, MaxCoordinate)
-	low, high := t.pair("range", -maxHeight, maxHeight)
-	if !t.has("range") {
-		high = defaultPixelHigh
-	} else if low >= high {
-		t.wrong("range", "[low, high], with high the greater")
-	}
-	m.metres = line{(high - low) / 0xffff, low}
-	if t.has("encoding") {
-		m.metres = encodings[t.choice("encoding", encodings[0].name, encodings[1].name)].metres
-		if t.has("range") {
-			t.fail("range", "give range or encoding, not both: an encoding has its own heights")
-		}
-	}
+var byteOrders = map[string]byteOrder{"little": littleEndian, "big": bigEndian}
 
-	request := pixelRequest{name: t.text("file"), packed: t.has("encoding")}
-	cols, rows := t.pair("size", 1, maxRawSide)
-	if request.cols, request.rows = int(cols), int(rows); cols != math.Floor(cols) || rows != math.Floor(rows) {
-		t.wrong("size", "two whole numbers")
+func (w *World) readImage(r *recipe.Image, files opener) (err error) {
+	low, high := r.Range.Value[0], r.Range.Value[1]
+	m := &heightMap{x: r.Origin.Value[0], z: r.Origin.Value[1], step: r.Step.Value, metres: line{(high - low) / 0xffff, low}}
+	if r.Encoding.Given {
+		m.metres = encodings[r.Encoding.Value]
 	}
-	if t.has("byte_order") {
-		request.order = littleEndian + byteOrder(t.choice("byte_order", "little", "big"))
+	request := pixelRequest{
+		name: r.File.Value, packed: r.Encoding.Given,
+		cols: int(r.Size.Value[0]), rows: int(r.Size.Value[1]), order: byteOrders[r.ByteOrder.Value],
 	}
-	if request.name == "" {
-		t.fail("file", `the [image] table needs a file, such as file = "hills.png"`)
-	}
-	if t.err != nil {
-		return
-	}
-	var err error
 	if m.pixels, w.source.ImageHash, err = request.read(files); err != nil {
-		t.fail("file", "%w", fileError(request.name, err))
-		return
+		return r.File.Errorf("%w", fileError(request.name, err))
 	}
-	if low, high := m.metres.at(m.least), m.metres.at(m.greatest); low < -maxHeight || high > maxHeight {
-		t.fail("encoding", "%s decodes to heights from %.0f to %.0f m; is it in another encoding?", request.name, low, high)
+	if low, high := m.metres.at(m.least), m.metres.at(m.greatest); low < -recipe.MaxHeight || high > recipe.MaxHeight {
+		return r.Encoding.Errorf("%s decodes to heights from %.0f to %.0f m; is it in another encoding?", request.name, low, high)
 	}
 	w.image, w.source.Image = m, request.name
+	return nil
 }
 
 // bounds allows for the spline's overshoot.

@@ -1,6 +1,9 @@
 package world
 
-import "github.com/mountandteapot/mount-and-teapot/noise"
+import (
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
+	"github.com/mountandteapot/mount-and-teapot/noise"
+)
 
 type blend uint8
 
@@ -32,7 +35,7 @@ func (l line) at(code int) float64 { return float64(l.scale*float64(code)) + l.o
 // unitLine returns the line that takes low to 0 and high to 1.
 func unitLine(low, high float64) line { return line{1 / (high - low), -low / (high - low)} }
 
-func (l *layer) shareAt(x, z float64, shares *[maxLayers]term64) term64 {
+func (l *layer) shareAt(x, z float64, shares *[recipe.MaxLayers]term64) term64 {
 	var t term64
 	if l.noise != nil {
 		t.v, t.dx, t.dz = l.noise.At(x, z)

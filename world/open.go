@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
 	"github.com/mountandteapot/mount-and-teapot/internal/recipefile"
 	"github.com/mountandteapot/mount-and-teapot/internal/seed"
 	"github.com/mountandteapot/mount-and-teapot/internal/textfile"
@@ -43,8 +44,8 @@ func OpenFS(fsys fs.FS, nameOrFile, seed string) (*World, error) {
 // Parse makes the world of a recipe's text. Name is for its [Source] and for
 // messages. If the recipe has an image, that is looked for in dir, which
 // otherwise may be nil.
-func Parse(name, recipe, seed string, dir fs.FS) (*World, error) {
-	return parse(name, strings.NewReader(recipe), seed, within(dir, "."))
+func Parse(name, text, seed string, dir fs.FS) (*World, error) {
+	return parse(name, strings.NewReader(text), seed, within(dir, "."))
 }
 
 func within(fsys fs.FS, dir string) opener {
@@ -73,16 +74,16 @@ func open(name, seed, base string, files opener) (*World, error) {
 	}
 	defer file.Close()
 
-	content := bufio.NewReaderSize(file, maxRecipeBytes)
-	start, _ := content.Peek(maxRecipeBytes)
+	content := bufio.NewReaderSize(file, recipe.MaxBytes)
+	start, _ := content.Peek(recipe.MaxBytes)
 	if pictureFormat(start) == nil && (!hasRawName(base) || isRecipe(start)) {
 		return parse(name, content, seed, files)
 	}
-	recipe, err := bareRecipe(base, files)
+	text, err := bareRecipe(base, files)
 	if err != nil {
 		return nil, err
 	}
-	w, err := parse(name, bytes.NewReader(recipe), seed, files)
+	w, err := parse(name, bytes.NewReader(text), seed, files)
 	if cause := errors.Unwrap(err); cause != nil {
 		err = cause // The user has seen no recipe, so its line means nothing.
 	}
@@ -90,9 +91,8 @@ func open(name, seed, base string, files opener) (*World, error) {
 }
 
 func isRecipe(start []byte) bool {
-	text, _ := io.ReadAll(textfile.NewReader(bytes.NewReader(start)))
-	recipe, err := parseDocument("", text)
-	return err == nil && len(recipe.values) > 0
+	text, err := io.ReadAll(textfile.NewReader(bytes.NewReader(start)))
+	return err == nil && recipe.HasKeys(text)
 }
 
 // fileError names a file once, as the user knows it.
@@ -107,24 +107,23 @@ func parse(name string, content io.Reader, seedText string, files opener) (*Worl
 	if err := seed.Validate(seedText); err != nil {
 		return nil, err
 	}
-	text, err := io.ReadAll(io.LimitReader(textfile.NewReader(content), maxRecipeBytes+1))
+	text, err := io.ReadAll(io.LimitReader(textfile.NewReader(content), recipe.MaxBytes+1))
 	switch {
+	case errors.Is(err, textfile.ErrNotText):
+		return nil, fmt.Errorf("%s: neither a recipe nor a height map (%s). If it is a recipe in UTF-16 with no byte-order mark, save it as UTF-8", name, pictureFormats)
 	case err != nil:
 		return nil, fileError(name, err)
-	case bytes.IndexByte(text, 0) >= 0:
-		return nil, fmt.Errorf("%s: neither a recipe nor a height map (%s)", name, pictureFormats)
-	case len(text) > maxRecipeBytes:
-		return nil, fmt.Errorf("%s: too long for a recipe, which may have %d KB", name, maxRecipeBytes>>10)
+	case len(text) > recipe.MaxBytes:
+		return nil, fmt.Errorf("%s: too long for a recipe, which may have %d KB", name, recipe.MaxBytes>>10)
 	}
-	recipe, err := parseDocument(name, text)
+	r, err := recipe.Read(name, text)
 	if err != nil {
 		return nil, err
 	}
 	w := &World{source: Source{Name: name, Recipe: string(text), Seed: seedText}}
-	if w.read(recipe, files); recipe.err != nil {
-		return nil, recipe.err
+	if err := w.build(r, files); err != nil {
+		return nil, err
 	}
-	w.source.Hash = hashRecipe(recipe, w.source.ImageHash)
 	builtin, _ := findBuiltin(name)
 	w.source.Builtin = name == builtin.pinned() && w.source.Recipe == builtin.recipe()
 	return w, nil

@@ -1,9 +1,12 @@
 package world
 
-import "github.com/mountandteapot/mount-and-teapot/internal/exact"
+import (
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
+)
 
 // Flowers grow in round drifts, at most one to a cell of this side in metres.
-const driftCell = 16
+const driftCell = recipe.RepeatUnit
 
 // The chances of a cell.
 const (
@@ -24,7 +27,7 @@ func (w *World) Plant(cellX, cellZ int64) (Prop, bool) {
 	p := scatter(&dice, cellX, cellZ, PlantCell, 0)
 	s := w.At(p.X, p.Z)
 	slope := s.Slope()
-	if w.bands.Biome(s.Height, slope, 0) != Grass {
+	if !w.isFertile(p.X, p.Z, s) {
 		return Prop{}, false
 	}
 	grove, _, _ := w.groves.At(p.X, p.Z)

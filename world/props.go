@@ -95,7 +95,7 @@ func (w *World) Prop(cellX, cellZ int64) (Prop, bool) {
 func (w *World) tree(p Prop, roll, grove float64, dice exact.Dice) (Prop, bool) {
 	s, b := w.At(p.X, p.Z), &w.bands
 	slope := s.Slope()
-	if b.Biome(s.Height, slope, 0) != Grass || w.woods.upland < -1 {
+	if !w.isFertile(p.X, p.Z, s) || w.woods.upland < -1 {
 		return Prop{}, false
 	}
 	p.Y = s.Height
@@ -126,7 +126,7 @@ func (w *World) boulder(p Prop, roll float64, dice exact.Dice) (Prop, bool) {
 	if s.Height > b.Forest {
 		scree = 0.7
 	}
-	if roll >= looseBoulders+float64(screeBoulders*scree) || slope >= 0.9 || s.Height <= b.Water-0.5 || s.Height > b.Rock {
+	if roll >= looseBoulders+float64(screeBoulders*scree) || slope >= 0.9 || s.Height <= w.WaterAt(p.X, p.Z).Level-0.5 || s.Height > b.Rock {
 		return Prop{}, false
 	}
 	bulk := dice.Float()

@@ -10,9 +10,6 @@ import (
 	"strings"
 )
 
-// maxRawSide is the longest side of a RAW file that is not square.
-const maxRawSide = 65537
-
 type byteOrder uint8
 
 const (

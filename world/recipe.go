@@ -1,182 +1,102 @@
 package world
 
 import (
-	"math"
+	"cmp"
+	"image/color"
 	"slices"
-	"strings"
 
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
+	"github.com/mountandteapot/mount-and-teapot/internal/seed"
 	"github.com/mountandteapot/mount-and-teapot/noise"
 )
 
-// The limits of a recipe.
-const (
-	recipeVersion  = 1 // the newest that this release reads
-	maxRecipeBytes = 32 << 10
-	maxLayers      = 16
-	maxHeight      = 100_000 // metres either way, of any height that a recipe names or can reach
-	maxPeriod      = 1 << 20 // metres
-	maxFinest      = 1000    // cells a metre in any octave
-	maxNormalised  = 32      // octaves in a recipe that normalises, which keeps opening it quick
-)
-
-// read makes w from a recipe. Faults are left in the recipe's document.
-func (w *World) read(recipe table, files opener) {
-	if version := recipe.whole("version", 1, 1, 9999); version > recipeVersion {
-		recipe.fail("version", "the recipe is of version %d, and this release reads up to %d; use a newer one", version, recipeVersion)
+// build makes w from a recipe.
+func (w *World) build(r *recipe.Recipe, files opener) error {
+	w.source.Seed = cmp.Or(w.source.Seed, string(r.Seed.Value), "1")
+	w.dice = exact.Dice(seed.Bits(w.source.Seed))
+	w.sea, w.period = r.Water.Value, r.Repeat.Value
+	for id, m := range ground.Materials {
+		w.palette[id] = color.RGBA(r.Colours[m.Name].Or(recipe.Colour(m.Colour.RGBA())))
 	}
-	recipe.allow("version", "seed", "water", "repeat", "layer", "image", "bands", "trees", "colours")
-	w.readSeed(recipe)
-	w.water = recipe.number("water", 0, -maxHeight, maxHeight)
-	w.period = recipe.number("repeat", 0, driftCell, maxPeriod)
-	if math.Mod(w.period, driftCell) != 0 {
-		recipe.wrong("repeat", "a multiple of 16, for trees and flowers to repeat too")
+	if err := cmp.Or(w.addLayers(r.Layers), w.plantWoods(&r.Trees)); err != nil {
+		return err
 	}
-	switch {
-	case !recipe.has("image") && len(recipe.tables("layer")) == 0:
-		recipe.fail("", "the recipe has no land; add a [[layer]] or an [image]")
-	case recipe.has("image") && recipe.has("repeat"):
-		recipe.fail("repeat", "a world with an [image] cannot repeat")
-	}
-	layers := w.readLayers(recipe)
-	bands := readBands(recipe, w.period)
-	w.readTrees(recipe.table("trees"))
-	octaves, normalised := 0, bands.normalise
-	for _, l := range layers {
-		octaves, normalised = octaves+l.whole("octaves", 1, 1, 16), normalised || l.flag("normalise")
-	}
-	if normalised && octaves > maxNormalised {
-		recipe.fail("", "the layers have %d octaves in all; a recipe that normalises may have %d", octaves, maxNormalised)
-	}
-
 	// What follows takes time, so it waits until all else is known to be right.
-	if recipe.has("image") && recipe.err == nil {
-		w.readImage(recipe.table("image"), files)
+	if r.Image.Given {
+		if err := w.readImage(&r.Image, files); err != nil {
+			return err
+		}
 	}
-	if w.bound(layers); recipe.err != nil {
-		return
+	if err := w.findCeiling(r.Layers); err != nil {
+		return err
 	}
-	for i, l := range layers {
-		if l.flag("normalise") {
+	for i := range r.Layers {
+		if r.Layers[i].Normalise.Value {
 			w.layers[i].normalise(w.period)
 		}
 	}
-	w.settle(bands)
+	w.fitBands(&r.Bands)
+	w.source.Hash = r.Hash(w.source.ImageHash)
+	return nil
 }
 
-func (w *World) readLayers(recipe table) []table {
-	tables := recipe.tables("layer")
-	if len(tables) > maxLayers {
-		tables[maxLayers].fail("", "the recipe has %d layers; it may have %d", len(tables), maxLayers)
-		return nil
+// What a recipe's words stand for.
+var (
+	blends   = map[string]blend{"add": blendAdd, "multiply": blendMultiply, "none": blendNone}
+	bases    = map[string]noise.Basis{"perlin": noise.Perlin, "simplex": noise.Simplex}
+	fractals = map[string]noise.Fractal{"fbm": noise.FBM, "turbulence": noise.Turbulence, "ridged": noise.Ridged, "eroded": noise.Eroded}
+)
+
+func (w *World) addLayers(layers []recipe.Layer) error {
+	indexOf := func(name recipe.Key[string]) int {
+		return slices.IndexFunc(layers, func(l recipe.Layer) bool { return name.Given && l.Name.Value == name.Value })
 	}
-	var names []string
-	for _, t := range tables {
-		name := t.text("name")
-		if name != "" && slices.Contains(names, name) {
-			t.fail("name", "an earlier layer is named %.40q too", name)
+	for i := range layers {
+		r := &layers[i]
+		l := layer{
+			from: indexOf(r.From), mask: indexOf(r.Mask), fit: unitLine(-1, 1),
+			exponent: r.Exponent.Value, scale: r.Scale.Value, offset: r.Offset.Value, blend: blends[r.Blend.Value],
 		}
-		w.layers = append(w.layers, w.readLayer(t, names))
-		names = append(names, name)
-	}
-	return tables
-}
-
-// noiseKeys are the keys of a layer that describe its noise.
-var noiseKeys = []string{
-	"noise", "fractal", "frequency", "tiling", "octaves", "lacunarity", "persistence", "warp", "warp_frequency", "normalise",
-}
-
-// readLayer reads a layer, given the names of those before it.
-func (w *World) readLayer(t table, earlier []string) layer {
-	t.allow(append([]string{"name", "from", "ramp", "exponent", "mask", "scale", "offset", "blend"}, noiseKeys...)...)
-	l := layer{
-		from:     reference(t, "from", earlier),
-		mask:     reference(t, "mask", earlier),
-		fit:      unitLine(-1, 1),
-		exponent: t.number("exponent", 1, 0.1, 10),
-		scale:    t.number("scale", 1, -maxHeight, maxHeight),
-		offset:   t.number("offset", 0, -maxHeight, maxHeight),
-		blend:    blend(t.choice("blend", "add", "multiply", "none")),
-	}
-	if start, end := t.pair("ramp", -2, 3); math.Abs(end-start) >= 0.001 {
-		l.ramp = unitLine(start, end)
-	} else if t.has("ramp") {
-		t.wrong("ramp", "two numbers at least 0.001 apart")
-	}
-	if t.has("from") {
-		if i := slices.IndexFunc(noiseKeys, t.has); i >= 0 {
-			t.fail(noiseKeys[i], "%s has no effect beside from, which takes the place of this layer's noise", noiseKeys[i])
+		if r.Ramp.Given {
+			l.ramp = unitLine(r.Ramp.Value[0], r.Ramp.Value[1])
 		}
-		return l
+		if !r.From.Given {
+			// A named layer keeps its noise when others are added or moved.
+			dice := w.dice.With(int64(i))
+			if r.Name.Value != "" {
+				dice = w.dice.WithText(r.Name.Value)
+			}
+			var err error
+			if l.noise, err = w.newNoise(&r.Noise, uint64(dice)); err != nil {
+				return r.Errorf("%w", err)
+			}
+		}
+		w.layers = append(w.layers, l)
 	}
-	// A named layer keeps its noise when others are added or moved.
-	dice := w.dice.With(int64(len(earlier)))
-	if name := t.text("name"); name != "" {
-		dice = w.dice.WithText(name)
-	}
-	l.noise = w.readNoise(t, uint64(dice))
-	return l
+	return nil
 }
 
-func (w *World) readNoise(t table, seed uint64) *noise.Noise {
-	var tilingX, tiling float64
-	if _, both := t.values["tiling"].([]any); both {
-		tilingX, tiling = t.pair("tiling", 0.1, 10)
-	} else {
-		tiling = t.number("tiling", 1, 0.01, 100)
-		tilingX = tiling
-	}
-	frequency := t.number("frequency", 1.0/256, 1e-6, 10)
-	o := noise.Options{
+func (w *World) newNoise(r *recipe.Noise, seed uint64) (*noise.Noise, error) {
+	tilingX, tiling := r.Tiling.Value[0], r.Tiling.Value[1]
+	return noise.New(noise.Options{
 		Seed:          seed,
-		Basis:         noise.Basis(t.choice("noise", "perlin", "simplex")),
-		Fractal:       noise.Fractal(t.choice("fractal", "fbm", "turbulence", "ridged", "eroded")),
-		Frequency:     frequency / tiling,
+		Basis:         bases[r.Basis.Value],
+		Fractal:       fractals[r.Fractal.Value],
+		Frequency:     r.Frequency.Value / tiling,
 		Stretch:       tilingX / tiling,
-		Octaves:       t.whole("octaves", 1, 1, 16),
-		Lacunarity:    t.number("lacunarity", 2, 1, 8),
-		Persistence:   t.number("persistence", 0.5, 0.01, 2),
-		Warp:          t.number("warp", 0, 0, 10_000) * tiling,
-		WarpFrequency: t.number("warp_frequency", frequency, 1e-6, 10) / tiling,
+		Octaves:       r.Octaves.Value,
+		Lacunarity:    r.Lacunarity.Value,
+		Persistence:   r.Persistence.Value,
+		Warp:          r.Warp.Value * tiling,
+		WarpFrequency: r.WarpFrequency.Or(r.Frequency.Value) / tiling,
 		Period:        w.period,
-	}
-	finest := frequency / min(tilingX, tiling)
-	for range o.Octaves - 1 {
-		finest *= o.Lacunarity
-	}
-	if finest > maxFinest {
-		t.fail("octaves", "the last octave has cells under 1 mm; lower the frequency, the octaves or the lacunarity")
-	}
-	if t.flag("normalise") && w.period == 0 {
-		t.fail("normalise", needsRepeat)
-	}
-	n, err := noise.New(o)
-	if err != nil {
-		t.fail("", "%w", err)
-	}
-	return n
+	})
 }
 
-const needsRepeat = "only a world that repeats can normalise; set repeat at the top of the recipe"
-
-// reference returns the index of the earlier layer that a key names, or none.
-func reference(t table, key string, earlier []string) int {
-	if !t.has(key) {
-		return none
-	}
-	i := slices.Index(earlier, t.text(key))
-	if i < 0 || earlier[i] == "" {
-		must := "the name of an earlier layer"
-		if named := slices.DeleteFunc(slices.Clone(earlier), func(name string) bool { return name == "" }); len(named) > 0 {
-			must += ": " + strings.Join(named, ", ")
-		}
-		t.wrong(key, must)
-	}
-	return i
-}
-
-// bound works out how high the land can possibly reach.
-func (w *World) bound(layers []table) {
+// findCeiling works out how high the land can possibly reach.
+func (w *World) findCeiling(layers []recipe.Layer) error {
 	var low, high float64
 	if w.image != nil {
 		low, high = w.image.bounds()
@@ -190,9 +110,10 @@ func (w *World) bound(layers []table) {
 			products := []float64{low * a, low * b, high * a, high * b}
 			low, high = slices.Min(products), slices.Max(products)
 		}
-		if reach := max(-low, high); reach > maxHeight {
-			layers[i].fail("scale", "with this layer the land can reach %.6g m; it must stay within ±%d", reach, maxHeight)
+		if reach := max(-low, high); reach > recipe.MaxHeight {
+			return layers[i].Scale.Errorf("with this layer the land can reach %.6g m; it must stay within ±%d", reach, recipe.MaxHeight)
 		}
 	}
 	w.ceiling = high
+	return nil
 }

@@ -1,6 +1,11 @@
 package world
 
-import "math"
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
+	"github.com/mountandteapot/mount-and-teapot/noise"
+)
 
 // woods says where trees grow.
 //
@@ -45,4 +50,15 @@ func groveLevel(share float64) float64 {
 	root8 := func(x float64) float64 { return math.Sqrt(math.Sqrt(math.Sqrt(x))) }
 	const deviation = 0.2
 	return float64(deviation * 5.45 * (root8(share) - root8(1-share)))
+}
+
+func (w *World) plantWoods(r *recipe.Trees) (err error) {
+	w.woods.lowland, w.woods.upland = groveLevel(min(r.Lowland.Value, r.Upland.Value)), groveLevel(r.Upland.Value)
+	w.groves, err = noise.New(noise.Options{
+		Seed: uint64(w.dice.With(forGroves)), Frequency: r.Frequency.Value, Octaves: 4, Persistence: 0.55, Period: w.period,
+	})
+	if err != nil {
+		return r.Frequency.Errorf("%w", err)
+	}
+	return nil
 }

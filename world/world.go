@@ -13,6 +13,8 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
 	"github.com/mountandteapot/mount-and-teapot/noise"
 )
 
@@ -21,15 +23,16 @@ const MaxCoordinate = 1e9
 
 // A World is the land that one recipe makes from one seed.
 type World struct {
-	source Source
-	period float64
-	water  float64
-	image  *heightMap // nil if the recipe has none
-	layers []layer
-	bands  Bands
-	woods  woods64
-	groves *noise.Noise
-	dice   exact.Dice
+	source  Source
+	period  float64
+	sea     float64    // its level
+	image   *heightMap // nil if the recipe has none
+	layers  []layer
+	bands   Bands
+	palette ground.Palette
+	woods   woods64
+	groves  *noise.Noise
+	dice    exact.Dice
 
 	ceiling  float64 // no land is higher
 	steepest float64 // slope that the survey met
@@ -56,7 +59,7 @@ func (w *World) At(x, z float64) Sample {
 	if w.image != nil {
 		height = w.image.at(x, z)
 	}
-	var shares [maxLayers]term64
+	var shares [recipe.MaxLayers]term64
 	for i := range w.layers {
 		l := &w.layers[i]
 		if l.mask != none && shares[l.mask] == (term64{}) {
@@ -76,9 +79,6 @@ func (w *World) At(x, z float64) Sample {
 
 // Height returns the height of the ground at a point.
 func (w *World) Height(x, z float64) float64 { return w.At(x, z).Height }
-
-// Water returns the level of the water, which is the same everywhere.
-func (w *World) Water() float64 { return w.water }
 
 // Source returns what the world was made from.
 func (w *World) Source() Source { return w.source }

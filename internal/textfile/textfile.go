@@ -2,37 +2,21 @@
 package textfile
 
 import (
-	"bufio"
+	"errors"
 	"io"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 )
 
-// NewReader gives the text of r as UTF-8, with no byte-order mark and with
-// every line ending in "\n" alone. R may be UTF-8, or UTF-16 of either order.
-// Bytes that are neither pass through.
+// ErrNotText is what reading returns at a zero byte, which no text holds.
+var ErrNotText = errors.New("it has zero bytes, so it is not text, or is UTF-16 with no byte-order mark; save it as UTF-8")
+
+// NewReader gives the text of r as UTF-8, with no byte-order mark and with every line ending
+// in "\n" alone. R may be UTF-8, or UTF-16 that starts with the mark. Invalid UTF-8 passes through.
 func NewReader(r io.Reader) io.Reader {
-	buffered := bufio.NewReader(r)
-	start, err := buffered.Peek(2)
-	if err != nil && err != io.EOF {
-		return failed{err}
-	}
-	var unmarked transform.Transformer = transform.Nop
-	if len(start) == 2 {
-		switch {
-		case start[0] == 0 && start[1] != 0:
-			unmarked = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewDecoder()
-		case start[0] != 0 && start[1] == 0:
-			unmarked = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewDecoder()
-		}
-	}
-	return &lineEnds{r: transform.NewReader(buffered, unicode.BOMOverride(unmarked))}
+	return &lineEnds{r: transform.NewReader(r, unicode.BOMOverride(transform.Nop))}
 }
-
-type failed struct{ err error }
-
-func (f failed) Read([]byte) (int, error) { return 0, f.err }
 
 // lineEnds turns CRLF and CR into LF.
 type lineEnds struct {
@@ -45,6 +29,8 @@ func (l *lineEnds) Read(p []byte) (int, error) {
 	kept := p[:0]
 	for _, b := range p[:n] {
 		switch {
+		case b == 0:
+			return 0, ErrNotText
 		case b == '\r':
 			kept = append(kept, '\n')
 		case b != '\n' || !l.afterCR:

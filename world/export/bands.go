@@ -99,14 +99,15 @@ func resize(data []byte, size int) []byte { return slices.Grow(data[:0], size)[:
 
 // A run is samples that lie side by side, from a place in their band on.
 type run struct {
-	col, row                   int
-	height, dhdx, dhdz, forest []float32
+	col, row           int
+	height, dhdx, dhdz []float32
+	forest, level      []float32 // nil unless the ground's cover was asked for
 }
 
 // sample visits all of a band, in no useful order.
 func (j *job) sample(b *band, cover bool, visit func(run)) {
 	g := &b.grid
-	g.Step, g.Rows, g.Cover = j.Step, b.rows, cover
+	g.Step, g.Rows, g.Cover, g.Water = j.Step, b.rows, cover, cover
 	for left := 0; left < j.Cols; left += pieceCols {
 		g.X, g.Z = j.at(left, b.top)
 		g.Cols = min(pieceCols, j.Cols-left)
@@ -115,7 +116,7 @@ func (j *job) sample(b *band, cover bool, visit func(run)) {
 			from, to := row*g.Cols, (row+1)*g.Cols
 			r := run{col: left, row: row, height: g.Height[from:to], dhdx: g.DHDX[from:to], dhdz: g.DHDZ[from:to]}
 			if cover {
-				r.forest = g.Forest[from:to]
+				r.forest, r.level = g.Forest[from:to], g.Level[from:to]
 			}
 			visit(r)
 		}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -72,7 +73,6 @@ const (
 	maxPictureSide = 16385 // a picture may have as many samples as a square of this side
 	maxMeshSide    = 4097  // and so may a mesh
 	maxExtent      = 1e8   // metres across a window
-	maxHeight      = 100_000
 )
 
 // Validate returns the error, if any, with which [File] would refuse these options.
@@ -89,8 +89,8 @@ func (o *Options) Validate(path string) error {
 	case r == nil:
 	case format.mesh || o.Layer != Height:
 		return errors.New("a range is only for height maps")
-	case !(r.Low < r.High && r.Low >= -maxHeight && r.High <= maxHeight):
-		return fmt.Errorf("the range is %g to %g; it must rise, and lie within ±%d m", r.Low, r.High, maxHeight)
+	case !(r.Low < r.High && r.Low >= -recipe.MaxHeight && r.High <= recipe.MaxHeight):
+		return fmt.Errorf("the range is %g to %g; it must rise, and lie within ±%d m", r.Low, r.High, recipe.MaxHeight)
 	}
 	return o.check(format.mesh)
 }

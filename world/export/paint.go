@@ -8,6 +8,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -22,30 +23,39 @@ func (j *job) paint(b *band, layer Layer) {
 		j.paintHeights(b, size*j.Cols, true)
 		return
 	}
-	bands := j.world.Bands()
+	bands, palette := ground.Bands(j.world.Bands()), ground.NewPalette(j.world.GroundColour)
 	covered := layer != Slope && layer != Normal
 	j.sample(b, covered, func(r run) {
+		var site ground.Site
 		for i, height := range r.height {
 			pixel := b.data[(r.row*j.Cols+r.col+i)*size:]
-			ground, cover := world.Sample{Height: float64(height), DHDX: float64(r.dhdx[i]), DHDZ: float64(r.dhdz[i])}, 0.0
+			land := world.Sample{Height: float64(height), DHDX: float64(r.dhdx[i]), DHDZ: float64(r.dhdz[i])}
 			if covered {
-				cover = float64(r.forest[i])
+				site.Measure(&bands, land.Height, land.Slope(), float64(r.forest[i]), exactLevel(r.level[i], bands.Water))
 			}
 			switch layer {
 			case Slope:
-				binary.BigEndian.PutUint16(pixel, uint16(math.Atan(ground.Slope())*(math.MaxUint16*2/math.Pi)+0.5))
+				binary.BigEndian.PutUint16(pixel, uint16(math.Atan(land.Slope())*(math.MaxUint16*2/math.Pi)+0.5))
 			case Normal:
-				n := ground.Normal()
+				n := land.Normal()
 				putRGB(pixel, mgl64.Vec3{1 + n[0], 1 - n[2], 1 + n[1]}.Mul(127.5))
 			case Biome:
-				pixel[0] = byte(bands.Biome(ground.Height, ground.Slope(), cover))
+				pixel[0] = byte(site.Biome())
 			case Colour:
-				putRGB(pixel, colour(&bands, ground, cover))
+				putRGB(pixel, colour(&palette, &site))
 			case Relief:
-				putRGB(pixel, lit(&bands, ground, cover))
+				putRGB(pixel, lit(&palette, &site, land))
 			}
 		}
 	})
+}
+
+// exactLevel undoes a grid's rounding of the sea's level, which would move a shore by a pixel here and there.
+func exactLevel(level float32, sea float64) float64 {
+	if level == float32(sea) {
+		return sea
+	}
+	return float64(level)
 }
 
 func putRGB(pixel []byte, c mgl64.Vec3) {
@@ -58,28 +68,24 @@ func rgb(c color.RGBA) mgl64.Vec3 { return mgl64.Vec3{float64(c.R), float64(c.G)
 
 func mix(a, b mgl64.Vec3, t float64) mgl64.Vec3 { return a.Add(b.Sub(a).Mul(t)) }
 
-// colour is the biome's, with soft edges to woods and paler shallows.
-func colour(bands *world.Bands, ground world.Sample, cover float64) mgl64.Vec3 {
-	biome := bands.Biome(ground.Height, ground.Slope(), 0)
-	c := rgb(bands.Colours[biome])
-	switch biome {
-	case world.Grass:
-		return mix(c, rgb(bands.Colours[world.Forest]), exact.Ramp(cover, 0.25, 0.75))
-	case world.Water:
+// colour is the material's, with soft edges to woods and paler shallows.
+func colour(palette *ground.Palette, site *ground.Site) mgl64.Vec3 {
+	open, wooded := site.OpenAndWooded()
+	if depth := site[ground.Depth]; depth > 0 {
 		const clearness = 3 // metres of depth that halve what shows of the bed
-		return mix(c, rgb(bands.Colours[world.Sand]), 0.4*clearness/(clearness+bands.Water-ground.Height))
+		return mix(rgb(palette[open]), rgb(palette[ground.Sand]), 0.4*clearness/(clearness+depth))
 	}
-	return c
+	return mix(rgb(palette[open]), rgb(palette[wooded]), exact.Ramp(site[ground.Cover], 0.25, 0.75))
 }
 
 // lit is colour under a warm sun in the north-west and a cool sky. Level ground
 // keeps about its own colour, and water lies level.
-func lit(bands *world.Bands, ground world.Sample, cover float64) mgl64.Vec3 {
-	c := colour(bands, ground, cover)
-	if ground.Height < bands.Water {
+func lit(palette *ground.Palette, site *ground.Site, land world.Sample) mgl64.Vec3 {
+	c := colour(palette, site)
+	if site[ground.Depth] > 0 {
 		return c
 	}
-	sun := max(mgl64.Vec3(ground.Normal()).Dot(mgl64.Vec3{-0.55, 0.63, -0.55}), 0)
+	sun := max(mgl64.Vec3(land.Normal()).Dot(mgl64.Vec3{-0.55, 0.63, -0.55}), 0)
 	// The square root stands in for sRGB's curve.
 	return mgl64.Vec3{c[0] * math.Sqrt(0.13+1.4*sun), c[1] * math.Sqrt(0.17+1.3*sun), c[2] * math.Sqrt(0.27+1.1*sun)}
 }

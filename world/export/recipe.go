@@ -1,56 +1,50 @@
 package export
 
 import (
-	"fmt"
 	"path/filepath"
 
-	"github.com/pelletier/go-toml/v2"
-
-	"github.com/mountandteapot/mount-and-teapot/world"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
 )
 
 // writeRecipe writes the recipe that reads a height map back where it came from.
 func (j *job) writeRecipe(raw bool) error {
-	type image struct {
-		File      string     `toml:"file"`
-		Origin    [2]float64 `toml:"origin" comment:"x and z of the first pixel, the north-west corner"`
-		Step      float64    `toml:"step" comment:"metres a pixel"`
-		Range     [2]float64 `toml:"range" comment:"the heights of 0 and 65535, in metres"`
-		Size      []int      `toml:"size,omitempty"`
-		ByteOrder string     `toml:"byte_order,omitempty"`
-	}
 	source, bands := j.world.Source(), j.world.Bands()
-	recipe := struct {
-		Version int                `toml:"version"`
-		Seed    string             `toml:"seed"`
-		Water   float64            `toml:"water"`
-		Image   image              `toml:"image"`
-		Bands   map[string]float64 `toml:"bands"`
-		Colours map[string]string  `toml:"colours"`
-		Trees   map[string]any     `toml:"trees,omitempty"`
-	}{
-		Version: 1, Seed: source.Seed, Water: bands.Water,
-		Image: image{
-			File: filepath.Base(j.path()), Origin: [2]float64{j.X, j.Z}, Step: j.Step,
-			Range: [2]float64{j.result.Range.Low, j.result.Range.High},
-		},
-		Bands:   map[string]float64{"sand": bands.Sand, "grass": bands.Grass, "forest": bands.Forest, "rock": bands.Rock, "cliff": min(bands.Cliff, 100)},
-		Colours: map[string]string{},
-	}
-	var original struct{ Trees map[string]any }
-	if err := toml.Unmarshal([]byte(source.Recipe), &original); err != nil {
-		return err
-	}
-	recipe.Trees = original.Trees
-	if raw {
-		recipe.Image.Size, recipe.Image.ByteOrder = []int{j.Cols, j.Rows}, "little"
-	}
-	for biome, c := range bands.Colours {
-		recipe.Colours[world.Biome(biome).String()] = fmt.Sprintf("#%02X%02X%02X", c.R, c.G, c.B)
-	}
-	out, err := j.create(j.path() + ".toml")
+	original, err := recipe.Read(source.Name, []byte(source.Recipe))
 	if err != nil {
 		return err
 	}
-	return toml.NewEncoder(out).Encode(recipe)
+	// Bands that were fitted to the land can lie beyond what a recipe may say.
+	height := func(metres float64) recipe.Key[float64] {
+		return recipe.Set(exact.Clamp(metres, -recipe.MaxHeight, recipe.MaxHeight))
+	}
+	r := recipe.Recipe{
+		Version: recipe.Set(1), Seed: recipe.Set(recipe.Seed(source.Seed)), Water: height(bands.Water),
+		Image: recipe.Image{
+			File: recipe.Set(filepath.Base(j.path())), Origin: recipe.Set(recipe.Pair{j.X, j.Z}), Step: recipe.Set(j.Step),
+			Range: recipe.Set(recipe.Pair{j.result.Range.Low, j.result.Range.High}),
+		},
+		Bands: recipe.Bands{
+			Sand: height(bands.Sand), Grass: height(bands.Grass), Forest: height(bands.Forest), Rock: height(bands.Rock),
+			Cliff: recipe.Set(min(bands.Cliff, 100)),
+		},
+		Trees: original.Trees, Colours: recipe.Colours{},
+	}
+	if raw {
+		r.Image.Size, r.Image.ByteOrder = recipe.Set(recipe.Pair{float64(j.Cols), float64(j.Rows)}), recipe.Set("little")
+	}
+	for _, name := range ground.Names() {
+		colour, _ := j.world.GroundColour(name)
+		r.Colours[name] = recipe.Set(recipe.Colour(colour))
+	}
+	text, err := r.Write()
+	if err != nil {
+		return err
+	}
+	out, err := j.create(j.path() + ".toml")
+	if err == nil {
+		_, err = out.Write(text)
+	}
+	return err
 }

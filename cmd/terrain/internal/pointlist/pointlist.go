@@ -26,7 +26,7 @@ func Read(name string, r io.Reader, visit func(x, z float64)) error {
 	p.lines.Buffer(nil, maxRowBytes)
 	err := p.read()
 	if failure := p.lines.Err(); failure != nil && !errors.Is(failure, bufio.ErrTooLong) {
-		return failure
+		return fmt.Errorf("%s: %w", name, failure)
 	}
 	if err != nil {
 		return fmt.Errorf("%s:%d: %w", name, p.line, err)

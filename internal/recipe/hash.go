@@ -1,0 +1,51 @@
+package recipe
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+)
+
+// Hash identifies the land of a recipe that was read, given the hash of its image's file.
+// The seed, the version, the colours, comments and layout do not count. Records are kept
+// under the result, so it must stay the same in every release.
+func (r *Recipe) Hash(imageHash string) string {
+	values := maps.Clone(r.written)
+	delete(values, "seed")
+	delete(values, "version")
+	delete(values, "colours")
+	if image, ok := values["image"].(map[string]any); ok {
+		image = maps.Clone(image)
+		image["file"], values["image"] = imageHash, image
+	}
+	hash := sha256.New()
+	writeCanonical(hash, values)
+	return hex.EncodeToString(hash.Sum(nil)[:16])
+}
+
+func writeCanonical(w io.Writer, value any) {
+	switch v := value.(type) {
+	case map[string]any:
+		fmt.Fprint(w, "{")
+		for _, key := range slices.Sorted(maps.Keys(v)) {
+			fmt.Fprint(w, key, "=")
+			writeCanonical(w, v[key])
+		}
+		fmt.Fprint(w, "}")
+	case []any:
+		fmt.Fprint(w, "[")
+		for _, item := range v {
+			writeCanonical(w, item)
+		}
+		fmt.Fprint(w, "]")
+	case string:
+		fmt.Fprintf(w, "%d:%s", len(v), v)
+	case bool:
+		fmt.Fprintf(w, "%t;", v)
+	default:
+		fmt.Fprintf(w, "%x;", asNumber(v))
+	}
+}
