@@ -2,8 +2,9 @@
 package game
 
 import (
-	"fmt"
 	"os"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/fault"
 )
 
 // Task is what [Run] does.
@@ -28,7 +29,7 @@ func Run(o Options) (err error) {
 	if o.Output == nil {
 		o.Output = os.Stdout
 	}
-	defer rescue(&err)
+	defer fault.Rescue(&err)
 	switch o.Task {
 	case Shot:
 		return shot(&o)
@@ -37,18 +38,8 @@ func Run(o Options) (err error) {
 	case Verify:
 		return verify(&o)
 	case Bench:
-		return bench(&o)
+		return runBench(&o)
 	case Play, Replay:
 	}
 	return play(&o)
-}
-
-// rescue turns a panic into an error, so that no stack trace reaches a player. Defer it.
-func rescue(err *error) {
-	if os.Getenv("TEAPOT_TRACE") != "" {
-		return
-	}
-	if fault := recover(); fault != nil {
-		*err = fmt.Errorf("the game has a fault: %v (set TEAPOT_TRACE=1 to see where)", fault)
-	}
 }

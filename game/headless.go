@@ -21,7 +21,7 @@ func (o *Options) newSim() (*sim.Sim, error) {
 	if err != nil {
 		return nil, err
 	}
-	return sim.New(w, o.simOptions())
+	return sim.New(w, o.choice().Options)
 }
 
 func rideBot(o *Options) error {
@@ -35,7 +35,7 @@ func rideBot(o *Options) error {
 	minutes := float64(runBotMinutes)
 	if o.Minutes != nil {
 		minutes = *o.Minutes
-	} else if s.State().Mode == sim.Free {
+	} else if !s.State().Mode.Traits().Timed {
 		minutes = freeBotMinutes
 	}
 	skill, _ := o.skill()

@@ -1,11 +1,14 @@
 package game
 
 import (
+	"cmp"
 	"fmt"
 	"net/url"
 	"strconv"
 	"strings"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ride"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -17,7 +20,16 @@ const (
 // link is what a link's parameters ask for.
 type link struct {
 	Options
-	beat int // a friend's score
+	beat *int // a friend's score
+}
+
+// choice returns the ride that the link asks for. A score with no rules is from release 1.
+func (l *link) choice() ride.Choice {
+	c := l.Options.choice()
+	if l.beat != nil {
+		c.Beat, c.Version = *l.beat, cmp.Or(l.Rules, 1)
+	}
+	return c
 }
 
 // readLink lays a link's parameters over the options. A wrong one is left at its
@@ -29,6 +41,9 @@ func readLink(o Options, query string) (l link, complaints []string) {
 	}
 	for pair := range strings.SplitSeq(query, "&") {
 		name, raw, _ := strings.Cut(pair, "=")
+		for strings.HasPrefix(name, "amp;") { // A mail program or a forum has turned & into &amp;.
+			name = name[len("amp;"):]
+		}
 		value, err := url.QueryUnescape(raw)
 		if err != nil {
 			value = raw // typed by hand, with a bare %
@@ -68,19 +83,39 @@ func (l *link) set(name, value string) (err error) {
 	case "hour":
 		l.Hour, err = readNumber(name, value)
 	case "at":
-		first, second, _ := strings.Cut(value, ",")
-		x, xErr := readNumber(name, first)
-		z, zErr := readNumber(name, second)
-		if xErr != nil || zErr != nil {
-			return fmt.Errorf("at is %.40q; it must be two numbers, such as 120,-45", value)
-		}
-		l.At = &[2]float64{*x, *z}
+		l.At = new([2]float64)
+		err = readNumbers(l.At[:], name, value, "two numbers, such as 120,-45")
+	case "camera":
+		l.Camera = new([5]float64)
+		err = readNumbers(l.Camera[:], name, value, "five numbers: x, y, z, heading and pitch")
+	case "rules":
+		l.Rules, err = readWhole(name, value, 1, sim.NewestRules)
 	case "beat":
-		if l.beat, err = strconv.Atoi(value); err != nil || l.beat < 0 || l.beat > maxBeat {
-			return fmt.Errorf("beat is %.40q; it must be a whole number from 0 to %d", value, int(maxBeat))
-		}
+		l.beat = new(0)
+		*l.beat, err = readWhole(name, value, 0, maxBeat)
 	}
 	return err
+}
+
+func readWhole(name, text string, low, high int) (int, error) {
+	n, err := strconv.Atoi(text)
+	if err != nil || n < low || n > high {
+		return 0, fmt.Errorf("%s is %.40q; it must be a whole number from %d to %d", name, text, low, high)
+	}
+	return n, nil
+}
+
+// readNumbers fills a list from numbers with commas between them. Must says what they are.
+func readNumbers(into []float64, name, text, must string) error {
+	parts := strings.Split(text, ",")
+	for i, part := range parts {
+		n, err := readNumber(name, part)
+		if err != nil || len(parts) != len(into) {
+			return fmt.Errorf("%s is %.40q; it must be %s", name, text, must)
+		}
+		into[i] = *n
+	}
+	return nil
 }
 
 func readNumber(name, text string) (*float64, error) {

@@ -6,10 +6,15 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/pacing"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ride"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/screen"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -50,10 +55,14 @@ type Options struct {
 	CPUProfile string // Bench: a profile to write
 
 	Output io.Writer // for results; standard output by default
+
+	// Rules is the version of the rules to play by. It is the newest, unless World pins a world of release 1.
+	Rules int
+	// Camera opens a ride in photo mode: x, y and z in metres, then heading and pitch in degrees.
+	Camera *[5]float64
 }
 
 const (
-	autoQuality = "auto"
 	defaultHour = 16.0
 
 	defaultWidth, defaultHeight = 1280, 720
@@ -71,7 +80,7 @@ func (o *Options) Validate() error {
 	_, rideErr := o.parseRide()
 	_, skillErr := o.skill()
 	return cmp.Or(
-		o.checkTask(), seed.Validate(o.Seed), o.checkSize(), viewErr, rideErr, skillErr,
+		o.checkTask(), seed.Validate(o.Seed), o.checkSize(), o.checkCamera(), viewErr, rideErr, skillErr,
 		within("at's x", x, -sim.Edge, sim.Edge), within("at's z", z, -sim.Edge, sim.Edge),
 		within("heading", o.Heading, -3600, 3600), within("hour", o.Hour, 0, 24), within("view", o.View, 50, 16000),
 		within("pitch", o.Pitch, -90, 90), within("eye", o.Eye, 0.1, 10000),
@@ -105,13 +114,24 @@ func (o *Options) checkSize() error {
 	return nil
 }
 
+func (o *Options) checkCamera() error {
+	if o.Camera == nil {
+		return nil
+	}
+	c := o.Camera
+	return cmp.Or(
+		within("camera's x", &c[0], -2*sim.Edge, 2*sim.Edge), within("camera's y", &c[1], -1e6, 1e6), within("camera's z", &c[2], -2*sim.Edge, 2*sim.Edge),
+		within("camera's heading", &c[3], -3600, 3600), within("camera's pitch", &c[4], -90, 90),
+	)
+}
+
 func (o *Options) size() (width, height int) {
 	return cmp.Or(o.Width, defaultWidth), cmp.Or(o.Height, defaultHeight)
 }
 
 func (o *Options) lookAndQuality() (look render.Look, quality render.Quality, err error) {
 	quality = render.High
-	if o.Quality != "" && o.Quality != autoQuality {
+	if o.Quality != "" && o.Quality != pacing.Auto {
 		if quality, err = render.ParseQuality(o.Quality); err != nil {
 			return look, quality, fmt.Errorf("quality is %.40q; it must be one of auto, low, medium, high", o.Quality)
 		}
@@ -135,24 +155,42 @@ func (o *Options) view() stage.View {
 	return v
 }
 
-func (o *Options) parseRide() (ride sim.Options, err error) {
+func (o *Options) parseRide() (start sim.Options, err error) {
 	if o.At != nil {
-		ride.At = &exact.Vec2{X: o.At[0], Z: o.At[1]}
+		start.At = &exact.Vec2{X: o.At[0], Z: o.At[1]}
 	}
 	if o.Heading != nil {
-		ride.Heading = new(exact.Radians(*o.Heading))
+		start.Heading = new(exact.Radians(*o.Heading))
 	}
 	err = cmp.Or(
-		ride.Mode.UnmarshalText([]byte(cmp.Or(o.Mode, sim.Run.String()))),
-		ride.Difficulty.UnmarshalText([]byte(cmp.Or(o.Difficulty, sim.Normal.String()))),
+		start.Mode.UnmarshalText([]byte(cmp.Or(o.Mode, sim.Run.String()))),
+		start.Difficulty.UnmarshalText([]byte(cmp.Or(o.Difficulty, sim.Normal.String()))),
 	)
-	return ride, err
+	if err == nil && o.Rules != 0 {
+		err = within("rules", new(float64(o.Rules)), 1, sim.NewestRules)
+	}
+	if start.Version = o.Rules; o.Rules == 0 && pinsRelease1(o.World) {
+		start.Version = 1
+	}
+	return start, err
 }
 
-// simOptions returns the ride that valid options ask for: a run at normal, unless told.
-func (o *Options) simOptions() sim.Options {
-	ride, _ := o.parseRide()
-	return ride
+// pinsRelease1 reports whether a name is one that only release 1's rules went with, such as "highlands@1".
+func pinsRelease1(name string) bool {
+	bare, revision, _ := strings.Cut(name, "@")
+	n, _ := strconv.Atoi(revision)
+	return n == 1 && slices.Contains([]string{"atlas", "classic", "fractal", "highlands", "peaks", "rolling"}, bare)
+}
+
+// choice returns the ride that valid options ask for: a run at normal, unless told.
+func (o *Options) choice() ride.Choice {
+	start, _ := o.parseRide()
+	return ride.Choice{Land: ride.Land{Name: o.World}, Seed: o.Seed, Options: start, Hour: o.view().Hour, Look: o.Look}
+}
+
+func (o *Options) config() screen.Config {
+	v := o.view()
+	return screen.Config{Hour: v.Hour, Look: o.Look, View: v.Distance, Quality: o.Quality, Rules: o.Rules, Mute: o.Mute, Output: o.Output}
 }
 
 func (o *Options) skill() (skill bot.Skill, err error) {

@@ -4,135 +4,157 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"os"
-	"os/signal"
-	"syscall"
-	"time"
+	"io/fs"
+	"slices"
 
-	"github.com/hajimehoshi/ebiten/v2"
-
-	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/app"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ride"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/save"
-	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/screen"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // play opens the game, or a replay, and returns when its window closes.
 func play(o *Options) (err error) {
-	var page host.Page
 	defer func() {
 		if err != nil {
-			page.Fail("The game has stopped: " + err.Error())
+			host.Fail("The game has stopped: " + err.Error())
 		}
 	}()
 	if err := checkWritable(o.Record); err != nil {
 		return err
 	}
-	_, query := page.Address()
+	scenery := stage.New()
+	defer scenery.Close()
+	shell, err := openShell(o, host.Query(), scenery, save.Open())
+	if err != nil {
+		return err
+	}
+	width, height := o.size()
+	return app.New(shell).Play(width, height, shell.Settings.FullScreen && o.Width == 0)
+}
+
+// openShell returns the game on the first screen that the options, and a link's query, ask for.
+// The options hold for every ride, and the link for the first one only.
+func openShell(o *Options, query string, scenery *stage.Stage, store *save.Store) (*screen.Shell, error) {
 	asked, complaints := readLink(*o, query)
-	a := newApp(&asked.Options, stage.New(), save.Open())
-	defer a.stage.Close()
+	config := o.config()
+	config.Quality = asked.Quality
+	g := screen.NewShell(config, scenery, ride.NewSaver(store, o.Record))
 	for _, complaint := range complaints {
-		a.notices.Add(complaint)
+		g.Notices.Add(complaint)
 	}
-	if err := a.open(asked.beat); err != nil {
-		return err
-	}
-	if !o.Mute && !host.Browser {
-		a.sound.Start()
-	}
-	page.BeforeReload(a.suspend)
-	signal.Notify(a.quit, os.Interrupt, syscall.SIGTERM)
-	defer signal.Stop(a.quit)
 
-	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
-	ebiten.SetFullscreen(a.settings.FullScreen && !host.Browser && o.Width == 0) // a browser allows it only after a click
-	err = runWindow(a, o)
-	a.saveSettings()
-	return errors.Join(err, a.writeRecording())
+	c := asked.choice()
+	if asked.World == "" && asked.Seed == "" {
+		c.Seed = ride.Today()
+	}
+	if asked.Difficulty == "" {
+		c.Difficulty = g.Settings.Difficulty
+	}
+	if o.Task == Replay || o.Ghost != "" {
+		return g, asked.openReplay(g, c)
+	}
+	var suspended []save.SuspendedRide
+	g.Saver.Now(func(store *save.Store) { suspended = store.SuspendedRides() })
+	if i := slices.IndexFunc(suspended, func(r save.SuspendedRide) bool {
+		return r.ID == host.Bookmarked() || r.ID == save.Release1Ride && r.Suspended == nil
+	}); i >= 0 {
+		return g, asked.resume(g, c, suspended[i])
+	}
+	return g, asked.openChoice(g, c)
 }
 
-// newBotApp returns the whole game with the bot in the saddle, at one tick a
-// frame. It is silent, and keeps nothing.
-func newBotApp(o *Options) (*app, error) {
-	a := newApp(o, stage.New(), nil)
-	s, err := o.newSim()
-	if err != nil {
-		a.stage.Close()
-		return nil, err
-	}
-	a.clock.lockstep = true
-	a.governor.choose(o.view().Quality.String())
-	a.begin(&ride{sim: s, driver: bot.New(s, bot.Full).Command})
-	return a, nil
-}
-
-// today is the day's seed, the same for everybody.
-func today() string { return time.Now().UTC().Format(time.DateOnly) }
-
-// open sets up the first screen that the options ask for.
-func (a *app) open(beat int) error {
-	o := a.options
-	a.choice = choice{land: land{name: o.World}, seed: o.Seed, ride: o.simOptions(), beat: beat}
-	if o.World == "" && o.Seed == "" {
-		a.choice.seed = today()
-	}
-	if o.Difficulty == "" {
-		a.choice.ride.Difficulty = a.settings.Difficulty
-	}
-	switch {
-	case o.Task == Replay:
-		return a.openReplay(o.File, a.watch)
-	case o.Ghost != "":
-		return a.openReplay(o.Ghost, a.race)
-	case a.resume():
-		return nil
-	}
-
-	w, err := a.choice.land.open(a.choice.seed)
-	if err == nil {
-		err = o.checkSparesWorld(w)
-	}
+// openChoice shows the title, or goes straight into a ride if the options name a mode.
+func (o *Options) openChoice(g *screen.Shell, c ride.Choice) error {
+	w, err := c.Open(nil)
 	if err != nil {
 		return err
 	}
+	if err := o.checkSparesWorld(w); err != nil {
+		return err
+	}
+	prepare := g.PrepareRide
 	if o.Mode == "" {
-		return a.showTitle(w)
+		prepare = g.PrepareTitle
 	}
-	s, err := sim.New(w, a.choice.ride)
-	if errors.Is(err, sim.ErrNoRoute) {
-		err = a.showTitle(w)
-		a.menu.Push(a.noRoutePage)
-	} else if err == nil {
-		a.begin(a.newRide(s))
-	}
-	return err
-}
-
-func (a *app) openReplay(path string, show func(*replay.Replay, *world.World) error) error {
-	recorded, err := replay.ReadFile(path)
+	show, err := prepare(w, c)
 	if err != nil {
 		return err
 	}
-	w, err := recorded.OpenWorld()
-	if err == nil {
-		err = cmp.Or(a.options.checkSameLand(w), a.options.checkSparesWorld(w))
-	}
-	if err == nil {
-		err = show(recorded, w)
-	}
-	if err != nil {
-		return fmt.Errorf("%s: %w", path, err)
+	if show(); o.Camera != nil {
+		camera := o.Camera
+		g.OpenPhotoMode(stage.Eye{Pos: exact.Vec3{X: camera[0], Y: camera[1], Z: camera[2]}, Heading: exact.Radians(camera[3]), Pitch: exact.Radians(camera[4])})
 	}
 	return nil
 }
 
-// checkSameLand makes sure that a world and seed, if the options name any, are those of a replay.
-func (o *Options) checkSameLand(recorded *world.World) error {
-	theirs := recorded.Source()
+// resume goes back to the ride that a page was on before it was reloaded. If that fails, the title says why.
+func (o *Options) resume(g *screen.Shell, c ride.Choice, suspended save.SuspendedRide) error {
+	show, failure := g.PrepareResume(suspended, nil, c)
+	if failure == nil {
+		show()
+		g.Notices.Add("Your ride is where you left it.")
+		return nil
+	}
+	title := *o
+	title.Mode = ""
+	if err := title.openChoice(g, c); err != nil {
+		return err
+	}
+	if errors.Is(failure, fs.ErrNotExist) {
+		g.AskForHeightMap(suspended)
+	} else {
+		g.Report(failure)
+	}
+	return nil
+}
+
+// openReplay shows the replay that the options name, or starts a race against it.
+func (o *Options) openReplay(g *screen.Shell, c ride.Choice) error {
+	path := o.Ghost
+	if o.Task == Replay {
+		path = o.File
+	}
+	recorded, err := replay.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	r, err := o.rideOfReplay(recorded, c, g.Saver)
+	if err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	g.Begin(r)
+	return nil
+}
+
+func (o *Options) rideOfReplay(recorded *replay.Replay, c ride.Choice, saver *ride.Saver) (*ride.Ride, error) {
+	w, err := recorded.OpenWorld()
+	if err != nil {
+		return nil, err
+	}
+	if err := cmp.Or(o.checkSameCourse(recorded, w), o.checkSparesWorld(w)); err != nil {
+		return nil, err
+	}
+	if o.Task == Replay {
+		return ride.Watch(recorded, w, c)
+	}
+	if o.Difficulty == "" {
+		c.Difficulty = recorded.Difficulty
+	}
+	return ride.Race(recorded, w, c.Difficulty, c, saver)
+}
+
+// checkSameCourse makes sure that a world, seed and rules, if the options name any, are those of a replay.
+func (o *Options) checkSameCourse(recorded *replay.Replay, recordedWorld *world.World) error {
+	if version := recorded.Rules.Version; o.Rules != 0 && o.Rules != version {
+		return fmt.Errorf("it was ridden under rules %d; leave out --rules to race it", version)
+	}
+	theirs := recordedWorld.Source()
 	ours := theirs
 	if o.World != "" || o.Seed != "" {
 		w, err := world.Open(o.World, cmp.Or(o.Seed, theirs.Seed))
@@ -145,36 +167,4 @@ func (o *Options) checkSameLand(recorded *world.World) error {
 		return fmt.Errorf("it was ridden on %s with the seed %q; leave out --world and --seed to race it there", theirs.Name, theirs.Seed)
 	}
 	return nil
-}
-
-// suspend keeps the player's ride for after a reload of the page.
-func (a *app) suspend() {
-	a.saveSettings()
-	r := a.ride
-	if a.screen == onTitle || r.driver != nil || r.over() {
-		return
-	}
-	recorder := r.recorder
-	if recorder == nil { // a free ride, of which only the place is kept
-		recorder = replay.NewRecorder(r.sim)
-	}
-	_ = a.store.Suspend(recorder) // the page is going; there is nobody to tell
-}
-
-// resume goes back to a suspended ride, if there is one.
-func (a *app) resume() bool {
-	recorder, ok := a.store.Resume()
-	if !ok {
-		return false
-	}
-	a.store.ClearRide()
-	r := a.newRide(recorder.Sim())
-	if r.recorder != nil {
-		r.recorder = recorder
-	}
-	a.adopt(r.sim, nil)
-	a.begin(r)
-	a.pause()
-	a.notices.Add("The browser reset its graphics. Your ride is where you left it.")
-	return true
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/settings"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 )
 
@@ -42,7 +43,7 @@ func read(t *testing.T, path string) string {
 }
 
 func TestEverySettingOfRelease1IsRead(t *testing.T) {
-	want := defaultSettings()
+	want := settings.Default()
 	want.Controls = input.Settings{Sensitivity: 1.7, InvertLook: true, ToggleGallop: true, Keys: input.Keys{
 		Urge: ebiten.KeyI, Rein: ebiten.KeyK, Left: ebiten.KeyJ, Right: ebiten.KeyL,
 		Gallop: ebiten.KeyControlRight, Jump: ebiten.KeyU, Throw: ebiten.KeyO, Again: ebiten.KeyBackspace,
@@ -50,15 +51,15 @@ func TestEverySettingOfRelease1IsRead(t *testing.T) {
 	}}
 	want.Quality, want.FOV, want.LessMotion, want.FullScreen = "medium", 72, true, true
 	want.Effects, want.Music, want.Difficulty = 0.35, 0.15, sim.Hard
-	want.Learned = learned{Ride: true, Turn: true, Road: true, Gallop: true, Throw: true, Aim: true, Jump: true, Map: true, Dodge: true, Roam: true}
-	if diff := cmp.Diff(want, newPlayer(t, release1Saves(t), Options{World: "classic"}).settings); diff != "" {
+	want.Learned = settings.Learned{Ride: true, Turn: true, Road: true, Gallop: true, Throw: true, Aim: true, Jump: true, Map: true, Dodge: true, Roam: true}
+	if diff := cmp.Diff(want, newPlayer(t, release1Saves(t), Options{World: "classic"}).Settings); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 
-	want = defaultSettings()
+	want = settings.Default()
 	want.Controls.InvertLook, want.Controls.Keys.Urge, want.Quality, want.FOV, want.Music = true, ebiten.KeyI, "low", 70, 0.2
-	want.Learned = learned{Ride: true, Road: true, Gallop: true, Throw: true, Jump: true, Map: true}
-	if diff := cmp.Diff(want, newPlayer(t, release1Saves(t, "settings-by-keys.json", "settings.json"), Options{World: "classic"}).settings); diff != "" {
+	want.Learned = settings.Learned{Ride: true, Road: true, Gallop: true, Throw: true, Jump: true, Map: true}
+	if diff := cmp.Diff(want, newPlayer(t, release1Saves(t, "settings-by-keys.json", "settings.json"), Options{World: "classic"}).Settings); diff != "" {
 		t.Errorf("those set by keys (-want +got):\n%s", diff)
 	}
 }
@@ -66,8 +67,8 @@ func TestEverySettingOfRelease1IsRead(t *testing.T) {
 func checkOnRelease1Course(t *testing.T, p *player) {
 	t.Helper()
 	p.waits(1)
-	if course := replay.RideOf(p.ride.sim).Course(); course != release1Course || p.view.Ghost == nil || p.view.Ghost.Speed < 1 {
-		t.Errorf("the ride is on the course %s, beside the ghost %v", course, p.view.Ghost)
+	if course := replay.RideOf(p.Ride().Sim).Course(); course != release1Course || p.view().Ghost == nil || p.view().Ghost.Speed < 1 {
+		t.Errorf("the ride is on the course %s, beside the ghost %v", course, p.view().Ghost)
 	}
 }
 
@@ -81,16 +82,15 @@ func TestARecordOfRelease1IsRiddenAgainBesideItsGhost(t *testing.T) {
 
 func TestLinksOfRelease1LeadToItsRunAndItsPlaces(t *testing.T) {
 	links := strings.Fields(read(t, release1+"/links.txt"))
-	run, _ := readLink(Options{}, links[0])
-	checkOnRelease1Course(t, newPlayer(t, release1Saves(t), run.Options))
-	view, _ := readLink(Options{}, links[1])
-	p := newPlayer(t, release1Saves(t), view.Options)
-	if at := p.state().Horse.Pos; at.X != 283.62 || at.Z != -1177.92 || p.view.Hour != 7.5 || p.view.Look.String() != "faceted" || run.beat != 10434 {
-		t.Errorf("the view is from %v at %v o'clock, %v; the score to beat is %d", at, p.view.Hour, p.view.Look, run.beat)
+	run := newVisitor(t, release1Saves(t), Options{}, links[0])
+	checkOnRelease1Course(t, run)
+	p, beat := newVisitor(t, release1Saves(t), Options{}, links[1]), run.Ride().Choice.Beat
+	if at := p.state().Horse.Pos; at.X != 283.62 || at.Z != -1177.92 || p.view().Hour != 7.5 || p.view().Look.String() != "faceted" || beat != 10434 {
+		t.Errorf("the view is from %v at %v o'clock, %v; the score to beat is %d", at, p.view().Hour, p.view().Look, beat)
 	}
 	p.waits(4)
 	reached := 0
-	for _, mark := range p.shown.Marks {
+	for _, mark := range p.Display.Marks() {
 		if mark.Reached {
 			reached++
 		}
@@ -102,7 +102,7 @@ func TestLinksOfRelease1LeadToItsRunAndItsPlaces(t *testing.T) {
 
 func TestARideThatRelease1SuspendedResumes(t *testing.T) {
 	p := newPlayer(t, release1Saves(t, "ride.teapot", "ride.teapot"), Options{})
-	if hash := p.ride.sim.Hash(); hash != "5e66cef8ad8883b5" {
+	if hash := p.Ride().Sim.Hash(); hash != "5e66cef8ad8883b5" {
 		t.Errorf("it resumes at tick %d, with the hash %s", p.state().Tick, hash)
 	}
 }

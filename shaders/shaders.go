@@ -1,7 +1,8 @@
 // Package shaders holds the game's Kage sources and joins them for a compiler.
 //
 // A source is a bare list of declarations. A line `#include "name.kage"` pulls
-// in another file, once. noise.kage is generated from the Go source of the noise.
+// in another file, once. noise.kage is generated from the Go source of the noise,
+// and the game writes constants.kage and materials.kage from its own tables.
 package shaders
 
 import (

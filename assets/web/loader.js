@@ -66,19 +66,6 @@
     }
   }
 
-  // The sound library asks to resume at every key and tap until one has worked, but can
-  // be answered only once: a second answer is an error on the console.
-  if (window.AudioContext) {
-    window.AudioContext = class extends AudioContext {
-      answered = false;
-      async resume() {
-        await super.resume();
-        if (this.answered) await new Promise(() => {});
-        this.answered = true;
-      }
-    };
-  }
-
   addEventListener("teapot-ready", () => cover.classList.add("lifted"));
   addEventListener("teapot-failed", (event) => fail(/** @type {CustomEvent<string>} */ (event).detail));
   void start();

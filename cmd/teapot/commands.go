@@ -8,12 +8,13 @@ import (
 )
 
 type play struct {
-	World worldFlags `embed:""`
-	Ride  rideFlags  `embed:""`
-	Place placeFlags `embed:""`
-	View  viewFlags  `embed:""`
-	Ghost string     `placeholder:"FILE" help:"Race a replay's rider, on its own world and seed."`
-	Mute  bool       `help:"Play without sound."`
+	World  worldFlags `embed:""`
+	Ride   rideFlags  `embed:""`
+	Place  placeFlags `embed:""`
+	View   viewFlags  `embed:""`
+	Ghost  string     `placeholder:"FILE" help:"Race a replay's rider, on its own world and seed."`
+	Camera []float64  `placeholder:"X,Y,Z,DEG,DEG" help:"With --mode, open in photo mode: the camera's place, heading and pitch."`
+	Mute   bool       `help:"Play without sound."`
 }
 
 func (play) Help() string {
@@ -27,7 +28,13 @@ Examples:
 }
 
 func (c *play) Run(streams cli.Streams) error {
-	return run(streams, game.Options{Ghost: c.Ghost, Mute: c.Mute}, c.World, c.Ride, c.Place, c.View)
+	o := game.Options{Ghost: c.Ghost, Mute: c.Mute}
+	if len(c.Camera) == len(o.Camera) {
+		o.Camera = (*[5]float64)(c.Camera)
+	} else if c.Camera != nil {
+		return cli.WrongCall("camera has %d numbers; it must have five: x, y, z, heading and pitch", len(c.Camera))
+	}
+	return run(streams, o, c.World, c.Ride, c.Place, c.View)
 }
 
 type shot struct {

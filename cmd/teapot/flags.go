@@ -3,6 +3,8 @@
 package main
 
 import (
+	"errors"
+
 	"github.com/mountandteapot/mount-and-teapot/game"
 	"github.com/mountandteapot/mount-and-teapot/internal/cli"
 )
@@ -14,11 +16,23 @@ func (f worldFlags) apply(o *game.Options) { o.World, o.Seed = f.World.World, f.
 type rideFlags struct {
 	Mode       string `placeholder:"run|free" help:"A run against the cooling tea, or a free ride."`
 	Difficulty string `placeholder:"easy|normal|hard" help:"Of a run."`
+	Rules      *int   `placeholder:"N" help:"The version of the rules (default: the newest; 1 for a world pinned as in highlands@1)."`
 	Record     string `placeholder:"FILE" help:"Write the ride's replay."`
 }
 
 func (f rideFlags) apply(o *game.Options) {
 	o.Mode, o.Difficulty, o.Record = f.Mode, f.Difficulty, f.Record
+	if f.Rules != nil {
+		o.Rules = *f.Rules
+	}
+}
+
+// Validate is called by the parser. To the game, a 0 would mean the default.
+func (f rideFlags) Validate() error {
+	if f.Rules != nil && *f.Rules == 0 {
+		return errors.New("rules is 0; it must be at least 1")
+	}
+	return nil
 }
 
 type placeFlags struct {

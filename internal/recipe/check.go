@@ -19,7 +19,7 @@ func (r *Recipe) check() error {
 	case math.Mod(r.Repeat.Value, RepeatUnit) != 0:
 		return r.Repeat.wrong("a multiple of 16, for trees and flowers to repeat too")
 	case !r.Image.Given && len(r.Layers) == 0:
-		return r.Errorf("the recipe has no land; add a [[layer]] or an [image]")
+		return notARecipeError{r.Errorf("the recipe has no land; add a [[layer]] or an [image]")}
 	case r.Image.Given && r.Repeat.Given:
 		return r.Repeat.Errorf("a world with an [image] cannot repeat")
 	case len(r.Layers) > MaxLayers:

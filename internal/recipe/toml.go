@@ -14,6 +14,13 @@ import (
 	"github.com/pelletier/go-toml/v2/unstable"
 )
 
+// ErrNotARecipe matches the error for text that may never have been meant as one: it is not TOML, or has no land.
+var ErrNotARecipe = errors.New("not a recipe")
+
+type notARecipeError struct{ error }
+
+func (notARecipeError) Is(target error) bool { return target == ErrNotARecipe }
+
 func decode(name string, text []byte) (map[string]any, error) {
 	written := map[string]any{}
 	err := toml.Unmarshal(text, &written)
@@ -25,7 +32,7 @@ func decode(name string, text []byte) (map[string]any, error) {
 		line, column := syntax.Position()
 		name, cause = fmt.Sprintf("%s:%d", name, line), cmp.Or(strayCharacter(text, line, column), cause)
 	}
-	return nil, fmt.Errorf("%s: not valid TOML: %s", name, cause)
+	return nil, notARecipeError{fmt.Errorf("%s: not valid TOML: %s", name, cause)}
 }
 
 // strayCharacter describes the character at a fault if it is not ASCII, as after pasting from

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/mountandteapot/mount-and-teapot/assets"
+	"github.com/mountandteapot/mount-and-teapot/internal/page"
 )
 
 // Files are contents by name.
@@ -43,8 +44,9 @@ func (c *Checkout) Build() (Files, error) {
 		}
 	}
 
+	files["page.js"] = page.Script()
 	// The stamp keeps a browser from pairing cached files of one build with those of another.
-	stamp := sha256.Sum256(bytes.Join([][]byte{program, files["loader.js"]}, nil))
+	stamp := sha256.Sum256(bytes.Join([][]byte{program, files["loader.js"], files["page.js"]}, nil))
 	fill := strings.NewReplacer("{{size}}", strconv.Itoa(len(program)), "{{stamp}}", hex.EncodeToString(stamp[:6]))
 	files["index.html"] = []byte(fill.Replace(string(files["index.html"])))
 	return files, nil

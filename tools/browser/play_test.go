@@ -36,7 +36,7 @@ func TestFingersRideOnAPhone(t *testing.T) {
 	b.touch(input.DispatchTouchEventTypeTouchEnd)
 	b.until("the teapot flies", func(s status) bool { return s.Result.Throws == 1 })
 
-	b.touch(input.DispatchTouchEventTypeTouchStart, [2]float64{30, 176})
+	b.touch(input.DispatchTouchEventTypeTouchStart, [2]float64{width - 140, 86})
 	b.touch(input.DispatchTouchEventTypeTouchEnd)
 	b.until("the game pauses", func(s status) bool { return s.Page == "Paused" })
 	b.shoot("phone-paused")

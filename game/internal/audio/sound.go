@@ -14,8 +14,9 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
-// latency is how much sound is mixed ahead, here and again in the driver.
-const latency = 50 * time.Millisecond
+// bufferFrames is how much sound is mixed ahead, here and again in the driver: 46 ms. On plain
+// http a browser has only its script processor, which takes nothing but a power of two.
+const bufferFrames = 2048
 
 // Sound is the game's sound. Use it from one goroutine.
 type Sound struct {
@@ -46,10 +47,11 @@ func (s *Sound) Start() {
 	}
 	s.started = true
 	go func() {
+		defer func() { _ = recover() }() // A browser refuses by throwing, and that too is only silence.
 		hushDriver()
 		device, ready, err := oto.NewContext(&oto.NewContextOptions{
 			SampleRate: sampleRate, ChannelCount: 2, Format: oto.FormatFloat32LE,
-			BufferSize: latency, ApplicationName: "Mount and Teapot",
+			BufferSize: bufferFrames*time.Second/sampleRate + time.Microsecond, ApplicationName: "Mount and Teapot",
 		})
 		if err != nil {
 			return
@@ -61,7 +63,7 @@ func (s *Sound) Start() {
 			return
 		}
 		s.player = device.NewPlayer(s.mixer)
-		s.player.SetBufferSize(2 * int(latency.Seconds()*sampleRate) * frameBytes)
+		s.player.SetBufferSize(2 * bufferFrames * frameBytes)
 		s.player.Play()
 		s.live.Store(true)
 	}()

@@ -61,7 +61,7 @@ func (b *Bot) throw(c *sim.Command, state *sim.State, seen *sight) {
 
 // choose returns the most pressing horse in range that no teapot is on its way to.
 func (a *arm) choose(state *sim.State, seen *sight) (target *horse) {
-	if state.Mode == sim.Run && state.Rider.Teapots == 0 {
+	if !state.HasTeapot() {
 		return nil
 	}
 	me := &state.Horse
@@ -70,7 +70,7 @@ func (a *arm) choose(state *sim.State, seen *sight) (target *horse) {
 		h := &seen.horses[i]
 		to := h.pos.Flat().Sub(me.Pos.Flat())
 		soon := to.Add(h.vel.Sub(me.Vel.Flat())).Len() // how far off it will be in a second
-		passed := h.kind == sim.Guard && to.Dot(me.Vel.Flat()) < 0
+		passed := h.kind.HoldsPost() && to.Dot(me.Vel.Flat()) < 0
 		if soon > throwRange || to.Len() > 1.5*throwRange || passed || a.awaited(h, seen, state.Tick) {
 			continue
 		}

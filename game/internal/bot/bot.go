@@ -88,8 +88,8 @@ func (b *Bot) ride(state *sim.State, seen *sight) sim.Command {
 	stamina := state.Rider.Stamina
 	b.galloping = stamina > 0.7 || b.galloping && stamina > 0.25
 	plain := move{gallop: b.galloping}
-	switch {
-	case state.Mode == sim.Run && state.Teahouses[state.Run.Next].Pos.Dist(me.Pos) < 2*b.sim.Rules().Run.Reach:
+	switch goal := state.Goal(); {
+	case goal != nil && goal.Pos.Dist(me.Pos) < 2*b.sim.Rules().Run.Reach:
 		b.dodge = plain // The door is the best shelter.
 	case state.Tick%rethink == 0:
 		b.dodge = b.safestMove(state, seen, heading, plain)

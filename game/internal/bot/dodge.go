@@ -55,7 +55,7 @@ func (b *Bot) safestMove(state *sim.State, seen *sight, heading float64, plain m
 // attack's reach that takes it at worst, in metres.
 func (b *Bot) imagine(me *sim.Horse, seen *sight, wanted float64, gallop bool) (danger float64) {
 	rules := b.sim.Rules()
-	ride := &rules.Ride
+	ride := rules.PlayerHorse()
 	goal := ride.Canter
 	switch {
 	case me.Swimming:
@@ -71,12 +71,12 @@ func (b *Bot) imagine(me *sim.Horse, seen *sight, wanted float64, gallop bool) (
 		pos = pos.Add(exact.Forward(heading).Scale(speed * thought))
 		since := t + b.eyes.lag()
 		for _, s := range seen.stones {
-			if math.Abs(since-float64(s.due*rules.Slinger.Flight)) <= thought {
-				danger = max(danger, rules.Slinger.Reach+margin-pos.Dist(s.mark))
+			if thrower := &rules.Raiders[s.by]; math.Abs(since-float64(s.due*thrower.Flight)) <= thought {
+				danger = max(danger, thrower.Reach+margin-pos.Dist(s.mark))
 			}
 		}
 		for i := range seen.horses {
-			danger = max(danger, threat(&seen.horses[i], rules, pos, t, since))
+			danger = max(danger, threat(&seen.horses[i], &rules.Raiders[seen.horses[i].kind], pos, t, since))
 		}
 	}
 	return danger
@@ -84,19 +84,19 @@ func (b *Bot) imagine(me *sim.Horse, seen *sight, wanted float64, gallop bool) (
 
 // threat returns how far inside a raider's reach a point is t seconds from now,
 // which is some more since the raider was seen.
-func threat(h *horse, rules *sim.Rules, pos exact.Vec2, t, since float64) float64 {
+func threat(h *horse, rules *sim.RaiderRules, pos exact.Vec2, t, since float64) float64 {
 	switch {
 	case h.wild:
-	case h.kind == sim.Guard && h.phase != sim.Recovering:
-		return rules.Guard.Reach + margin - pos.Dist(h.pos.Flat())
-	case h.kind == sim.Rammer && (h.phase == sim.Signalling || h.phase == sim.Striking):
+	case h.kind.Attack() == sim.Sweep && h.phase != sim.Recovering:
+		return rules.Reach + margin - pos.Dist(h.pos.Flat())
+	case h.kind.Attack() == sim.Charge && (h.phase == sim.Signalling || h.phase == sim.Striking):
 		wait := 0.0
 		if h.phase == sim.Signalling {
-			wait = max(0, float64((1-h.progress)*rules.Rammer.Signal)-(since-t))
+			wait = max(0, float64((1-h.progress)*rules.Signal)-(since-t))
 		}
-		run := float64(h.vel.Len()*min(t, wait)) + float64(rules.Rammer.Charge*max(0, t-wait))
+		run := float64(h.vel.Len()*min(t, wait)) + float64(rules.Charge*max(0, t-wait))
 		lance := h.pos.Flat().Add(exact.Forward(h.heading).Scale(run))
-		return rules.Rammer.Reach + margin - pos.Dist(lance)
+		return rules.Reach + margin - pos.Dist(lance)
 	}
 	return 0
 }

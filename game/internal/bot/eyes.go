@@ -34,6 +34,7 @@ type horse struct {
 type stone struct {
 	mark exact.Vec2
 	due  float64 // share of its flight still to go
+	by   sim.RaiderKind
 }
 
 func newEyes(delay int) eyes {
@@ -62,13 +63,13 @@ func (e *eyes) look(state *sim.State) *sight {
 		r := &state.Raiders[i]
 		see(&r.Horse, horse{kind: r.Kind, phase: r.Phase, progress: r.Progress})
 	}
-	if state.Mode == sim.Free { // In a run it has no teapots to spare for them.
+	if state.Mode.Traits().EndlessTeapots { // Otherwise it has none to spare for them.
 		for i := range state.Herd {
 			see(&state.Herd[i], horse{wild: true})
 		}
 	}
 	for _, s := range state.Stones {
-		now.stones = append(now.stones, stone{s.Mark.Flat(), 1 - s.Progress})
+		now.stones = append(now.stones, stone{s.Mark.Flat(), 1 - s.Progress, s.By})
 	}
 	e.next = (e.next + 1) % len(e.past)
 	return &e.past[e.next]

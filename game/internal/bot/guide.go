@@ -29,7 +29,7 @@ func (g *guide) heading(state *sim.State, dice *exact.Dice) float64 {
 	switch {
 	case state.Tick < g.detourTo:
 		return g.detour
-	case state.Mode == sim.Run:
+	case state.Goal() != nil:
 		return roadAhead(state).Sub(here).Heading()
 	}
 	heading, nearest := state.Horse.Heading, math.Inf(1)
@@ -45,7 +45,7 @@ func (g *guide) heading(state *sim.State, dice *exact.Dice) float64 {
 // roadAhead returns the point of the road to ride at: about a second and a half on.
 func roadAhead(state *sim.State) exact.Vec2 {
 	road, here := state.Run.Road, state.Horse.Pos.Flat()
-	house := state.Teahouses[state.Run.Next].Pos.Flat()
+	house := state.Goal().Pos.Flat()
 	reach := max(8, 1.4*state.Horse.Speed)
 	for _, p := range road[min(state.Run.Along+1, len(road)-1):] {
 		if p.Dist(here) >= reach || p.Dist(house) < 1.5*sim.TeahouseWidth {

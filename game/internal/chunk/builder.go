@@ -7,30 +7,35 @@ import (
 
 // builder fills in chunks. Each goroutine needs its own.
 type builder struct {
-	world  *world.World
+	world  Land
+	sea    float32
 	layout Layout
 	pause  func() // is called between the short steps of a chunk
 
 	// Scratch space, kept so that building allocates nothing.
-	grid, around world.Grid
-	patches      noise.Grid
-	line         []float32
-	parent       []Vertex
+	grid, around           world.Grid
+	patches                noise.Grid
+	line                   []float32
+	parent                 []Vertex
+	fineRises, parentRises []float32
 }
 
 // lushness is the patches of greener and drier ground, from 140 m down to 4 m.
 var lushness, _ = noise.New(noise.Options{Seed: 7, Frequency: 1.0 / 140, Octaves: 6, Persistence: 0.72})
 
-func newBuilder(w *world.World, layout Layout) *builder {
+func newBuilder(w Land, layout Layout) *builder {
 	side := layout.Cells/2 + 1
-	return &builder{world: w, layout: layout, pause: func() {}, parent: make([]Vertex, side*side)}
+	return &builder{world: w, sea: float32(w.Water()), layout: layout, pause: func() {}, parent: make([]Vertex, side*side)}
 }
 
 func (b *builder) build(c *Chunk) {
 	b.sample(c, 1, c.Fine)
+	b.fineRises = b.appendRises(b.fineRises[:0])
 	b.sample(c, 2, b.parent)
+	b.parentRises = b.appendRises(b.parentRises[:0])
 	c.setCoarse(b.parent)
-	c.bound()
+	c.setRises(b.fineRises, b.parentRises)
+	c.bound(b.sea)
 	b.placeProps(c)
 }
 
@@ -40,7 +45,7 @@ func (b *builder) sample(c *Chunk, stride int, into []Vertex) {
 	g := &b.grid
 	g.X, g.Z = c.Corner()
 	g.Step, g.Cols, g.Rows = c.Step()*float64(stride), c.Cells/stride+1, c.Cells/stride+1
-	g.Smooth, g.Cover = g.Step > 1, true
+	g.Smooth, g.Cover, g.Water = g.Step > 1, true, true
 	b.world.Fill(g)
 	b.pause()
 
@@ -58,28 +63,39 @@ func (b *builder) sample(c *Chunk, stride int, into []Vertex) {
 	b.findHollows(g, into)
 }
 
-// setCoarse spreads the next level's vertices over this one's. A vertex between
-// two of them lies halfway along that level's edge or diagonal.
+// setCoarse spreads the next level's vertices over this one's.
 func (c *Chunk) setCoarse(parent []Vertex) {
-	side, parentSide := c.Cells+1, c.Cells/2+1
-	for row := range side {
-		for col := range side {
-			before, after := &parent[row/2*parentSide+col/2], &parent[(row+1)/2*parentSide+(col+1)/2]
-			c.Coarse[row*side+col] = before.Toward(after, 0.5)
-		}
+	for i := range c.Coarse {
+		before, after := c.parentsOf(i)
+		c.Coarse[i] = parent[before].Toward(&parent[after], 0.5)
 	}
 }
 
-func (c *Chunk) bound() {
+// parentsOf returns the two vertices of the next level that a vertex lies halfway between,
+// along an edge or a diagonal. They are the same one if it lies on that.
+func (c *Chunk) parentsOf(vertex int) (before, after int) {
+	row, col, parentSide := vertex/(c.Cells+1), vertex%(c.Cells+1), c.Cells/2+1
+	return row/2*parentSide + col/2, (row+1)/2*parentSide + (col+1)/2
+}
+
+func (c *Chunk) bound(sea float32) {
 	side, half := c.Cells+1, c.Cells/2
-	for q := range c.Quarters {
-		col, row := Patch{Chunk: c, Quarter: q}.First()
+	for n := range c.Quarters {
+		q := &c.Quarters[n]
+		col, row := Patch{Chunk: c, Quarter: n}.First()
 		low, high := c.Fine[row*side+col].Height, c.Fine[row*side+col].Height
+		q.Rise, q.WetRise = 0, 0
 		for j := row; j <= row+half; j++ {
 			for i := j*side + col; i <= j*side+col+half; i++ {
 				low, high = min(low, c.Fine[i].Height, c.Coarse[i].Height), max(high, c.Fine[i].Height, c.Coarse[i].Height)
+				if !c.HasLakes() {
+					continue
+				}
+				if q.Rise = max(q.Rise, c.FineRise[i], c.CoarseRise[i]); c.Fine[i].Height < sea+c.FineRise[i] {
+					q.WetRise = max(q.WetRise, c.FineRise[i])
+				}
 			}
 		}
-		c.Quarters[q].Low, c.Quarters[q].High = low, high
+		q.Low, q.High = low, high
 	}
 }

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"runtime"
 	"slices"
-
-	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // Cache keeps the chunks around one viewer, and around their home. It is for use by one goroutine.
@@ -21,12 +19,12 @@ type Cache struct {
 }
 
 // NewCache starts an empty cache. Close it to end its background work.
-func NewCache(w *world.World, layout Layout) *Cache {
+func NewCache(w Land, layout Layout) *Cache {
 	return newCache(w, layout, runtime.GOARCH == "wasm")
 }
 
-func newCache(w *world.World, layout Layout, oneThread bool) *Cache {
-	return &Cache{layout: layout, pool: newPool(layout), builder: newBuilder(w, layout), worker: startWorker(newBuilder(w, layout), oneThread)}
+func newCache(w Land, layout Layout, oneThread bool) *Cache {
+	return &Cache{layout: layout, pool: newPool(layout), selection: Selection{Sea: w.Water()}, builder: newBuilder(w, layout), worker: startWorker(newBuilder(w, layout), oneThread)}
 }
 
 // Close ends the background work. The cache, which may be nil, must not be used afterwards.
@@ -154,6 +152,7 @@ func (c *Cache) collect() {
 
 // place gives a new chunk to the areas that still want it.
 func (c *Cache) place(chunk *Chunk) {
+	c.selection.Lakes = c.selection.Lakes || chunk.HasLakes()
 	if c.held.wants(c.layout, chunk.Key) {
 		c.put(&c.held, chunk)
 	}

@@ -12,6 +12,14 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
+// Land is the part of a [world.World] that chunks are built from.
+type Land interface {
+	Fill(*world.Grid)
+	Prop(cellX, cellZ int64) (world.Prop, bool)
+	Plant(cellX, cellZ int64) (world.Prop, bool)
+	Water() float64
+}
+
 // Key names a chunk: its level, and its place in that level's grid.
 type Key struct {
 	Level int
@@ -55,6 +63,8 @@ type Chunk struct {
 	// Fine has (Cells+1)² vertices in rows that run south. Coarse has the next
 	// level's surface at the same places.
 	Fine, Coarse []Vertex
+	// These are how far above the sea the water lies at each of those. They are empty unless it HasLakes.
+	FineRise, CoarseRise []float32
 	// Quarters are north-west, north-east, south-west and south-east.
 	Quarters [4]Quarter
 }
@@ -62,7 +72,9 @@ type Chunk struct {
 // Quarter is the part of a chunk that is chosen, culled and drawn as one.
 type Quarter struct {
 	Low, High float32 // bounds of both surfaces, metres
-	Props     []Prop
+	// Rise is the greatest of the water's, and WetRise the greatest where the land is under it.
+	Rise, WetRise float32
+	Props         []Prop
 }
 
 // Prop is a tree, boulder, log or plant, set on its chunk's surface.

@@ -42,6 +42,9 @@ type Selection struct {
 	Distance float64
 	// Whole says that no chunk was late, so each level has its full reach.
 	Whole bool
+	// Sea is the level of the lowest water. Lakes says that some chunk so far has had water above it.
+	Sea   float64
+	Lakes bool
 
 	cache *Cache
 	top   int

@@ -27,7 +27,6 @@ func (b *builder) surround(g *world.Grid, step float64, margin int) (col, row fl
 
 // findSkylines sets Skyline in the vertices that were sampled on g.
 func (b *builder) findSkylines(g *world.Grid, vertices []Vertex) {
-	water := float32(b.world.Water())
 	for _, strip := range strips {
 		step := strip.step
 		if step < g.Step {
@@ -39,7 +38,7 @@ func (b *builder) findSkylines(g *world.Grid, vertices []Vertex) {
 			profile := b.profile(row + float32(j)*ratio)
 			for i := range g.Cols {
 				v := &vertices[j*g.Cols+i]
-				v.raiseSkyline(profile, strip.probes, col+float32(i)*ratio, max(v.Height, water), float32(step))
+				v.raiseSkyline(profile, strip.probes, col+float32(i)*ratio, max(v.Height, g.Level[j*g.Cols+i]), float32(step))
 			}
 		}
 	}

@@ -3,92 +3,102 @@ package host
 import (
 	"strings"
 	"syscall/js"
-	"time"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/page"
 )
 
 // Browser reports whether the game runs in one.
 const Browser = true
 
-var (
-	window   = js.Global()
-	document = window.Get("document")
-)
+var window = js.Global()
 
-// Page is the web page around the game.
-type Page struct{}
-
-// Address returns the page's address without parameters, and its parameters.
-func (Page) Address() (base, query string) {
-	address, _, _ := strings.Cut(window.Get("location").Get("href").String(), "#")
-	base, query, _ = strings.Cut(address, "?")
-	return base, query
+// Script returns the global that one of package page's scripts defines. The site loads them
+// itself. For a page of somebody else's, they are added here.
+func Script(name string) js.Value {
+	if window.Get(name).IsUndefined() {
+		document := window.Get("document")
+		script := document.Call("createElement", "script")
+		script.Set("textContent", string(page.Script()))
+		document.Get("head").Call("append", script)
+	}
+	return window.Get(name)
 }
 
-// Ready lifts the page's cover, and lets its scripts ask for the game's status.
-func (Page) Ready(status func() string) {
-	window.Set("teapotStatus", js.FuncOf(func(js.Value, []js.Value) any { return status() }))
+func pageScript() js.Value { return Script("teapotPage") }
+
+// Query returns the parameters of the page's link.
+func Query() string { return strings.TrimPrefix(window.Get("location").Get("search").String(), "?") }
+
+// PublicAddress returns what a link to the game starts with.
+func PublicAddress() string { return pageScript().Call("publicAddress").String() }
+
+// Ready lifts the page's cover, and has the page call the handlers.
+func Ready(h Handlers) {
+	window.Set("teapotStatus", js.FuncOf(func(js.Value, []js.Value) any { return h.Status() }))
+	callback := func(call func(args []js.Value)) js.Func {
+		return js.FuncOf(func(_ js.Value, args []js.Value) any {
+			call(args)
+			return nil
+		})
+	}
+	pageScript().Call("attach", map[string]any{
+		"leaving": callback(func([]js.Value) { h.Leaving() }),
+		"woken":   callback(func([]js.Value) { h.Woken() }),
+		"gesture": callback(func(args []js.Value) {
+			if len(args) == 0 {
+				h.Gesture(nil)
+			} else {
+				h.Gesture(&[4]float64{args[0].Float(), args[1].Float(), args[2].Float(), args[3].Float()})
+			}
+		}),
+	})
 	announce("teapot-ready", "")
 }
 
-// Fail puts the cover back, with a reason.
-func (Page) Fail(reason string) { announce("teapot-failed", reason) }
+// Fail puts the page's cover back, with a reason.
+func Fail(reason string) { announce("teapot-failed", reason) }
 
 func announce(event, detail string) {
 	window.Call("dispatchEvent", window.Get("CustomEvent").New(event, map[string]any{"detail": detail}))
 }
 
-// BeforeReload calls save when the page has lost its graphics and is about to load again.
-func (Page) BeforeReload(save func()) {
-	const beforeTheEngine = true // which reloads the page when the event reaches the canvas
-	window.Call("addEventListener", "webglcontextlost", js.FuncOf(func(js.Value, []js.Value) any {
-		save()
-		return nil
-	}), beforeTheEngine)
+// Bookmark notes which ride the page is to come back to after a reload. An empty ID means none.
+func Bookmark(id string) { pageScript().Call("bookmark", id) }
+
+// Bookmarked returns the ride that the page was on before it was reloaded, or "".
+func Bookmarked() string { return pageScript().Call("bookmarked").String() }
+
+// IsTouchScreen reports whether the device is mainly worked by touch.
+func IsTouchScreen() bool { return Script("teapotTouch").Call("isTouchScreen").Bool() }
+
+// IsFullScreen reports whether the game fills the screen.
+func IsFullScreen() bool { return pageScript().Call("isFullScreen").Bool() }
+
+// SetFullScreen asks to fill the screen or to stop, and reports whether that is allowed.
+func SetFullScreen(on bool) bool { return pageScript().Call("setFullScreen", on).Bool() }
+
+// Share hands on a text, by the clipboard unless the device has a better way. The function that
+// it returns waits for the outcome, and reports whether the text is on the clipboard.
+func Share(text string) (isCopied func() bool) {
+	outcome := Script("teapotFiles").Call("share", text)
+	return func() bool { return await(outcome).Truthy() }
 }
 
-// HasPointer reports whether the browser has really locked the pointer to the game.
-func (Page) HasPointer() bool { return document.Get("pointerLockElement").Truthy() }
-
-// Ask gets a line of text through the system's own keyboard.
-func (Page) Ask(label, text string) (string, bool) {
-	answer := window.Call("prompt", label, text)
-	return answer.String(), answer.Type() == js.TypeString
-}
-
-// Copy puts text on the clipboard, and reports whether it could. It may take a moment.
-// Where a page may not, as in most iframes, it offers the text in a box to copy from.
-func Copy(text string) bool {
-	copied := make(chan bool, 1)
-	if clipboard := window.Get("navigator").Get("clipboard"); clipboard.Truthy() {
-		settled := js.FuncOf(func(_ js.Value, result []js.Value) any {
-			copied <- !result[0].Truthy() // a refusal comes with its error
-			return nil
-		})
-		defer settled.Release()
-		clipboard.Call("writeText", text).Call("then", settled, settled)
-		if <-copied {
-			return true
-		}
-	}
-	Page{}.Ask("Copy this link", text)
-	return false
+// await waits for a promise, and returns null if it is rejected. Do not call it in a frame or a handler.
+func await(promise js.Value) js.Value {
+	result := make(chan js.Value, 1)
+	resolve := js.FuncOf(func(_ js.Value, args []js.Value) any { result <- args[0]; return nil })
+	reject := js.FuncOf(func(js.Value, []js.Value) any { result <- js.Null(); return nil })
+	defer resolve.Release()
+	defer reject.Release()
+	promise.Call("then", resolve, reject)
+	return <-result
 }
 
 // Deliver hands the player a file as a download, and returns where to find it.
 func Deliver(name string, data []byte) (where string, err error) {
 	bytes := window.Get("Uint8Array").New(len(data))
 	js.CopyBytesToJS(bytes, data)
-	address := window.Get("URL").Call("createObjectURL", window.Get("Blob").New([]any{bytes}))
-	time.AfterFunc(time.Minute, func() { window.Get("URL").Call("revokeObjectURL", address) })
-
-	link := document.Call("createElement", "a")
-	link.Set("href", address)
-	link.Set("download", name)
-	link.Call("click")
+	Script("teapotFiles").Call("download", name, bytes)
 	return name, nil
-}
-
-// AllowsFullScreen reports whether the game may fill the screen. Some phones and iframes forbid it.
-func (Page) AllowsFullScreen() bool {
-	return document.Get("fullscreenEnabled").Truthy() || document.Get("webkitFullscreenEnabled").Truthy()
 }

@@ -3,10 +3,12 @@
 package host
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 
 	"github.com/atotto/clipboard"
+	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/atomicfile"
 )
@@ -14,29 +16,44 @@ import (
 // Browser reports whether the game runs in one.
 const Browser = false
 
-// Page is the web page around the game. On a desktop there is none, and its methods do nothing.
-type Page struct{}
+// Query returns the parameters of the page's link.
+func Query() string { return "" }
 
-// Address returns the page's address without parameters, and its parameters.
-func (Page) Address() (base, query string) { return "", "" }
+// PublicAddress returns what a link to the game starts with.
+func PublicAddress() string { return "" }
 
-// Ready lifts the page's cover, and lets its scripts ask for the game's status.
-func (Page) Ready(func() string) {}
+// Ready lifts the page's cover, and has the page call the handlers.
+func Ready(Handlers) {}
 
-// Fail puts the cover back, with a reason.
-func (Page) Fail(string) {}
+// Fail puts the page's cover back, with a reason.
+func Fail(string) {}
 
-// BeforeReload calls save when the page has lost its graphics and is about to load again.
-func (Page) BeforeReload(func()) {}
+// Bookmark notes which ride the page is to come back to after a reload. An empty ID means none.
+func Bookmark(string) {}
 
-// HasPointer reports whether the browser has really locked the pointer to the game.
-func (Page) HasPointer() bool { return false }
+// Bookmarked returns the ride that the page was on before it was reloaded, or "".
+func Bookmarked() string { return "" }
 
-// Ask gets a line of text through the system's own keyboard.
-func (Page) Ask(string, string) (string, bool) { return "", false }
+// IsTouchScreen reports whether the device is mainly worked by touch.
+func IsTouchScreen() bool { return false }
 
-// Copy puts text on the clipboard, and reports whether it could. It may take a moment.
-func Copy(text string) bool { return clipboard.WriteAll(text) == nil }
+// IsFullScreen reports whether the game fills the screen.
+func IsFullScreen() bool { return ebiten.IsFullscreen() }
+
+// SetFullScreen asks to fill the screen or to stop, and reports whether that is allowed.
+func SetFullScreen(on bool) bool {
+	ebiten.SetFullscreen(on)
+	return true
+}
+
+// Dropped returns the files that were dropped on the game in this frame, or nil.
+func Dropped() fs.FS { return ebiten.DroppedFiles() }
+
+// Share hands on a text, by the clipboard unless the device has a better way. The function that
+// it returns waits for the outcome, and reports whether the text is on the clipboard.
+func Share(text string) (isCopied func() bool) {
+	return func() bool { return clipboard.WriteAll(text) == nil }
+}
 
 // Deliver hands the player a file, and returns where to find it: in Downloads
 // if there is such a folder, and otherwise in the working directory.
@@ -51,6 +68,3 @@ func Deliver(name string, data []byte) (where string, err error) {
 	}
 	return where, atomicfile.Write(where, data)
 }
-
-// AllowsFullScreen reports whether the game may fill the screen.
-func (Page) AllowsFullScreen() bool { return true }

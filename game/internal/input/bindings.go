@@ -96,19 +96,20 @@ func (k *Keys) Of(a Action) ebiten.Key {
 	return *k.slots()[a]
 }
 
-// Bind gives an action a key. An action that had that key gets the old one in
-// exchange, so that none is ever left without. Escape cannot be bound.
-func (k *Keys) Bind(a Action, key ebiten.Key) {
+// Bind gives an action a key. Another action that had that key gets the old one in exchange, so
+// that none is ever left without, and is returned. Escape cannot be bound.
+func (k *Keys) Bind(a Action, key ebiten.Key) (other Action, swapped bool) {
 	if key == ebiten.KeyEscape {
-		return
+		return 0, false
 	}
 	slots := k.slots()
-	for _, other := range slots {
-		if *other == key {
-			*other = *slots[a]
+	for b, slot := range slots {
+		if *slot == key && Action(b) != a {
+			*slot, other, swapped = *slots[a], Action(b), true
 		}
 	}
 	*slots[a] = key
+	return other, swapped
 }
 
 func (k *Keys) struck(a Action, keys []ebiten.Key) bool { return slices.Contains(keys, k.Of(a)) }

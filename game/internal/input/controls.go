@@ -5,6 +5,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 )
 
@@ -16,6 +17,16 @@ const (
 	Keyboard Device = iota // with or without a mouse
 	Pad
 	Touch
+)
+
+// Activity is what the controls are being used for.
+type Activity uint8
+
+// The activities.
+const (
+	Steering Activity = iota // a horse or a camera
+	Choosing                 // in a menu, whose own keys then mean nothing else
+	Typing                   // into a menu's row, where no key is an action
 )
 
 // Settings are a player's choices about the controls.
@@ -36,6 +47,8 @@ type Controls struct {
 	settings *Settings
 	printed  func(ebiten.Key) string
 
+	activity    Activity
+	used        bool
 	now, before Devices
 	down, was   [actionCount]bool
 	ignored     [actionCount]bool // held since before they counted; they count again once let go
@@ -47,18 +60,23 @@ type Controls struct {
 
 // New returns controls that follow settings, also as those change.
 func New(settings *Settings) *Controls {
-	return &Controls{settings: settings, printed: ebiten.KeyName}
+	c := &Controls{settings: settings, printed: ebiten.KeyName, used: !host.Browser}
+	if host.IsTouchScreen() {
+		c.Device = Touch
+	}
+	return c
 }
 
 // Update takes in a frame that lasted the given seconds. The touch controls are
-// live only while riding; otherwise fingers point at menus.
-func (c *Controls) Update(d *Devices, seconds float64, riding bool) {
-	c.before, c.now = c.now, *d
+// live only while steering; otherwise fingers point at menus.
+func (c *Controls) Update(d *Devices, seconds float64, activity Activity) {
+	c.before, c.now, c.activity = c.now, *d, activity
+	steering := activity == Steering
 	for _, key := range d.Struck { // in slow frames, two taps would look like one long press
 		c.before.Keys[key] = false
 	}
 	c.noticeDevice()
-	c.Touch.update(d, riding)
+	c.Touch.update(d, steering)
 	c.stick = pastDeadZone(d.LeftStick).plus(c.Touch.tilt())
 
 	c.was = c.down
@@ -71,7 +89,8 @@ func (c *Controls) Update(d *Devices, seconds float64, riding bool) {
 		c.down[a] = down && !c.ignored[a]
 	}
 	c.readMenu(seconds)
-	if riding {
+	c.used = c.used || d.Focused || c.Menu.KeyPressed || c.Menu.Pressed || c.Device == Pad
+	if steering {
 		c.repeat.wait = math.Inf(1) // a key that is held into a menu does not run through it
 		c.readLook(seconds)
 		c.readButtons()
@@ -98,6 +117,9 @@ func (c *Controls) isDown(a Action) bool {
 		}
 	}
 	key := keys.Of(a)
+	if c.activity == Typing || c.activity == Choosing && isMenuKey(key) && a != Pause {
+		return false
+	}
 	return d.Keys[key] || c.Touch.holds(a) ||
 		key == ebiten.KeyShiftLeft && d.Keys[ebiten.KeyShiftRight] && !keys.uses(ebiten.KeyShiftRight) ||
 		int(a) < len(arrows) && d.Keys[arrows[a]] && !keys.uses(arrows[a]) ||
@@ -106,6 +128,24 @@ func (c *Controls) isDown(a Action) bool {
 
 // LostFocus reports whether the window lost the keyboard in this frame.
 func (c *Controls) LostFocus() bool { return c.before.Focused && !c.now.Focused }
+
+// LostPointer reports whether a browser took the captured pointer back in this frame.
+func (c *Controls) LostPointer() bool { return c.now.CaptureLost }
+
+// AwaitsCapture reports whether the mouse will look around only after a click.
+func (c *Controls) AwaitsCapture() bool { return c.now.AwaitsCapture && c.Device == Keyboard }
+
+// MouseMoved reports whether the cursor moved in this frame.
+func (c *Controls) MouseMoved() bool { return c.now.Cursor.minus(c.before.Cursor).length() > 0.5 }
+
+// HasBeenUsed reports whether the game has ever had the keys or been touched. A page in a frame starts without them.
+func (c *Controls) HasBeenUsed() bool { return c.used }
+
+// Screen returns its size, in layout units.
+func (c *Controls) Screen() Point { return c.now.Screen }
+
+// PixelsPerUnit returns how many of the screen's pixels make a layout unit.
+func (c *Controls) PixelsPerUnit() float64 { return c.now.PixelsPerUnit }
 
 // Down reports whether an action's key or button is held.
 func (c *Controls) Down(a Action) bool { return c.down[a] }

@@ -21,39 +21,74 @@ func (p Point) length() float64       { return math.Hypot(p.X, p.Y) }
 
 // Finger is one touch. It keeps its ID until it lifts.
 type Finger struct {
-	ID ebiten.TouchID
+	ID int
 	At Point
 }
 
 // Devices is the state of every device in one frame. A key or button that was
 // pressed and released between two frames is down in the second.
 type Devices struct {
-	Screen  Point // its size
-	Focused bool
+	Screen        Point // its size
+	PixelsPerUnit float64
+	Focused       bool
 
 	Keys   [ebiten.KeyMax + 1]bool
 	Struck []ebiten.Key // went down in this frame, even if they were down in the last too
-	Typed  []rune
+	Text   Text
 
 	Cursor            Point
-	Captured          bool // the cursor is hidden, and its movement looks around
+	Turned            Point // the mouse's movement, while that looks around
+	Captured          bool  // the cursor is hidden
+	CaptureLost       bool  // the browser has just taken it back, which is all that a page sees of Esc
+	AwaitsCapture     bool  // a click would capture it
 	Click, RightClick bool
-	Wheel             float64 // positive is up
+	Scrolled          float64 // rows; positive is down
 
 	// All pads count as one.
 	LeftStick, RightStick Point
 	Pad                   [ebiten.StandardGamepadButtonMax + 1]bool
 
-	Fingers []Finger
+	Fingers   []Finger
+	Cancelled bool // the system has taken a finger away, as for an edge swipe
 
-	keys    []ebiten.Key
-	pads    []ebiten.GamepadID
-	touches []ebiten.TouchID
+	keys []ebiten.Key
+	pads []ebiten.GamepadID
+	platform
 }
 
-// Poll reads the engine's devices. Scale is layout units for one of the engine's.
-func (d *Devices) Poll(screen Point, scale float64) {
-	d.Screen, d.Focused = screen, ebiten.IsFocused()
+// Needs is what the game asks of the devices in a frame.
+type Needs struct {
+	Screen        Point   // its size
+	UnitsPerPixel float64 // of the 3D view, in which the engine reports the cursor
+	PixelsPerUnit float64 // of the screen
+	Capture       bool    // the mouse is to look around
+	Field         Field
+}
+
+// Field is a menu's row of text. Its size is zero if none is in view.
+type Field struct {
+	Label, Text string
+	Focused     bool
+	At, Size    Point
+}
+
+// MaxTyped is the most characters that a row of text takes.
+const MaxTyped = 64
+
+// Text is a frame's typing.
+type Text struct {
+	Typed     string // or pasted
+	Composing string // what an input method has not yet settled on
+	SelectAll bool
+	// Whole is set where the platform has a field of its own. Grabbed says that it has just been clicked.
+	Whole   *string
+	Grabbed bool
+}
+
+// Poll reads the devices.
+func (d *Devices) Poll(needs *Needs) {
+	cursorWas, screenWas := d.Cursor, d.Screen
+	d.Screen, d.PixelsPerUnit, d.Focused = needs.Screen, needs.PixelsPerUnit, ebiten.IsFocused()
 
 	clear(d.Keys[:])
 	d.Struck = inpututil.AppendJustPressedKeys(d.Struck[:0])
@@ -61,22 +96,17 @@ func (d *Devices) Poll(screen Point, scale float64) {
 	for _, key := range d.keys {
 		d.Keys[key] = true
 	}
-	d.Typed = ebiten.AppendInputChars(d.Typed[:0])
+	d.Text = Text{Composing: d.Text.Composing}
+	d.pollText(needs)
 
 	x, y := ebiten.CursorPositionF()
-	d.Cursor = Point{x, y}.times(scale)
-	d.Captured = ebiten.CursorMode() == ebiten.CursorModeCaptured
+	d.Cursor = Point{x, y}.times(needs.UnitsPerPixel)
 	d.Click, d.RightClick = mouseDown(ebiten.MouseButtonLeft), mouseDown(ebiten.MouseButtonRight)
-	_, d.Wheel = ebiten.Wheel()
 
 	d.pollPads()
 
 	d.Fingers = d.Fingers[:0]
-	d.touches = ebiten.AppendTouchIDs(d.touches[:0])
-	for _, id := range d.touches {
-		x, y := ebiten.TouchPositionF(id)
-		d.Fingers = append(d.Fingers, Finger{id, Point{x, y}.times(scale)})
-	}
+	d.pollPointers(needs, cursorWas, screenWas)
 }
 
 func mouseDown(button ebiten.MouseButton) bool {

@@ -25,7 +25,7 @@ func newPlayer() *player {
 
 // rides plays one frame and one tick.
 func (p *player) rides() sim.Command {
-	p.Update(&p.Devices, frame, true)
+	p.Update(&p.Devices, frame, Steering)
 	return p.Command()
 }
 
@@ -75,7 +75,7 @@ func TestLosingFocusLetsKeysGo(t *testing.T) {
 func TestATapBetweenTicksCountsOnce(t *testing.T) {
 	p := newPlayer()
 	p.Keys[ebiten.KeySpace] = true
-	p.Update(&p.Devices, frame/3, true)
+	p.Update(&p.Devices, frame/3, Steering)
 	p.Keys[ebiten.KeySpace] = false
 	if first, second := p.rides(), p.rides(); !first.Buttons.Has(sim.Throw) || second.Buttons.Has(sim.Throw) {
 		t.Errorf("buttons %b, then %b", first.Buttons, second.Buttons)
@@ -85,7 +85,7 @@ func TestATapBetweenTicksCountsOnce(t *testing.T) {
 func TestTheClickThatClosesAMenuDoesNotThrow(t *testing.T) {
 	p := newPlayer()
 	p.Click = true
-	p.Update(&p.Devices, frame, false)
+	p.Update(&p.Devices, frame, Choosing)
 	p.Settle()
 	if p.rides().Buttons.Has(sim.Throw) {
 		t.Error("it throws")
@@ -111,11 +111,11 @@ func TestTheMouseAimsAndTheLookSwingsBack(t *testing.T) {
 	p := newPlayer()
 	p.Captured = true
 	p.rides()
-	p.Cursor = Point{100, -50}
+	p.Turned = Point{100, -50}
 	if got := p.rides(); got.AimYaw <= 0 || got.AimPitch <= 0 || got.Buttons.Has(sim.AimHelp) {
 		t.Errorf("after moving right and up: %+v", got)
 	}
-	p.Keys[ebiten.KeyW] = true
+	p.Turned, p.Keys[ebiten.KeyW] = Point{}, true
 	for range 5 * 60 {
 		p.rides()
 	}
@@ -127,7 +127,7 @@ func TestTheMouseAimsAndTheLookSwingsBack(t *testing.T) {
 func TestThreeFingersSteerLookAndJumpAtOnce(t *testing.T) {
 	for _, screen := range []Point{{844, 390}, {390, 844}} {
 		p := newPlayer()
-		p.Screen = screen
+		p.Devices.Screen = screen
 		p.rides()
 		p.Fingers = []Finger{{1, Point{80, screen.Y - 80}}, {2, Point{screen.X - 40, 150}}, {3, p.Touch.Buttons[1].At}}
 		p.rides()
@@ -166,7 +166,7 @@ func TestEveryRealKeyCanBeBound(t *testing.T) {
 		p := newPlayer()
 		p.Keys[key] = true
 		p.Keys[ebiten.KeyShift] = key == ebiten.KeyShiftRight
-		p.Update(&p.Devices, frame, false)
+		p.Update(&p.Devices, frame, Choosing)
 		if !p.Menu.KeyPressed || p.Menu.Key != key {
 			t.Errorf("%v is read as %v", key, p.Menu.Key)
 		}
@@ -185,8 +185,8 @@ func TestTapsInSuccessiveSlowFramesAllCount(t *testing.T) {
 	p := newPlayer()
 	p.Keys[ebiten.KeyBackspace], p.Keys[ebiten.KeyL] = true, true
 	p.Struck = []ebiten.Key{ebiten.KeyBackspace, ebiten.KeyL}
-	for i := range 3 {
-		if p.Update(&p.Devices, 0.2, false); !p.Menu.Erase || !p.Pressed(NextLook) {
+	for i, activity := range []Activity{Typing, Typing, Typing, Choosing, Choosing, Choosing} {
+		if p.Update(&p.Devices, 0.2, activity); (p.Menu.Edit == Backspace) != (activity == Typing) || p.Pressed(NextLook) != (activity == Choosing) {
 			t.Errorf("tap %d is lost", i)
 		}
 	}
@@ -197,7 +197,7 @@ func TestAKeyHeldIntoAMenuDoesNotRunThroughIt(t *testing.T) {
 	p.Keys[ebiten.KeyW] = true
 	p.rides()
 	for range 120 {
-		if p.Update(&p.Devices, frame, false); p.Menu.Down != 0 {
+		if p.Update(&p.Devices, frame, Choosing); p.Menu.Down != 0 {
 			t.Fatal("it steps")
 		}
 	}

@@ -32,12 +32,7 @@ func (l *Look) byHand() bool { return l.hold > 0 }
 func (c *Controls) readLook(seconds float64) {
 	stick := pastDeadZone(c.now.RightStick)
 	turn := stick.times(stick.length() * stickTurn * seconds).plus(c.Touch.drag.times(dragTurn))
-	if c.now.Captured && c.before.Captured && c.now.Screen == c.before.Screen {
-		// The engine's cursor jitters in its last bits when the view's resolution changes.
-		if moved := c.now.Cursor.minus(c.before.Cursor); moved.length() > 0.1 {
-			turn = turn.plus(moved.times(mouseTurn))
-		}
-	}
+	turn = turn.plus(c.now.Turned.times(mouseTurn))
 	turn = turn.times(c.settings.Sensitivity)
 	if !c.settings.InvertLook {
 		turn.Y = -turn.Y

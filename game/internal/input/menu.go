@@ -2,6 +2,7 @@ package input
 
 import (
 	"math"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 )
@@ -10,15 +11,39 @@ import (
 type Menu struct {
 	Across, Down int // a step: -1, 0 or 1; it repeats while held
 	Accept, Back bool
-	Scroll       int // rows; positive is down
+	Scroll       float64 // rows; positive is down
 
-	Pointer                  Point // the mouse, or the first finger
-	Moved                    bool
-	Held, Pressed, Released  bool
-	Finger                   bool // the pointer is a finger
-	Typed                    []rune
-	Erase, Enter, KeyPressed bool
-	Key                      ebiten.Key // the one pressed, if KeyPressed
+	Pointer                 Point // the mouse, or the first finger
+	Moved                   bool
+	Held, Pressed, Released bool
+	Text                    Text
+	Edit                    Edit
+	KeyPressed              bool
+	Key                     ebiten.Key // the one pressed, if KeyPressed
+}
+
+// Edit is a key that changes a text or moves its caret. It repeats while held.
+type Edit uint8
+
+// The edits.
+const (
+	NoEdit Edit = iota
+	Backspace
+	Delete
+	CaretLeft
+	CaretRight
+	Home
+	End
+)
+
+var editKeys = [...]ebiten.Key{
+	Backspace: ebiten.KeyBackspace, Delete: ebiten.KeyDelete, CaretLeft: ebiten.KeyArrowLeft, CaretRight: ebiten.KeyArrowRight,
+	Home: ebiten.KeyHome, End: ebiten.KeyEnd,
+}
+
+// isMenuKey reports whether a key works a menu, whatever it is bound to.
+func isMenuKey(key ebiten.Key) bool {
+	return key == ebiten.KeyEnter || key == ebiten.KeyNumpadEnter || key == ebiten.KeySpace || slices.Contains(arrows[:], key)
 }
 
 // A held step repeats after repeatDelay seconds, then every repeatEvery.
@@ -26,7 +51,7 @@ const repeatDelay, repeatEvery = 0.4, 0.09
 
 type step struct {
 	across, down int
-	erase        bool
+	edit         Edit
 }
 
 type repeater struct {
@@ -57,20 +82,23 @@ func (c *Controls) readMenu(seconds float64) {
 		c.repeat.held = step{}
 	}
 	tilt := pastDeadZone(now.LeftStick)
+	edit := NoEdit
+	for e := Backspace; e <= End && c.activity == Typing; e++ {
+		if now.Keys[editKeys[e]] {
+			edit = e
+		}
+	}
 	s := c.repeat.next(step{
 		across: int(axis(held(Left) || tilt.X < -0.6, held(Right) || tilt.X > 0.6)),
 		down:   int(axis(held(Urge) || tilt.Y < -0.6, held(Rein) || tilt.Y > 0.6)),
-		erase:  now.Keys[ebiten.KeyBackspace],
+		edit:   edit,
 	}, seconds)
 
 	last := c.Menu
-	m := Menu{Across: s.across, Down: s.down, Erase: s.erase, Typed: now.Typed, Pointer: last.Pointer, Finger: last.Finger}
-	m.Enter = key(ebiten.KeyEnter) || key(ebiten.KeyNumpadEnter) || pad(ebiten.StandardGamepadButtonRightBottom)
-	m.Accept = m.Enter || key(ebiten.KeySpace)
+	m := Menu{Across: s.across, Down: s.down, Edit: s.edit, Text: now.Text, Scroll: now.Scrolled, Pointer: last.Pointer}
+	m.Accept = key(ebiten.KeyEnter) || key(ebiten.KeyNumpadEnter) || pad(ebiten.StandardGamepadButtonRightBottom)
+	m.Accept = m.Accept || key(ebiten.KeySpace) && c.activity != Typing || key(ebiten.KeyTab) && c.activity == Typing
 	m.Back = key(ebiten.KeyEscape) || pad(ebiten.StandardGamepadButtonRightRight) || pad(ebiten.StandardGamepadButtonCenterRight)
-	if now.Wheel != 0 {
-		m.Scroll = -int(math.Copysign(1, now.Wheel))
-	}
 	for k := range ebiten.KeyAlt { // from there on, a key stands for a left and a right one
 		if key(k) {
 			m.Key, m.KeyPressed = k, true
@@ -79,11 +107,11 @@ func (c *Controls) readMenu(seconds float64) {
 
 	switch {
 	case len(now.Fingers) > 0:
-		m.Pointer, m.Finger, m.Held = now.Fingers[0].At, true, true
-	case now.Click || now.Cursor.minus(before.Cursor).length() > 0.5 && !now.Captured && !before.Captured:
-		m.Pointer, m.Finger, m.Held = now.Cursor, false, now.Click
+		m.Pointer, m.Held = now.Fingers[0].At, true
+	case now.Click || c.MouseMoved() && !now.Captured && !before.Captured:
+		m.Pointer, m.Held = now.Cursor, now.Click
 	}
 	m.Moved = m.Pointer != last.Pointer
-	m.Pressed, m.Released = m.Held && !last.Held, last.Held && !m.Held
+	m.Pressed, m.Released = m.Held && !last.Held, last.Held && !m.Held && !now.Cancelled
 	c.Menu = m
 }

@@ -40,7 +40,7 @@ func (t *TouchControls) layOut(screen Point) {
 		{Action: Throw, At: Point{right - 62, bottom - 66}, Radius: 40},
 		{Action: Jump, At: Point{right - 146, bottom - 46}, Radius: 28},
 		{Action: Gallop, At: Point{right - 122, bottom - 130}, Radius: 28},
-		{Action: Pause, At: Point{30, 120}, Radius: 19},
+		{Action: Pause, At: Point{right - 140, 30}, Radius: 19},
 	}
 	if screen.X < NarrowScreen {
 		t.Buttons[3].At.Y += 56 // the compass has a row of its own

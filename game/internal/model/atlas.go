@@ -2,6 +2,8 @@ package model
 
 import (
 	"image"
+	"math"
+	"slices"
 	"sync"
 
 	"github.com/go-gl/mathgl/mgl32"
@@ -21,45 +23,44 @@ func (t Tile) At(u, v float32) mgl32.Vec2 {
 	}
 }
 
-// The atlas is this large, with AtlasLevels-1 ever smaller copies to its right.
+// The atlas is this wide, with AtlasLevels-1 ever smaller copies to its right. It is as tall as its tiles need.
 const (
 	atlasWidth  = 1024
-	atlasHeight = 832
 	AtlasLevels = 6
+	// atlasCell divides every tile's place and size, which are then whole texels in the smallest copy.
+	atlasCell = 1 << (AtlasLevels - 1)
 )
 
-// Surfaces, which meshes wear.
-var (
-	blossomTile = Tile{0, 0, 256, 256}
-	teapotTile  = Tile{256, 0, 256, 256}
-	coatTile    = Tile{512, 0, 128, 128}
-	clayTile    = Tile{640, 0, 128, 128}
-	roofTile    = Tile{768, 0, 128, 128}
-	barkTile    = Tile{512, 128, 128, 128}
-	stoneTile   = Tile{640, 128, 128, 128}
-	lampTile    = Tile{896, 0, 128, 128}
-	// PlainTile is matt white.
-	PlainTile = Tile{768, 128, 128, 128}
+// layout is filled while the package's variables are initialised, and never changes afterwards.
+var layout struct {
+	taken    [atlasWidth / atlasCell]int // how far down each column of cells is used, in texels
+	height   int
+	painters []tilePainter
+}
 
-	boughTile  = Tile{0, 576, 256, 256}
-	leavesTile = Tile{256, 576, 256, 256}
-)
+type tilePainter struct {
+	tile  Tile
+	paint func(*canvas)
+}
 
-// Pictures, which stand facing the eye or lie on the ground.
-var (
-	coniferTiles   = [...]Tile{{0, 288, 128, 256}, {128, 288, 128, 256}, {256, 288, 128, 256}}
-	broadleafTiles = [...]Tile{{384, 288, 256, 256}, {640, 288, 256, 256}}
-	TuftTiles      = [...]Tile{{512, 576, 128, 128}, {640, 576, 128, 128}}
-	FlowerTiles    = [...]Tile{{768, 576, 128, 128}, {896, 576, 128, 128}, {896, 416, 128, 128}}
-	MarkTile       = Tile{896, 288, 128, 128}
-	PuffTile       = Tile{512, 704, 128, 128}
-	RingTile       = Tile{640, 704, 128, 128}
-	SplatTile      = Tile{768, 704, 128, 128}
-	DropTile       = Tile{896, 704, 64, 64}
-	SparkTile      = Tile{960, 704, 64, 64}
-	DotTile        = Tile{896, 768, 64, 64}
-	BlobTile       = Tile{960, 768, 64, 64}
-)
+// newTile finds room for a tile, as high in the atlas as it fits. Its sides must be multiples of atlasCell.
+func newTile(width, height int, paint func(*canvas)) Tile {
+	columns, left, top := width/atlasCell, 0, math.MaxInt
+	for first := 0; first+columns <= len(layout.taken); first++ {
+		if y := slices.Max(layout.taken[first : first+columns]); y < top {
+			left, top = first, y
+		}
+	}
+	for column := range columns {
+		layout.taken[left+column] = top + height
+	}
+	layout.height = max(layout.height, top+height)
+	tile := Tile{float32(left * atlasCell), float32(top), float32(width), float32(height)}
+	if paint != nil {
+		layout.painters = append(layout.painters, tilePainter{tile, paint})
+	}
+	return tile
+}
 
 // AtlasLevel returns where a smaller copy starts in the atlas, and its scale.
 func AtlasLevel(level int) (x, y, scale float32) {
@@ -67,7 +68,7 @@ func AtlasLevel(level int) (x, y, scale float32) {
 		return 0, 0, 1
 	}
 	scale = 1 / float32(int(1)<<level)
-	return atlasWidth, atlasHeight * (1 - 2*scale), scale
+	return atlasWidth, float32(layout.height) * (1 - 2*scale), scale
 }
 
 // Atlas is the textures of everything that stands on the land.
@@ -80,7 +81,7 @@ type Atlas struct {
 
 // PaintAtlas paints the atlas.
 func PaintAtlas() *Atlas {
-	bounds := image.Rect(0, 0, atlasWidth*3/2, atlasHeight)
+	bounds := image.Rect(0, 0, atlasWidth*3/2, layout.height)
 	a := &Atlas{image.NewRGBA(bounds), image.NewRGBA(bounds)}
 	var painters sync.WaitGroup
 	painters.Go(func() {
@@ -90,16 +91,8 @@ func PaintAtlas() *Atlas {
 			a.paint(tree.Picture, func(c *canvas) { c.photograph(tree, worn) })
 		}
 	})
-	for tile, paint := range map[Tile]func(*canvas){
-		blossomTile: paintBlossoms, teapotTile: paintTeapot, coatTile: paintCoat, clayTile: paintClay,
-		roofTile: paintRoof, stoneTile: paintStone, PlainTile: paintPlain, lampTile: paintLamp,
-		TuftTiles[0]: paintGrass(1, 0), TuftTiles[1]: paintGrass(2, 7),
-		FlowerTiles[0]: paintFlowers(0xFFFDF4, 0xF2C230), FlowerTiles[1]: paintFlowers(0xF7D23E, 0xD98A1E),
-		FlowerTiles[2]: paintFlowers(0x9A86E8, 0xF4EFD0),
-		PuffTile:       paintPuff, RingTile: paintRing(0), MarkTile: paintRing(1), SplatTile: paintSplat,
-		DropTile: paintDrop, SparkTile: paintSpark, DotTile: paintDot, BlobTile: paintBlob,
-	} {
-		a.paint(tile, paint)
+	for _, p := range layout.painters {
+		a.paint(p.tile, p.paint)
 	}
 	painters.Wait()
 	return a

@@ -8,19 +8,15 @@ import (
 // Costume is a kind of horse, with whoever rides it.
 type Costume int
 
-// The costumes.
+// The costumes, besides those that [Raider] returns.
 const (
 	Courier Costume = iota // the player
 	Ghost
 	Porcelain
-	Rammer
-	Slinger
-	Guard
-	CrackedGuard
-	costumeCount
 )
 
 type costume struct {
+	raider string // the kind of raider that wears it, if any
 	groups []string
 	tile   Tile
 	paints map[string]uint32 // "" is for any paint that is not listed
@@ -33,35 +29,52 @@ func (c *costume) paint(name string) vec3 {
 	return RGB(c.paints[""])
 }
 
-func raider(plume uint32, gear ...string) costume {
-	return costume{append(gear, "horse", "tack", "rider", "armour"), clayTile, map[string]uint32{
+// raider is a clay rider with a plume of some colour, who carries groups of parts from assets/models/rider.toml.
+func raider(kind string, plume uint32, gear ...string) costume {
+	return costume{kind, append(gear, "horse", "tack", "rider", "armour"), clayTile, map[string]uint32{
 		"": 0xC8683F, "points": 0xA34E30, "hair": 0x7C3A26, "hair shine": 0x8F452C, "hoof": 0x5E2E20,
 		"eye": 0x24140F, "leather": 0x74402E, "boot": 0x4A2A20, "robe": 0xB5583A, "skin": 0xDE9464,
 		"sock": 0xE8C9A0, "trim": 0xE8C9A0, "blanket": plume, "sash": plume, "plume": plume,
 	}}
 }
 
-var costumes = [costumeCount]costume{
-	Courier: {[]string{"horse", "tack", "rider", "tea"}, coatTile, map[string]uint32{
+var costumes = [...]costume{
+	Courier: {"", []string{"horse", "tack", "rider", "tea"}, coatTile, map[string]uint32{
 		"coat": 0x8A4C28, "muzzle": 0x3A2A24, "points": 0x33261F, "sock": 0xEDE6D8, "hoof": 0x4A423C,
 		"hair": 0x241C1A, "hair shine": 0x3D2E28, "eye": 0x0C0908,
 		"blanket": 0xB8322A, "trim": 0xF0D9A0, "leather": 0x4E3020, "bamboo": 0xBFA262, "straw": 0xEBD08E,
 		"robe": 0x2F58B4, "sash": 0xD0402E, "skin": 0xE0AC82, "trousers": 0xB8AC94, "boot": 0x30241E,
 	}},
-	Ghost: {[]string{"horse", "rider", "tea"}, PlainTile, map[string]uint32{"": 0xCFE8FF}},
-	Porcelain: {[]string{"horse"}, blossomTile, map[string]uint32{
+	Ghost: {"", []string{"horse", "rider", "tea"}, PlainTile, map[string]uint32{"": 0xCFE8FF}},
+	Porcelain: {"", []string{"horse"}, blossomTile, map[string]uint32{
 		"": 0xFFFFFF, "hair": 0x2A4FA8, "hair shine": 0x4468BE, "hoof": 0x24479A, "eye": 0x101C48, "muzzle": 0x9DB2E0,
 	}},
-	Rammer:       raider(0xE02A20, "lance"),
-	Slinger:      raider(0xF2C230, "sling"),
-	Guard:        raider(0x2E8F86, "pole", "shield"),
-	CrackedGuard: raider(0x2E8F86, "pole"),
+	// Each kind of raider needs a row. A second row is what it wears once it has been hit.
+	raider("rammer", 0xE02A20, "lance"),
+	raider("slinger", 0xF2C230, "sling"),
+	raider("guard", 0x2E8F86, "pole", "shield"),
+	raider("guard", 0x2E8F86, "pole"),
+}
+
+// Raider returns the costume of a kind of raider, whole or cracked by a hit.
+// It panics for a kind that has none, which a test of package scene rules out.
+func Raider(kind string, cracked bool) Costume {
+	for i := range costumes {
+		if costumes[i].raider != kind {
+			continue
+		}
+		if cracked && i+1 < len(costumes) && costumes[i+1].raider == kind {
+			i++
+		}
+		return Costume(i)
+	}
+	panic("model: there is no costume for the raider " + kind + "; add a row to costumes")
 }
 
 // Horse returns the skin of a horse and its rider, to be posed by a [Skeleton].
 func Horse(c Costume, detail Detail) *Mesh { return horses()[c][detail] }
 
-var horses = sync.OnceValue(func() (meshes [costumeCount][Details]*Mesh) {
+var horses = sync.OnceValue(func() (meshes [len(costumes)][Details]*Mesh) {
 	var horse, rider struct{ Part []part }
 	readTable("horse.toml", &horse)
 	readTable("rider.toml", &rider)

@@ -6,29 +6,63 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/noise"
 )
 
-// groundSize is the side of a ground texture, in texels.
-const groundSize = 256
+// GroundSize is the side of a ground texture, in texels.
+const GroundSize = 256
 
-// PaintGround paints sand, grass, forest floor, rock and snow side by side, each
-// seamless, with smaller copies under it. ground.kage knows the layout. A texel
-// has a shade, the normal's two tilts, and the share of a second colour.
+// groundTextures are those that the materials of package ground can name. Each is seamless.
+var groundTextures = []struct {
+	name   string
+	metres float64 // that one tile covers: a power of two, up to 512
+	paint  func(*canvas)
+}{
+	{"sand", 4, paintSand},
+	{"meadow", 4, paintMeadow},
+	{"litter", 4, paintForestFloor},
+	{"rock", 16, paintRock},
+	{"snow", 4, paintSnow},
+}
+
+// Each texture has a slot with its smaller copies under it. Three rows of slots fit in 2,048 texels.
+const (
+	groundSlotWidth, groundSlotHeight = GroundSize + 1, 2*GroundSize + 16
+	groundSlotsInRow                  = 7
+)
+
+// GroundSlot is where a texture starts in the picture that [PaintGround] returns.
+type GroundSlot struct {
+	image.Point
+	Metres float64 // that one tile covers
+}
+
+// GroundTexture finds a texture by its name. It panics if there is none.
+func GroundTexture(name string) GroundSlot {
+	for i, t := range groundTextures {
+		if t.name == name {
+			return GroundSlot{image.Pt(i%groundSlotsInRow*groundSlotWidth, i/groundSlotsInRow*groundSlotHeight), t.metres}
+		}
+	}
+	panic("model: there is no ground texture named " + name + "; add it to groundTextures")
+}
+
+// PaintGround paints every ground texture into one picture, which ground_texture.kage reads.
+// A texel has a shade, the normal's two tilts, and the share of a second colour.
 func PaintGround() *image.RGBA {
-	painters := []func(*canvas){paintSand, paintMeadow, paintForestFloor, paintRock, paintSnow}
-	img := image.NewRGBA(image.Rect(0, 0, len(painters)*(groundSize+1), 2*groundSize+16))
-	for material, paint := range painters {
-		c := newCanvas(groundSize, groundSize)
+	count := len(groundTextures)
+	img := image.NewRGBA(image.Rect(0, 0, min(count, groundSlotsInRow)*groundSlotWidth, ((count-1)/groundSlotsInRow+1)*groundSlotHeight))
+	for _, texture := range groundTextures {
+		c := newCanvas(GroundSize, GroundSize)
 		c.wraps = true
-		paint(c)
-		for top := 0; c.width > 0; c = c.halved() {
+		texture.paint(c)
+		for at := GroundTexture(texture.name).Point; c.width > 0; c = c.halved() {
 			// One more row and column repeat the first, so that filtering needs no wrap.
 			for y := range c.height + 1 {
 				for x := range c.width + 1 {
 					t := c.at(x%c.width, y%c.height)
-					pix := img.Pix[img.PixOffset(material*(groundSize+1)+x, top+y):]
+					pix := img.Pix[img.PixOffset(at.X+x, at.Y+y):]
 					pix[0], pix[1], pix[2], pix[3] = toByte(t.colour[0]/2), toByte(t.tilt[0]/2+0.5), toByte(t.tilt[1]/2+0.5), toByte(t.colour[1])
 				}
 			}
-			top += c.height + 1
+			at.Y += c.height + 1
 		}
 	}
 	return img
@@ -62,7 +96,7 @@ func paintMeadow(c *canvas) {
 	c.fill(func(i int, _, _ float32) texel { return soil(0.86+0.12*tufts.Value[i], 0.1, vec2{}) })
 	for range 9000 {
 		at := d.place()
-		i := int(at[1]*groundSize)*groundSize + int(at[0]*groundSize)
+		i := int(at[1]*GroundSize)*GroundSize + int(at[0]*GroundSize)
 		tilt := tiltOf(tufts, i, 0.011).Add(vec2{d.between(-0.2, 0.2), d.between(-0.2, 0.2)})
 		blade := soil(d.between(0.88, 1.2)+0.16*tufts.Value[i], pow(d.Float32(), 5), tilt)
 		c.stroke(at, at.Add(heading(d.between(0, tau), d.between(0.018, 0.04))), 0.004, bladeNib, 0, blade)

@@ -1,7 +1,9 @@
 package model
 
 import (
+	"image"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -78,11 +80,26 @@ func TestTheRestPoseLeavesTheHorseAsItWasModelled(t *testing.T) {
 	}
 	var s Skeleton
 	s.Take(&pose, true)
-	for c := range costumeCount {
+	for c := range Costume(len(costumes)) {
 		for _, v := range Horse(c, Fine).Vertices {
 			if moved := v.Posed(s[:]).Sub(v.Pos).Len(); !(moved < 0.02) {
 				t.Fatalf("a vertex of the %s moved by %v m", boneNames[v.Bones[0]], moved)
 			}
+		}
+	}
+}
+
+func TestNoTwoTilesOverlap(t *testing.T) {
+	tiles := slices.Concat([]Tile{barkTile, boughTile, leavesTile}, coniferTiles[:], broadleafTiles[:])
+	for _, p := range layout.painters {
+		tiles = append(tiles, p.tile)
+	}
+	box := func(t Tile) image.Rectangle {
+		return image.Rect(int(t.X), int(t.Y), int(t.X+t.Width), int(t.Y+t.Height))
+	}
+	for i, a := range tiles {
+		if !box(a).In(image.Rect(0, 0, atlasWidth, layout.height)) || slices.ContainsFunc(tiles[:i], func(b Tile) bool { return box(a).Overlaps(box(b)) }) {
+			t.Errorf("%v is outside the atlas, or on another tile", a)
 		}
 	}
 }

@@ -41,6 +41,12 @@ func (b *batch) rectangle(width, height float32) *batch {
 // colour, then the custom values.
 type attributes [9]float32
 
+// The land's attributes that are not only its shader's concern.
+const (
+	depthAttribute = 0 // in the water
+	levelAttribute = 8 // of its chunk
+)
+
 // set fills in a vertex so that its shader can undo the affine interpolation:
 // everything is divided by depth, and the source's x is 1 over the depth.
 func (a *attributes) set(v *ebiten.Vertex, x, y, perDepth float32) {
@@ -74,13 +80,13 @@ type plane int
 
 const (
 	atNear  plane = iota
-	atShore       // where the land's first attribute, its depth in the water, is 0
+	atShore       // where the land's depth in the water is 0
 )
 
 // inside is not negative on the side that is kept.
 func (by plane) inside(c *corner) float32 {
 	if by == atShore {
-		return -c.attributes[0]
+		return -c.attributes[depthAttribute]
 	}
 	return c.depth - nearPlane
 }

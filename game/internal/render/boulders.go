@@ -39,8 +39,11 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 			p.shadows.patch(x, s.y, z, s.Size/blobs+2*s.Radius, strength)
 		}
 	}
-	level := mix(0.8, 1.15, s.dice(1))
-	look := paint{level, level, level, lesser(presence*2, 1), p.sunOn(s) * underTrees(s.ground.Forest)}
+	shade := mix(0.8, 1.15, s.dice(1))
+	colour := paint{shade, shade, shade, lesser(presence*2, 1), p.sunOn(s) * underTrees(s.ground.Forest), t.lakeCode(s.x, s.z)}
+	if s.Kind == world.Boulder {
+		colour.tint(&p.colours.boulders)
+	}
 	t.skin.bones[0] = t.lens.placed(&turn, s.x, s.y, s.z)
-	t.mesh(mesh, (size[0]+size[1])/2, &look, s.key(), false)
+	t.mesh(mesh, (size[0]+size[1])/2, &colour, s.key())
 }

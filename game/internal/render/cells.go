@@ -17,20 +17,24 @@ func (t *terrain) meshCells(fades bool) {
 	var all cellSets
 	t.classify(&all)
 	if fades {
-		far := all
+		near, far := all, all
 		for j := range t.cells {
-			far.keepLand(j, t.far.some(j))
-			all.keepLand(j, ^t.far.some(j))
+			near.keep(j, ^t.far.some(j))
+			far.keep(j, t.far.some(j))
 		}
+		t.meshLand(&t.near, &near)
 		t.meshLand(&t.edge, &far)
+	} else {
+		t.meshLand(&t.near, &all)
 	}
-	t.meshLand(&t.near, &all)
-	if t.flip > 0 && all.water != (halves{}) {
-		t.meshWater(&all.water)
+	if t.flip == upright && !t.hasLake && all.water != (halves{}) {
+		t.meshSea(&all.water)
 	}
 }
 
-func (s *cellSets) keepLand(j int, cells uint32) {
+func (s *cellSets) keep(j int, cells uint32) {
+	s.water.upper[j] &= cells
+	s.water.lower[j] &= cells
 	s.land.upper[j] &= cells
 	s.land.lower[j] &= cells
 	s.shore[j] &= cells
@@ -66,7 +70,7 @@ func (t *terrain) classify(into *cellSets) {
 // waterIsAhead reports whether the water's level is past the near plane all over the patch.
 func (t *terrain) waterIsAhead() bool {
 	f := &t.lens.forward
-	return lesser(t.xs[0]*f[0], t.xs[t.cells]*f[0])+t.waterY*f[1]+lesser(t.zs[0]*f[2], t.zs[t.cells]*f[2]) > 2*nearPlane
+	return lesser(t.xs[0]*f[0], t.xs[t.cells]*f[0])+lesser(t.baseY*f[1], (t.baseY+t.highestRise)*f[1])+lesser(t.zs[0]*f[2], t.zs[t.cells]*f[2]) > 2*nearPlane
 }
 
 // showing finds which halves of some cells in row j face the eye, and may cover a pixel.
@@ -95,18 +99,30 @@ func (t *terrain) meshLand(into *batch, s *cellSets) {
 		used[j] |= corners &^ t.wet[j]
 		used[j+1] |= corners &^ t.wet[j+1]
 	}
-	t.send(into, &used)
+	t.send(into, &t.points, &used)
+	if t.hasLake {
+		t.sendLake(into, &s.water)
+	}
 
 	eyeCol, eyeRow := t.nearestCell(t.west), t.nearestCell(t.north)
 	for n := range t.cells {
 		j := outward(n, eyeRow, t.cells)
 		upper, lower, cut := s.land.upper[j], s.land.lower[j], s.shore[j]|s.clipped[j]
-		for cells := upper | lower | cut; cells != 0; {
-			// The whole ones are taken in runs, up to the next that is cut.
+		var lake uint32
+		if t.hasLake {
+			lake = s.water.upper[j] | s.water.lower[j]
+		}
+		for cells := upper | lower | cut | lake; cells != 0; {
+			// The whole ones are taken in runs, up to the next that is cut or has a lake.
 			if cells = t.sew(into, j, cells, upper, lower, eyeCol); cells != 0 {
 				i := nextCell(cells, eyeCol)
 				cells &^= 1 << i
-				t.cutCell(into, uint8(j*rowLength+i), s.clipped[j]>>i&1 != 0)
+				if cut>>i&1 != 0 {
+					t.cutCell(into, uint8(j*rowLength+i), s.clipped[j]>>i&1 != 0)
+				}
+				if lake>>i&1 != 0 {
+					t.lakeCell(into, &s.water, i, j)
+				}
 			}
 		}
 	}
@@ -159,34 +175,40 @@ func (t *terrain) sew(into *batch, j int, cells, upper, lower uint32, eyeCol int
 	return cells
 }
 
-// meshWater adds the water. It moves the dry corners down to it, so the land must be done.
-func (t *terrain) meshWater(water *halves) {
+// meshSea adds the sea. It moves the dry corners down to it, so the land must be done.
+func (t *terrain) meshSea(water *halves) {
 	used := water.corners()
-	for j := range t.cells + 1 {
-		for dry := used[j] &^ t.wet[j]; dry != 0; dry &= dry - 1 {
-			p := &t.points[uint8(j*rowLength+bits.TrailingZeros32(dry))]
-			p.pixelX, p.pixelY, p.perDepth = t.onWater(t.place(p))
-		}
-	}
-	t.send(&t.water, &used)
+	t.lowerToWater(&t.points, &used)
+	t.send(&t.sea, &t.points, &used)
 	for j := range t.cells {
 		if cells := water.upper[j] | water.lower[j]; cells != 0 {
-			t.sew(&t.water, j, cells, water.upper[j], water.lower[j], 0)
+			t.sew(&t.sea, j, cells, water.upper[j], water.lower[j], 0)
+		}
+	}
+}
+
+// lowerToWater moves the dry ones among some points down to the water's level.
+func (t *terrain) lowerToWater(points *[rowLength * rowLength]point, used *rows) {
+	for j := range t.cells + 1 {
+		for dry := used[j] &^ t.wet[j]; dry != 0; dry &= dry - 1 {
+			p := &points[uint8(j*rowLength+bits.TrailingZeros32(dry))]
+			x, z := t.place(p)
+			p.pixelX, p.pixelY, p.perDepth = t.onWater(x, z, p.rise)
 		}
 	}
 }
 
 // send adds a vertex for each of some points, with what attributesOf gives. It
 // is spelled out here, as most of a frame's vertices pass through it.
-func (t *terrain) send(into *batch, used *rows) {
+func (t *terrain) send(into *batch, points *[rowLength * rowLength]point, used *rows) {
 	names := used.list(&t.names)
 	vertices, first := into.extend(len(names))
 	fines, coarses, side, level := t.chunk.Fine, t.chunk.Coarse, t.sunSide&1, float32(t.chunk.Level)
 	for n, name := range names[:len(vertices)] {
-		p, v := &t.points[name], &vertices[n]
+		p, v := &points[name], &vertices[n]
 		fine, k := &fines[p.vertex], p.perDepth
 		p.index = first + uint32(n)
-		v.DstX, v.DstY, v.SrcX, v.SrcY = p.pixelX, p.pixelY, k, p.sunk*k
+		v.DstX, v.DstY, v.SrcX, v.SrcY = p.pixelX, p.pixelY, k, p.waterDepth()*k
 		if p.morph == 0 {
 			v.ColorR, v.ColorG, v.ColorB, v.ColorA = fine.DHDX*k, fine.DHDZ*k, fine.Omitted*k, fine.Forest*k
 			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = fine.Hollow*k, fine.Lush*k, fine.Skyline[side]*k, level*k
@@ -211,5 +233,5 @@ func (t *terrain) attributesOf(p *point, a *attributes) {
 		v = v.Toward(&t.chunk.Coarse[p.vertex], p.morph)
 	}
 	level := float32(t.chunk.Level) + p.morph*morphInLevel
-	*a = attributes{p.sunk, v.DHDX, v.DHDZ, v.Omitted, v.Forest, v.Hollow, v.Lush, v.Skyline[t.sunSide&1], level}
+	*a = attributes{p.waterDepth(), v.DHDX, v.DHDZ, v.Omitted, v.Forest, v.Hollow, v.Lush, v.Skyline[t.sunSide&1], level}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 )
 
 // palette is the light and the sky at one time of day. light.kage names its parts.
@@ -18,9 +19,11 @@ func hour(height float32, sun uint32, sunPower float32, sky uint32, skyPower flo
 	return palette{
 		height: height, sun: model.RGB(sun).Mul(sunPower), sky: model.RGB(sky).Mul(skyPower),
 		zenith: model.RGB(zenith), haze: model.RGB(haze), glow: model.RGB(glow),
-		waterDeep: model.RGB(0x1C5A80), waterAbsorb: vec3{1.9, 0.5, 0.3},
+		waterDeep: deepWater, waterAbsorb: vec3{1.9, 0.5, 0.3},
 	}
 }
+
+var deepWater = model.RGB(0x1C5A80)
 
 // day goes from midnight to noon. Under the horizon the light is the moon's,
 // and it is dark as the two change places.
@@ -60,8 +63,11 @@ const (
 
 	// The clouds drift at these metres a second.
 	windEast, windSouth = 7.0, 3.0
-	// cloudTexel is the twin of the constant in clouds.kage.
-	cloudTexel = 36
+	cloudTexel          = 36 // metres
+	// A cloud's shadow takes this share of the sun near the eye, more with each metre, and this much at most.
+	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.25, 0.002, 0.75
+	// It begins where the cloud is this much thicker than at its edge, and is full at this much.
+	cloudShadeFrom, cloudShadeFull = 0.03, 0.12
 )
 
 // daylight is the light of one frame.
@@ -86,6 +92,7 @@ func (d *daylight) set(f *Frame, cornerX, cornerZ float64) {
 	}
 	d.palette = day[i-1].toward(&day[i], clamp((height-day[i-1].height)/(day[i].height-day[i-1].height), 0, 1))
 	d.night, d.cloudFrom = ease(moonrise, -0.2, height), 0.57
+	d.waterDeep = vec3(f.Palette.Recolour(ground.Water, ground.Linear(deepWater)))
 	if f.Look == Crimson {
 		d.palette, d.cloudFrom = d.toward(&ominous, 1-0.7*d.night), 0.42
 	}
@@ -104,5 +111,5 @@ func (d *daylight) set(f *Frame, cornerX, cornerZ float64) {
 func (d *daylight) sunAt(x, z, skyline float32) float32 {
 	thickness := d.clouds.At(2*((x+d.eyeX)/cloudTexel+d.cloudShift[0]), 2*((z+d.eyeZ)/cloudTexel+d.cloudShift[1]))
 	// The edge is softer than on the ground, as a thing is lit all alike and stands above it.
-	return ease(-0.12, 0.06, d.slope-skyline) * (1 - lesser(0.25+0.002*hypot(x, z), 0.75)*ease(d.cloudFrom+0.03, d.cloudFrom+0.12, thickness))
+	return ease(-0.12, 0.06, d.slope-skyline) * (1 - lesser(cloudShadeNear+cloudShadePerMetre*hypot(x, z), cloudShadeFar)*ease(d.cloudFrom+cloudShadeFrom, d.cloudFrom+cloudShadeFull, thickness))
 }

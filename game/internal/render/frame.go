@@ -6,6 +6,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -17,20 +18,22 @@ type Frame struct {
 	Hour    float64 // 0 to 24
 	Time    float64 // seconds; it moves the wind, the water and the clouds
 
-	Land  *chunk.Selection // as seen from the camera
-	Water float64
-	Bands world.Bands
+	Land    *chunk.Selection // as seen from the camera
+	Bands   world.Bands
+	Palette ground.Palette
 
-	// Floors are the middles of buildings, within FloorRadius of which no grass grows.
-	Floors []mgl64.Vec3
+	Clearings []Clearing
 
 	Figures []Figure
 	Sprites []Sprite
 	Bursts  []Burst
 }
 
-// FloorRadius is in metres.
-const FloorRadius = 5.3
+// Clearing is a circle in which no grass grows, as under a building.
+type Clearing struct {
+	Pos    mgl64.Vec3
+	Radius float32
+}
 
 // Camera is a level eye.
 type Camera struct {
@@ -51,6 +54,9 @@ type Figure struct {
 	Turn   mgl32.Mat3   // from the model's axes to the world's; it may scale
 	Bones  []mgl32.Mat4 // nil for a rigid mesh
 	Tint   mgl32.Vec4   // multiplies its colours; the last is its opacity
+	// Structure marks a building or a bridge, which has things in front of it, on it and behind it,
+	// and so no one place in their order. Its faces must be opaque, and no more than a few metres across.
+	Structure bool
 }
 
 // Sprite is a square picture from the atlas.

@@ -54,12 +54,14 @@ func (t *textures) free() {
 // target is an image to draw into, which follows the picture's size.
 type target struct{ image *ebiten.Image }
 
-func (t *target) sized(size image.Point) *ebiten.Image {
-	if t.image == nil || t.image.Bounds().Size() != size {
+// fit gives the target a size if it is needed, and frees it if not.
+func (t *target) fit(size image.Point, needed bool) {
+	if t.image != nil && (!needed || t.image.Bounds().Size() != size) {
 		t.free()
+	}
+	if t.image == nil && needed {
 		t.image = unmanaged(size)
 	}
-	return t.image
 }
 
 func (t *target) free() {

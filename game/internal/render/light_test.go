@@ -21,7 +21,7 @@ func TestPixelsAreLitByTheWorldsOwnNormal(t *testing.T) {
 		for n := 0; n < s.size.X*s.size.Y; n += 37 {
 			dir := mgl64.Vec3{float64(n%s.size.X-s.size.X/2) / focal, -1, float64(n/s.size.X-s.size.Y/2) / focal}.Normalize()
 			distance, _ := s.world.Raycast(f.Camera.Pos, dir, 400)
-			if at := f.Camera.Pos.Add(dir.Mul(distance)); at[1] > f.Water+0.1 {
+			if at := f.Camera.Pos.Add(dir.Mul(distance)); at[1] > f.Land.Sea+0.1 {
 				want, pixel := s.world.At(at[0], at[2]).Normal(), picture.Pix[4*n:]
 				miss += math.Hypot(float64(pixel[0])/127.5-1-want[0], float64(pixel[1])/127.5-1-want[2])
 				tilt += math.Hypot(want[0], want[2])

@@ -9,7 +9,7 @@ import (
 // Look is a way of drawing the land.
 type Look int
 
-// The looks. shaders/light.kage has them in the same order.
+// The looks. The shaders know them as lookNatural, and so on.
 const (
 	Natural Look = iota
 	Faceted

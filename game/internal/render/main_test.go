@@ -9,6 +9,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/drawtest"
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -43,7 +44,7 @@ func (s *set) frameFrom(x, z, above, heading, pitch float64) *Frame {
 	s.chunks.Finish(x, z)
 	return &Frame{
 		Camera: Camera{Pos: mgl64.Vec3{x, max(s.world.Height(x, z), s.world.Water()) + above, z}, Heading: heading, Pitch: pitch, FOV: 1},
-		Hour:   12, Land: s.chunks.Select(x, z), Water: s.world.Water(), Bands: s.world.Bands(),
+		Hour:   12, Land: s.chunks.Select(x, z), Bands: s.world.Bands(), Palette: ground.NewPalette(s.world.GroundColour),
 	}
 }
 
@@ -71,5 +72,5 @@ func unpacked(pixel []byte) int { return int(pixel[0])<<16 | int(pixel[1])<<8 | 
 // drawUnsmoothed draws the frame without its last pass, which would blur what is compared.
 func (s *set) drawUnsmoothed(dst *ebiten.Image) {
 	s.Draw(dst)
-	s.drawThings(dst, s.land.image, s.mask.image)
+	s.drawThings(dst)
 }

@@ -15,7 +15,7 @@ func (t *terrain) markWet() {
 	for j := range t.cells + 1 {
 		var wet uint32
 		for i := t.cells; i >= 0; i-- {
-			wet = wet<<1 | uint32(bit(t.points[uint8(j*rowLength+i)].sunk > 0))
+			wet = wet<<1 | uint32(bit(t.points[uint8(j*rowLength+i)].waterDepth() > 0))
 		}
 		t.wet[j] = wet
 	}

@@ -18,14 +18,36 @@ func (t *things) figure(f *Figure) {
 		return
 	}
 	t.skin.pose(&place, f.Bones)
-	p := painted(f.Tint, t.sunOn(x, z))
-	solid := p.opacity == 1 && abs(depth-float32(t.frame.Camera.Focus)) < solidReach
-	t.mesh(f.Mesh, 1, &p, distanceKey(hypot(x, z)), solid)
+	p, distance, extent := t.paintAt(f.Tint, x, z), hypot(x, z), float32(0)
+	structure := f.Structure && p.opacity == 1
+	if structure {
+		// It is drawn before all that is on it or beside it, and its depth hides what is behind it.
+		// Far off that depth is too coarse, and its middle is the better guide.
+		extent = f.Mesh.Radius
+		distance += extent * ease(160, 80, distance-extent)
+	}
+	firstVertex, firstIndex := len(t.all.vertices), len(t.unsorted)
+	t.mesh(f.Mesh, 1, &p, distanceKey(distance))
+	if p.opacity == 1 && abs(depth-float32(t.frame.Camera.Focus)) < solidReach+extent {
+		t.copyMesh(&t.solids, firstVertex, firstIndex)
+	}
+	if structure {
+		t.copyMesh(&t.structures, firstVertex, firstIndex)
+	}
+}
+
+// copyMesh copies the mesh that was last added, which began at a vertex and an index.
+func (t *things) copyMesh(into *batch, firstVertex, firstIndex int) {
+	shift := uint32(len(into.vertices) - firstVertex)
+	into.vertices = append(into.vertices, t.all.vertices[firstVertex:]...)
+	for _, i := range t.unsorted[firstIndex:] {
+		into.indices = append(into.indices, i+shift)
+	}
 }
 
 // mesh adds a mesh as t.skin has it posed, with its triangles from far to near.
 // scale is about how much the pose enlarges it.
-func (t *things) mesh(m *model.Mesh, scale float32, p *paint, key uint16, solid bool) {
+func (t *things) mesh(m *model.Mesh, scale float32, p *paint, key uint16) {
 	_, _, depth := t.skin.bones[0].point(&m.Centre)
 	t.skin.project(t.lens, m, scale)
 	t.skin.cull(m.Triangles, false)
@@ -34,7 +56,7 @@ func (t *things) mesh(m *model.Mesh, scale float32, p *paint, key uint16, solid 
 
 	// Only the vertices that those triangles use are lit and sent.
 	list := t.skin.number(uint32(len(t.all.vertices)))
-	vertices, first := t.all.extend(len(list))
+	vertices, _ := t.all.extend(len(list))
 	t.paintVertices(vertices, m, list, p, mipFor(90*abs(depth)/sqrt(scale)/t.lens.focal, 2), scale)
 
 	// The keys span the mesh from its front to its back.
@@ -51,14 +73,6 @@ func (t *things) mesh(m *model.Mesh, scale float32, p *paint, key uint16, solid 
 	}
 	t.unsorted = indices
 	t.close(from, key)
-
-	if solid {
-		shift := uint32(len(t.solids.vertices)) - first
-		t.solids.vertices = append(t.solids.vertices, vertices...)
-		for _, i := range indices[from:] {
-			t.solids.indices = append(t.solids.indices, i+shift)
-		}
-	}
 }
 
 // paintVertices fills in one for each in a list of the projected mesh's.
@@ -74,7 +88,7 @@ func (t *things) paintVertices(vertices []ebiten.Vertex, m *model.Mesh, list []u
 		}
 		out.DstX, out.DstY, out.SrcX, out.SrcY = s.x, s.y, mip.x+v.UV[0]*mip.scale, mip.y+v.UV[1]*mip.scale
 		out.ColorR, out.ColorG, out.ColorB, out.ColorA = v.Colour[0]*p.red, v.Colour[1]*p.green, v.Colour[2]*p.blue, p.opacity
-		out.Custom0, out.Custom1, out.Custom2, out.Custom3 = normalRight*perScale, normalUp*perScale, s.depth, p.sun
+		out.Custom0, out.Custom1, out.Custom2, out.Custom3 = normalRight*perScale, normalUp*perScale, s.depth, p.sun+p.lake
 		if v.Spread[0] != 0 || s.depth < 1 { // leaves and all else thin out before they meet the eye
 			out.ColorA *= ease(0.3, 1+3*abs(v.Spread[0])*scale, s.depth)
 		}

@@ -10,6 +10,8 @@ type patch struct {
 	cells       int     // along its side
 	west, north float32 // from the eye
 	step        float32
+	hasLake     bool // some of its water lies above the base
+	highestRise float32
 	// xs and zs are its columns and rows, from the eye.
 	xs, zs [rowLength]float32
 	points [rowLength * rowLength]point
@@ -21,11 +23,15 @@ type point struct {
 	pixelX, pixelY  float32
 	gap             int32 // between rows of pixels
 	perDepth, morph float32
-	sunk            float32 // how far under water the land is; negative above it
+	sunk            float32 // how far the land is under the base; negative above it
+	rise            float32 // how far the water is above the base
 	index           uint32  // in the batch that it was last sent to
 	vertex          uint16  // in the chunk
 	name            uint8   // in the patch
 }
+
+// waterDepth is how far under water the land is at a point; negative above it.
+func (p *point) waterDepth() float32 { return p.sunk + p.rise }
 
 // place is a point's level offset from the eye.
 func (t *patch) place(p *point) (x, z float32) { return t.xs[p.name%rowLength], t.zs[p.name/rowLength] }
@@ -45,12 +51,12 @@ func (t *terrain) lay(stride int) {
 
 // fetch reads the patch's heights. In a loop this short, the waits for memory overlap.
 func (t *terrain) fetch() {
-	fine, side, stride, water := t.chunk.Fine, t.cells+1, t.stride, float32(t.frame.Water)
+	fine, side, stride, base := t.chunk.Fine, t.cells+1, t.stride, t.base
 	for j := range side {
 		vertex := (t.row+j*stride)*(t.chunk.Cells+1) + t.col
 		for name, end := j*rowLength, j*rowLength+side; name < end; name++ {
 			p := &t.points[uint8(name)]
-			p.sunk, p.morph, p.vertex, p.name = water-fine[vertex].Height, 0, uint16(vertex), uint8(name)
+			p.sunk, p.rise, p.morph, p.vertex, p.name = base-fine[vertex].Height, 0, 0, uint16(vertex), uint8(name)
 			vertex += stride
 		}
 	}
@@ -58,12 +64,12 @@ func (t *terrain) fetch() {
 
 // morph moves the points toward the next level's surface.
 func (t *terrain) morph(band chunk.Morph) {
-	coarse, side, water := t.chunk.Coarse, t.cells+1, float32(t.frame.Water)
+	coarse, side, base := t.chunk.Coarse, t.cells+1, t.base
 	for j, z := range t.zs[:side] {
 		for i, x := range t.xs[:side] {
 			if m := band.At(hypot(x, z)); m > 0 {
 				p := &t.points[uint8(j*rowLength+i)]
-				p.sunk, p.morph = p.sunk*(1-m)+(water-coarse[p.vertex].Height)*m, m
+				p.sunk, p.morph = p.sunk*(1-m)+(base-coarse[p.vertex].Height)*m, m
 			}
 		}
 	}
@@ -88,11 +94,11 @@ func (t *terrain) project() {
 	perXRight, perXUp, perXDepth := l.right[0]*l.focal, l.up[0]*l.focal, l.forward[0]
 	perSunkUp, perSunkDepth := -t.flip*l.up[1]*l.focal, -t.flip*l.forward[1]
 	for j, z := range t.zs[:side] {
-		rowRight, rowUp, rowDepth := l.view(0, t.waterY, z)
+		rowRight, rowUp, rowDepth := l.view(0, t.baseY, z)
 		rowRight, rowUp = rowRight*l.focal, rowUp*l.focal
 		for i, x := range t.xs[:side] {
 			p := &t.points[uint8(j*rowLength+i)]
-			sunk := lesser(p.sunk, 0)
+			sunk := lesser(p.sunk, -p.rise)
 			perDepth := 1 / (rowDepth + x*perXDepth + sunk*perSunkDepth)
 			y := l.centreY - (rowUp+x*perXUp+sunk*perSunkUp)*perDepth
 			p.pixelX, p.pixelY, p.perDepth, p.gap = l.centreX+(rowRight+x*perXRight)*perDepth, y, perDepth, gap(y)
@@ -100,9 +106,9 @@ func (t *terrain) project() {
 	}
 }
 
-// onWater is where a level offset lies on the water, in the picture.
-func (t *terrain) onWater(x, z float32) (pixelX, pixelY, perDepth float32) {
-	right, up, depth := t.lens.view(x, t.waterY, z)
+// onWater is where a level offset lies on water that has some rise, in the picture.
+func (t *terrain) onWater(x, z, rise float32) (pixelX, pixelY, perDepth float32) {
+	right, up, depth := t.lens.view(x, t.baseY+rise, z)
 	perDepth = 1 / depth
 	pixelX, pixelY = t.lens.pixel(right, up, perDepth)
 	return pixelX, pixelY, perDepth
@@ -112,7 +118,7 @@ func (t *terrain) onWater(x, z float32) (pixelX, pixelY, perDepth float32) {
 // borders are pushed out a little, to cover the seam with finer neighbours.
 func (t *terrain) openWater(nearest float32) {
 	const tallest, seam = 5, 0.2 // pixels
-	pixels := t.lens.focal * float32(t.chunk.Step()) * abs(t.waterY) / (nearest*nearest + t.waterY*t.waterY)
+	pixels := t.lens.focal * float32(t.chunk.Step()) * abs(t.baseY) / (nearest*nearest + t.baseY*t.baseY)
 	cells, stride := t.chunk.Cells/2, 1
 	for cells%(2*stride) == 0 && pixels*float32(2*stride) < tallest {
 		stride *= 2

@@ -7,29 +7,33 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
+// Grass turns from lush to dry as the ground's dryness, about -1 to 1, goes between these.
+const grassDriesFrom, grassIsDry = -0.55, 0.85
+
 func (p *props) plant(s *standing, presence float32) {
 	t := p.things
 	height := s.Size * 1.3 * (0.3 + 0.7*presence)
 	if s.depth < 1 || !t.lens.sees(s.right, s.up, s.depth, height) {
 		return
 	}
-	look := paint{1, 1, 1, lesser(presence*1.5, 1) * ease(1, 2.5, s.depth), -p.sunOn(s)}
+	colour := paint{red: 1, green: 1, blue: 1, opacity: lesser(presence*1.5, 1) * ease(1, 2.5, s.depth), sun: -p.sunOn(s)}
 	tile := &model.FlowerTiles[s.Variant%uint32(len(model.FlowerTiles))]
 	if s.Kind != world.Flower {
-		// This follows the meadow's colour in land.kage.
-		dry := ease(-0.55, 0.85, 0.5*(s.dice(1)-0.5)-s.ground.Lush)
+		// This follows the meadow's colour in patterns.kage.
+		dry := ease(grassDriesFrom, grassIsDry, 0.5*(s.dice(1)-0.5)-s.ground.Lush)
 		tile = &model.TuftTiles[bit(s.dice(2) > 0.8)]
-		look.red, look.green, look.blue = mix(0.18, 0.54, dry), mix(0.38, 0.54, dry), mix(0.1, 0.17, dry)
+		from, to := &p.colours.lushTuft, &p.colours.dryTuft
+		colour.red, colour.green, colour.blue = mix(from[0], to[0], dry), mix(from[1], to[1], dry), mix(from[2], to[2], dry)
 	}
 	c := p.upright(s, height*0.8, height, (p.gust(s)+0.5)*0.16*height)
 	c.normalUp = 0.9 * t.lens.up[1]
-	t.card(&c, tile, &look, s.key())
+	t.card(&c, tile, &colour, s.key())
 }
 
-// sward draws a plant, and near the eye some smaller tufts around it.
-func (p *props) sward(s *standing, presence float32) {
-	for _, floor := range p.floors {
-		if hypot(s.x-floor[0], s.z-floor[1]) < FloorRadius {
+// plantWithTufts draws a plant, and near the eye some smaller tufts around it.
+func (p *props) plantWithTufts(s *standing, presence float32) {
+	for _, c := range p.clearings {
+		if hypot(s.x-c.x, s.z-c.z) < c.radius {
 			return
 		}
 	}

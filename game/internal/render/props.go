@@ -14,9 +14,14 @@ type props struct {
 	budget              *budget
 	reaches             [world.Flower + 1]float32 // how far each kind is drawn, in metres
 	// wind is the phase of the gusts at the eye, in turns.
-	wind   float32
-	floors [][2]float32 // those among the plants, from the eye
+	wind        float32
+	clearings   []clearing // those among the plants
+	colours     *groundColours
+	mirrorLevel float64
 }
+
+// clearing is a Clearing, from the eye.
+type clearing struct{ x, z, radius float32 }
 
 // Gusts run east across the land.
 const (
@@ -24,12 +29,12 @@ const (
 	gustPeriod = 3.5 // seconds
 )
 
-func (p *props) begin(f *Frame) {
-	p.budget, p.floors = &budgets[f.Quality], p.floors[:0]
+func (p *props) begin(f *Frame, mirrorLevel float64) {
+	p.budget, p.clearings, p.mirrorLevel = &budgets[f.Quality], p.clearings[:0], mirrorLevel
 	p.setReaches(f)
-	for _, floor := range f.Floors {
-		if x, _, z := p.things.lens.offset(floor); hypot(x, z) < p.budget.plants+FloorRadius {
-			p.floors = append(p.floors, [2]float32{x, z})
+	for _, c := range f.Clearings {
+		if x, _, z := p.things.lens.offset(c.Pos); hypot(x, z) < p.budget.plants+c.Radius {
+			p.clearings = append(p.clearings, clearing{x, z, c.Radius})
 		}
 	}
 	// Whole turns are added, to keep the phase positive across the view.
@@ -77,7 +82,7 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 		case world.Boulder, world.Log:
 			p.boulder(&s, presence, h)
 		default:
-			p.sward(&s, presence)
+			p.plantWithTufts(&s, presence)
 		}
 	}
 }

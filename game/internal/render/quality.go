@@ -5,7 +5,7 @@ import "github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 // Quality is how much work a picture may take.
 type Quality int
 
-// The qualities. The shaders know them by these numbers.
+// The qualities. The shaders know them as qualityLow, and so on.
 const (
 	Low Quality = iota
 	Medium

@@ -17,9 +17,10 @@ type Renderer struct {
 
 	textures
 	// These are as large as the picture, and made when first needed.
-	land, mask, depth, mirror, jagged target
+	land, lakes, mask, depth, mirror, jagged target
 
 	programs programs
+	pipeline pipeline
 	room     room
 	uniforms uniforms
 	options  ebiten.DrawTrianglesShaderOptions
@@ -38,10 +39,10 @@ type Stats struct{ Triangles, DrawCalls int }
 
 // New starts painting the textures in the background.
 func New() *Renderer {
-	r := &Renderer{programs: programs{}, room: room{}}
+	r := &Renderer{programs: programs{compiled: map[program]*ebiten.Shader{}}, room: room{}}
 	r.uniforms.bind()
 	r.options.Uniforms = r.uniforms.byName
-	r.props = props{things: &r.things, reflections: &r.mirrored, shadows: &r.shadows, floors: make([][2]float32, 0, 4)}
+	r.props = props{things: &r.things, reflections: &r.mirrored, shadows: &r.shadows, colours: &r.uniforms.ground, clearings: make([]clearing, 0, 16)}
 	r.uniforms.light.clouds = model.PaintClouds()
 	r.terrain.reserve()
 	r.reflection.reserve()
@@ -62,19 +63,18 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 	r.things.reset(l, f, light)
 	r.mirrored.reset(l, f, light)
 	r.shadows.begin(l, f, light.toSun)
-	r.props.begin(f)
+	mirror := mirrorLevel(l, f.Land)
+	r.uniforms.mirror[0] = float32(mirror)
+	r.props.begin(f, mirror)
 
 	props := &r.props
 	if !f.Look.hasProps() {
 		props = nil
 	}
-	r.terrain.build(l, f, light.side, 1, props)
+	r.terrain.build(l, f, light.side, f.Land.Sea, upright, props)
 	if r.reflects() {
-		r.reflection.build(l, f, light.side, -1, nil)
+		r.reflection.build(l, f, light.side, mirror, mirrored, nil)
 		r.mirrored.sort()
-	} else {
-		r.reflection.edge.reset()
-		r.reflection.near.reset()
 	}
 	for i := range f.Figures {
 		r.things.figure(&f.Figures[i])
@@ -92,37 +92,14 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 }
 
 func (r *Renderer) reflects() bool {
-	return r.frame.Quality == High && len(r.terrain.water.indices) > 0
-}
-
-// Draw fills dst, which is unmanaged and has the size that the frame was prepared for.
-func (r *Renderer) Draw(dst *ebiten.Image) {
-	size := dst.Bounds().Size()
-	r.upload()
-	if r.land.image != nil && r.land.image.Bounds().Size() != size {
-		clear(r.room) // its images are about to go
-	}
-	mask, land := r.mask.sized(size), r.land.sized(size)
-	r.drawMask(mask)
-	r.drawSky(land)
-	r.drawWater(land, mask)
-	r.drawLand(land, mask)
-	if r.frame.Quality == Low {
-		r.drawThings(dst, land, mask)
-		return
-	}
-	jagged := r.jagged.sized(size)
-	r.drawThings(jagged, land, mask)
-	r.draw(dst, r.whole(), program{file: "smooth.kage"}, ebiten.BlendCopy, sources{jagged})
+	return r.frame.Quality == High && len(r.terrain.sea.indices)+len(r.terrain.lakes.indices) > 0
 }
 
 // Close frees the renderer's images and shaders.
 func (r *Renderer) Close() {
 	r.free()
-	for _, t := range []*target{&r.land, &r.mask, &r.depth, &r.mirror, &r.jagged} {
+	for _, t := range []*target{&r.land, &r.lakes, &r.mask, &r.depth, &r.mirror, &r.jagged} {
 		t.free()
 	}
-	for _, shader := range r.programs {
-		shader.Deallocate()
-	}
+	r.programs.free()
 }

@@ -3,6 +3,7 @@ package render
 import (
 	"image"
 	"math"
+	"runtime"
 	"testing"
 	"testing/fstest"
 
@@ -18,7 +19,7 @@ import (
 // probe draws a shader of the test's own over a picture, and returns each pixel's packed number.
 func probe(t *testing.T, size int, source string, uniforms map[string]any, images sources) func(x, y int) float64 {
 	t.Helper()
-	shader, err := shaders.Compile("probe.kage", map[string]int{"quality": 0}, ebiten.NewShader, fstest.MapFS{"probe.kage": {Data: []byte(source)}})
+	shader, err := shaders.Compile("probe.kage", map[string]int{"quality": 0}, ebiten.NewShader, fstest.MapFS{"probe.kage": {Data: []byte(source)}}, generatedSources())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -90,7 +91,7 @@ func TestEveryVariantDraws(t *testing.T) {
 			f.Quality, f.Look, f.Hour, f.Camera.Focus = q, Look(n/2), []float64{16, 23}[n%2], 6
 			f.Figures = []Figure{horseAt(f.Camera.Pos.Add(mgl64.Vec3{5, -3, -3}), model.Horse(model.Courier, model.Rough))}
 			picture := s.picture(f)
-			if len(s.terrain.water.indices) == 0 || len(s.terrain.edge.indices) == 0 || len(s.shadows.indices) == 0 && f.Look.hasProps() {
+			if len(s.terrain.sea.indices) == 0 || len(s.terrain.edge.indices) == 0 || len(s.shadows.indices) == 0 && f.Look.hasProps() {
 				t.Fatal("the view lacks water, shadows or the land's edge")
 			}
 			checkLit(t, picture, f)
@@ -143,14 +144,37 @@ func TestTheFirstFrameCompilesWhatWaterAndNightWillNeed(t *testing.T) {
 		f := s.frameFrom(0, 0, 25, 1, 1.4)
 		f.Quality, f.Hour = q, 12
 		s.picture(f)
-		dry, compiled := len(s.terrain.water.indices) == 0, len(s.programs)
+		dry, compiled := len(s.terrain.sea.indices) == 0, len(s.programs.compiled)
 		f = s.frameFrom(0, 0, 25, 1, -0.25)
 		f.Quality, f.Hour = q, 23
-		if s.picture(f); !dry || len(s.terrain.water.indices) == 0 {
+		if s.picture(f); !dry || len(s.terrain.sea.indices) == 0 {
 			t.Fatal("only the second view should have water")
 		}
-		if len(s.programs) != compiled {
-			t.Errorf("at %v the second frame compiled %d shaders", q, len(s.programs)-compiled)
+		if len(s.programs.compiled) != compiled {
+			t.Errorf("at %v the second frame compiled %d shaders", q, len(s.programs.compiled)-compiled)
 		}
+	}
+}
+
+func TestAnotherQualityIsWarmedOneShaderAFrameAndItsImagesAreFreedAfterwards(t *testing.T) {
+	drawtest.Need(t)
+	s := newSet(t, "fractal", Low.Layout(Natural, 600))
+	s.Renderer, s.size = New(), image.Pt(96, 54)
+	f := s.frameFrom(0, 0, 25, 1, -0.25)
+	s.picture(f)
+	compiled := len(s.programs.compiled)
+	for ; !s.Warm(High, Natural); runtime.Gosched() {
+		if len(s.programs.compiled) > compiled+1 {
+			t.Fatalf("one frame took %d shaders", len(s.programs.compiled)-compiled)
+		}
+		compiled = len(s.programs.compiled)
+	}
+	f.Quality = High
+	if s.picture(f); len(s.programs.compiled) != compiled || s.mirror.image == nil {
+		t.Errorf("the first frame at high compiled %d shaders", len(s.programs.compiled)-compiled)
+	}
+	f.Quality = Low
+	if s.picture(f); s.mirror.image != nil || s.depth.image != nil || s.jagged.image != nil {
+		t.Error("low keeps the images of high")
 	}
 }

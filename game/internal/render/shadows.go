@@ -30,7 +30,7 @@ func (s *shadows) onSlope(dhdx, dhdz float32) float32 {
 
 // groundAt is the height from the eye of the ground or the water at an offset.
 func (s *shadows) groundAt(x, z float32) float32 {
-	return greater(s.frame.Land.Height(x, z), float32(s.frame.Water)) - float32(s.lens.eye[1])
+	return greater(s.frame.Land.Height(x, z), s.frame.Land.WaterLevel(x, z)) - float32(s.lens.eye[1])
 }
 
 // picture casts the outline of a tile, from an offset on the ground.
@@ -73,7 +73,7 @@ func (s *shadows) figure(f *Figure) {
 	x, y, z := l.offset(f.Pos)
 	ground, floor := s.frame.Land.Nearest(x, z), s.groundAt(x, z)
 	dhdx, dhdz := ground.DHDX, ground.DHDZ
-	if ground.Height < float32(s.frame.Water) {
+	if ground.Height < s.frame.Land.WaterLevel(x, z) {
 		dhdx, dhdz = 0, 0
 	}
 	stretch := s.onSlope(dhdx, dhdz)

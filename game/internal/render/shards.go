@@ -4,7 +4,7 @@ package render
 func (t *things) burst(b *Burst) {
 	l := t.lens
 	x, y, z := l.offset(b.Pos)
-	sun, m := t.sunOn(x, z), mipFor(100*sqrt(x*x+y*y+z*z)/l.focal, 2)
+	sun, m := t.sunOn(x, z)+t.lakeCode(x, z), mipFor(100*sqrt(x*x+y*y+z*z)/l.focal, 2)
 	for i := range b.Shards {
 		s := &b.Shards[i]
 		sx, sy, sz := x+s.Pos[0]+s.Vel[0]*b.Lead, y+s.Pos[1]+s.Vel[1]*b.Lead, z+s.Pos[2]+s.Vel[2]*b.Lead

@@ -14,16 +14,16 @@ func (t *terrain) cutCell(land *batch, at uint8, clipped bool) {
 
 // shoreTriangle adds the dry part of one.
 func (t *terrain) shoreTriangle(land *batch, a, b, c *point) {
-	if a.sunk > 0 && b.sunk > 0 && c.sunk > 0 || !t.facesEye(a, b, c) {
+	if a.waterDepth() > 0 && b.waterDepth() > 0 && c.waterDepth() > 0 || !t.facesEye(a, b, c) {
 		return
 	}
 	var outline [4]uint32
 	n, from := 0, c
 	for _, to := range [3]*point{a, b, c} {
-		if from.sunk > 0 != (to.sunk > 0) {
+		if from.waterDepth() > 0 != (to.waterDepth() > 0) {
 			outline[n], n = t.cutEdge(land, from, to), n+1
 		}
-		if to.sunk <= 0 {
+		if to.waterDepth() <= 0 {
 			outline[n], n = to.index, n+1
 		}
 		from = to
@@ -35,10 +35,10 @@ func (t *terrain) shoreTriangle(land *batch, a, b, c *point) {
 
 // cutEdge adds the vertex at which an edge meets the water.
 func (t *terrain) cutEdge(land *batch, dry, wet *point) uint32 {
-	if dry.sunk > 0 { // always from the dry end, so that neighbours get the same point
+	if dry.waterDepth() > 0 { // always from the dry end, so that neighbours get the same point
 		dry, wet = wet, dry
 	}
-	share := dry.sunk / (dry.sunk - wet.sunk)
+	share := dry.waterDepth() / (dry.waterDepth() - wet.waterDepth())
 	var here, there attributes
 	t.attributesOf(dry, &here)
 	t.attributesOf(wet, &there)
@@ -47,7 +47,7 @@ func (t *terrain) cutEdge(land *batch, dry, wet *point) uint32 {
 	}
 	dryX, dryZ := t.place(dry)
 	wetX, wetZ := t.place(wet)
-	x, y, perDepth := t.onWater(mix(dryX, wetX, share), mix(dryZ, wetZ, share))
+	x, y, perDepth := t.onWater(mix(dryX, wetX, share), mix(dryZ, wetZ, share), mix(dry.rise, wet.rise, share))
 	vertices, index := land.extend(1)
 	here.set(&vertices[0], x, y, perDepth)
 	return index
@@ -60,7 +60,7 @@ func (t *terrain) facesEye(a, b, c *point) bool {
 	bx, bz := t.place(b)
 	cx, cz := t.place(c)
 	bx, bz, cx, cz = bx-x, bz-z, cx-x, cz-z
-	y, by, cy := t.waterY*t.flip-a.sunk, a.sunk-b.sunk, a.sunk-c.sunk
+	y, by, cy := t.baseY*t.flip-a.sunk, a.sunk-b.sunk, a.sunk-c.sunk
 	return x*(by*cz-bz*cy)+y*(bz*cx-bx*cz)+z*(bx*cy-by*cx) < 0
 }
 
@@ -68,24 +68,24 @@ func (t *terrain) facesEye(a, b, c *point) bool {
 // water lies under all of it, and the land is cut where its depth in the water is 0.
 func (t *terrain) clipTriangle(land *batch, a, b, c *point) {
 	var face polygon
-	wet := bit(a.sunk > 0) + bit(b.sunk > 0) + bit(c.sunk > 0)
-	if wet > 0 && t.flip > 0 {
-		for _, p := range [3]*point{a, b, c} {
-			x, z := t.place(p)
-			t.addCorner(&face, p, x, t.waterY, z)
-		}
-		t.water.polygon(t.lens, &face)
-	}
+	wet := bit(a.waterDepth() > 0) + bit(b.waterDepth() > 0) + bit(c.waterDepth() > 0)
 	if wet < 3 && t.facesEye(a, b, c) {
-		face.count = 0
 		for _, p := range [3]*point{a, b, c} {
 			x, z := t.place(p)
-			t.addCorner(&face, p, x, t.waterY-t.flip*p.sunk, z)
+			t.addCorner(&face, p, x, t.baseY-t.flip*p.sunk, z)
 		}
 		if wet > 0 {
 			face.cut(atShore)
 		}
 		land.polygon(t.lens, &face)
+	}
+	if wet > 0 && t.flip == upright {
+		face.count = 0
+		for _, p := range [3]*point{a, b, c} {
+			x, z := t.place(p)
+			t.addCorner(&face, p, x, t.baseY+p.rise, z)
+		}
+		t.waterPolygon(land, &face)
 	}
 }
 

@@ -11,7 +11,7 @@ func (t *things) sprite(s *Sprite) {
 	}
 	sin, cos := math.Sincos(float64(s.Spin))
 	ax, ay := float32(cos)*s.Radius, float32(sin)*s.Radius
-	p := painted(s.Tint, t.sunOn(x, z))
+	p := t.paintAt(s.Tint, x, z)
 	if s.Lying {
 		t.drape(s, x, z, ax, ay, &p)
 		return
@@ -26,7 +26,7 @@ func (t *things) sprite(s *Sprite) {
 // drape lays a sprite over the ground as a small grid, under everything else.
 func (t *things) drape(s *Sprite, x, z, ax, az float32, p *paint) {
 	const side = 5
-	l, water := t.lens, float32(t.frame.Water)
+	l, land := t.lens, t.frame.Land
 	p.sun = -p.sun
 	m := mipFor(s.Tile.Width*hypot(x, z)/(l.focal*s.Radius), 2)
 	vertices, first := t.all.extend(side * side)
@@ -34,7 +34,7 @@ func (t *things) drape(s *Sprite, x, z, ax, az float32, p *paint) {
 	for n := range vertices {
 		u, v := float32(n%side)/(side-1), float32(n/side)/(side-1)
 		px, pz := x+ax*(2*u-1)-az*(2*v-1), z+az*(2*u-1)+ax*(2*v-1)
-		right, up, depth := l.view(px, greater(t.frame.Land.Height(px, pz), water)+0.03-float32(l.eye[1]), pz)
+		right, up, depth := l.view(px, greater(land.Height(px, pz), land.WaterLevel(px, pz))+0.03-float32(l.eye[1]), pz)
 		sx, sy := l.pixel(right, up, 1/greater(depth, nearPlane))
 		tx, ty := s.Tile.X+2+u*(s.Tile.Width-4), s.Tile.Y+2+v*(s.Tile.Height-4)
 		p.set(&vertices[n], sx, sy, depth, m.x+tx*m.scale, m.y+ty*m.scale, 0, l.up[1])

@@ -22,30 +22,36 @@ func (t *terrain) column(land *batch, i, j int) {
 	west, east, north, south := t.xs[i], t.xs[i+1], t.zs[j], t.zs[j+1]
 	middle := *nw
 	middle.sunk = (nw.sunk + ne.sunk + sw.sunk + se.sunk) / 4
-	face := func(into *batch, corners [4]vec3) {
+	middle.rise = (nw.rise + ne.rise + sw.rise + se.rise) / 4
+	wet := middle.waterDepth() > 0
+	if wet && t.flip == mirrored {
+		return
+	}
+	face := func(corners [4]vec3) {
 		var p polygon
 		for _, at := range corners {
 			t.addCorner(&p, &middle, at[0], at[1], at[2])
 		}
-		into.polygon(t.lens, &p)
+		if wet {
+			t.waterPolygon(land, &p)
+		} else {
+			land.polygon(t.lens, &p)
+		}
 	}
-	level := func(y float32) [4]vec3 {
-		return [4]vec3{{west, y, north}, {east, y, north}, {east, y, south}, {west, y, south}}
+	height := greater(-middle.sunk, middle.rise) // over the base
+	top := t.baseY + t.flip*height
+	if top < 0 && t.flip == upright {
+		face([4]vec3{{west, top, north}, {east, top, north}, {east, top, south}, {west, top, south}})
 	}
-	if middle.sunk > 0 {
-		face(&t.water, level(t.waterY))
+	if height == 0 {
 		return
 	}
-	top := t.waterY - t.flip*middle.sunk
-	if top < 0 && t.flip > 0 {
-		face(land, level(top))
-	}
 	// A wall goes down far enough to meet any neighbour, also a coarser one, which then hides the rest.
-	drop := 2*(abs(nw.sunk-se.sunk)+abs(ne.sunk-sw.sunk)) + t.step/2
-	foot := top - t.flip*lesser(drop, -middle.sunk)
+	drop := 2*(abs(nw.sunk-se.sunk)+abs(ne.sunk-sw.sunk)+abs(nw.rise-se.rise)+abs(ne.rise-sw.rise)) + t.step/2
+	foot := top - t.flip*lesser(drop, height)
 	wall := func(faces bool, x1, z1, x2, z2 float32) {
 		if faces {
-			face(land, [4]vec3{{x1, top, z1}, {x2, top, z2}, {x2, foot, z2}, {x1, foot, z1}})
+			face([4]vec3{{x1, top, z1}, {x2, top, z2}, {x2, foot, z2}, {x1, foot, z1}})
 		}
 	}
 	wall(west > 0, west, north, west, south)

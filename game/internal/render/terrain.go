@@ -6,8 +6,11 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 )
 
-// edgeFrom is the share of the view distance at which the land starts to fade into the sky.
-const edgeFrom = 0.8
+// The land fades into the sky between these shares of the view distance.
+const edgeFrom, edgeEnd = 0.8, 0.99
+
+// The ways up that land is drawn.
+const upright, mirrored = 1, -1
 
 // tallestProp is how far a tree may stand above the ground, in metres.
 const tallestProp = 30
@@ -16,21 +19,23 @@ const tallestProp = 30
 //
 // A height field needs no depth test. Patches, rows and cells
 // are all met from near to far, and the list is then drawn backward.
-// Water is behind all land that is above it, so it has a batch of its own.
+// The sea is behind all land, so it has a batch of its own. lakes.go explains other water.
 type terrain struct {
 	// The edge is the land that fades into the sky.
-	near, edge, water batch
-	horizon           horizon
+	near, edge, sea, lakes batch
+	horizon                horizon
 
-	lens     *Lens
-	frame    *Frame
-	sunSide  int     // which of a vertex's skylines shades it
-	flip     float32 // -1 draws the land mirrored in the water, and 1 as it is
-	waterY   float32 // from the eye
-	fadeFrom float32 // metres
+	lens    *Lens
+	frame   *Frame
+	sunSide int     // which of a vertex's skylines shades it
+	flip    float32 // upright, or mirrored in the water
+	// base is the level of the sea, or of the mirror's water, and baseY its height from the eye.
+	base, baseY float32
+	fadeFrom    float32 // metres
 
 	patch
 	// Scratch space.
+	lake  lakeMesh
 	ridge [rowLength]vec3
 	names [rowLength * rowLength]uint8
 }
@@ -38,22 +43,24 @@ type terrain struct {
 func (t *terrain) reserve() {
 	t.near.reserve(40_000)
 	t.edge.reserve(6000)
-	t.water.reserve(16_000)
+	t.sea.reserve(16_000)
 }
 
 // build fills the batches. With props, it also gathers what stands on the land.
-func (t *terrain) build(l *Lens, f *Frame, sunSide int, flip float32, props *props) {
+func (t *terrain) build(l *Lens, f *Frame, sunSide int, base float64, flip float32, props *props) {
 	t.lens, t.frame, t.sunSide, t.flip = l, f, sunSide, flip
-	t.waterY, t.fadeFrom = float32(f.Water-l.eye[1]), float32(f.Land.Distance*edgeFrom)
+	t.base, t.baseY, t.fadeFrom = float32(base), float32(base-l.eye[1]), float32(f.Land.Distance*edgeFrom)
 	t.near.reset()
 	t.edge.reset()
-	t.water.reset()
+	t.sea.reset()
+	t.lakes.reset()
 	t.horizon.reset(l)
 	for i := range f.Land.Patches {
 		t.visit(&f.Land.Patches[i], props)
 	}
 	slices.Reverse(t.near.indices)
 	slices.Reverse(t.edge.indices)
+	slices.Reverse(t.lakes.indices)
 }
 
 // visit draws what shows of a patch, and of what stands on it.
@@ -71,12 +78,14 @@ func (t *terrain) visit(p *chunk.Patch, props *props) {
 	}
 
 	quarter := &p.Chunk.Quarters[p.Quarter]
-	low, high, clearance := t.surface(quarter.Low), t.surface(quarter.High), t.horizon.clearance(p.West, p.North, p.Width)
+	t.highestRise = quarter.Rise * greater(t.flip, 0) // A mirror has only the water that it lies in.
+	t.hasLake = t.highestRise > 0
+	low, high, clearance := t.surface(quarter.Low), t.surface(greater(quarter.High, t.base+t.highestRise)), t.horizon.clearance(p.West, p.North, p.Width)
 	if props != nil && len(quarter.Props) > 0 && (shades || high+tallestProp*growth(nearest) > clearance) &&
 		l.sightOf(x, (low+high+tallestProp)/2, z, half+margin, (high-low+tallestProp)/2) != outOfSight {
 		props.gather(p, &t.horizon)
 	}
-	afloat := quarter.High < float32(t.frame.Water)
+	afloat := quarter.High < t.base && !t.hasLake
 	if high < clearance || afloat && t.flip < 0 {
 		return
 	}
@@ -88,7 +97,7 @@ func (t *terrain) visit(p *chunk.Patch, props *props) {
 	farthest := hypot(abs(x)+half, abs(z)+half)
 	t.take(p, nearest, farthest, afloat)
 	t.marks = marks{}
-	if quarter.Low < float32(t.frame.Water) {
+	if quarter.Low < t.base+t.highestRise {
 		t.markWet()
 	}
 	if sight != inSight || afloat { // open water reaches past its box
@@ -126,15 +135,18 @@ func (t *terrain) take(p *chunk.Patch, nearest, farthest float32, afloat bool) {
 	if morphs {
 		t.morph(band)
 	}
+	if t.hasLake {
+		t.raise()
+	}
 	t.project()
 	if morphs && smooth && t.stride == 1 {
 		t.stitch()
 	}
 }
 
-// surface is the height from the eye at which land is drawn, or the water over it.
+// surface is the height from the eye at which land is drawn, or the sea over it.
 func (t *terrain) surface(height float32) float32 {
-	return t.waterY + t.flip*greater(height-float32(t.frame.Water), 0)
+	return t.baseY + t.flip*greater(height-t.base, 0)
 }
 
 // raiseHorizon adds the patch's two far borders to the horizon; x, z is its middle.
@@ -146,7 +158,7 @@ func (t *terrain) raiseHorizon(x, z, halfWidth float32) {
 		for i := range line {
 			p, at := &t.points[uint8(border[0]+i*border[1])], &line[i]
 			at[0], at[2] = t.place(p)
-			at[1] = t.waterY - lesser(p.sunk, 0)
+			at[1] = t.baseY - lesser(p.sunk, -p.rise)
 		}
 		t.horizon.raise(line)
 	}

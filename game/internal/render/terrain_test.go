@@ -49,7 +49,7 @@ func TestTwiceTheViewDistanceAddsAtMost30PercentOfTriangles(t *testing.T) {
 		s := newSet(t, "highlands", Medium.Layout(Natural, distance))
 		for view := range 8 {
 			s.Prepare(s.frameFrom(0, 0, []float64{3, 300}[view%2], float64(view)*math.Pi/4, -0.1), s.size)
-			triangles += (len(s.terrain.near.indices) + len(s.terrain.edge.indices) + len(s.terrain.water.indices)) / 3
+			triangles += (len(s.terrain.near.indices) + len(s.terrain.edge.indices) + len(s.terrain.sea.indices)) / 3
 		}
 		return triangles
 	}
@@ -83,7 +83,11 @@ func TestNoSeamOpensAtAFarShore(t *testing.T) {
 
 // drawSurfaceDepth draws the batches as the picture has them, but with depth for colour.
 func (s *set) drawSurfaceDepth(dst *ebiten.Image) {
-	for _, b := range []*batch{&s.terrain.water, &s.terrain.edge, &s.terrain.near} {
-		s.draw(dst, b, program{file: "land_depth.kage"}, ebiten.BlendCopy, sources{})
+	depth := newPipeline(High, Natural, false).landDepth
+	if s.programs.lacks(depth) {
+		s.addShader(depth, depth.compile())
+	}
+	for _, b := range []*batch{&s.terrain.sea, &s.terrain.edge, &s.terrain.near} {
+		s.draw(dst, b, depth, sources{})
 	}
 }

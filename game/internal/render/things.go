@@ -16,6 +16,8 @@ type things struct {
 	all batch
 	// solids are the near figures again, for the mask that lets their parts hide one another.
 	solids batch
+	// structures are those figures again, for the land's depth, behind which all things hide.
+	structures batch
 
 	lens  *Lens
 	frame *Frame
@@ -32,6 +34,7 @@ type things struct {
 func (t *things) reserve(most int) {
 	t.all.reserve(4 * most)
 	t.solids.reserve(most * 4 / 5)
+	t.structures.reserve(most / 2)
 	t.unsorted, t.spans = make([]uint32, 0, cap(t.all.indices)/2), make([][2]uint32, 0, most/8)
 	t.order.reserve(most)
 	t.skin.reserve()
@@ -42,6 +45,7 @@ func (t *things) reset(l *Lens, f *Frame, light *daylight) {
 	t.lens, t.frame, t.light = l, f, light
 	t.all.reset()
 	t.solids.reset()
+	t.structures.reset()
 	t.order.reset()
 	t.unsorted, t.spans = t.unsorted[:0], t.spans[:0]
 }
@@ -80,11 +84,15 @@ func (t *things) sort() {
 type paint struct {
 	red, green, blue, opacity float32
 	// sun is the share of sunlight; negative also takes the shadows on the ground.
-	sun float32
+	sun  float32
+	lake float32 // its lakeCode
 }
 
-func painted(tint mgl32.Vec4, sun float32) paint {
-	return paint{tint[0], tint[1], tint[2], tint[3], sun}
+func (p *paint) tint(by *vec3) { p.red, p.green, p.blue = p.red*by[0], p.green*by[1], p.blue*by[2] }
+
+// paintAt returns the paint of a tinted thing at an offset.
+func (t *things) paintAt(tint mgl32.Vec4, x, z float32) paint {
+	return paint{tint[0], tint[1], tint[2], tint[3], t.sunOn(x, z), t.lakeCode(x, z)}
 }
 
 // mip is one of the atlas's copies.
@@ -106,7 +114,7 @@ func mipFor(texelsPerPixel float32, smallest int) *mip {
 func (p *paint) set(v *ebiten.Vertex, x, y, depth, texelX, texelY, normalRight, normalUp float32) {
 	v.DstX, v.DstY, v.SrcX, v.SrcY = x, y, texelX, texelY
 	v.ColorR, v.ColorG, v.ColorB, v.ColorA = p.red, p.green, p.blue, p.opacity
-	v.Custom0, v.Custom1, v.Custom2, v.Custom3 = normalRight, normalUp, depth, p.sun
+	v.Custom0, v.Custom1, v.Custom2, v.Custom3 = normalRight, normalUp, depth, p.sun+p.lake
 }
 
 // card is a flat picture that faces the eye. Its vectors are in view space.

@@ -49,8 +49,8 @@ func TestHorsesAreHiddenBehindHills(t *testing.T) {
 		for len(f.Figures) < 250 {
 			bearing, distance := 1.3+1.4*dice.Float64(), 40+160*dice.Float64()
 			x, z := 40+distance*math.Sin(bearing), 30-distance*math.Cos(bearing)
-			if y := s.world.Height(x, z); y > f.Water {
-				f.Figures = append(f.Figures, horseAt(mgl64.Vec3{x, y + 0.3, z}, model.Horse(model.Rammer, model.Rough)))
+			if y := s.world.Height(x, z); y > f.Land.Sea {
+				f.Figures = append(f.Figures, horseAt(mgl64.Vec3{x, y + 0.3, z}, model.Horse(model.Raider("rammer", false), model.Rough)))
 				plain.figure(&f.Figures[len(f.Figures)-1], func(int) int { return horseLabel })
 				unhidden.figure(&f.Figures[len(f.Figures)-1], func(int) int { return horseLabel })
 			}

@@ -12,14 +12,15 @@ func growth(distance float32) float32 { return 1 + greater(distance-300, 0)*(1.0
 
 func (p *props) tree(s *standing, presence float32, h *horizon) {
 	t := p.things
-	tree, look := model.Conifer(s.Variant), paint{red: mix(0.7, 1.15, s.dice(1)), green: mix(0.8, 1.1, s.dice(1)), blue: mix(0.8, 1.15, s.dice(2))}
+	tree, colour := model.Conifer(s.Variant), paint{red: mix(0.7, 1.15, s.dice(1)), green: mix(0.8, 1.1, s.dice(1)), blue: mix(0.8, 1.15, s.dice(2))}
 	if s.Kind == world.Broadleaf {
 		tree = model.Broadleaf(s.Variant)
-		look.red = mix(0.65, 1.25, s.dice(2))
+		colour.red = mix(0.65, 1.25, s.dice(2))
 		if s.dice(0) > 0.93 { // a few have turned gold
-			look.red, look.green = 2.6, 1.15
+			colour.red, colour.green = 2.6, 1.15
 		}
 	}
+	colour.tint(&p.colours.leaves)
 	grown := growth(s.distance)
 	height := s.Size * grown * model.PictureHeight
 	halfWidth := height * grown * tree.Picture.Width / tree.Picture.Height / 2
@@ -33,9 +34,9 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 			p.shadows.patch(s.x, s.y, s.z, halfWidth*0.8, strength*0.6)
 		}
 	}
-	look.sun, look.opacity = p.sunOn(s)*(1-0.25*s.ground.Forest), presence
+	colour.sun, colour.opacity = p.sunOn(s)*(1-0.25*s.ground.Forest), presence
 	if t.frame.Quality == High {
-		p.reflect(*s, tree, halfWidth, height, look)
+		p.reflect(*s, tree, halfWidth, height, colour)
 	}
 	if !t.lens.sees(s.right, s.up+t.lens.up[1]*height/2, s.depth+t.lens.forward[1]*height/2, height*0.6) {
 		return
@@ -46,28 +47,28 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	meshes := p.budget.treeMeshes
 	distance := hypot(s.distance, s.y+height/2)
 	if opacity := presence * ease(meshes, meshes*1.15, distance); opacity > 0 && s.depth > 1 {
-		c, flat := p.upright(s, halfWidth, height, sway), look
+		c, flat := p.upright(s, halfWidth, height, sway), colour
 		flat.opacity = opacity
 		t.card(&c, &tree.Picture, &flat, s.key())
 	}
-	if look.opacity *= ease(meshes*1.3, meshes*1.15, distance) * p.clearOfSubject(s); look.opacity > 0 {
+	if colour.opacity *= ease(meshes*1.3, meshes*1.15, distance) * p.clearOfSubject(s); colour.opacity > 0 {
 		turn := mgl32.Rotate3DY(s.Turn).Mul(s.Size)
 		t.skin.bones[0], t.skin.bones[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
-		t.mesh(tree.Mesh, s.Size, &look, s.key(), false)
+		t.mesh(tree.Mesh, s.Size, &colour, s.key())
 	}
 }
 
 // reflect hangs a tree's picture upside down in the water. Nothing hides it
 // there, so only trees near the water's level have one.
-func (p *props) reflect(s standing, tree *model.Tree, halfWidth, height float32, look paint) {
+func (p *props) reflect(s standing, tree *model.Tree, halfWidth, height float32, colour paint) {
 	const highest = 25 // metres above the water
 	l := p.things.lens
-	above := s.y + float32(l.eye[1]-p.things.frame.Water)
+	above := s.y + float32(l.eye[1]-p.mirrorLevel)
 	s.right, s.up, s.depth = l.view(s.x, s.y-2*above, s.z)
-	if look.opacity *= ease(highest, highest/2, above); look.opacity > 0 && s.depth > height && l.sees(s.right, s.up, s.depth, height) {
+	if colour.opacity *= ease(highest, highest/2, above); colour.opacity > 0 && above >= 0 && s.depth > height && l.sees(s.right, s.up, s.depth, height) {
 		c := p.upright(&s, halfWidth, height, 0)
 		c.riseX, c.riseY = -c.riseX, -c.riseY
-		p.reflections.card(&c, &tree.Picture, &look, s.key())
+		p.reflections.card(&c, &tree.Picture, &colour, s.key())
 	}
 }
 

@@ -2,11 +2,9 @@ package render
 
 import (
 	"math"
-
-	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 )
 
-// cornerStep is the twin of the constant in camera.kage.
+// cornerStep is the distance between the corners of the world from which the shaders measure, in metres.
 const cornerStep = 512
 
 // rippleLayers are cells a metre, and the drift east and south in metres a second.
@@ -14,11 +12,13 @@ var rippleLayers = [4][3]float64{{2.3, 0.18, 0.24}, {1.13, -0.3, 0.1}, {0.25, 0.
 
 var colourNames = [...]string{"SunLight", "SkyLight", "GroundLight", "Zenith", "Haze", "Glow", "Deep"}
 
+// brightestRoot is the square root of the brightest light.
+const brightestRoot = 2.1
+
 // packColour is undone by rgb in light.kage.
 func packColour(colour vec3) (packed int32) {
-	const most = 2.1 // the root of the brightest light
 	for _, channel := range colour {
-		packed = packed<<10 | int32(min(math.Sqrt(float64(channel))/most, 1)*1023+0.5)
+		packed = packed<<10 | int32(min(math.Sqrt(float64(channel))/brightestRoot, 1)*1023+0.5)
 	}
 	return packed
 }
@@ -28,25 +28,27 @@ func packColour(colour vec3) (packed int32) {
 type uniforms struct {
 	byName map[string]any
 
-	corner                                [2]int32
-	eye, lens, cloud                      vec3
-	light                                 daylight
-	colours                               [len(colourNames)]int32
-	turn, bands, land                     [4]float32
-	water, night, focus, fading, perReach [1]float32
-	bandColours                           [6 * 3]float32
-	rippleCells                           [len(rippleLayers) * 2]int32
-	ripples                               [len(rippleLayers) * 3]float32
+	corner                                      [2]int32
+	eye, lens, cloud                            vec3
+	light                                       daylight
+	colours                                     [len(colourNames)]int32
+	turn, bands, land                           [4]float32
+	sea, mirror, night, focus, fading, perReach [1]float32
+	ground                                      groundColours
+	rippleCells                                 [len(rippleLayers) * 2]int32
+	ripples                                     [len(rippleLayers) * 3]float32
 }
 
 func (u *uniforms) bind() {
 	d := &u.light
+	u.ground = newGroundColours()
 	u.byName = map[string]any{
 		"Corner": u.corner[:], "Eye": u.eye[:], "Turn": u.turn[:], "Lens": u.lens[:],
 		"Sun": d.toSun[:], "PerReach": u.perReach[:], "Cloud": u.cloud[:], "Night": u.night[:],
-		"WaterLevel": u.water[:], "Absorb": d.waterAbsorb[:],
+		"SeaLevel": u.sea[:], "MirrorLevel": u.mirror[:], "Bed": u.ground.bed[:], "Absorb": d.waterAbsorb[:],
 		"RippleCells": u.rippleCells[:], "Ripples": u.ripples[:],
-		"Bands": u.bands[:], "Land": u.land[:], "BandColours": u.bandColours[:], "Focus": u.focus[:], "Fading": u.fading[:],
+		"Bands": u.bands[:], "Land": u.land[:], "PlainColours": u.ground.plain, "NaturalColours": u.ground.natural,
+		"Focus": u.focus[:], "Fading": u.fading[:],
 	}
 	for i, name := range colourNames {
 		u.byName[name] = u.colours[i : i+1]
@@ -64,11 +66,11 @@ func (u *uniforms) set(f *Frame, l *Lens) {
 
 	// What faces down is lit by the sunlit ground.
 	bounce := d.sky.Add(d.sun.Mul(greater(d.toSun[1], 0)))
-	ground := vec3{bounce[0] * 0.24, bounce[1] * 0.25, bounce[2] * 0.17}
-	for i, colour := range [len(colourNames)]vec3{d.sun, d.sky, ground, d.zenith, d.haze, d.glow, d.waterDeep} {
+	fromBelow := vec3{bounce[0] * 0.24, bounce[1] * 0.25, bounce[2] * 0.17}
+	for i, colour := range [len(colourNames)]vec3{d.sun, d.sky, fromBelow, d.zenith, d.haze, d.glow, d.waterDeep} {
 		u.colours[i] = packColour(colour)
 	}
-	u.perReach[0], u.night[0] = 1/(0.99*greater(float32(f.Land.Distance), 1)), d.night
+	u.perReach[0], u.night[0] = 1/(edgeEnd*greater(float32(f.Land.Distance), 1)), d.night
 	u.cloud = vec3{d.cloudShift[0], d.cloudShift[1], d.cloudFrom}
 
 	u.setLand(f)
@@ -85,11 +87,8 @@ func (u *uniforms) setLand(f *Frame) {
 	b := &f.Bands
 	// A band that a recipe leaves out has no top, and a shader cannot take infinity.
 	finite := func(x float64) float32 { return float32(min(max(x, -1e7), 1e7)) }
-	u.water[0] = finite(f.Water)
+	u.sea[0] = finite(f.Land.Sea)
 	u.bands = [4]float32{finite(b.Sand), finite(b.Grass), finite(b.Forest), finite(b.Rock)}
 	u.land = [4]float32{finite(max(b.Cliff, 0.01)), finite(b.Low), finite(max(b.High, b.Low+1)), u.light.slope}
-	for i, c := range b.Colours {
-		linear := model.RGB(uint32(c.R)<<16 | uint32(c.G)<<8 | uint32(c.B))
-		copy(u.bandColours[3*i:], linear[:])
-	}
+	u.ground.set(&f.Palette)
 }

@@ -67,19 +67,28 @@ func (z *zBuffer) land(f *Frame) {
 	for _, p := range f.Land.Patches {
 		c := p.Chunk
 		cornerX, cornerZ := c.Corner()
-		vertex := func(col, row int) mgl64.Vec3 {
+		// vertex returns a point of the land, and the water's level there.
+		vertex := func(col, row int) (mgl64.Vec3, float64) {
 			x, z, i := cornerX+float64(col)*c.Step(), cornerZ+float64(row)*c.Step(), row*(c.Cells+1)+col
 			morph := f.Land.Morphs[c.Level].At(float32(math.Hypot(x-f.Camera.Pos[0], z-f.Camera.Pos[2])))
-			return mgl64.Vec3{x, float64(c.Fine[i].Toward(&c.Coarse[i], morph).Height), z}
+			level := f.Land.Sea
+			if c.HasLakes() {
+				level += float64(c.FineRise[i]*(1-morph) + c.CoarseRise[i]*morph)
+			}
+			return mgl64.Vec3{x, float64(c.Fine[i].Toward(&c.Coarse[i], morph).Height), z}, level
 		}
 		firstCol, firstRow := p.First()
 		for n := range c.Cells * c.Cells / 4 {
 			col, row := firstCol+n%(c.Cells/2), firstRow+n/(c.Cells/2)
-			for _, third := range []mgl64.Vec3{vertex(col+1, row), vertex(col, row+1)} {
-				corners := [3]mgl64.Vec3{vertex(col, row), vertex(col+1, row+1), third}
-				z.triangle(corners, landLabel)
-				corners[0][1], corners[1][1], corners[2][1] = f.Water, f.Water, f.Water
-				z.triangle(corners, waterLabel)
+			for _, third := range [][2]int{{col + 1, row}, {col, row + 1}} {
+				var land, water [3]mgl64.Vec3
+				for k, at := range [][2]int{{col, row}, {col + 1, row + 1}, third} {
+					var level float64
+					land[k], level = vertex(at[0], at[1])
+					water[k] = mgl64.Vec3{land[k][0], level, land[k][2]}
+				}
+				z.triangle(land, landLabel)
+				z.triangle(water, waterLabel)
 			}
 		}
 	}

@@ -45,7 +45,7 @@ func FuzzRules(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, seed uint64) {
-		rules, dice := sim.RulesFor(sim.Hard), exact.Dice(seed)
+		rules, dice := sim.RulesFor(sim.NewestRules, sim.Hard), exact.Dice(seed)
 		scramble(reflect.ValueOf(&rules).Elem(), "", &dice)
 		rules.Run.Leg, rules.Run.Legs = 150, rules.Run.Legs[3:] // Short, to be quick and to meet raiders.
 		s, err := sim.New(w, sim.Options{Rules: &rules})

@@ -78,7 +78,7 @@ func TestRules1KeepTheirNumbers(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if diff := cmp.Diff(r.Rules, sim.RulesFor(r.Difficulty)); diff != "" {
+		if diff := cmp.Diff(r.Rules, sim.RulesFor(1, r.Difficulty)); diff != "" {
 			t.Errorf("at %v (-recorded +now):\n%s", r.Difficulty, diff)
 		}
 	}
@@ -92,7 +92,7 @@ func TestRules1KeepTheirRoadsAndPlaces(t *testing.T) {
 	} {
 		digest := sha256.New()
 		for _, at := range []*exact.Vec2{nil, {X: -1e9, Z: 4e7}} {
-			s := ride(t, name, sim.Options{At: at}, 0, byChance).Sim()
+			s := ride(t, name, sim.Options{Version: 1, At: at}, 0, byChance).Sim()
 			state := s.State()
 			fmt.Fprint(digest, s.Hash(), state.Run.Road, s.Places(nil, state.Horse.Pos.Flat(), 3000))
 			for _, house := range state.Teahouses {

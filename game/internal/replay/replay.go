@@ -17,6 +17,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"time"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/atomicfile"
@@ -38,9 +39,21 @@ type Replay struct {
 	Ride
 	Result sim.Result `json:"result"`
 	Hash   string     `json:"hash"` // of the state after the last command
+	// Suspended is set only in the save of an unfinished ride.
+	Suspended *Suspension `json:"suspended,omitempty"`
 
 	Commands []sim.Command `json:"-"` // one a tick
 	Track    Track         `json:"-"`
+}
+
+// Suspension is what an unfinished ride needs to go on, besides its rules.
+type Suspension struct {
+	Date  time.Time `json:"date"`
+	Hour  float64   `json:"hour"`
+	Look  string    `json:"look,omitempty"`
+	Beat  int       `json:"beat,omitzero"`   // a friend's score
+	Rival []byte    `json:"rival,omitempty"` // that friend's ghost file
+	File  string    `json:"file,omitempty"`  // the path of the world's file, on a desktop
 }
 
 // Is reports whether a file starts like a replay of any version.

@@ -72,7 +72,7 @@ func TestEightRestlessMinutesFitInTwoHundredKilobytes(t *testing.T) {
 }
 
 func TestReplayKeepsItsOwnRules(t *testing.T) {
-	rules, options := sim.RulesFor(sim.Normal), freeRide
+	rules, options := sim.RulesFor(sim.NewestRules, sim.Normal), freeRide
 	rules.Ride.Canter, options.Rules = 11.25, &rules
 	retuned := must(Decode(must(ride(t, downs, options, 10, byChance).Replay().Encode())))
 	usual := ride(t, downs, freeRide, 10, byChance).Replay()

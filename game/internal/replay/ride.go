@@ -24,6 +24,7 @@ type Ride struct {
 	At         *[2]float64    `json:"at,omitempty"`
 	Heading    *float64       `json:"heading_radians,omitempty"` // degrees would lose its last bit
 	Rules      sim.Rules      `json:"rules"`
+	SoFar      sim.Result     `json:"so_far,omitzero"` // of a roaming ride that goes on from another
 
 	// Images are the folders in which to look for the world's height map, if it has one.
 	Images []fs.FS `json:"-"`
@@ -40,12 +41,18 @@ type Land struct {
 	ImageHash string `json:"image_hash,omitempty"`
 }
 
+// ImageName returns the name of the height map without its folder.
+func (l *Land) ImageName() string { return baseName(l.Image) }
+
 // RideOf describes a ride.
-func RideOf(s *sim.Sim) Ride {
-	source, options := s.World().Source(), s.Options()
+func RideOf(s *sim.Sim) Ride { return RideFrom(s.World(), s.Options()) }
+
+// RideFrom describes the ride that options, with their rules, start on a world.
+func RideFrom(w *world.World, options sim.Options) Ride {
+	source := w.Source()
 	r := Ride{
 		World: Land{source.Name, source.Seed, source.Recipe, source.Hash, source.Builtin, source.Image, source.ImageHash},
-		Mode:  options.Mode, Difficulty: options.Difficulty, Heading: options.Heading, Rules: *options.Rules,
+		Mode:  options.Mode, Difficulty: options.Difficulty, Heading: options.Heading, Rules: *options.Rules, SoFar: options.SoFar,
 	}
 	if !source.Builtin { // A friend need not learn what the player's folders are called.
 		r.World.Name = baseName(source.Name)
@@ -67,7 +74,7 @@ func (r Ride) Course() string {
 
 // Options returns the options of the ride, rules included.
 func (r Ride) Options() sim.Options {
-	options := sim.Options{Mode: r.Mode, Difficulty: r.Difficulty, Heading: r.Heading, Rules: &r.Rules}
+	options := sim.Options{Mode: r.Mode, Difficulty: r.Difficulty, Heading: r.Heading, Version: r.Rules.Version, Rules: &r.Rules, SoFar: r.SoFar}
 	if r.At != nil {
 		options.At = &exact.Vec2{X: r.At[0], Z: r.At[1]}
 	}
@@ -92,11 +99,11 @@ func (r Ride) OpenWorld() (*world.World, error) {
 	w, err := world.Parse(land.Name, land.Recipe, land.Seed, r.ImageFolders())
 	switch {
 	case err != nil && land.Image != "":
-		return nil, fmt.Errorf("it needs the height map %.80q beside it: %w", baseName(land.Image), err)
+		return nil, fmt.Errorf("it needs the height map %.80q beside it: %w", land.ImageName(), err)
 	case err != nil:
 		return nil, err
 	case w.Source().ImageHash != land.ImageHash:
-		return nil, fmt.Errorf("%.80q is not the height map that it was recorded on", baseName(land.Image))
+		return nil, fmt.Errorf("%.80q is not the height map that it was recorded on", land.ImageName())
 	case w.Source().Hash != land.Hash:
 		return nil, errors.New("its recipe has been changed since it was recorded")
 	}

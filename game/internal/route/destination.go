@@ -38,7 +38,7 @@ func (s *search) rateEnd(i int) (r rating, ok bool) {
 	for _, stop := range s.Stops {
 		fresh = min(fresh, p.Dist(stop.Pos.Flat()))
 	}
-	if n.height < s.world.Water()+dryBank || n.slope > 0.35 || fresh < s.Leg/5 {
+	if n.height < s.level(p)+dryBank || n.slope > 0.35 || fresh < s.Leg/5 {
 		return 0, false
 	}
 	straight := p.Sub(s.from.Pos)
@@ -99,8 +99,8 @@ func (s *search) drama(p exact.Vec2) float64 {
 		for _, d := range compass {
 			q := toward(p, d.x, d.z, far)
 			height := s.world.Height(q.X, q.Z)
-			relief += math.Abs(max(height, bands.Water) - here)
-			if height < bands.Water {
+			relief += math.Abs(max(height, s.level(q)) - here)
+			if height < s.level(q) {
 				water++
 			}
 		}
@@ -116,7 +116,7 @@ func (s *search) siteBeside(i int, drop float64) (Site, bool) {
 	for _, degrees := range []float64{70, -70, 100, -100} {
 		bearing := arriving + exact.Radians(degrees)
 		p := door.Add(exact.Forward(bearing).Scale(doorstep))
-		site, ok := survey(s.world, p, exact.Wrap(bearing+math.Pi), drop)
+		site, ok := s.survey(p, exact.Wrap(bearing+math.Pi), drop)
 		if ok && !slices.ContainsFunc(s.Road, func(q exact.Vec2) bool { return q.Dist(p) < 2*verge }) {
 			return site, true
 		}

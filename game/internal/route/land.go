@@ -2,7 +2,7 @@
 // for a teahouse, a summit, and a road that joins teahouses.
 //
 // It asks the world only exact questions, so every CPU finds the same. Replays
-// rely on that: a change to what is found needs a new version of the rules.
+// rely on that: a change to what is found goes behind one of the [Switches].
 package route
 
 import (
@@ -13,24 +13,34 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
-// Limits say what ground a horse can cross.
-type Limits struct {
-	Climb float64 // the steepest, as rise over run
-	Swim  float64 // the depth of water in which the slope no longer matters
+// Rules are the part of the game's rules that decides what is found.
+type Rules struct {
+	Climb float64 // the steepest ground that a road may cross, as rise over run
+	Swim  float64 // the depth of water in which the slope no longer matters, in metres
+	Switches
 }
 
-// ground is a world as a horse finds it.
-type ground struct {
+// Switches are where the versions of the rules differ in this package. All are off in rules 1.
+type Switches struct{}
+
+// Finder looks for things in one world, under one set of rules.
+type Finder struct {
 	world *world.World
-	Limits
+	Rules
 }
+
+// NewFinder returns a finder. It holds no state, so it may be copied.
+func NewFinder(w *world.World, rules Rules) Finder { return Finder{w, rules} }
+
+// level returns that of the water at p, or of the nearest.
+func (f Finder) level(p exact.Vec2) float64 { return f.world.WaterAt(p.X, p.Z).Level }
 
 // passable checks the straight way from a to b at every spacing metres.
-func (g ground) passable(a, b exact.Vec2, spacing float64) bool {
+func (f Finder) passable(a, b exact.Vec2, spacing float64) bool {
 	steps := math.Ceil(a.Dist(b) / spacing)
 	for i := 1.0; i <= steps; i++ {
 		at := a.Lerp(b, i/steps)
-		if s := g.world.At(at.X, at.Z); s.Height > g.world.Water()-g.Swim && s.Slope() > g.Climb {
+		if s := f.world.At(at.X, at.Z); s.Height > f.level(at)-f.Swim && s.Slope() > f.Climb {
 			return false
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
-	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // District is the side, in metres, of the squares that each have at most one
@@ -16,13 +15,13 @@ const districtMargin = 40.0
 
 // Landmarks finds what a free ride looks for. Its methods allocate nothing.
 type Landmarks struct {
-	ground
+	Finder
 	teahouses, summits exact.Dice
 }
 
-// LandmarksOf returns the landmarks of a world, for a horse with some limits.
-func LandmarksOf(w *world.World, limits Limits) Landmarks {
-	return Landmarks{ground{w, limits}, Dice(w, "teahouse"), Dice(w, "summit")}
+// Landmarks returns those of the world.
+func (f Finder) Landmarks() Landmarks {
+	return Landmarks{f, Dice(f.world, "teahouse"), Dice(f.world, "summit")}
 }
 
 // Teahouse returns a district's teahouse, if it has level ground for one.
@@ -35,7 +34,7 @@ func (l Landmarks) Teahouse(cellX, cellZ int64) (Site, bool) {
 			X: dice.Between(districtMargin, District-districtMargin),
 			Z: dice.Between(districtMargin, District-districtMargin),
 		})
-		if site, ok := survey(l.world, p, dice.Between(-math.Pi, math.Pi), levelDrop); ok {
+		if site, ok := l.survey(p, dice.Between(-math.Pi, math.Pi), levelDrop); ok {
 			site.Name = teahouseNames[dice.Below(len(teahouseNames))]
 			return site, true
 		}

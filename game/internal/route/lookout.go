@@ -26,11 +26,11 @@ const (
 // Lookouts returns places to start within a few kilometres of near, the finest
 // first and each some way from the others. The ideal is an open meadow that falls
 // to a lake with a mountain behind. It is empty if there is no dry, gentle ground.
-func Lookouts(w *world.World, near exact.Vec2) []Lookout {
+func (f Finder) Lookouts(near exact.Vec2) []Lookout {
 	for _, spacing := range []float64{56, 448} { // The second is for an origin far out at sea.
-		views := newPanorama(w, near, spacing).views()
+		views := newPanorama(f, near, spacing).views()
 		bestFirst(views)
-		if found := inspect(w, views); len(found) > 0 {
+		if found := inspect(f.world, views); len(found) > 0 {
 			return found
 		}
 	}
@@ -88,7 +88,7 @@ func foreground(w *world.World, l Lookout) (r rating) {
 		if far <= meadow/2 && w.Biome(p.X, p.Z) != world.Grass {
 			r.add(-0.5, 1)
 		}
-		if ground.Height < w.Water()+0.3 {
+		if ground.Height < w.WaterAt(p.X, p.Z).Level+0.3 {
 			r.add(-1, exact.Ramp(far, 2*meadow, 0))
 		}
 	}
@@ -97,10 +97,11 @@ func foreground(w *world.World, l Lookout) (r rating) {
 
 // panorama is a coarse square of the land, enough to judge distant views by.
 type panorama struct {
-	world   *world.World
+	Finder
 	corner  exact.Vec2
 	spacing float64
 	samples []world.Sample
+	levels  []float64 // of the water at each
 }
 
 const (
@@ -108,12 +109,12 @@ const (
 	panoramaBorder = 40  // of them on each side are only looked at, never stood on
 )
 
-func newPanorama(w *world.World, middle exact.Vec2, spacing float64) *panorama {
-	p := &panorama{w, toward(middle, -panoramaSide/2, -panoramaSide/2, spacing), spacing, nil}
-	p.samples = make([]world.Sample, panoramaSide*panoramaSide)
+func newPanorama(f Finder, middle exact.Vec2, spacing float64) *panorama {
+	p := &panorama{Finder: f, corner: toward(middle, -panoramaSide/2, -panoramaSide/2, spacing), spacing: spacing}
+	p.samples, p.levels = make([]world.Sample, panoramaSide*panoramaSide), make([]float64, panoramaSide*panoramaSide)
 	for i := range p.samples {
 		at := toward(p.corner, i%panoramaSide, i/panoramaSide, spacing)
-		p.samples[i] = w.At(at.X, at.Z)
+		p.samples[i], p.levels[i] = f.world.At(at.X, at.Z), f.level(at)
 	}
 	return p
 }
@@ -124,7 +125,7 @@ func (p *panorama) views() []view {
 	for z := panoramaBorder; z < panoramaSide-panoramaBorder; z++ {
 		for x := panoramaBorder; x < panoramaSide-panoramaBorder; x++ {
 			ground := p.samples[z*panoramaSide+x]
-			if ground.Height < p.world.Water()+1 || ground.Slope() > gentleSlope {
+			if ground.Height < p.levels[z*panoramaSide+x]+1 || ground.Slope() > gentleSlope {
 				continue
 			}
 			v := p.bestView(x, z, ground.Height+eyeHeight)
@@ -140,7 +141,7 @@ func (p *panorama) views() []view {
 func (p *panorama) bestView(x, z int, eye float64) view {
 	var rays [headings]rating
 	for i := range rays {
-		rays[i] = p.look(x, z, eye, exact.Forward(rayHeading(i)))
+		rays[i] = p.rateDirection(x, z, eye, exact.Forward(rayHeading(i)))
 	}
 	best := view{Lookout{Pos: toward(p.corner, x, z, p.spacing)}, rating(math.Inf(-1))}
 	for i, r := range rays {
@@ -156,10 +157,9 @@ func (p *panorama) bestView(x, z int, eye float64) view {
 
 func rayHeading(i int) float64 { return exact.Wrap(float64(i) * (2 * math.Pi / headings)) }
 
-// look rates what an eye sees in one direction, by the angles that water and
+// rateDirection rates what an eye sees in one direction, by the angles that water and
 // mountain fill.
-func (p *panorama) look(x, z int, eye float64, forward exact.Vec2) (r rating) {
-	water := p.world.Water()
+func (p *panorama) rateDirection(x, z int, eye float64, forward exact.Vec2) (r rating) {
 	var lake, skylineAt float64
 	skyline := -0.15 // rise over run; nearer ground hides what is lower
 	for steps := 1; steps <= 64; steps += 1 + steps/12 {
@@ -168,7 +168,7 @@ func (p *panorama) look(x, z int, eye float64, forward exact.Vec2) (r rating) {
 		if min(col, row) < 0 || max(col, row) >= panoramaSide {
 			break
 		}
-		height, far := p.samples[row*panoramaSide+col].Height, float64(steps)*p.spacing
+		height, water, far := p.samples[row*panoramaSide+col].Height, p.levels[row*panoramaSide+col], float64(steps)*p.spacing
 		rise := (max(height, water) - eye) / far
 		if rise <= skyline {
 			continue

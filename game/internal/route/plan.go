@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
-	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // Spec says what route to plan.
@@ -14,7 +13,7 @@ type Spec struct {
 }
 
 // Route is a road through teahouses. Every metre of it has been checked: none is
-// steeper than the limits allow, and none runs into a teahouse.
+// steeper than the rules allow, and none runs into a teahouse.
 type Route struct {
 	Road  []exact.Vec2 // from the start, in steps of 10 to 20 m
 	Stops []Stop
@@ -35,14 +34,14 @@ const (
 type planner struct {
 	Spec
 	Route
-	ground
+	Finder
 	dice   exact.Dice
 	dramas map[[2]int64]float64
 }
 
 // Plan returns a route from a start, or false if the land there allows none.
-func Plan(w *world.World, limits Limits, start Lookout, spec Spec) (Route, bool) {
-	p := &planner{spec, Route{Road: []exact.Vec2{start.Pos}}, ground{w, limits}, Dice(w, "route"), map[[2]int64]float64{}}
+func (f Finder) Plan(start Lookout, spec Spec) (Route, bool) {
+	p := &planner{spec, Route{Road: []exact.Vec2{start.Pos}}, f, Dice(f.world, "route"), map[[2]int64]float64{}}
 	firstName := p.dice.Below(len(teahouseNames))
 	for i := range spec.Legs {
 		if !p.addLeg(start) {

@@ -11,7 +11,7 @@ import (
 )
 
 var (
-	horse = Limits{Climb: 0.75, Swim: 1.25}
+	horse = Rules{Climb: 0.75, Swim: 1.25}
 	run   = Spec{Legs: 5, Leg: 640}
 )
 
@@ -27,8 +27,8 @@ func open(t testing.TB, name string, seed any) *world.World {
 // plan returns the route from the first lookout that has one.
 func plan(t testing.TB, w *world.World) Route {
 	t.Helper()
-	for _, start := range Lookouts(w, exact.Vec2{}) {
-		if r, ok := Plan(w, horse, start, run); ok {
+	for _, start := range NewFinder(w, horse).Lookouts(exact.Vec2{}) {
+		if r, ok := NewFinder(w, horse).Plan(start, run); ok {
 			return r
 		}
 	}
@@ -103,7 +103,7 @@ func TestRouteFollowsTheSeed(t *testing.T) {
 func TestHighlandsStartFacesWaterWithAMountainBehind(t *testing.T) {
 	for _, seed := range []string{"", "1", "2", "3"} {
 		w := open(t, "highlands", seed)
-		l := Lookouts(w, exact.Vec2{})[0]
+		l := NewFinder(w, horse).Lookouts(exact.Vec2{})[0]
 		eye := w.Height(l.Pos.X, l.Pos.Z) + eyeHeight
 		water, skyline := false, 0.0
 		for far := 20.0; far < 4000; far += 20 {
@@ -122,7 +122,7 @@ func TestHighlandsStartFacesWaterWithAMountainBehind(t *testing.T) {
 
 func TestLandmarksStandWhereAHorseCanReachThem(t *testing.T) {
 	w := open(t, "highlands", "landmarks")
-	marks := LandmarksOf(w, horse)
+	marks := NewFinder(w, horse).Landmarks()
 	houses, summits := 0, 0
 	for i := range int64(64) {
 		if site, ok := marks.Teahouse(i%8-4, i/8-4); ok {
@@ -161,14 +161,14 @@ func flood(w *world.World, top exact.Vec3) (drop float64) {
 func BenchmarkLookouts(b *testing.B) {
 	w := open(b, "highlands", "")
 	for b.Loop() {
-		Lookouts(w, exact.Vec2{})
+		NewFinder(w, horse).Lookouts(exact.Vec2{})
 	}
 }
 
 func BenchmarkPlan(b *testing.B) {
 	w := open(b, "highlands", "")
-	start := Lookouts(w, exact.Vec2{})[0]
+	start := NewFinder(w, horse).Lookouts(exact.Vec2{})[0]
 	for b.Loop() {
-		Plan(w, horse, start, run)
+		NewFinder(w, horse).Plan(start, run)
 	}
 }

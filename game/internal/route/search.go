@@ -65,12 +65,12 @@ func (s *search) node(i int) *node {
 	}
 	p := s.pos(i)
 	ground := s.world.At(p.X, p.Z)
-	above := ground.Height - s.world.Water()
+	above := ground.Height - s.level(p)
 	n.sampled, n.height, n.slope = true, ground.Height, ground.Slope()
 	n.dislike = 1 + float64(2*exact.Ramp(n.slope, 0.2, s.Climb))
 	switch {
 	case above < -s.Swim:
-		n.swim, n.height, n.slope, n.dislike = true, s.world.Water(), 0, 6
+		n.swim, n.height, n.slope, n.dislike = true, s.level(p), 0, 6
 	case above < 0.3:
 		n.dislike += 3
 	case s.world.Biome(p.X, p.Z) == world.Forest:

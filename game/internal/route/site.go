@@ -2,7 +2,6 @@ package route
 
 import (
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
-	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // HouseWidth is the side of a teahouse's square, in metres.
@@ -22,21 +21,21 @@ type Site struct {
 }
 
 // survey returns the site at p if it is dry, clear, and level to within drop metres.
-func survey(w *world.World, p exact.Vec2, heading, drop float64) (Site, bool) {
-	middle := w.At(p.X, p.Z)
-	if middle.Height < w.Water()+dryBank || middle.Slope()*HouseWidth > drop {
+func (f Finder) survey(p exact.Vec2, heading, drop float64) (Site, bool) {
+	middle := f.world.At(p.X, p.Z)
+	if middle.Height < f.level(p)+dryBank || middle.Slope()*HouseWidth > drop {
 		return Site{}, false
 	}
 	forward := exact.Forward(heading).Scale(HouseWidth / 2)
 	low, high := middle.Height, middle.Height
 	for _, d := range compass {
 		wall := p.Add(forward.Scale(float64(d.z))).Add(forward.Right().Scale(float64(d.x)))
-		height := w.Height(wall.X, wall.Z)
+		height := f.world.Height(wall.X, wall.Z)
 		if low, high = min(low, height), max(high, height); high-low > drop {
 			return Site{}, false
 		}
 	}
-	if low < w.Water() || !clearOfProps(w, p, houseGarden) {
+	if low < f.level(p) || !clearOfProps(f.world, p, houseGarden) {
 		return Site{}, false
 	}
 	return Site{Pos: p.At(middle.Height), Heading: heading}, true

@@ -51,7 +51,7 @@ func OnTop(w *world.World, p exact.Vec3) bool {
 
 // tops appends a district's samples that are higher than their four neighbours,
 // from the highest, and returns the height of its lowest dry ground.
-func (g ground) tops(tops []exact.Vec3, corner exact.Vec2) (_ []exact.Vec3, low float64) {
+func (f Finder) tops(tops []exact.Vec3, corner exact.Vec2) (_ []exact.Vec3, low float64) {
 	const side = topSamples + 2
 	var heights [side][side]float64
 	first := toward(corner, -1, -1, topSpacing/2)
@@ -59,8 +59,8 @@ func (g ground) tops(tops []exact.Vec3, corner exact.Vec2) (_ []exact.Vec3, low 
 	for z := range side {
 		for x := range side {
 			p := toward(first, x, z, topSpacing)
-			heights[z][x] = g.world.Height(p.X, p.Z)
-			low = min(low, max(heights[z][x], g.world.Water()))
+			heights[z][x] = f.world.Height(p.X, p.Z)
+			low = min(low, max(heights[z][x], f.level(p)))
 		}
 	}
 	for z := 1; z <= topSamples; z++ {
@@ -75,12 +75,12 @@ func (g ground) tops(tops []exact.Vec3, corner exact.Vec2) (_ []exact.Vec3, low 
 }
 
 // climb walks uphill from top in ever shorter steps.
-func (g ground) climb(top exact.Vec3, step float64) exact.Vec3 {
+func (f Finder) climb(top exact.Vec3, step float64) exact.Vec3 {
 	for moves := 0; step >= 2 && moves < 16; moves++ {
 		from := top
 		for _, d := range compass {
 			p := toward(from.Flat(), d.x, d.z, step)
-			if height := g.world.Height(p.X, p.Z); height > top.Y {
+			if height := f.world.Height(p.X, p.Z); height > top.Y {
 				top = p.At(height)
 			}
 		}
@@ -94,7 +94,7 @@ func (g ground) climb(top exact.Vec3, step float64) exact.Vec3 {
 // descends reports whether a horse can ride down from a top to a height, and so
 // also up. It always goes on from the lowest point that it has found, and gives
 // up after a while.
-func (g ground) descends(top exact.Vec3, to float64) bool {
+func (f Finder) descends(top exact.Vec3, to float64) bool {
 	const (
 		step     = 16.0
 		side     = 129
@@ -117,7 +117,7 @@ func (g ground) descends(top exact.Vec3, to float64) bool {
 		}
 		s := open[lowest]
 		open[lowest], open = open[len(open)-1], open[:len(open)-1]
-		if !g.passable(at(s.fromX, s.fromZ), at(s.x, s.z), 3) {
+		if !f.passable(at(s.fromX, s.fromZ), at(s.x, s.z), 3) {
 			seen[s.z][s.x] = false // There may be another way to it.
 			continue
 		}
@@ -131,7 +131,7 @@ func (g ground) descends(top exact.Vec3, to float64) bool {
 			}
 			seen[z][x] = true
 			p := at(x, z)
-			if ground := g.world.At(p.X, p.Z); ground.Slope() <= g.Climb {
+			if ground := f.world.At(p.X, p.Z); ground.Slope() <= f.Climb {
 				open = append(open, spot{x, z, s.x, s.z, ground.Height})
 			}
 		}

@@ -127,7 +127,7 @@ func fill(s *Store, score int) error {
 	return errors.Join(err,
 		s.SaveSettings(settings{Volume: 0.25, Keys: map[string]string{"jump": "KeyQ"}}, defaults),
 		s.Reach(land("tea"), house), s.Reach(land("tea"), summit),
-		s.Suspend(ridden(course(), 5)))
+		s.Suspend("first", ridden(course(), 5).Replay()))
 }
 
 // checkFilled reads back what fill saved.
@@ -139,9 +139,13 @@ func checkFilled(t *testing.T, s *Store, score int) {
 	if got := s.Reached(land("tea")); !slices.Equal(got, []sim.PlaceKey{house, summit}) {
 		t.Errorf("places: %+v", got)
 	}
-	ride, ok := s.Resume()
-	if !ok || ride.Sim().State().Tick != 5*sim.TickRate {
-		t.Fatalf("no ride to resume: %q", s.Notices())
+	rides := s.SuspendedRides()
+	if len(rides) != 1 {
+		t.Fatalf("%d rides to resume: %q", len(rides), s.Notices())
+	}
+	ride, err := rides[0].Play()
+	if err != nil || ride.Sim().State().Tick != 5*sim.TickRate {
+		t.Fatalf("the ride does not resume: %v", err)
 	}
 	// The resumed ride has the rules of its day, and so finds the record of its day.
 	if best, _ := s.Best(ride.Sim()); best.Result.Score != score || best.Seed != "tea" || len(s.Records()) != 1 {

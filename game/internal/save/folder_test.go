@@ -3,7 +3,6 @@
 package save
 
 import (
-	"flag"
 	"os"
 	"path/filepath"
 	"sync"
@@ -13,8 +12,6 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 )
-
-var record = flag.Bool("record", false, "write the kept sample of this version, if it is missing")
 
 func TestStorageOfABrowser(t *testing.T) { crosstest.OnWasm(t, "TestBrowser") }
 
@@ -29,9 +26,6 @@ func TestOpenKeepsEverythingInTheConfigurationFolder(t *testing.T) {
 // Players have files like the sample, so it is never written again.
 func TestSavesOfVersionOneStillOpen(t *testing.T) {
 	const sample = "testdata/v1"
-	if _, err := os.Stat(sample); *record && err != nil {
-		check(t, fill(OpenFolder(sample), 300))
-	}
 	dir := t.TempDir()
 	check(t, os.CopyFS(dir, os.DirFS(sample)))
 	checkFilled(t, OpenFolder(dir), 300)

@@ -32,7 +32,7 @@ func (s *Store) Reached(w *world.World) []sim.PlaceKey {
 
 // reached joins all the files of a land, and also returns their names.
 func (s *Store) reached(w *world.World) (keys []sim.PlaceKey, names []string) {
-	s.each(placesFolder, landKey(w), func(name string) {
+	s.each(placesFolder, landKey(w), ".json", func(name string) {
 		var file placesFile
 		if s.loadJSON(name, &file) == nil {
 			keys, names = append(keys, file.Reached...), append(names, name)

@@ -24,6 +24,7 @@ type Record struct {
 	Seed       string         `json:"seed"`
 	At         *[2]float64    `json:"at,omitempty"`
 	Difficulty sim.Difficulty `json:"difficulty"`
+	Rules      int            `json:"rules"` // their version; release 1 left it out, and meant 1
 	Result     sim.Result     `json:"result"`
 	Date       time.Time      `json:"date"`
 }
@@ -52,8 +53,8 @@ func better(a, b recordFile) int {
 // records returns the files of a course, or of all for "", from the best.
 func (s *Store) records(course string) []recordFile {
 	var files []recordFile
-	s.each(recordsFolder, course, func(name string) {
-		file := recordFile{name: name}
+	s.each(recordsFolder, course, ".json", func(name string) {
+		file := recordFile{Record: Record{Rules: 1}, name: name}
 		if s.loadJSON(name, &file) == nil {
 			files = append(files, file)
 		}
@@ -65,7 +66,7 @@ func (s *Store) records(course string) []recordFile {
 // Submit keeps a finished run with its ghost if it beats the record for its course,
 // and reports whether it does. With an error, it is the best but was not all kept.
 func (s *Store) Submit(r *replay.Replay) (best bool, err error) {
-	if r.Mode != sim.Run || r.Result.Outcome == sim.Playing {
+	if !r.Mode.Traits().Ranked || r.Result.Outcome == sim.Playing {
 		return false, nil
 	}
 	course := r.Course()
@@ -80,7 +81,7 @@ func (s *Store) Submit(r *replay.Replay) (best bool, err error) {
 		header: header{version},
 		Record: Record{
 			Course: course, World: r.World.Name, Builtin: r.World.Builtin, Recipe: r.World.Hash, Seed: r.World.Seed, At: r.At,
-			Difficulty: r.Difficulty, Result: r.Result, Date: time.Now().UTC().Truncate(time.Second),
+			Difficulty: r.Difficulty, Rules: r.Rules.Version, Result: r.Result, Date: time.Now().UTC().Truncate(time.Second),
 		},
 		name: fmt.Sprintf("%s/%s-%s.json", recordsFolder, course, digest(append(result, r.Hash...))),
 	}

@@ -3,71 +3,90 @@ package save
 import (
 	"errors"
 	"io/fs"
+	"path"
+	"slices"
+	"strings"
+	"time"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 )
 
-const rideName = "ride" + replay.Extension
+const ridesFolder = "rides"
 
-// Suspend stores the ride in progress for [Store.Resume]: a run as its commands,
-// a free ride as the place where the horse stands. A finished run clears it.
-func (s *Store) Suspend(recorder *replay.Recorder) error {
-	state := recorder.Sim().State()
-	if state.Result.Outcome != sim.Playing {
-		s.ClearRide()
-		return nil
+// MaxSuspended is how many unfinished rides are kept. One more replaces the oldest.
+const MaxSuspended = 8
+
+// Release1Ride is the ID of the one ride that release 1 could suspend.
+const Release1Ride = "release-1"
+
+// SuspendedRide is an unfinished ride: a timed one as its commands, a roaming one as where the horse stood.
+type SuspendedRide struct {
+	ID string
+	*replay.Replay
+}
+
+func rideName(id string) string {
+	if id == Release1Ride {
+		return "ride" + replay.Extension
 	}
-	if _, err := s.loadRide(); err != nil && !errors.Is(err, fs.ErrNotExist) {
+	return ridesFolder + "/" + id + replay.Extension
+}
+
+// Suspend stores an unfinished ride under an ID of letters and digits, in place of any that had it.
+func (s *Store) Suspend(id string, r *replay.Replay) error {
+	_, err := s.loadRide(id)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	r := &replay.Replay{Ride: replay.RideOf(recorder.Sim())}
-	if state.Mode == sim.Run {
-		r = recorder.Replay()
-		r.Track = replay.Track{} // Playing the commands brings it back.
-	} else {
-		r.At, r.Heading = &[2]float64{state.Horse.Pos.X, state.Horse.Pos.Z}, &state.Horse.Heading
-	}
+	isNew := err != nil
 	data, err := r.EncodeQuickly()
-	if err != nil {
-		return err
+	if err == nil {
+		err = s.write(rideName(id), data)
 	}
-	return s.write(rideName, data)
+	if err == nil && isNew {
+		rides := s.SuspendedRides()
+		for _, old := range rides[min(len(rides), MaxSuspended):] {
+			s.discard(rideName(old.ID))
+		}
+	}
+	return err
 }
 
-// Resume returns the suspended ride, at the tick where it was left, if there is one.
-// It plays a run's commands again, which takes as long as verifying a replay.
-func (s *Store) Resume() (*replay.Recorder, bool) {
-	r, err := s.loadRide()
-	if err != nil {
-		return nil, false
+// SuspendedRides returns the unfinished rides, from the latest.
+func (s *Store) SuspendedRides() (rides []SuspendedRide) {
+	add := func(id string) {
+		if r, err := s.loadRide(id); err == nil {
+			rides = append(rides, SuspendedRide{id, r})
+		}
 	}
-	var recorder *replay.Recorder
-	if r.Mode == sim.Run {
-		recorder, err = r.Play()
-	} else if ride, failed := r.Start(); failed == nil {
-		recorder = replay.NewRecorder(ride)
-	} else {
-		err = failed
+	add(Release1Ride)
+	s.each(ridesFolder, "", replay.Extension, func(name string) { add(strings.TrimSuffix(path.Base(name), replay.Extension)) })
+	date := func(r SuspendedRide) (date time.Time) {
+		if r.Suspended != nil {
+			date = r.Suspended.Date
+		}
+		return date
 	}
-	if err != nil {
-		s.notice("The last ride cannot be resumed: %v.", err)
-		_ = s.storage.rename(rideName, rideName+".unplayable") // or every launch would try again
-		return nil, false
-	}
-	return recorder, true
+	slices.SortStableFunc(rides, func(a, b SuspendedRide) int { return date(b).Compare(date(a)) })
+	return rides
 }
 
-// ClearRide forgets the suspended ride.
-func (s *Store) ClearRide() {
-	if _, err := s.loadRide(); err == nil {
-		s.discard(rideName)
+// ForgetRide removes a suspended ride, if there is one with that ID.
+func (s *Store) ForgetRide(id string) {
+	if _, err := s.loadRide(id); err == nil {
+		s.discard(rideName(id))
 	}
 }
 
-func (s *Store) loadRide() (r *replay.Replay, err error) {
-	err = s.load(rideName, func(data []byte) (err error) {
-		if r, err = replay.Decode(data); err == nil && r.Rules.Version > sim.RulesVersion {
+// SetRideAside renames a suspended ride that cannot be played, so that it is not offered again.
+func (s *Store) SetRideAside(id string) {
+	_ = s.storage.rename(rideName(id), rideName(id)+".unplayable")
+}
+
+func (s *Store) loadRide(id string) (r *replay.Replay, err error) {
+	err = s.load(rideName(id), func(data []byte) (err error) {
+		if r, err = replay.Decode(data); err == nil && r.Rules.Version > sim.NewestRules {
 			return replay.ErrNewer
 		}
 		return err

@@ -7,9 +7,12 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 )
 
@@ -75,7 +78,7 @@ func TestRecordsAreKeptApartByRecipeSeedAndRules(t *testing.T) {
 		case 2:
 			r.World.Seed = "coffee"
 		case 3:
-			r.Difficulty, r.Rules = sim.Hard, sim.RulesFor(sim.Hard)
+			r.Difficulty, r.Rules = sim.Hard, sim.RulesFor(sim.NewestRules, sim.Hard)
 		case 4:
 			r.World.Name = "the same under another name"
 		}
@@ -86,28 +89,19 @@ func TestRecordsAreKeptApartByRecipeSeedAndRules(t *testing.T) {
 	}
 }
 
-func TestSuspendedRidesResumeWhereTheyWereLeft(t *testing.T) {
-	m := newMemory()
-	run := ridden(course(), 30)
-	check(t, m.open().Suspend(run))
-	resumed, _ := m.open().Resume()
-	if !reflect.DeepEqual(resumed.Replay(), run.Replay()) {
-		t.Error("the run differs")
+func TestOnlyTheLatestUnfinishedRidesAreKept(t *testing.T) {
+	m, r := newMemory(), ridden(course(), 1).Replay()
+	for n := range 2 * (MaxSuspended + 3) { // Each is saved twice.
+		r.Suspended = &replay.Suspension{Date: time.Unix(int64(n), 0)}
+		check(t, m.open().Suspend(strconv.Itoa(n/2), r))
 	}
-
-	free := ridden(must(sim.New(land("tea"), sim.Options{Mode: sim.Free})), 10)
-	check(t, m.open().Suspend(free))
-	resumed, _ = m.open().Resume()
-	if got, want := resumed.Sim().State(), free.Sim().State(); got.Mode != sim.Free || got.Horse.Pos.Flat() != want.Horse.Pos.Flat() || got.Horse.Heading != want.Horse.Heading {
-		t.Errorf("the free ride is at %+v; want %+v", got.Horse, want.Horse)
+	m.open().ForgetRide("5")
+	var ids string
+	for _, ride := range m.open().SuspendedRides() {
+		ids += ride.ID + " "
 	}
-
-	for run.Sim().State().Result.Outcome == sim.Playing {
-		run.Step(sim.Command{})
-	}
-	check(t, m.open().Suspend(run))
-	if _, ok := m.open().Resume(); ok {
-		t.Error("a finished run resumes")
+	if ids != "10 9 8 7 6 4 3 " {
+		t.Errorf("it keeps %s", ids)
 	}
 }
 
@@ -178,7 +172,7 @@ func readAll(s *Store) {
 	s.Records()
 	s.Ghost(course())
 	s.Reached(course().World())
-	s.ClearRide()
+	s.SuspendedRides()
 }
 
 func TestDamagedFilesAreSetAside(t *testing.T) {

@@ -1,5 +1,5 @@
 // Package save keeps a player's settings, records, ghosts, places reached and
-// unfinished ride: in the user's configuration folder, or the browser's storage.
+// unfinished rides: in the user's configuration folder, or the browser's storage.
 //
 // Nothing is lost. Each file is written whole or not at all. A damaged one is set
 // aside, and one from a newer version is left alone. Records and places are never
@@ -148,9 +148,9 @@ func (s *Store) cannotSave(err error) {
 	s.notice("The game cannot save (%v). You can play, but settings and records will not be kept.", err)
 }
 
-// each calls load on every JSON file of a folder whose name has a prefix. Another
+// each calls load on every file of a folder whose name has a prefix and an extension. Another
 // game may replace a file meanwhile, so it looks again until nothing is new.
-func (s *Store) each(folder, prefix string, load func(name string)) {
+func (s *Store) each(folder, prefix, extension string, load func(name string)) {
 	seen := map[string]bool{}
 	for again := true; again; {
 		names, err := s.storage.list(folder)
@@ -159,7 +159,7 @@ func (s *Store) each(folder, prefix string, load func(name string)) {
 		}
 		again = false
 		for _, name := range names {
-			if !seen[name] && strings.HasPrefix(name, folder+"/"+prefix) && strings.HasSuffix(name, ".json") {
+			if !seen[name] && strings.HasPrefix(name, folder+"/"+prefix) && strings.HasSuffix(name, extension) {
 				seen[name], again = true, true
 				load(name)
 			}

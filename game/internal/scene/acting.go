@@ -41,18 +41,18 @@ func actThrow(m *mount, r *sim.Rider) {
 
 func actAttack(m *mount, r *sim.Raider) {
 	ready, progress := r.Phase == sim.Signalling, float32(r.Progress)
-	switch {
-	case r.Kind == sim.Rammer && (ready || r.Phase == sim.Striking):
+	switch attack := r.Kind.Attack(); {
+	case attack == sim.Charge && (ready || r.Phase == sim.Striking):
 		m.reachFor(arm{gripLift: -0.05}, 6)
-	case r.Kind == sim.Slinger && ready:
+	case attack == sim.Lob && ready:
 		m.reachFor(arm{raise: 2.6, open: 1.1, gripLift: 0.25}, 14)
 		m.whirl(0.42)
-	case r.Kind == sim.Slinger:
+	case attack == sim.Lob:
 		m.whirl(0)
 		m.reachFor(arm{raise: 0.5, open: 0.5, gripLift: -1.3}, 12)
-	case r.Kind == sim.Guard && ready:
+	case attack == sim.Sweep && ready:
 		m.reachFor(arm{twist: -1.2 * progress, raise: 2.2, open: 0.8, gripLift: 0.6, gripTurn: -2 * progress}, 12)
-	case r.Kind == sim.Guard && r.Phase == sim.Striking:
+	case attack == sim.Sweep && r.Phase == sim.Striking:
 		m.reachFor(arm{twist: 2.4*progress - 1, raise: 1.2, open: 1.1, gripLift: -0.15, gripTurn: 5*progress - 2}, 40)
 	default:
 		m.reachFor(arm{raise: 0.3, gripLift: 1.3}, 5)

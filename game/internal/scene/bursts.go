@@ -111,7 +111,7 @@ func (b *bursts) sampleFloor(into *burst, w *world.World) {
 	for i, height := range g.Height {
 		into.floor[i] = height - float32(into.pos[1])
 	}
-	into.top, into.water = slices.Max(into.floor[:]), float32(w.Water()-into.pos[1])
+	into.top, into.water = slices.Max(into.floor[:]), float32(w.WaterAt(into.pos[0], into.pos[2]).Level-into.pos[1])
 }
 
 func (b *bursts) advance(s *Scene) {

@@ -107,8 +107,8 @@ func (s *Scene) boom(pivot mgl64.Vec3, aside, heading, slope float64) (pos mgl64
 	return pivot.Add(reach), lifted
 }
 
-// surface is the height of the ground or the water under a point.
-func (s *Scene) surface(p mgl64.Vec3) float64 { return max(s.world.Height(p[0], p[2]), s.frame.Water) }
+// surface is the height of the ground, the water or a deck under a point.
+func (s *Scene) surface(p mgl64.Vec3) float64 { return s.surfaces.Under(unvec(p)).Top() }
 
 // focusFrom is the distance to the player's horse, while that is near.
 func (s *Scene) focusFrom(eye mgl64.Vec3) float64 {

@@ -82,7 +82,7 @@ func (s *Scene) explode(e *sim.Event) {
 	s.spray(&steam, 8, pos, up(3.5), 5.5, 1)
 	s.spray(&tea, 34, pos, onward.Add(up(6)), 4.5, 1)
 	s.emit(&shock, pos, mgl32.Vec3{}, 1)
-	if s.world.Height(pos[0], pos[2]) > s.frame.Water {
+	if under := s.surfaces.Under(e.Pos); under.Depth() < 0 && !under.Built {
 		s.emit(&stain, pos, mgl32.Vec3{}, 1)
 	}
 	s.shake(e.Pos, 0.018)
@@ -100,7 +100,7 @@ func (s *Scene) shatterHorse(e *sim.Event) {
 }
 
 func (s *Scene) splash(pos mgl64.Vec3, size float32) {
-	pos[1] = s.frame.Water
+	pos[1] = s.waterLevel(pos)
 	s.spray(&droplet, int(36*size), pos, up(4.8*size), 2.2*size, 1.2)
 	for i := range 6 {
 		s.emit(&spume, pos, s.scatter(0.7).Add(up(size*float32(2+i))), size)
@@ -120,11 +120,14 @@ type Footfall struct {
 
 func (s *Scene) footfall(h *sim.Horse, at mgl64.Vec3) {
 	ground, strength := s.world.Biome(at[0], at[2]), min(0.25+max(h.Speed, -h.Speed)/fullGallop, 1)
-	s.Footfalls = append(s.Footfalls, Footfall{exact.Vec3{X: at[0], Y: at[1], Z: at[2]}, ground, strength})
+	if h.OnStructure {
+		ground = world.Rock
+	}
+	s.Footfalls = append(s.Footfalls, Footfall{unvec(at), ground, strength})
 	carried := narrow(vec(h.Vel)).Mul(0.35)
 	switch {
 	case ground == world.Water && !h.Swimming:
-		at[1] = s.frame.Water
+		at[1] = h.Water
 		s.spray(&droplet, int(9*strength), at, carried.Add(up(1+2.5*float32(strength))), 1.2, 0.7)
 		s.emit(&spume, at, carried.Add(up(2)), float32(strength))
 	case ground != world.Water && h.Speed > 4:
@@ -150,7 +153,7 @@ func (s *Scene) wake(h *sim.Horse) {
 		return
 	}
 	moving, ahead := h.Speed > 0.5, exact.Forward(h.Heading)
-	breast := mgl64.Vec3{h.Pos.X + 0.6*ahead.X, s.frame.Water, h.Pos.Z + 0.6*ahead.Z}
+	breast := mgl64.Vec3{h.Pos.X + 0.6*ahead.X, h.Water, h.Pos.Z + 0.6*ahead.Z}
 	if s.ticks%50 == 0 || moving && s.ticks%16 == 0 {
 		s.emit(&wash, breast, mgl32.Vec3{}, 1)
 	}

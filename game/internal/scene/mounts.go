@@ -7,6 +7,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
 // hoofReach is how near the player a horse sets its hooves on the true ground,
@@ -22,6 +23,16 @@ type mount struct {
 	stride       model.Stride
 	skeleton     model.Skeleton
 	born, latest int // the scene's ticks when it was first and last in the state
+}
+
+// hoofGround is what a horse at some height sets its hooves on: the land, or a deck.
+type hoofGround struct {
+	surfaces *sim.Surfaces
+	y        float64
+}
+
+func (g *hoofGround) Height(x, z float64) float64 {
+	return g.surfaces.Under(exact.Vec3{X: x, Y: g.y, Z: z}).Height
 }
 
 type mounts []mount
@@ -43,8 +54,6 @@ func motionOf(h *sim.Horse) model.Motion {
 	}
 }
 
-var raiderCostumes = [...]model.Costume{sim.Rammer: model.Rammer, sim.Slinger: model.Slinger, sim.Guard: model.Guard}
-
 func (s *Scene) followHorses() {
 	state := s.state
 	player := s.follow(&state.Horse, model.Courier)
@@ -54,11 +63,7 @@ func (s *Scene) followHorses() {
 	}
 	for i := range state.Raiders {
 		r := &state.Raiders[i]
-		costume := raiderCostumes[r.Kind]
-		if r.Kind == sim.Guard && r.HitsLeft < 2 {
-			costume = model.CrackedGuard
-		}
-		actAttack(s.follow(&r.Horse, costume), r)
+		actAttack(s.follow(&r.Horse, model.Raider(r.Kind.String(), r.Cracked)), r)
 	}
 	for i := len(s.mounts) - 1; i >= 0; i-- {
 		if last := len(s.mounts) - 1; s.mounts[i].latest != s.ticks {
@@ -79,7 +84,8 @@ func (s *Scene) follow(h *sim.Horse, costume model.Costume) *mount {
 
 	var ground model.Ground
 	if m.now.Pos.Sub(vec(s.state.Horse.Pos)).Len() < hoofReach {
-		ground = s.world
+		s.hoofGround = hoofGround{&s.surfaces, h.Pos.Y}
+		ground = &s.hoofGround
 	}
 	for leg, landed := range m.stride.Advance(&m.now, ground, tick) {
 		if landed && ground != nil {

@@ -29,6 +29,7 @@ type particle struct {
 	vel        mgl32.Vec3
 	age        float32 // 0 to 1
 	size, spin float32
+	water      float64 // the level at which it is lost, if it falls
 }
 
 type particles struct{ live []particle }
@@ -40,7 +41,7 @@ func (s *Scene) emit(kind *stuff, pos mgl64.Vec3, vel mgl32.Vec3, size float32) 
 		if kind.lying {
 			spin *= 5
 		}
-		p.live = append(p.live, particle{kind, pos, vel, 0, size * s.between(0.75, 1.25), spin})
+		p.live = append(p.live, particle{kind, pos, vel, 0, size * s.between(0.75, 1.25), spin, s.waterLevel(pos)})
 	}
 }
 
@@ -51,7 +52,7 @@ func (s *Scene) spray(kind *stuff, count int, pos mgl64.Vec3, vel mgl32.Vec3, sp
 	}
 }
 
-func (p *particles) advance(water float64) {
+func (p *particles) advance() {
 	kept := p.live[:0]
 	for i := range p.live {
 		q := &p.live[i]
@@ -59,7 +60,7 @@ func (p *particles) advance(water float64) {
 		q.vel = q.vel.Mul(1 - q.drag*tick)
 		q.vel[1] -= q.fall * tick
 		q.pos = q.pos.Add(widen(q.vel).Mul(tick))
-		if q.age < 1 && (q.fall <= 0 || q.pos[1] > water-0.1) {
+		if q.age < 1 && (q.fall <= 0 || q.pos[1] > q.water-0.1) {
 			kept = append(kept, *q)
 		}
 	}

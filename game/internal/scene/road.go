@@ -8,7 +8,6 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
-	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 )
 
 // How far these are drawn, in metres.
@@ -17,23 +16,26 @@ const (
 	waymarkReach  = 260
 )
 
+// teahouseYard is how far round a teahouse's middle no grass grows, in metres.
+const teahouseYard = 5.3
+
 // showRoad shows the teahouses with their smoke, the hurdles and the waymarks.
 func (s *Scene) showRoad() {
 	for i := range s.state.Teahouses {
 		house := &s.state.Teahouses[i]
 		pos := vec(house.Pos)
 		if distance := s.fromEye(pos); distance < teahouseReach {
-			s.frame.Floors = append(s.frame.Floors, pos)
+			s.frame.Clearings = append(s.frame.Clearings, render.Clearing{Pos: pos, Radius: teahouseYard})
 			f := s.show(model.Teahouse(detailAt(distance/8, s.frame.Quality)), pos, facing(house.Heading))
-			f.Tint[3] = ease(teahouseReach, teahouseReach*0.8, distance)
+			f.Structure, f.Tint[3] = true, ease(teahouseReach, teahouseReach*0.8, distance)
 			if f.Shadow = model.Teahouse(model.Plain); distance > waymarkReach/2 {
 				f.Shadow = nil
 			}
 		}
 		// In a run the next one's smoke is the beacon. Elsewhere a wisp is enough.
-		if s.state.Mode == sim.Run && i == s.state.Run.Next {
+		if house == s.state.Goal() {
 			s.showSmoke(pos.Add(widen(model.Chimney)), 190, 0.75)
-		} else if opacity := 0.5 * ease(1100, 800, s.fromEye(pos)); opacity > 0 && s.state.Mode == sim.Free {
+		} else if opacity := 0.5 * ease(1100, 800, s.fromEye(pos)); opacity > 0 && s.state.Mode.Traits().Roaming {
 			s.showSmoke(pos.Add(widen(model.Chimney)), 80, opacity)
 		}
 	}
@@ -73,7 +75,7 @@ func (s *Scene) showWaymarks() {
 		way = way.Normalize().Mul(aside)
 		pos := mgl64.Vec3{road[i].X - way[1], 0, road[i].Z + way[0]}
 		pos[1] = s.world.Height(pos[0], pos[2])
-		if distance := s.fromEye(pos); distance < waymarkReach && pos[1] > s.frame.Water {
+		if distance := s.fromEye(pos); distance < waymarkReach && pos[1] > s.waterLevel(pos) {
 			f := s.show(model.Waymark(), pos, facing(math.Atan2(way[0], -way[1])))
 			if distance > waymarkReach/5 {
 				f.Shadow = nil

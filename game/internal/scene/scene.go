@@ -12,6 +12,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -24,17 +25,19 @@ type Scene struct {
 	// Footfalls are the hooves that landed near the rider in the last tick.
 	Footfalls []Footfall
 
-	world *world.World
-	state *sim.State
-	ticks int
+	world    *world.World
+	surfaces sim.Surfaces
+	state    *sim.State
+	ticks    int
 
-	camera    chase
-	mounts    mounts
-	ghost     ghost
-	particles particles
-	bursts    bursts
-	dice      *rand.Rand
-	seed      rand.PCG
+	hoofGround hoofGround
+	camera     chase
+	mounts     mounts
+	ghost      ghost
+	particles  particles
+	bursts     bursts
+	dice       *rand.Rand
+	seed       rand.PCG
 
 	flutter [2]mgl32.Mat4 // the bones of the waymarks
 	frame   render.Frame
@@ -76,17 +79,17 @@ func New() *Scene {
 	s.mounts = make(mounts, 0, 2*(1+sim.MaxHerd+sim.MaxRaiders))
 	s.Footfalls = make([]Footfall, 0, 64)
 	s.frame.Figures, s.frame.Sprites = make([]render.Figure, 0, 256), make([]render.Sprite, 0, 2*maxParticles)
-	s.frame.Bursts, s.frame.Floors = make([]render.Burst, 0, maxBursts), make([]mgl64.Vec3, 0, 32)
+	s.frame.Bursts, s.frame.Clearings = make([]render.Burst, 0, maxBursts), make([]render.Clearing, 0, 32)
 	return s
 }
 
 // Reset starts on a new ride.
 func (s *Scene) Reset(w *world.World, state *sim.State) {
-	s.world, s.ticks = w, 0
+	s.world, s.surfaces, s.ticks = w, sim.NewSurfaces(w, state), 0
 	s.seed.Seed(1, 1)
 	s.camera, s.ghost, s.mounts = chase{}, ghost{}, s.mounts[:0]
 	s.particles.live, s.bursts.live = s.particles.live[:0], s.bursts.live[:0]
-	s.frame.Water, s.frame.Bands = w.Water(), w.Bands()
+	s.frame.Bands, s.frame.Palette = w.Bands(), ground.NewPalette(w.GroundColour)
 	s.Tick(state, nil)
 }
 
@@ -94,7 +97,7 @@ func (s *Scene) Reset(w *world.World, state *sim.State) {
 func (s *Scene) Tick(state *sim.State, events []sim.Event) {
 	s.state, s.Footfalls = state, s.Footfalls[:0]
 	s.ticks++
-	s.particles.advance(s.frame.Water)
+	s.particles.advance()
 	s.bursts.advance(s)
 	// Events come first, while the horses that they burst are still posed.
 	for i := range events {
@@ -111,7 +114,7 @@ func (s *Scene) Frame(v *View, size image.Point) *render.Frame {
 	f := &s.frame
 	f.Quality, f.Look, f.Hour = v.Quality, v.Look, v.Hour
 	f.Time = (float64(s.ticks) + v.Between) * tick
-	f.Floors, f.Figures, f.Sprites, f.Bursts = f.Floors[:0], f.Figures[:0], f.Sprites[:0], f.Bursts[:0]
+	f.Clearings, f.Figures, f.Sprites, f.Bursts = f.Clearings[:0], f.Figures[:0], f.Sprites[:0], f.Bursts[:0]
 	f.Camera = s.aim(v, float64(size.X)/float64(size.Y))
 
 	// Whatever has a velocity is drawn this far behind the last tick, in seconds.
@@ -134,10 +137,15 @@ func (s *Scene) scatter(size float32) mgl32.Vec3 {
 	return mgl32.Vec3{s.between(-size, size), s.between(-size, size), s.between(-size, size)}
 }
 
+// waterLevel is that of the water at a point, or of the nearest.
+func (s *Scene) waterLevel(p mgl64.Vec3) float64 { return s.world.WaterAt(p[0], p[2]).Level }
+
 // fromEye is the distance of a point from the camera of the latest frame.
 func (s *Scene) fromEye(p mgl64.Vec3) float64 { return p.Sub(s.frame.Camera.Pos).Len() }
 
 func vec(v exact.Vec3) mgl64.Vec3 { return mgl64.Vec3{v.X, v.Y, v.Z} }
+
+func unvec(v mgl64.Vec3) exact.Vec3 { return exact.Vec3{X: v[0], Y: v[1], Z: v[2]} }
 
 func narrow(v mgl64.Vec3) mgl32.Vec3 { return mgl32.Vec3{float32(v[0]), float32(v[1]), float32(v[2])} }
 

@@ -114,3 +114,13 @@ func TestBurstsNeverShareShardsAndAllGoInTheEnd(t *testing.T) {
 		t.Errorf("%d bursts and %d particles are left", len(s.bursts.live), len(s.particles.live))
 	}
 }
+
+func TestEveryKindOfRaiderHasACostumeOfItsOwn(t *testing.T) {
+	worn := map[model.Costume]bool{}
+	for kind := range sim.RaiderKindCount {
+		worn[model.Raider(kind.String(), false)] = true
+	}
+	if len(worn) != int(sim.RaiderKindCount) {
+		t.Errorf("%d kinds have %d costumes", sim.RaiderKindCount, len(worn))
+	}
+}

@@ -32,8 +32,8 @@ func (s *Sim) chooseTarget(c Command) *Horse {
 	for i := range s.state.Raiders {
 		switch r := &s.state.Raiders[i]; {
 		case r.attacking():
-			consider(&r.Horse, 1.5*anySide, 20)
-		case r.Kind == Guard: // One that has been passed is not worth a teapot.
+			consider(&r.Horse, urgentHelp*anySide, 20)
+		case r.Kind.HoldsPost(): // One that has been passed is not worth a teapot.
 			consider(&r.Horse, 0, 0)
 		default:
 			consider(&r.Horse, anySide, 0)
@@ -79,7 +79,7 @@ func (s *Sim) AimAt(pos exact.Vec3, vel exact.Vec2) (yaw, pitch float64) {
 		return late
 	}
 	meeting := pos.Flat().Add(vel.Scale(solve()))
-	pos.Y = max(s.world.Height(meeting.X, meeting.Z), s.world.Water())
+	pos.Y = s.surfaces.Under(meeting.At(pos.Y + horseHeight)).Top()
 	way := gap(solve())
 	return exact.Wrap(way.Flat().Heading() - s.state.Horse.Heading), exact.Atan2(way.Y, way.Flat().Len())
 }

@@ -6,12 +6,6 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
-const (
-	ambush  = 95.0 // metres ahead of the player at which a band appears
-	wing    = 22.0 // metres that a wing of rammers starts off the road
-	offRoad = 45.0 // metres from the road beyond which it appears on the player's own way
-)
-
 // callBands brings on the next band when the player has come far enough along the
 // leg, by the road or by a short cut.
 func (s *Sim) callBands() {
@@ -49,24 +43,21 @@ func (s *Sim) ambushPoint() (exact.Vec2, float64) {
 
 func (s *Sim) placeBand(band Band) {
 	middle, heading := s.ambushPoint()
-	s.setHurdles(middle, heading, band.Hurdles)
+	s.setHurdles(middle, heading, band[Hurdles])
 
 	forward := exact.Forward(heading)
 	first := len(s.state.Raiders)
 	side := s.dice.Sign()
-	for kind, count := range [...]int{Rammer: band.Rammers, Slinger: band.Slingers, Guard: band.Guards} {
-		// Rammers ride knee to knee, so that one good throw takes several. More than
-		// two come in two wings, so that it does not take all.
-		behind := [...]float64{Rammer: 6, Slinger: 20, Guard: 16}[kind]
-		apart := [...]float64{Rammer: 3.5, Slinger: 16, Guard: 9}[kind]
+	for kind := range RaiderKindCount {
+		rank, count := &raiderKinds[kind], band[kind]
 		for i := range count {
-			across := float64(float64(2*i+1-count) * apart / 2)
-			if kind == int(Rammer) && count > 2 {
+			across := float64(float64(2*i+1-count) * rank.apart / 2)
+			if rank.inWings && count > 2 {
 				across += math.Copysign(wing, across)
 			}
-			p := middle.Add(forward.Scale(behind)).Add(forward.Right().Scale(across))
+			p := middle.Add(forward.Scale(rank.behind)).Add(forward.Right().Scale(across))
 			side = -side
-			s.placeRaider(RaiderKind(kind), p, exact.Wrap(heading+math.Pi), side)
+			s.placeRaider(kind, p, exact.Wrap(heading+math.Pi), side)
 		}
 	}
 	if count := len(s.state.Raiders) - first; count > 0 {
@@ -88,7 +79,7 @@ func (s *Sim) placeRaider(kind RaiderKind, p exact.Vec2, heading, side float64) 
 		}
 	}
 	s.state.Raiders = append(s.state.Raiders, Raider{
-		Horse: s.newHorse(p, heading), Kind: kind, HitsLeft: s.rules.raider(kind).Hits,
+		Horse: s.newHorse(&s.rules.Ride, p, heading), Kind: kind, HitsLeft: s.rules.Raiders[kind].Hits,
 		flank: float64(side * s.dice.Between(0.15, 0.45)), post: p,
 	})
 }

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
-	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // barrier is what stops a step.
@@ -12,8 +11,8 @@ type barrier uint8
 
 const (
 	open  barrier = iota
-	solid         // a trunk, a boulder or a teahouse
-	cliff         // steep ground, the world's edge, or water to a shy horse
+	solid         // a trunk, a boulder or a structure
+	cliff         // steep ground, the edge of a deck or of the world, or water to a shy horse
 )
 
 // girth is how near a horse's middle comes to anything solid, in metres.
@@ -29,7 +28,7 @@ var deflections = func() (all [9]exact.Vec2) {
 }()
 
 // advance returns where a step takes a horse, sliding it round what is in the way.
-func (s *Sim) advance(h *Horse, step exact.Vec2, r reins) (exact.Vec2, world.Sample, stride) {
+func (s *Sim) advance(h *Horse, step exact.Vec2, r reins) (exact.Vec2, Spot, stride) {
 	from, f := h.Pos.Flat(), &h.footing
 	f.sideFor = max(0, f.sideFor-dt)
 	ground, blocked := s.tryStep(h, step, r)
@@ -54,14 +53,14 @@ func (s *Sim) advance(h *Horse, step exact.Vec2, r reins) (exact.Vec2, world.Sam
 		kept = 0
 	}
 	if math.Abs(h.Speed) > kept {
-		h.Speed = exact.Approach(h.Speed, math.Copysign(kept, h.Speed), 3*s.rules.Ride.Brake*dt*(1-ahead))
+		h.Speed = exact.Approach(h.Speed, math.Copysign(kept, h.Speed), 3*h.rules.Brake*dt*(1-ahead))
 	}
 	return from.Add(aside), ground, result
 }
 
 // slide finds the least deflection of a blocked step that is open. Ahead is the
 // share of it that still goes the way that was wanted.
-func (s *Sim) slide(h *Horse, step exact.Vec2, blocked barrier, r reins) (aside exact.Vec2, ground world.Sample, ahead float64) {
+func (s *Sim) slide(h *Horse, step exact.Vec2, blocked barrier, r reins) (aside exact.Vec2, ground Spot, ahead float64) {
 	tries, sides, least := deflections[:], 1, 0.6
 	if blocked == cliff { // Never backward, so that it stops when it is ridden straight at one.
 		tries, sides, least = deflections[1:4], 2, 0
@@ -76,18 +75,18 @@ func (s *Sim) slide(h *Horse, step exact.Vec2, blocked barrier, r reins) (aside 
 		}
 		side = -side
 	}
-	return exact.Vec2{}, s.world.At(h.Pos.X, h.Pos.Z), 0
+	return exact.Vec2{}, s.surfaces.Under(h.Pos), 0
 }
 
 // easierSide returns 1 if the way round a barrier looks shorter to the right of the step, else -1.
-func (s *Sim) easierSide(h *Horse, step exact.Vec2, blocked barrier, ground world.Sample) float64 {
+func (s *Sim) easierSide(h *Horse, step exact.Vec2, blocked barrier, ground Spot) float64 {
 	right := step.Right().Unit().Scale(0.3)
 	if blocked == cliff {
-		uphill := exact.Vec2{X: ground.DHDX, Z: ground.DHDZ}
+		uphill := ground.gradient()
 		return math.Copysign(1, -uphill.Dot(right)*uphill.Dot(step))
 	}
 	p := h.Pos.Flat().Add(step)
-	if s.clearance(p.Sub(right)) > s.clearance(p.Add(right)) {
+	if s.clearance(p.Sub(right).At(h.Pos.Y)) > s.clearance(p.Add(right).At(h.Pos.Y)) {
 		return -1
 	}
 	return 1
@@ -95,23 +94,24 @@ func (s *Sim) easierSide(h *Horse, step exact.Vec2, blocked barrier, ground worl
 
 // tryStep says what stops a horse from taking a step and, unless that is
 // something solid, what ground it would come to.
-func (s *Sim) tryStep(h *Horse, step exact.Vec2, r reins) (world.Sample, barrier) {
-	from := h.Pos.Flat()
-	to := from.Add(step)
+func (s *Sim) tryStep(h *Horse, step exact.Vec2, r reins) (Spot, barrier) {
+	to := h.Pos.Flat().Add(step).At(h.Pos.Y)
 	// A horse that was put down inside something may always step out of it.
-	if room := s.clearance(to); room < girth && room < s.clearance(from) {
-		return world.Sample{}, solid
+	if room := s.clearance(to); room < girth && room < s.clearance(h.Pos) {
+		return Spot{}, solid
 	}
 	if max(math.Abs(to.X), math.Abs(to.Z)) > Edge {
-		return world.Sample{}, cliff
+		return Spot{}, cliff
 	}
-	ground := s.world.At(to.X, to.Z)
-	climbs := exact.Vec2{X: ground.DHDX, Z: ground.DHDZ}.Dot(step) > 0
+	ground := s.surfaces.Under(to)
+	climbs := ground.gradient().Dot(step) > 0
 	var refused bool
 	switch {
-	case r.shy && s.world.Water()-ground.Height > max(h.Depth, 0.2):
+	case r.shy && ground.Depth() > max(h.Depth, 0.2):
 		refused = true
-	case !s.isCliff(ground) || r.scramble:
+	case h.OnStructure && !h.Airborne && ground.Height < h.Pos.Y-stepHeight: // It jumps off a deck, but never walks off.
+		refused = true
+	case !h.rules.isCliff(ground) || r.scramble:
 	case h.Airborne: // It may jump a ditch or off a cliff, but not up one.
 		refused = climbs && ground.Height > h.footing.takeOff
 	case h.footing.steep: // Landed on one, it finds its way down.
@@ -125,31 +125,25 @@ func (s *Sim) tryStep(h *Horse, step exact.Vec2, r reins) (world.Sample, barrier
 	return ground, open
 }
 
-// clearance returns the distance from p to the nearest solid thing, negative
+// clearance returns the distance from a horse at p to the nearest solid thing, negative
 // inside one. Anything over a couple of metres may read as more.
-func (s *Sim) clearance(p exact.Vec2) float64 {
-	room := s.props.clearance(p)
-	for i := range s.state.Teahouses {
-		// The porch and the eaves need more room than a trunk.
-		room = min(room, s.state.Teahouses[i].clearance(p)-0.5)
+func (s *Sim) clearance(p exact.Vec3) float64 {
+	room, overProps := math.Inf(1), false
+	for i := range s.state.Structures {
+		if t := &s.state.Structures[i]; t.barsHorse(p) {
+			room = min(room, t.distance(p.Flat())-t.Margin)
+		} else if bottom, _ := t.heightsAt(p.Flat()); bottom < p.Y && t.distance(p.Flat()) < girth {
+			overProps = true // on a deck, above the boulders of a river's bed
+		}
 	}
-	return room
+	if overProps {
+		return room
+	}
+	return min(room, s.props.clearance(p.Flat()))
 }
 
-// clearance returns the distance from p to the teahouse's walls, negative inside.
-func (t *Teahouse) clearance(p exact.Vec2) float64 {
-	away := p.Sub(t.Pos.Flat())
-	if math.Abs(away.X) > 2*TeahouseWidth || math.Abs(away.Z) > 2*TeahouseWidth {
-		return TeahouseWidth
-	}
-	door := exact.Forward(t.Heading)
-	across := math.Abs(away.Dot(door.Right())) - TeahouseWidth/2
-	along := math.Abs(away.Dot(door)) - TeahouseWidth/2
-	return exact.Vec2{X: max(across, 0), Z: max(along, 0)}.Len() + min(0, max(across, along))
-}
-
-// standable reports whether a horse can be put down at p, on dry land.
+// standable reports whether a horse can be put down at p, on dry land or a deck.
 func (s *Sim) standable(p exact.Vec2) bool {
-	ground := s.world.At(p.X, p.Z)
-	return ground.Height > s.world.Water() && !s.isCliff(ground) && s.clearance(p) > girth
+	ground := s.surfaces.Topmost(p)
+	return ground.Height > ground.Water && !s.rules.Ride.isCliff(ground) && s.clearance(p.At(ground.Height)) > girth
 }

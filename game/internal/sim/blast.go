@@ -36,7 +36,7 @@ func (s *Sim) blast(pot *Teapot) {
 		s.emit(h.event(HurdleBroken, pot.Vel))
 		return false
 	})
-	s.startleHerds(pot.Pos.Flat(), 2*s.rules.Herd.Wary)
+	s.startleHerds(pot.Pos.Flat(), waryOfBlast*s.rules.Herd.Wary)
 
 	s.events[own].Count = raiders
 	if s.playing() {
@@ -56,13 +56,13 @@ func (s *Sim) blast(pot *Teapot) {
 
 // hitRaider deals a raider one hit, and reports whether it rides on.
 func (s *Sim) hitRaider(r *Raider) bool {
-	r.HitsLeft--
+	r.HitsLeft, r.Cracked = r.HitsLeft-1, true
 	e := r.event(RaiderBurst)
 	e.Points = s.rules.Score.Hit
 	if r.HitsLeft > 0 {
 		e.Kind = RaiderCracked
 		r.enter(Recovering)
-		s.stumble(&r.Horse)
+		r.stumble()
 	}
 	s.emit(e)
 	return r.HitsLeft > 0

@@ -18,15 +18,9 @@ type leg struct {
 	tea         float64 // seconds until the tea is cold on dry land
 }
 
-// limits keeps roads somewhat gentler than what a horse refuses, so that one need
-// not follow them to the metre.
-func (ride *RideRules) limits() route.Limits {
-	return route.Limits{Climb: 0.9 * ride.Climb, Swim: SwimDepth}
-}
-
 // planCourse plans a run from the start, and reports whether the land allows one.
 func (s *Sim) planCourse() bool {
-	planned, ok := route.Plan(s.world, s.rules.Ride.limits(), s.start, route.Spec{Legs: len(s.rules.Run.Legs), Leg: s.rules.Run.Leg})
+	planned, ok := s.finder.Plan(s.start, route.Spec{Legs: len(s.rules.Run.Legs), Leg: s.rules.Run.Leg})
 	if !ok {
 		return false
 	}
@@ -47,10 +41,7 @@ func (s *Sim) planCourse() bool {
 	return true
 }
 
-// inPicture is how far to the side something can be and still be seen.
-const inPicture = 35 * exact.Degree
-
-// canterTime returns the seconds that a road takes at a canter, on land and swimming.
+// canterTime returns the seconds that a road takes the standard horse at a canter, on land and swimming.
 func (s *Sim) canterTime(road []exact.Vec2) (dry, wet float64) {
 	ride := &s.rules.Ride
 	for i, to := range road[1:] {
@@ -58,8 +49,8 @@ func (s *Sim) canterTime(road []exact.Vec2) (dry, wet float64) {
 		length, way := road[i].Dist(to)/parts, to.Sub(road[i]).Unit()
 		for part := range parts {
 			p := road[i].Lerp(to, float64(part)/parts)
-			ground := s.world.At(p.X, p.Z)
-			grade, depth := exact.Vec2{X: ground.DHDX, Z: ground.DHDZ}.Dot(way), s.world.Water()-ground.Height
+			ground := s.surfaces.Topmost(p)
+			grade, depth := ground.gradient().Dot(way), ground.Depth()
 			seconds := length / ride.speedOver(ride.Canter, grade, s.world.Biome(p.X, p.Z), depth)
 			if depth > SwimDepth {
 				wet += seconds

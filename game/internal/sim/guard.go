@@ -2,9 +2,11 @@ package sim
 
 import "github.com/mountandteapot/mount-and-teapot/internal/exact"
 
-// guard is the guard's tactic: stay near its post, move across into the player's
+// guard is a tactic: stay near its post, move across into the player's
 // way, and sweep its pole round as the player comes by.
-func (s *Sim) guard(r *Raider, rules *RaiderRules) reins {
+type guard struct{}
+
+func (guard) fight(s *Sim, r *Raider, rules *RaiderRules) reins {
 	me := &s.state.Horse
 	here, there := r.Pos.Flat(), me.Pos.Flat()
 	facePlayer := reins{turn: r.turnToward(there.Sub(here).Heading())}
@@ -12,7 +14,7 @@ func (s *Sim) guard(r *Raider, rules *RaiderRules) reins {
 	switch r.Phase {
 	case Striking:
 		if s.reaches(r.Pos, rules.Reach) {
-			s.breakCup(Guard)
+			s.breakCup(r.Kind)
 		}
 		return facePlayer
 	case Recovering:

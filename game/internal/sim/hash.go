@@ -10,7 +10,7 @@ import (
 )
 
 // Hash returns 16 hexadecimal digits that sum up the state to the last bit of
-// every position. Replays store it, so what goes into it belongs to [RulesVersion].
+// every position. Replays store it, so what goes into it is part of each version of the rules.
 func (s *Sim) Hash() string {
 	var d digest
 	state := &s.state

@@ -67,8 +67,8 @@ func (s *Sim) grazeable(p exact.Vec2) bool {
 	if max(math.Abs(p.X), math.Abs(p.Z)) > Edge-pasture {
 		return false
 	}
-	ground := s.world.At(p.X, p.Z)
-	return ground.Height > s.world.Water()+0.5 && ground.Slope() < 0.35 && s.world.Biome(p.X, p.Z) <= world.Forest
+	ground := s.surfaces.Land(p)
+	return ground.Height > ground.Water+0.5 && ground.Slope() < 0.35 && s.world.Biome(p.X, p.Z) <= world.Forest
 }
 
 // addHerd notes a herd even where no horse can graze, so that the land is not asked again.
@@ -84,11 +84,11 @@ func (s *Sim) addHerd(home exact.Vec2, dice exact.Dice) {
 	// They stand on a sunflower's spiral, which keeps them apart without looking arranged.
 	const goldenAngle = 2.4
 	facing := dice.Between(-math.Pi, math.Pi)
-	for i := range 4 + dice.Below(4) {
+	for i := range fewestInHerd + dice.Below(mostInHerd-fewestInHerd+1) {
 		out := exact.Forward(facing + float64(goldenAngle*float64(i))).Scale(3.4 * math.Sqrt(float64(i)+0.5))
 		p := home.Add(out).Add(anyWay(&dice).Scale(0.8))
 		if len(s.state.Herd) < MaxHerd && s.standable(p) {
-			h := s.newHorse(p, exact.Wrap(facing+dice.Between(-1.2, 1.2)))
+			h := s.newHorse(&s.rules.Ride, p, exact.Wrap(facing+dice.Between(-1.2, 1.2)))
 			h.herd, h.Grazing = id, i%3 != 0
 			h.whim = whim{dice: dice.With(int64(i)), left: dice.Between(1, 8), heading: h.Heading}
 			s.state.Herd = append(s.state.Herd, h)
@@ -101,7 +101,7 @@ func (s *Sim) moveHerds() {
 	me := &s.state.Horse
 	here := me.Pos.Flat()
 	s.visitPasture(s.state.Tick)
-	s.startleHerds(here, s.rules.Herd.Wary*exact.Lerp(0.3, 1, exact.Ramp(me.Speed, walk, s.rules.Ride.Canter)))
+	s.startleHerds(here, s.rules.Herd.Wary*exact.Lerp(waryOfWalker, 1, exact.Ramp(me.Speed, walk, s.rules.Ride.Canter)))
 
 	first := 0
 	keep(&s.herds, func(h *herd) bool {

@@ -2,10 +2,6 @@ package sim
 
 import "github.com/mountandteapot/mount-and-teapot/internal/exact"
 
-// SwimDepth is how far under the surface a swimming horse's hooves hang. In
-// shallower water it wades.
-const SwimDepth = 1.25
-
 // Horse is any horse: the player's, a raider's or a wild one.
 type Horse struct {
 	ID      ID
@@ -19,12 +15,15 @@ type Horse struct {
 	TurnRate  float64 // radians a second; positive to the right
 	Travelled float64 // metres so far, less those backward; it drives the gait
 
-	Depth    float64 // of the water at Pos; 0 on dry land
-	Swimming bool
-	Airborne bool
-	Leap     float64 // while Airborne, 0 at take-off to 1 at a landing on level ground
-	Grazing  bool
+	Depth       float64 // of the water at Pos; 0 on dry land
+	Water       float64 // the level of that water, or of the nearest
+	Swimming    bool
+	Airborne    bool
+	OnStructure bool    // or over one, while Airborne
+	Leap        float64 // while Airborne, 0 at take-off to 1 at a landing on level ground
+	Grazing     bool
 
+	rules   *RideRules // how it rides
 	footing footing
 	herd    ID // of a wild horse
 	whim    whim

@@ -9,6 +9,7 @@ import (
 // setHurdles puts a row of hurdles across a heading, leaving out those with no ground to stand on.
 func (s *Sim) setHurdles(middle exact.Vec2, heading float64, count int) {
 	along := exact.Forward(heading).Right()
+	height := func(p exact.Vec2) float64 { return s.surfaces.Topmost(p).Height }
 	for i := range count {
 		p := middle.Add(along.Scale(float64(2*i+1-count) * (HurdleWidth / 2)))
 		if len(s.state.Hurdles) == MaxHurdles || !s.standable(p) {
@@ -16,8 +17,8 @@ func (s *Sim) setHurdles(middle exact.Vec2, heading float64, count int) {
 		}
 		left, right := p.Sub(along.Scale(HurdleWidth/2)), p.Add(along.Scale(HurdleWidth/2))
 		s.state.Hurdles = append(s.state.Hurdles, Hurdle{
-			ID: s.newID(), Pos: p.At(s.world.Height(p.X, p.Z)), Heading: heading,
-			Roll: exact.Atan2(s.world.Height(left.X, left.Z)-s.world.Height(right.X, right.Z), HurdleWidth),
+			ID: s.newID(), Pos: p.At(height(p)), Heading: heading,
+			Roll: exact.Atan2(height(left)-height(right), HurdleWidth),
 		})
 	}
 }
@@ -46,12 +47,12 @@ func (s *Sim) crossHurdles(from exact.Vec2) (broke bool) {
 			return h.Pos.Dist(horse.Pos) < leftBehind
 		case !horse.Airborne: // Any part of a jump clears it: timing one from behind is hard enough.
 			broke = true
-			s.stumble(horse)
+			horse.stumble()
 			s.emit(h.event(HurdleBroken, horse.Vel))
 			return false
 		case !h.Jumped:
 			h.Jumped = true
-			s.restore(s.rules.Ride.HurdleStamina)
+			s.restore(horse.rules.HurdleStamina)
 			e := h.event(HurdleJumped, horse.Vel)
 			e.Points = s.rules.Score.Hurdle
 			s.emit(e)

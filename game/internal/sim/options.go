@@ -1,6 +1,12 @@
 package sim
 
-import "github.com/mountandteapot/mount-and-teapot/internal/exact"
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
 
 // Options say what ride to start on a world. The zero value is a run at normal.
 type Options struct {
@@ -12,28 +18,13 @@ type Options struct {
 	At *exact.Vec2
 	// Heading is the way the horse faces at first. Nil lets the rules choose.
 	Heading *float64
-	// Rules replaces the difficulty's numbers. A replay passes its own.
+	// SoFar is the result that a roaming ride goes on from.
+	SoFar Result
+	// Version is that of the rules to play by. 0 is the newest.
+	Version int
+	// Rules replaces the version and the difficulty's numbers. A replay passes its own.
 	Rules *Rules
 }
-
-// Mode is a way to play.
-type Mode uint8
-
-// The modes.
-const (
-	Run  Mode = iota // carry the tea through the teahouses before it goes cold
-	Free             // no clock, no raiders, endless teapots
-)
-
-var modeNames = []string{"run", "free"}
-
-func (m Mode) String() string { return nameOf(m, modeNames) }
-
-// MarshalText returns "run" or "free".
-func (m Mode) MarshalText() ([]byte, error) { return []byte(m.String()), nil }
-
-// UnmarshalText reads "run" or "free".
-func (m *Mode) UnmarshalText(text []byte) error { return parseName(m, text, "mode", modeNames) }
 
 // Difficulty chooses a table of [Rules].
 type Difficulty uint8
@@ -58,4 +49,23 @@ func (d Difficulty) MarshalText() ([]byte, error) { return []byte(d.String()), n
 // UnmarshalText reads "easy", "normal" or "hard".
 func (d *Difficulty) UnmarshalText(text []byte) error {
 	return parseName(d, text, "difficulty", difficultyNames)
+}
+
+// Validate checks options that came from outside.
+func (o Options) Validate() error {
+	switch {
+	case int(o.Mode) >= len(modeNames) || int(o.Difficulty) >= len(difficultyNames):
+		return fmt.Errorf("there is no mode %v at difficulty %v", o.Mode, o.Difficulty)
+	case o.At != nil && !(math.Abs(o.At.X) <= Edge && math.Abs(o.At.Z) <= Edge):
+		return fmt.Errorf("the start is at %v,%v; x and z must be from %v to %v", o.At.X, o.At.Z, -Edge, Edge)
+	case o.Heading != nil && !(math.Abs(*o.Heading) <= 1e6):
+		return fmt.Errorf("the heading is %v radians; it must be from -1e6 to 1e6", *o.Heading)
+	case o.SoFar != (Result{}) && !(o.Mode.Traits().Roaming && o.SoFar.Outcome == Playing && o.SoFar.Metres >= 0 && o.SoFar.Score >= 0):
+		return errors.New("only an unfinished roaming ride can go on from an earlier result")
+	case o.Rules != nil:
+		return o.Rules.Validate()
+	case o.Version != 0:
+		return CheckVersion(o.Version)
+	}
+	return nil
 }

@@ -59,7 +59,7 @@ func paddock(t testing.TB, height func(x, z float64) float64) *Sim {
 
 func paddockOn(t testing.TB, w *world.World) *Sim {
 	t.Helper()
-	rules := RulesFor(Normal)
+	rules := RulesFor(NewestRules, Normal)
 	rules.Herd.Chance = 0
 	s, err := New(w, Options{Mode: Free, At: &exact.Vec2{}, Rules: &rules})
 	if err != nil {

@@ -20,7 +20,7 @@ type player struct {
 
 // ridePlayer turns a command into reins.
 func (s *Sim) ridePlayer(c Command) {
-	h, p, ride := &s.state.Horse, &s.player, &s.rules.Ride
+	h, p, ride := &s.state.Horse, &s.player, s.state.Horse.rules
 	r := reins{speed: float64(c.Urge.Share() * ride.Canter), turn: c.Turn.Share(), scramble: p.pen.shut()}
 	if c.Urge < 0 {
 		r.speed = float64(c.Urge.Share() * ride.Back)
@@ -34,7 +34,7 @@ func (s *Sim) ridePlayer(c Command) {
 	}
 	r.jump = p.jumpWanted > 0
 
-	from, dry := h.Pos.Flat(), h.Depth == 0 || h.Pos.Y >= s.world.Water()
+	from, dry := h.Pos.Flat(), h.Depth == 0 || h.Pos.Y >= h.Water
 	result := s.ride(h, r)
 	if s.playing() {
 		s.state.Result.Metres += result.metres
@@ -45,7 +45,7 @@ func (s *Sim) ridePlayer(c Command) {
 	if s.crossHurdles(from) || result.stumbled {
 		s.emit(h.event(Stumbled))
 	}
-	if dry && h.Pos.Y < s.world.Water() {
+	if dry && h.Pos.Y < h.Water {
 		s.emit(h.event(EnteredWater))
 	}
 	p.pen.note(h, result.blocked == cliff)
@@ -54,7 +54,7 @@ func (s *Sim) ridePlayer(c Command) {
 
 // spendStamina reports whether the horse gallops in this tick.
 func (s *Sim) spendStamina(wanted bool) bool {
-	rider, ride := &s.state.Rider, &s.rules.Ride
+	rider, ride := &s.state.Rider, s.state.Horse.rules
 	if !wanted || rider.Winded || s.state.Horse.Swimming {
 		s.restore(dt / ride.RestTime)
 		return false
@@ -70,7 +70,7 @@ func (s *Sim) spendStamina(wanted bool) bool {
 func (s *Sim) restore(stamina float64) {
 	rider := &s.state.Rider
 	rider.Stamina = min(1, rider.Stamina+stamina)
-	rider.Winded = rider.Winded && rider.Stamina < s.rules.Ride.SecondWind
+	rider.Winded = rider.Winded && rider.Stamina < s.state.Horse.rules.SecondWind
 }
 
 // pen notices a horse that cliffs have turned back on all four sides, as after a
@@ -79,11 +79,6 @@ type pen struct {
 	middle  exact.Vec2
 	refused [4]int // ticks, by the quarter of the compass that it faced
 }
-
-const (
-	penRadius   = 400      // metres; beyond them it is somewhere else
-	penPatience = TickRate // ticks that it must have tried each side
-)
 
 func (p *pen) note(h *Horse, refused bool) {
 	if p.refused == [4]int{} || p.middle.Dist(h.Pos.Flat()) > penRadius {

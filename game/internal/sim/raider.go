@@ -6,22 +6,19 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
-// leftBehind is the distance, in metres, at which raiders and hurdles leave the game.
-const leftBehind = 220
-
-// A tactic is how one kind of raider fights. Called every tick, it chooses the
-// reins, starts an attack with [Sim.signal], and lands it while Striking.
-// The phases then pass by themselves.
-type tactic func(s *Sim, r *Raider, rules *RaiderRules) reins
-
-var tactics = [...]tactic{Rammer: (*Sim).ram, Slinger: (*Sim).sling, Guard: (*Sim).guard}
+// A tactic is how one kind of raider fights.
+type tactic interface {
+	// fight is called every tick, and returns the reins. It starts an attack with [Sim.signal]
+	// when [Sim.mayAttack], and lands it while Striking. The phases pass by themselves.
+	fight(s *Sim, r *Raider, rules *RaiderRules) reins
+}
 
 func (s *Sim) moveRaiders() {
 	me := &s.state.Horse
 	keep(&s.state.Raiders, func(r *Raider) bool {
-		rules := s.rules.raider(r.Kind)
+		rules := &s.rules.Raiders[r.Kind]
 		s.passPhase(r, rules)
-		asked := tactics[r.Kind](s, r, rules)
+		asked := raiderKinds[r.Kind].tactic.fight(s, r, rules)
 		if r.Speed > 2*walk {
 			here := r.Pos.Flat()
 			asked.jump = s.JumpAhead(here, here.Add(r.Vel.Flat().Scale(s.rules.Ride.JumpTime/2)))
@@ -63,14 +60,14 @@ func (s *Sim) mayAttack(r *Raider) bool {
 	}
 	attackers := 0
 	for i := range s.state.Raiders {
-		if other := &s.state.Raiders[i]; other.Kind != Guard && other.attacking() {
+		if other := &s.state.Raiders[i]; !other.Kind.HoldsPost() && other.attacking() {
 			attackers++
 			if other.Phase == Signalling && other.Progress < 0.4 {
-				return r.Kind == Guard
+				return r.Kind.HoldsPost()
 			}
 		}
 	}
-	return r.Kind == Guard || attackers < s.rules.Run.Attackers
+	return r.Kind.HoldsPost() || attackers < s.rules.Run.Attackers
 }
 
 func (s *Sim) signal(r *Raider) {
@@ -91,7 +88,7 @@ func (s *Sim) breakCup(by RaiderKind) {
 		return
 	}
 	s.state.Run.Cups--
-	s.stumble(&s.state.Horse)
+	s.state.Horse.stumble()
 	s.state.Rider.SinceHit, s.state.Rider.Safe = 0, true
 	e := s.state.Horse.event(CupBroken)
 	e.Raider, e.Count = by, s.state.Run.Cups

@@ -9,12 +9,12 @@ import (
 )
 
 func TestEveryRaiderSignalsBeforeItBreaksACup(t *testing.T) {
-	for _, kind := range []RaiderKind{Rammer, Slinger, Guard} {
+	for kind := range RaiderKindCount {
 		for _, c := range []Command{canter, gallop} {
 			s := arena(t, plain)
 			r := s.raider(kind, 3, -60)
 			before := s.until(t, c, RaiderSignalled)
-			signal := s.rules.raider(kind).Signal
+			signal := s.rules.Raiders[kind].Signal
 			before = append(before, s.hold(c, signal/2)...)
 			near(t, kind.String()+"'s signal", r.Signal, 0.5, 0.03)
 			if before = append(before, s.hold(c, signal/2-2*dt)...); len(before.of(CupBroken)) > 0 {
@@ -61,7 +61,7 @@ func TestSlingerKeepsItsDistanceAndItsStoneLandsOnTheMark(t *testing.T) {
 	s.until(t, stand, RaiderStruck)
 	mark := s.state.Stones[0].Mark
 	near(t, "the mark from a standing rider", mark.Dist(s.state.Horse.Pos), 0, 1e-9)
-	s.hold(stand, s.rules.Slinger.Flight-3*dt)
+	s.hold(stand, s.rules.Raiders[Slinger].Flight-3*dt)
 	near(t, "the stone from its mark, just before it lands", s.state.Stones[0].Pos.Dist(mark), 0, 2)
 	s.hold(stand, 4*dt).one(t, StoneLanded)
 	s.state.Horse.Heading, s.state.Run.Cups = math.Pi/2, 100
@@ -76,7 +76,7 @@ func TestGuardMovesIntoTheWayAndTakesTwoHits(t *testing.T) {
 	s := arena(t, plain)
 	r := s.raider(Guard, 18, -70)
 	s.hold(canter, 6)
-	near(t, "its distance from the rider's line", r.Pos.X, 0, s.rules.Guard.Reach)
+	near(t, "its distance from the rider's line", r.Pos.X, 0, s.rules.Raiders[Guard].Reach)
 	if s.explode(r.Pos.X, r.Pos.Z).one(t, RaiderCracked); r.HitsLeft != 1 || r.Phase != Recovering {
 		t.Errorf("after one hit: %+v", r)
 	}
@@ -135,7 +135,7 @@ func TestRaidersRideByTheSameRules(t *testing.T) {
 
 func TestBandAppearsAheadOnTheRoadOrOnAShortCut(t *testing.T) {
 	for _, x := range []float64{0, -60} {
-		s := arena(t, plain, Band{Rammers: 2, Slingers: 1, Guards: 1, Hurdles: 3})
+		s := arena(t, plain, Band{Rammer: 2, Slinger: 1, Guard: 1, Hurdles: 3})
 		s.state.Horse.Pos.X = x
 		if len(s.hold(stand, 3)) > 0 {
 			t.Fatal("a band appeared before the player set out")
@@ -156,10 +156,10 @@ func TestBandsGrowAlongTheRunAndWithDifficulty(t *testing.T) {
 	easier := 0
 	for _, d := range Difficulties {
 		total, before := 0, 0
-		for i, bands := range RulesFor(d).Run.Legs {
+		for i, bands := range RulesFor(NewestRules, d).Run.Legs {
 			count := 0
 			for _, b := range bands {
-				count += b.Rammers + b.Slingers + b.Guards
+				count += b[Rammer] + b[Slinger] + b[Guard]
 			}
 			if count < before {
 				t.Errorf("%v: leg %d has %d raiders after %d", d, i+1, count, before)

@@ -17,9 +17,11 @@ const (
 // between the start of its charge and coming within its usual range.
 const warning = 1.6
 
-// ram is the rammer's tactic: close in, hold off with the lance lowering, charge,
+// rammer is a tactic: close in, hold off with the lance lowering, charge,
 // and overshoot into the player's view.
-func (s *Sim) ram(r *Raider, rules *RaiderRules) reins {
+type rammer struct{}
+
+func (rammer) fight(s *Sim, r *Raider, rules *RaiderRules) reins {
 	me := &s.state.Horse
 	to := me.Pos.Flat().Sub(r.Pos.Flat())
 	far, bearing := to.Len(), to.Unit()
@@ -32,7 +34,7 @@ func (s *Sim) ram(r *Raider, rules *RaiderRules) reins {
 		return reins{speed: exact.Clamp(fleeing+walk, 2*walk, rules.Speed), turn: turn, spur: true}
 	case Striking:
 		if s.reaches(r.Pos, rules.Reach) {
-			s.breakCup(Rammer)
+			s.breakCup(r.Kind)
 			r.enter(Recovering)
 		}
 		if r.Progress > min(lastSteering, firstSteering+float64(rules.Learn*float64(r.attacks-1))) {

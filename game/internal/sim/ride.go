@@ -43,12 +43,9 @@ type stride struct {
 	stumbled bool
 }
 
-// walk is a horse's slowest gait, in m/s.
-const walk = 1.7
-
-func (s *Sim) newHorse(at exact.Vec2, heading float64) Horse {
-	h := Horse{ID: s.newID(), Heading: heading}
-	s.settle(&h, at, s.world.At(at.X, at.Z))
+func (s *Sim) newHorse(rules *RideRules, at exact.Vec2, heading float64) Horse {
+	h := Horse{ID: s.newID(), Heading: heading, rules: rules}
+	s.settle(&h, at, s.surfaces.Topmost(at))
 	h.Vel = exact.Vec3{}
 	return h
 }
@@ -59,7 +56,7 @@ func (s *Sim) ride(h *Horse, r reins) stride {
 		h.Vel = exact.Vec3{}
 		return stride{}
 	}
-	s.steer(h, r.turn)
+	h.steer(r.turn)
 	forward := exact.Forward(h.Heading)
 	if !h.Airborne {
 		s.pace(h, r, h.footing.slope.Dot(forward))
@@ -77,8 +74,8 @@ func (s *Sim) ride(h *Horse, r reins) stride {
 }
 
 // steer turns a horse: more tightly the slower it goes, and hardly at all in the air.
-func (s *Sim) steer(h *Horse, turn float64) {
-	ride := &s.rules.Ride
+func (h *Horse) steer(turn float64) {
+	ride := h.rules
 	rate := exact.Radians(exact.Lerp(ride.TurnStanding, ride.TurnGalloping, exact.Ramp(h.Speed, 0, ride.Gallop)))
 	if h.Airborne {
 		turn *= 0.3
@@ -89,9 +86,12 @@ func (s *Sim) steer(h *Horse, turn float64) {
 
 // pace brings a horse toward the speed that is asked and that the ground allows.
 func (s *Sim) pace(h *Horse, r reins, grade float64) {
-	ride, f := &s.rules.Ride, &h.footing
+	ride, f := h.rules, &h.footing
 	if f.biomeIn--; f.biomeIn < 0 && r.speed != 0 {
 		f.biome, f.biomeIn = s.world.Biome(h.Pos.X, h.Pos.Z), TickRate/4
+	}
+	if h.OnStructure { // which is as quick as grass, whatever lies under it
+		f.biome, f.biomeIn = world.Grass, 0
 	}
 	goal := ride.speedOver(r.speed, grade, f.biome, h.Depth)
 	if f.steep && grade > 0 {
@@ -144,20 +144,21 @@ func (s *Sim) takeOff(h *Horse, forward exact.Vec2) {
 	}
 	// The ground's own rise is added, so that a jump uphill clears as much. On the
 	// way down into a ditch it is not, so that the jump carries across.
-	f.rise = s.rules.Ride.jumpSpeed() + float64(max(0, f.slope.Dot(forward)*h.Speed))
+	f.rise = h.rules.jumpSpeed() + float64(max(0, f.slope.Dot(forward)*h.Speed))
 	f.takeOff, h.Airborne, h.Leap = h.Pos.Y, true, 0
 	s.emit(h.event(Jumped))
 }
 
 // settle puts a horse at a point: on the ground, afloat, or where its jump has got to.
-func (s *Sim) settle(h *Horse, at exact.Vec2, ground world.Sample) {
-	f, ride := &h.footing, &s.rules.Ride
-	h.Depth = max(0, s.world.Water()-ground.Height)
+func (s *Sim) settle(h *Horse, at exact.Vec2, ground Spot) {
+	f, ride := &h.footing, h.rules
+	h.Depth = max(0, ground.Depth())
+	h.Water, h.OnStructure = ground.Water, ground.Built
 	deep := h.Depth > SwimDepth
 	y := ground.Height
-	f.slope, f.steep = exact.Vec2{X: ground.DHDX, Z: ground.DHDZ}, s.isCliff(ground)
+	f.slope, f.steep = ground.gradient(), h.rules.isCliff(ground)
 	if deep {
-		y, f.slope = s.world.Water()-SwimDepth, exact.Vec2{}
+		y, f.slope = ground.Water-SwimDepth, exact.Vec2{}
 	}
 	landed := false
 	if h.Airborne {
@@ -184,23 +185,23 @@ func (s *Sim) settle(h *Horse, at exact.Vec2, ground world.Sample) {
 }
 
 // isCliff reports whether ground is too steep to ride, and not deep enough to swim over.
-func (s *Sim) isCliff(ground world.Sample) bool {
-	return ground.Slope() > s.rules.Ride.Climb && s.world.Water()-ground.Height <= SwimDepth
+func (ride *RideRules) isCliff(ground Spot) bool {
+	return ground.Slope() > ride.Climb && ground.Depth() <= SwimDepth
 }
 
 // trip slows a horse that is crossing a log on its feet.
 func (s *Sim) trip(h *Horse) bool {
 	f := &h.footing
 	f.tripped = max(0, f.tripped-dt)
-	if h.Airborne || h.Swimming || f.tripped > 0 || h.Speed <= 2*walk || !s.props.logAt(h.Pos.Flat()) {
+	if h.Airborne || h.Swimming || h.OnStructure || f.tripped > 0 || h.Speed <= 2*walk || !s.props.logAt(h.Pos.Flat()) {
 		return false
 	}
-	s.stumble(h)
+	h.stumble()
 	return true
 }
 
-func (s *Sim) stumble(h *Horse) {
-	h.Speed, h.footing.tripped = float64(h.Speed*s.rules.Ride.Stumble), 1
+func (h *Horse) stumble() {
+	h.Speed, h.footing.tripped = float64(h.Speed*h.rules.Stumble), 1
 }
 
 // turnToward returns the turn, -1 to 1, that brings a horse round to a heading.

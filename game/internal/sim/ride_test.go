@@ -73,7 +73,7 @@ func TestSlopeTiltsTheHorseAndSlowsItUphill(t *testing.T) {
 }
 
 func TestGroundChangesTheSpeed(t *testing.T) {
-	ride := RulesFor(Normal).Ride
+	ride := RulesFor(NewestRules, Normal).Ride
 	for bands, share := range map[string]float64{
 		"sand = 20": ride.Sand,
 		"sand = 0\ngrass = 1\nforest = 2\nrock = 20": ride.Rock,
@@ -186,7 +186,7 @@ func TestHorseSlidesRoundWhatIsSolid(t *testing.T) {
 
 func TestHorseSlidesRoundATeahouse(t *testing.T) {
 	s := paddock(t, plain)
-	s.state.Teahouses = append(s.state.Teahouses, Teahouse{Pos: exact.Vec3{Y: plainHeight, Z: -20}})
+	s.addTeahouse(Teahouse{Pos: exact.Vec3{Y: plainHeight, Z: -20}})
 	h := &s.state.Horse
 	for range 8 * TickRate {
 		if s.Step(canter); max(math.Abs(h.Pos.X), math.Abs(h.Pos.Z+20)) < TeahouseWidth/2+0.5 {

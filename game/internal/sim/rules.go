@@ -1,25 +1,22 @@
 package sim
 
-// RulesVersion numbers the logic of this package and of package route. A change
-// to what the same commands do under the same [Rules] goes behind a new version.
-const RulesVersion = 1
-
 // Rules is the table of the game's numbers. A replay carries it, so retuning
 // breaks no replay. Units are metres, seconds and, as in every file, degrees.
 // The "limit" tags give the range that [Rules.Validate] allows.
 type Rules struct {
-	Version int         `json:"version"`
-	Ride    RideRules   `json:"ride"`
-	Throw   ThrowRules  `json:"throw"`
-	Run     RunRules    `json:"run"`
-	Rammer  RaiderRules `json:"rammer"`
-	Slinger RaiderRules `json:"slinger"`
-	Guard   RaiderRules `json:"guard"`
-	Herd    HerdRules   `json:"herd"`
-	Score   ScoreRules  `json:"score"`
+	Version int
+	// Ride is the standard horse. It sets the roads, the par and the tea's time, and raiders and herds ride it.
+	Ride RideRules
+	// Mount is the player's horse. Zero is the standard one.
+	Mount   RideRules
+	Throw   ThrowRules
+	Run     RunRules
+	Raiders [RaiderKindCount]RaiderRules // zero for a kind that these rules do not have
+	Herd    HerdRules
+	Score   ScoreRules
 }
 
-// RideRules hold for every horse.
+// RideRules are how one horse rides.
 type RideRules struct {
 	Canter float64 `json:"canter" limit:"1,40"` // m/s on level grass
 	Gallop float64 `json:"gallop" limit:"1,40"`
@@ -87,28 +84,14 @@ type RunRules struct {
 	Legs [][]Band `json:"legs" limit:"1,10"`
 }
 
-// Band is raiders that appear together.
-type Band struct {
-	Rammers  int `json:"rammers,omitzero" limit:"0,8"`
-	Slingers int `json:"slingers,omitzero" limit:"0,8"`
-	Guards   int `json:"guards,omitzero" limit:"0,8"`
-	Hurdles  int `json:"hurdles,omitzero" limit:"0,8"` // side by side across the way
-}
+// Band is how many of each [RaiderKind] appear together, and how many [Hurdles] stand before them.
+type Band [RaiderKindCount + 1]int
 
-// RaiderRules are one kind's.
-type RaiderRules struct {
-	Hits    int     `json:"hits" limit:"1,10"`
-	Speed   float64 `json:"speed" limit:"1,40"`  // its best, on level grass
-	Range   float64 `json:"range" limit:"1,100"` // how far off a rammer or slinger attacks; how far a guard leaves its post
-	Reach   float64 `json:"reach" limit:"0,20"`  // how near lance, stone or pole must come to break a cup
-	Signal  float64 `json:"signal" limit:"0.1,10"`
-	Strike  float64 `json:"strike" limit:"0.1,10"`
-	Recover float64 `json:"recover" limit:"0.1,60"`
+// Hurdles is the place in a [Band] for the hurdles, which stand side by side across the way.
+const Hurdles = RaiderKindCount
 
-	Charge float64 `json:"charge,omitzero" limit:"0,40"` // a rammer's speed as it strikes
-	Learn  float64 `json:"learn,omitzero" limit:"0,1"`   // share of a charge that a rammer steers for longer with each
-	Flight float64 `json:"flight,omitzero" limit:"0,10"` // seconds that a slinger's stone is in the air
-}
+// bandLimit is the range of each count in a band.
+const bandLimit = "0,8"
 
 // HerdRules are the porcelain horses'.
 type HerdRules struct {
@@ -131,6 +114,10 @@ type ScoreRules struct {
 	Second    int     `json:"second" limit:"0,10000"` // each one under par
 }
 
-func (r *Rules) raider(kind RaiderKind) *RaiderRules {
-	return [...]*RaiderRules{Rammer: &r.Rammer, Slinger: &r.Slinger, Guard: &r.Guard}[kind]
+// PlayerHorse returns how the player's own horse rides.
+func (r *Rules) PlayerHorse() *RideRules {
+	if r.Mount != (RideRules{}) {
+		return &r.Mount
+	}
+	return &r.Ride
 }

@@ -6,15 +6,42 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
-func (s *Sim) beginRun() {
+// runMode is the run: a planned road through teahouses, against the tea and the raiders.
+type runMode struct{}
+
+func (runMode) traits() Traits { return Traits{Name: "run", Noun: "run", Timed: true, Ranked: true} }
+
+func (runMode) chooseStart(s *Sim) error {
+	const tries = 4
+	var near exact.Vec2
+	if at := s.options.At; at != nil {
+		const limit = Edge - 50_000 // leaves room for the longest route
+		near = exact.Vec2{X: exact.Clamp(at.X, -limit, limit), Z: exact.Clamp(at.Z, -limit, limit)}
+	}
+	starts := s.finder.Lookouts(near)
+	for _, s.start = range starts[:min(tries, len(starts))] {
+		if s.planCourse() {
+			return nil
+		}
+	}
+	return ErrNoRoute
+}
+
+func (runMode) begin(s *Sim) {
 	for _, stop := range s.course.Stops {
-		s.state.Teahouses = append(s.state.Teahouses, Teahouse{ID: s.newID(), Name: stop.Name, Pos: stop.Pos, Heading: stop.Heading})
+		s.addTeahouse(Teahouse{Name: stop.Name, Pos: stop.Pos, Heading: stop.Heading})
 	}
 	s.state.Run = Progress{
 		Tea: 1, TeaLeft: s.course.legs[0].tea, Cups: s.rules.Run.Cups,
 		Par: s.MedalTime(Silver), Road: s.course.Road,
 	}
 	s.state.Result.Cups = s.state.Run.Cups
+}
+
+func (runMode) step(s *Sim) {
+	s.moveRaiders()
+	s.flyStones()
+	s.advanceRun()
 }
 
 // advanceRun applies a tick's worth of the run's own rules.
@@ -56,7 +83,7 @@ func (s *Sim) followRoad() {
 
 func (s *Sim) coolTea() {
 	run, h := &s.state.Run, &s.state.Horse
-	soaked := exact.Ramp(s.world.Water()-h.Pos.Y, 0, SwimDepth)
+	soaked := exact.Ramp(h.Water-h.Pos.Y, 0, SwimDepth)
 	before := math.Ceil(run.TeaLeft)
 	run.TeaLeft = max(0, run.TeaLeft-float64(dt*exact.Lerp(1, s.rules.Run.WetCooling, soaked)))
 	run.Tea = run.TeaLeft / s.course.legs[run.Next].tea

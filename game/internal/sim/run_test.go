@@ -63,7 +63,7 @@ func TestTeahousesCountOnlyInOrder(t *testing.T) {
 
 func TestLastTeahouseWinsAMedalAgainstPar(t *testing.T) {
 	const took = 30.8 // seconds, at a canter to within reach of the last teahouse
-	rules := RulesFor(Normal).Run
+	rules := RulesFor(NewestRules, Normal).Run
 	for canterTime, want := range map[float64]Medal{
 		(took + 1) / rules.Gold: Gold, (took - 1) / rules.Gold: Silver,
 		(took + 1) / rules.Par: Silver, (took - 1) / rules.Par: Bronze,

@@ -1,9 +1,8 @@
 package sim
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
-	"math"
 	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
@@ -19,11 +18,14 @@ const Edge = world.MaxCoordinate
 
 // Sim is one ride. It is not safe for concurrent use.
 type Sim struct {
-	world   *world.World
-	options Options
-	rules   Rules
-	start   route.Lookout
-	course  course // empty in a free ride
+	world    *world.World
+	options  Options
+	rules    Rules
+	switches switches
+	surfaces Surfaces
+	finder   route.Finder
+	start    route.Lookout
+	course   course // empty in a free ride
 
 	// What the land has answered. These only save time.
 	props     *propCache
@@ -48,25 +50,28 @@ type hidden struct {
 
 // New starts a ride. For a run it plans the route, and may return [ErrNoRoute].
 func New(w *world.World, options Options) (*Sim, error) {
-	s := &Sim{world: w, options: options, rules: RulesFor(options.Difficulty)}
-	if options.Rules != nil {
-		s.rules = *options.Rules
-	}
-	s.options.Rules = &s.rules
-	if err := s.options.Validate(); err != nil {
+	if err := options.Validate(); err != nil {
 		return nil, err
 	}
-	s.props, s.landmarks = newPropCache(w), newLandmarkCache(w, s.rules.Ride.limits())
+	s := &Sim{options: options}
+	if options.Rules != nil {
+		s.rules = *options.Rules
+	} else {
+		s.rules = RulesFor(cmp.Or(options.Version, NewestRules), options.Difficulty)
+	}
+	s.options.Version, s.options.Rules, s.switches = s.rules.Version, &s.rules, versions[s.rules.Version].switches
+	s.setWorld(w)
 	if err := s.chooseStart(); err != nil {
 		return nil, err
 	}
 	s.state = State{
-		Herd:      make([]Horse, 0, MaxHerd),
-		Raiders:   make([]Raider, 0, MaxRaiders),
-		Teapots:   make([]Teapot, 0, MaxTeapots),
-		Stones:    make([]Stone, 0, MaxStones),
-		Hurdles:   make([]Hurdle, 0, MaxHurdles),
-		Teahouses: make([]Teahouse, 0, maxTeahouses),
+		Herd:       make([]Horse, 0, MaxHerd),
+		Raiders:    make([]Raider, 0, MaxRaiders),
+		Teapots:    make([]Teapot, 0, MaxTeapots),
+		Stones:     make([]Stone, 0, MaxStones),
+		Hurdles:    make([]Hurdle, 0, MaxHurdles),
+		Teahouses:  make([]Teahouse, 0, maxTeahouses),
+		Structures: make([]Structure, 0, maxTeahouses),
 	}
 	s.events = make([]Event, 0, 256)
 	s.herds, s.reached = make([]herd, 0, maxHerds), make([]PlaceKey, 0, 256)
@@ -74,75 +79,37 @@ func New(w *world.World, options Options) (*Sim, error) {
 	return s, nil
 }
 
-// Validate checks options that came from outside.
-func (o Options) Validate() error {
-	switch {
-	case int(o.Mode) >= len(modeNames) || int(o.Difficulty) >= len(difficultyNames):
-		return fmt.Errorf("there is no mode %v at difficulty %v", o.Mode, o.Difficulty)
-	case o.At != nil && !(math.Abs(o.At.X) <= Edge && math.Abs(o.At.Z) <= Edge):
-		return fmt.Errorf("the start is at %v,%v; x and z must be from %v to %v", o.At.X, o.At.Z, -Edge, Edge)
-	case o.Heading != nil && !(math.Abs(*o.Heading) <= 1e6):
-		return fmt.Errorf("the heading is %v radians; it must be from -1e6 to 1e6", *o.Heading)
-	case o.Rules != nil:
-		return o.Rules.Validate()
-	}
-	return nil
+func (s *Sim) setWorld(w *world.World) {
+	s.world, s.surfaces = w, NewSurfaces(w, &s.state)
+	s.finder = route.NewFinder(w, route.Rules{Climb: roadClimb * s.rules.Ride.Climb, Swim: SwimDepth, Switches: s.switches.route})
+	s.props, s.landmarks = newPropCache(w), &landmarkCache{Landmarks: s.finder.Landmarks()}
 }
 
-// chooseStart settles where the ride begins and, for a run, its course.
 func (s *Sim) chooseStart() error {
-	const tries = 4
-	var starts []route.Lookout
-	switch at := s.options.At; {
-	case at == nil:
-		starts = route.Lookouts(s.world, exact.Vec2{})
-	case s.options.Mode == Free:
-		starts = []route.Lookout{{Pos: *at}}
-	default:
-		starts = route.Lookouts(s.world, insideEdge(*at))
+	err := s.mode().chooseStart(s)
+	if heading := s.options.Heading; heading != nil {
+		s.start.Heading = exact.Wrap(*heading)
 	}
-	if s.options.Mode == Free && len(starts) == 0 {
-		starts = []route.Lookout{{}} // Nothing but sea or cliffs: any place is as good.
-	}
-	for _, s.start = range starts[:min(tries, len(starts))] {
-		if s.options.Mode == Run && !s.planCourse() {
-			continue
-		}
-		if s.options.Heading != nil {
-			s.start.Heading = exact.Wrap(*s.options.Heading)
-		}
-		return nil
-	}
-	return ErrNoRoute
+	return err
 }
 
-// insideEdge leaves room between p and the edge for the longest route.
-func insideEdge(p exact.Vec2) exact.Vec2 {
-	const limit = Edge - 50_000
-	return exact.Vec2{X: exact.Clamp(p.X, -limit, limit), Z: exact.Clamp(p.Z, -limit, limit)}
-}
+func (s *Sim) mode() mode { return modes[s.options.Mode] }
 
 // Restart goes back to tick 0 of the same ride. It plans nothing, so it is instant.
 func (s *Sim) Restart() {
 	old := &s.state
 	s.state = State{
-		Mode: s.options.Mode, Difficulty: s.options.Difficulty,
+		Mode: s.options.Mode, Difficulty: s.options.Difficulty, Result: s.options.SoFar,
 		Rider: Rider{Stamina: 1, Teapots: s.rules.Run.Teapots, SinceThrow: longAgo, SinceHit: longAgo},
 		Herd:  old.Herd[:0], Raiders: old.Raiders[:0], Teapots: old.Teapots[:0],
-		Stones: old.Stones[:0], Hurdles: old.Hurdles[:0], Teahouses: old.Teahouses[:0],
+		Stones: old.Stones[:0], Hurdles: old.Hurdles[:0], Teahouses: old.Teahouses[:0], Structures: old.Structures[:0],
 	}
 	s.hidden = hidden{
 		dice: route.Dice(s.world, "ride"), pastures: route.Dice(s.world, "pasture"),
 		herds: s.herds[:0], reached: s.reached[:0],
 	}
-	s.state.Horse = s.newHorse(s.start.Pos, s.start.Heading)
-	if s.options.Mode == Run {
-		s.beginRun()
-	} else {
-		for i := range nearDistricts * nearDistricts {
-			s.visitDistrict(i)
-		}
-	}
+	s.state.Horse = s.newHorse(s.rules.PlayerHorse(), s.start.Pos, s.start.Heading)
+	s.mode().begin(s)
 	s.welcomeHerd()
 	for i := range nearPastures * nearPastures {
 		s.visitPasture(i)
@@ -151,12 +118,19 @@ func (s *Sim) Restart() {
 	s.events = s.events[:0]
 }
 
-// Reshape starts a free ride afresh on other land, where the horse now stands.
-func (s *Sim) Reshape(w *world.World) {
-	here := route.Lookout{Pos: s.state.Horse.Pos.Flat(), Heading: s.state.Horse.Heading}
-	s.world, s.start, s.course = w, here, course{}
-	s.options.Mode, s.options.At, s.options.Heading = Free, &here.Pos, &here.Heading
-	s.props, s.landmarks = newPropCache(w), newLandmarkCache(w, s.rules.Ride.limits())
+// FromHere returns the options of a roaming ride that goes on from where the horse now stands.
+func (s *Sim) FromHere() Options {
+	options := s.options
+	options.At, options.Heading = new(s.state.Horse.Pos.Flat()), new(s.state.Horse.Heading)
+	options.SoFar = s.state.Result
+	return options
+}
+
+// RestartFrom starts a roaming ride afresh where another has got to, which may be on other land.
+func (s *Sim) RestartFrom(other *Sim) {
+	here := other.FromHere()
+	s.options.At, s.options.Heading, s.options.SoFar = here.At, here.Heading, here.SoFar
+	_ = s.chooseStart() // A roaming ride can start anywhere.
 	s.Restart()
 }
 
@@ -177,13 +151,7 @@ func (s *Sim) Step(c Command) []Event {
 
 	s.flyTeapots()
 	s.moveHerds()
-	if s.options.Mode == Run {
-		s.moveRaiders()
-		s.flyStones()
-		s.advanceRun()
-	} else {
-		s.explore()
-	}
+	s.mode().step(s)
 	return s.events
 }
 

@@ -165,13 +165,13 @@ func TestTicksAllocateNothing(t *testing.T) {
 
 func TestWrongOptionsNameTheCause(t *testing.T) {
 	for _, d := range Difficulties {
-		if rules := RulesFor(d); rules.Validate() != nil {
+		if rules := RulesFor(NewestRules, d); rules.Validate() != nil {
 			t.Errorf("%v: %v", d, rules.Validate())
 		}
 	}
 	nan := math.NaN()
 	with := func(change func(*Rules)) Options {
-		rules := RulesFor(Normal)
+		rules := RulesFor(NewestRules, Normal)
 		change(&rules)
 		return Options{Rules: &rules}
 	}
@@ -185,7 +185,7 @@ func TestWrongOptionsNameTheCause(t *testing.T) {
 		"rules.run.leg is 1e+09":              with(func(r *Rules) { r.Run.Leg = 1e9 }),
 		"the length of rules.run.legs is 0":   with(func(r *Rules) { r.Run.Legs = nil }),
 		"length of rules.run.legs[0] is 99":   with(func(r *Rules) { r.Run.Legs[0] = make([]Band, 99) }),
-		"rules.run.legs[1][2].guards is -1; ": with(func(r *Rules) { r.Run.Legs[1][2].Guards = -1 }),
+		"rules.run.legs[1][2].guards is -1; ": with(func(r *Rules) { r.Run.Legs[1][2][Guard] = -1 }),
 	} {
 		if _, err := New(nil, options); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v; want %q", err, want)

@@ -31,14 +31,15 @@ type State struct {
 	Horse Horse // the player's
 	Rider Rider
 
-	Herd      []Horse // porcelain horses within some 400 m
-	Raiders   []Raider
-	Teapots   []Teapot
-	Stones    []Stone
-	Hurdles   []Hurdle
-	Teahouses []Teahouse // in a run, the route's in order; in a free ride, those within some 2 km
+	Herd       []Horse // porcelain horses within some 400 m
+	Raiders    []Raider
+	Teapots    []Teapot
+	Stones     []Stone
+	Hurdles    []Hurdle
+	Teahouses  []Teahouse  // in a run, the route's in order; in a free ride, those within some 2 km
+	Structures []Structure // all that is built: the teahouses' walls
 
-	Run    Progress // zero in a free ride
+	Run    Progress // zero unless the mode is Timed
 	Result Result   // so far; it stops changing once the run is won or lost
 }
 
@@ -115,27 +116,14 @@ type Teapot struct {
 	Sinking  bool       // it fell in water, and goes soon without bursting
 }
 
-// Stone is a slinger's shot.
+// Stone is a raider's lob.
 type Stone struct {
 	ID       ID
 	Pos, Vel exact.Vec3
 	Mark     exact.Vec3 // the ground where it will come down: the place not to be
 	Progress float64    // of its flight, 0 to 1
+	By       RaiderKind
 }
-
-// RaiderKind is how a raider fights.
-type RaiderKind uint8
-
-// The kinds of raider.
-const (
-	Rammer  RaiderKind = iota // chases, lowers a lance and charges
-	Slinger                   // keeps its distance, whirls a sling and lobs a stone
-	Guard                     // bars the way, raises a pole and sweeps it round; takes two hits
-)
-
-var raiderNames = []string{"rammer", "slinger", "guard"}
-
-func (k RaiderKind) String() string { return nameOf(k, raiderNames) }
 
 // Phase is a step of a raider's attack. They follow in this order, round and round.
 type Phase uint8
@@ -152,7 +140,8 @@ const (
 type Raider struct {
 	Horse
 	Kind     RaiderKind
-	HitsLeft int // blasts that it takes to burst it
+	HitsLeft int  // blasts that it takes to burst it
+	Cracked  bool // it has taken one
 	Phase    Phase
 	Progress float64 // through the phase, 0 to 1; 0 while Stalking
 	Signal   float64 // Progress while Signalling, else 0
@@ -161,3 +150,14 @@ type Raider struct {
 	post    exact.Vec2 // where a guard stands
 	attacks int        // that it has begun
 }
+
+// Goal returns the teahouse that a timed ride must reach next, or nil if there is none.
+func (s *State) Goal() *Teahouse {
+	if !s.Mode.Traits().Timed || s.Run.Next == len(s.Teahouses) {
+		return nil
+	}
+	return &s.Teahouses[s.Run.Next]
+}
+
+// HasTeapot reports whether the rider has one to throw.
+func (s *State) HasTeapot() bool { return s.Rider.Teapots > 0 || s.Mode.Traits().EndlessTeapots }

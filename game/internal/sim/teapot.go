@@ -57,9 +57,9 @@ func (s *Sim) fly(pot *Teapot, hitHorses bool) fate {
 		if s.hitsSolid(from, pot.Pos) || hitHorses && s.hitsHorse(from, pot.Pos) {
 			return burst
 		}
-		if pot.Pos.Y <= s.surface(pot.Pos.Flat()) {
+		if pot.Pos.Y <= s.surfaces.Land(pot.Pos.Flat()).Top() {
 			pot.Pos = s.touchdown(from, pot.Pos)
-			if s.world.Height(pot.Pos.X, pot.Pos.Z) < s.world.Water() {
+			if s.surfaces.Land(pot.Pos.Flat()).Depth() > 0 {
 				return splashed
 			}
 			return burst
@@ -68,25 +68,21 @@ func (s *Sim) fly(pot *Teapot, hitHorses bool) fate {
 	return flying
 }
 
-// surface returns the height of the ground or the water, whichever is on top.
-func (s *Sim) surface(p exact.Vec2) float64 { return max(s.world.Height(p.X, p.Z), s.world.Water()) }
-
 // touchdown returns the point of the surface between one above it and one below.
 func (s *Sim) touchdown(above, below exact.Vec3) exact.Vec3 {
 	for range 5 {
-		if middle := above.Lerp(below, 0.5); middle.Y > s.surface(middle.Flat()) {
+		if middle := above.Lerp(below, 0.5); middle.Y > s.surfaces.Land(middle.Flat()).Top() {
 			above = middle
 		} else {
 			below = middle
 		}
 	}
-	return below.Flat().At(s.surface(below.Flat()))
+	return below.Flat().At(s.surfaces.Land(below.Flat()).Top())
 }
 
 func (s *Sim) hitsSolid(from, to exact.Vec3) bool {
-	for i := range s.state.Teahouses {
-		house := &s.state.Teahouses[i]
-		if to.Y < house.Pos.Y+TeahouseHeight && house.clearance(to.Flat()) < TeapotRadius {
+	for i := range s.state.Structures {
+		if s.state.Structures[i].stopsTeapot(to) {
 			return true
 		}
 	}
@@ -120,7 +116,8 @@ func touches(from, to, foot exact.Vec3, radius, height float64) bool {
 func (s *Sim) sink(pot *Teapot) bool {
 	pot.Vel = pot.Vel.Lerp(exact.Vec3{Y: -sinkSpeed}, 0.1)
 	pot.Pos = pot.Pos.Add(pot.Vel.Scale(dt))
-	return pot.Pos.Y > max(s.world.Water()-sinkDepth, s.world.Height(pot.Pos.X, pot.Pos.Z)-TeapotRadius)
+	bed := s.surfaces.Land(pot.Pos.Flat())
+	return pot.Pos.Y > max(bed.Water-sinkDepth, bed.Height-TeapotRadius)
 }
 
 func (t *Teapot) event(kind EventKind) Event {

@@ -95,7 +95,7 @@ func TestFastTeapotPassesThroughNothing(t *testing.T) {
 		},
 		"teahouse": func() *Sim {
 			s := paddock(t, plain)
-			s.state.Teahouses = append(s.state.Teahouses, Teahouse{Pos: exact.Vec3{Y: plainHeight, Z: -33}})
+			s.addTeahouse(Teahouse{Pos: exact.Vec3{Y: plainHeight, Z: -33}})
 			return s
 		},
 	} {
@@ -113,7 +113,7 @@ func (s *Sim) graze(points ...exact.Vec2) {
 	h := herd{id: s.newID(), home: points[0], middle: points[0]}
 	s.herds = append(s.herds, h)
 	for _, p := range points {
-		horse := s.newHorse(p, 0)
+		horse := s.newHorse(&s.rules.Ride, p, 0)
 		horse.herd, horse.whim.left = h.id, longAgo
 		s.state.Herd = append(s.state.Herd, horse)
 	}
@@ -141,7 +141,7 @@ func TestBlastBurstsOnlyWhatIsWithinItsRadius(t *testing.T) {
 }
 
 func TestSeveralAtOnceAndLongThrowsScoreMore(t *testing.T) {
-	score := RulesFor(Normal).Score
+	score := RulesFor(NewestRules, Normal).Score
 	for _, c := range []struct {
 		raiders int
 		far     float64
@@ -179,7 +179,7 @@ func TestAimHelpTakesWhatIsNearTheAim(t *testing.T) {
 	} {
 		s := arena(t, plain)
 		s.rules.Ride.Accelerate, s.rules.Throw.Blast = 1e-9, 2.5 // The raider stands still.
-		s.rules.Slinger.Range = 1
+		s.rules.Raiders[Slinger].Range = 1
 		id := s.raider(Slinger, c.x, c.z).ID
 		s.tap(c.aim, Throw)
 		marked := s.state.Rider.Target == id

@@ -6,9 +6,6 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
-// gravity pulls on teapots and stones, in m/s².
-const gravity = 9.81
-
 // Where a teapot leaves the rider's right hand, in metres from the horse's Pos.
 const (
 	handHeight = 2.5
@@ -21,7 +18,7 @@ func (s *Sim) handleTeapot(c Command) {
 	rider.SinceThrow = min(longAgo, rider.SinceThrow+dt)
 	s.aim(c)
 
-	armed := rider.Teapots > 0 || s.options.Mode == Free
+	armed := s.state.HasTeapot()
 	switch down, was := c.Buttons.Has(Throw), p.last.Has(Throw); {
 	case down && !was && !armed:
 		s.emit(s.state.Horse.event(OutOfTeapots))
@@ -35,7 +32,7 @@ func (s *Sim) handleTeapot(c Command) {
 		return
 	}
 	p.throwWanted, rider.SinceThrow, rider.Holding = false, 0, 0
-	if s.options.Mode == Run {
+	if !s.state.Mode.Traits().EndlessTeapots {
 		rider.Teapots--
 	}
 	pot := s.launch()

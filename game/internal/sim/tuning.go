@@ -1,32 +1,37 @@
 package sim
 
-// RulesFor returns today's numbers for a difficulty. The horse, a teapot's flight
+import (
+	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// tuning returns the newest rules' numbers for a difficulty. The horse, a teapot's flight
 // and the route are the same in all three, so a player's hands need learn them once.
-func RulesFor(d Difficulty) Rules {
+func tuning(d Difficulty) Rules {
 	r := normalRules()
 	switch d {
 	case Easy:
 		r.Run.Teapots, r.Run.Cups, r.Run.NewCups, r.Run.Grace = 16, 7, 2, 4
-		r.Run.Tea, r.Run.Attackers, r.Rammer.Learn = 2, 2, 0.02
-		r.Rammer.Signal, r.Slinger.Signal, r.Guard.Signal = 1.4, 2, 1.2
+		r.Run.Tea, r.Run.Attackers, r.Raiders[Rammer].Learn = 2, 2, 0.02
+		r.Raiders[Rammer].Signal, r.Raiders[Slinger].Signal, r.Raiders[Guard].Signal = 1.4, 2, 1.2
 		r.Run.Legs = [][]Band{
-			{{Rammers: 1}, {Hurdles: 3}, {Rammers: 1}},
-			{{Slingers: 1}, {Guards: 1, Hurdles: 3}, {Rammers: 2}},
-			{{Rammers: 1, Slingers: 1}, {Guards: 1, Hurdles: 3}, {Rammers: 2}},
-			{{Rammers: 2}, {Guards: 1, Hurdles: 3}, {Rammers: 1, Slingers: 1}},
-			{{Rammers: 2, Slingers: 1}, {Guards: 2, Hurdles: 4}, {Rammers: 3}},
+			{{Rammer: 1}, {Hurdles: 3}, {Rammer: 1}},
+			{{Slinger: 1}, {Guard: 1, Hurdles: 3}, {Rammer: 2}},
+			{{Rammer: 1, Slinger: 1}, {Guard: 1, Hurdles: 3}, {Rammer: 2}},
+			{{Rammer: 2}, {Guard: 1, Hurdles: 3}, {Rammer: 1, Slinger: 1}},
+			{{Rammer: 2, Slinger: 1}, {Guard: 2, Hurdles: 4}, {Rammer: 3}},
 		}
 	case Hard:
 		r.Run.Cups, r.Run.Grace = 3, 1.5
 		r.Run.Tea, r.Run.HeadStart, r.Run.Attackers = 0.95, 5, 5
 		r.Throw.HelpAngle, r.Throw.HelpRange, r.Throw.HelpClose = 14, 34, 14
-		r.Rammer.Signal, r.Slinger.Signal, r.Guard.Signal = 0.85, 1.3, 0.75
+		r.Raiders[Rammer].Signal, r.Raiders[Slinger].Signal, r.Raiders[Guard].Signal = 0.85, 1.3, 0.75
 		r.Run.Legs = [][]Band{
-			{{Rammers: 2}, {Slingers: 1, Hurdles: 3}, {Rammers: 3}},
-			{{Rammers: 2, Slingers: 1}, {Guards: 2, Hurdles: 4}, {Rammers: 3, Slingers: 1}},
-			{{Rammers: 3, Slingers: 2}, {Guards: 2, Slingers: 1, Hurdles: 4}, {Rammers: 4}},
-			{{Rammers: 3, Slingers: 2}, {Guards: 3, Slingers: 1, Hurdles: 5}, {Rammers: 4, Slingers: 1}},
-			{{Rammers: 4, Slingers: 2}, {Guards: 3, Slingers: 1, Hurdles: 5}, {Rammers: 5, Slingers: 2}},
+			{{Rammer: 2}, {Slinger: 1, Hurdles: 3}, {Rammer: 3}},
+			{{Rammer: 2, Slinger: 1}, {Guard: 2, Hurdles: 4}, {Rammer: 3, Slinger: 1}},
+			{{Rammer: 3, Slinger: 2}, {Guard: 2, Slinger: 1, Hurdles: 4}, {Rammer: 4}},
+			{{Rammer: 3, Slinger: 2}, {Guard: 3, Slinger: 1, Hurdles: 5}, {Rammer: 4, Slinger: 1}},
+			{{Rammer: 4, Slinger: 2}, {Guard: 3, Slinger: 1, Hurdles: 5}, {Rammer: 5, Slinger: 2}},
 		}
 	case Normal:
 	}
@@ -35,7 +40,6 @@ func RulesFor(d Difficulty) Rules {
 
 func normalRules() Rules {
 	return Rules{
-		Version: RulesVersion,
 		Ride: RideRules{
 			// The top of a real canter, so that one key already feels lively.
 			Canter: 7.5, Gallop: 14.5, Back: 1.7,
@@ -57,21 +61,59 @@ func normalRules() Rules {
 			Tea: 1.4, Par: 0.76, Gold: 0.67, HeadStart: 30, WetCooling: 2, Attackers: 4,
 			// The first two legs bring in one new thing at a time.
 			Legs: [][]Band{
-				{{Rammers: 1}, {Hurdles: 3}, {Rammers: 2}},
-				{{Slingers: 1}, {Guards: 1, Hurdles: 3}, {Rammers: 2, Slingers: 1}},
-				{{Rammers: 3}, {Guards: 1, Slingers: 1, Hurdles: 3}, {Rammers: 2, Slingers: 1}},
-				{{Rammers: 2, Slingers: 2}, {Guards: 2, Hurdles: 4}, {Rammers: 3}},
-				{{Rammers: 3, Slingers: 1}, {Guards: 2, Slingers: 1, Hurdles: 5}, {Rammers: 4, Slingers: 1}},
+				{{Rammer: 1}, {Hurdles: 3}, {Rammer: 2}},
+				{{Slinger: 1}, {Guard: 1, Hurdles: 3}, {Rammer: 2, Slinger: 1}},
+				{{Rammer: 3}, {Guard: 1, Slinger: 1, Hurdles: 3}, {Rammer: 2, Slinger: 1}},
+				{{Rammer: 2, Slinger: 2}, {Guard: 2, Hurdles: 4}, {Rammer: 3}},
+				{{Rammer: 3, Slinger: 1}, {Guard: 2, Slinger: 1, Hurdles: 5}, {Rammer: 4, Slinger: 1}},
 			},
 		},
-		// Rammers and slingers just outpace a gallop, so running away buys time and no more.
-		Rammer:  RaiderRules{Hits: 1, Speed: 15.5, Range: 14, Reach: 2.5, Signal: 1, Strike: 1.8, Recover: 1.4, Charge: 23, Learn: 0.03},
-		Slinger: RaiderRules{Hits: 1, Speed: 15, Range: 38, Reach: 3, Signal: 1.6, Strike: 0.6, Recover: 3.5, Flight: 1.3},
-		Guard:   RaiderRules{Hits: 2, Speed: 8, Range: 30, Reach: 4.5, Signal: 0.9, Strike: 0.7, Recover: 1.4},
-		Herd:    HerdRules{Chance: 0.55, Wary: 20, Flee: 10.5, Fright: 6},
+		Raiders: [RaiderKindCount]RaiderRules{
+			// Rammers and slingers just outpace a gallop, so running away buys time and no more.
+			Rammer:  {Hits: 1, Speed: 15.5, Range: 14, Reach: 2.5, Signal: 1, Strike: 1.8, Recover: 1.4, Charge: 23, Learn: 0.03},
+			Slinger: {Hits: 1, Speed: 15, Range: 38, Reach: 3, Signal: 1.6, Strike: 0.6, Recover: 3.5, Flight: 1.3},
+			Guard:   {Hits: 2, Speed: 8, Range: 30, Reach: 4.5, Signal: 0.9, Strike: 0.7, Recover: 1.4},
+		},
+		Herd: HerdRules{Chance: 0.55, Wary: 20, Flee: 10.5, Fright: 6},
 		Score: ScoreRules{
 			Hit: 100, LongThrow: 150, LongFrom: 40, WildHorse: 25, Hurdle: 75,
 			Place: 250, Tea: 500, Cup: 300, Second: 25,
 		},
 	}
 }
+
+// These numbers are the same in every version of the rules, so none may change. To tune one,
+// move it into Rules with omitzero, and let its zero mean the value here.
+const (
+	gravity = 9.81 // m/s², on teapots and stones
+	walk    = 1.7  // m/s: a horse's slowest gait
+	// SwimDepth is how far under the surface a swimming horse's hooves hang, in metres.
+	// In shallower water it wades.
+	SwimDepth  = 1.25
+	stepHeight = 0.5 // metres that a horse steps up onto a structure, or down off one
+
+	// A horse that cliffs have turned back on each side for penPatience ticks may scramble
+	// up them, until it is penRadius metres away.
+	penPatience = TickRate
+	penRadius   = 400
+
+	urgentHelp = 1.5 // times HelpClose, within which aim help takes a raider that is attacking
+
+	// roadClimb is the share of a horse's Climb that a road may have, so that one need not
+	// follow it to the metre.
+	roadClimb = 0.9
+	inPicture = 35 * exact.Degree // the most that the first teahouse lies to one side at the start
+
+	ambush      = 95.0 // metres ahead of the player at which a band appears
+	wing        = 22.0 // metres that a band's wings start off the road
+	offRoad     = 45.0 // metres from the road beyond which a band appears on the player's own way
+	leftBehind  = 220  // metres at which raiders and hurdles leave the game
+	slingerLead = 0.7  // the share of its Range that a slinger keeps ahead of the player
+
+	fewestInHerd, mostInHerd = 4, 7
+	waryOfWalker             = 0.3 // times Wary, within which a walking rider startles a herd
+	waryOfBlast              = 2   // and a blast
+
+	district    = route.District // metres: the side of the squares that each may have a teahouse and a summit
+	summitReach = 30.0           // metres from a summit at which it can be reached
+)

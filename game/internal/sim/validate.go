@@ -1,29 +1,42 @@
 package sim
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 )
-
-// ErrNewerRules means that a later release is needed to play by some rules.
-var ErrNewerRules = errors.New("the rules are from a newer version of the game")
 
 // maxBands is the most bands on one leg.
 const maxBands = 20
 
 // Validate checks rules that came from outside. Any that pass are safe to play by.
 func (r *Rules) Validate() error {
-	switch {
-	case r.Version > RulesVersion:
-		return fmt.Errorf("%w (%d; this one knows up to %d)", ErrNewerRules, r.Version, RulesVersion)
-	case r.Version < 1:
-		return fmt.Errorf("rules.version is %d; it must be at least 1", r.Version)
-	case r.Slinger.Flight < dt:
-		return fmt.Errorf("rules.slinger.flight is %v; it must be at least a tick", r.Slinger.Flight)
+	if err := cmp.Or(CheckVersion(r.Version), checkMembers("rules", r.members())); err != nil {
+		return err
 	}
-	return checkLimits("rules", reflect.ValueOf(*r), "")
+	for _, band := range slices.Concat(r.Run.Legs...) {
+		for kind := range RaiderKindCount {
+			switch rules := &r.Raiders[kind]; {
+			case band[kind] == 0:
+			case *rules == RaiderRules{}:
+				return fmt.Errorf("a band has a %v, and rules.%[1]v is missing", kind)
+			case kind.Attack() == Lob && rules.Flight < dt:
+				return fmt.Errorf("rules.%v.flight is %v; it must be at least a tick", kind, rules.Flight)
+			}
+		}
+	}
+	return nil
+}
+
+func checkMembers(path string, members []member) error {
+	for _, m := range slices.DeleteFunc(members, member.isLeftOut) {
+		if err := checkLimits(path+"."+m.name, reflect.ValueOf(m.value).Elem(), m.limit); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // checkLimits holds a number, or a slice's length, to its limit tag, and descends
@@ -34,6 +47,8 @@ func checkLimits(path string, v reflect.Value, limit string) error {
 		return checkRange(path, float64(v.Int()), limit)
 	case v.CanFloat():
 		return checkRange(path, v.Float(), limit)
+	case v.Type() == reflect.TypeFor[Band]():
+		return checkMembers(path, v.Addr().Interface().(*Band).members())
 	case v.Kind() == reflect.Slice:
 		if err := checkRange("the length of "+path, float64(v.Len()), limit); err != nil {
 			return err

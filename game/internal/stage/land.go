@@ -1,60 +1,93 @@
 package stage
 
 import (
-	"cmp"
-
 	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
-// land has a ride's chunks, and changes their layout without making a frame wait.
+// cache is the chunks of one world in one layout. Its zero value has none.
+type cache struct {
+	*chunk.Cache
+	world *world.World
+}
+
+func (c *cache) holds(w *world.World, layout chunk.Layout) bool {
+	return c.Cache != nil && c.world == w && c.Layout() == layout
+}
+
+// change starts afresh, unless the cache holds that world and layout already.
+func (c *cache) change(w *world.World, layout chunk.Layout) {
+	if !c.holds(w, layout) {
+		c.close()
+		*c = cache{chunk.NewCache(w, layout), w}
+	}
+}
+
+func (c *cache) close() {
+	c.Close()
+	*c = cache{}
+}
+
+// land has a ride's chunks, and changes their layout or their world without making a frame wait.
 type land struct {
 	world *world.World
-	// chunks are those drawn. next has another layout: it is filling up to take over, or served a photo.
-	chunks, next *chunk.Cache
-
-	arrived      bool // whether a frame has been drawn since the last reset
-	homeX, homeZ float64
+	// chunks are those drawn. next has another layout, and is filling up to take over.
+	// spare is being filled for a photo, or with the world that is to come.
+	chunks, next, spare cache
+	arrived             bool // whether a frame has been drawn since the last reset
+	homeX, homeZ        float64
 }
 
 func (l *land) close() {
-	l.chunks.Close()
-	l.next.Close()
-	l.chunks, l.next = nil, nil
+	l.chunks.close()
+	l.next.close()
+	l.spare.close()
 }
 
 func (l *land) reset(w *world.World) {
 	if w != l.world {
-		l.close()
+		l.chunks.close()
+		l.next.close()
+		if l.spare.world == w {
+			l.chunks, l.spare = l.spare, cache{}
+		}
 	}
+	l.spare.close()
 	l.world, l.arrived = w, false
+}
+
+// cacheOf returns the chunks that are drawn if they suit, and otherwise the spare ones.
+func (l *land) cacheOf(w *world.World, layout chunk.Layout) *cache {
+	if l.chunks.holds(w, layout) {
+		return &l.chunks
+	}
+	l.spare.change(w, layout)
+	return &l.spare
 }
 
 // from returns what to draw from x, z. Only a ride's first frame and a finished one wait for what they lack.
 func (l *land) from(x, z float64, layout chunk.Layout, finished bool) *chunk.Selection {
-	if l.chunks == nil {
-		l.chunks = chunk.NewCache(l.world, layout)
-	}
-	if l.next != nil && l.next.Layout() != layout {
-		l.next.Close()
-		l.next = nil
-	}
-	if l.next == nil && l.chunks.Layout() != layout {
-		l.next = chunk.NewCache(l.world, layout)
+	if l.chunks.Cache == nil {
+		l.chunks.change(l.world, layout)
 	}
 	if finished {
-		cache := cmp.Or(l.next, l.chunks)
-		cache.Finish(x, z)
-		return cache.Select(x, z)
+		c := l.cacheOf(l.world, layout)
+		c.Finish(x, z)
+		return c.Select(x, z)
 	}
 	if !l.arrived {
 		l.arrived, l.homeX, l.homeZ = true, x, z
 		l.chunks.SetHome(x, z)
 		l.chunks.Finish(x, z)
 	}
-	if l.next != nil && l.next.Select(x, z).Whole {
-		l.chunks.Close()
-		l.chunks, l.next = l.next, nil
+	if l.chunks.Layout() == layout {
+		l.next.close()
+		return l.chunks.Select(x, z)
+	}
+	l.next.change(l.world, layout)
+	if l.next.Select(x, z).Whole {
+		l.chunks.close()
+		l.chunks, l.next = l.next, cache{}
 		l.chunks.SetHome(l.homeX, l.homeZ)
 	}
 	return l.chunks.Select(x, z)

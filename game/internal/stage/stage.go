@@ -34,10 +34,13 @@ type Stage struct {
 	renderer *render.Renderer
 	land     land
 
-	camera render.Camera
-	lens   render.Lens
-	stats  Stats
-	lapped time.Time
+	// drawn is the view of the last frame, if there has been one.
+	drawn    View
+	hasDrawn bool
+	camera   render.Camera
+	lens     render.Lens
+	stats    Stats
+	lapped   time.Time
 }
 
 // Stats describe the last frame.
@@ -64,11 +67,29 @@ func (s *Stage) Reset(w *world.World, state *sim.State) {
 	s.scene.Reset(w, state)
 }
 
+// Preload works toward having another world's land round the camera, and reports whether it is
+// there. Call it once a frame. A Reset to that world then waits for nothing.
+func (s *Stage) Preload(w *world.World) bool {
+	if s.land.chunks.Cache == nil { // Nothing is being drawn.
+		return true
+	}
+	return s.land.cacheOf(w, s.land.chunks.Layout()).Select(s.camera.Pos[0], s.camera.Pos[2]).Whole
+}
+
 // Tick follows one step of the rules.
 func (s *Stage) Tick(state *sim.State, events []sim.Event) { s.scene.Tick(state, events) }
 
 // Draw fills dst with the view. It must be an unmanaged image, as the engine's own is.
+// Another quality or look takes a few frames to show, while its shaders are compiled.
 func (s *Stage) Draw(dst *ebiten.Image, v *View) {
+	if !v.Finished {
+		quality, look := v.Quality, v.Look
+		if s.hasDrawn && (quality != s.drawn.Quality || look != s.drawn.Look) && !s.renderer.Warm(quality, look) {
+			quality, look = s.drawn.Quality, s.drawn.Look
+		}
+		s.drawn, s.hasDrawn = *v, true
+		s.drawn.Quality, s.drawn.Look, v = quality, look, &s.drawn
+	}
 	s.prepare(v, dst.Bounds().Size())
 	s.renderer.Draw(dst)
 	s.stats.Submit = s.lap()

@@ -90,7 +90,7 @@ func TestARestartFindsItsLandAfterAChangeOfQualityAndAPhoto(t *testing.T) {
 	s.prepare(&view, size)
 	home := s.camera.Pos
 	view.Quality, view.Free = render.Medium, &Eye{Pos: ride.State().Horse.Pos.Add(exact.Vec3{X: 3000})}
-	for s.prepare(&view, size); s.land.next != nil; runtime.Gosched() {
+	for s.prepare(&view, size); s.land.next.Cache != nil; runtime.Gosched() {
 		s.prepare(&view, size)
 	}
 	medium, photo := s.land.chunks, view

@@ -18,16 +18,17 @@ type Canvas struct {
 	Width, Height float64 // in layout units
 	Unit          float64 // pixels to a layout unit
 
-	target   Target
-	atlas    *atlas
-	fonts    fonts
-	source   *ebiten.Image // of the triangles gathered so far
-	vertices []ebiten.Vertex
-	indices  []uint32
-	options  ebiten.DrawTrianglesOptions
-	opacity  float64
-	calls    int
-	text     []byte // scratch for numbers
+	target    Target
+	atlas     *atlas
+	fonts     fonts
+	source    *ebiten.Image // of the triangles gathered so far
+	vertices  []ebiten.Vertex
+	indices   []uint32
+	options   ebiten.DrawTrianglesOptions
+	opacity   float64
+	calls     int
+	columnEnd float64 // where the next message goes
+	text      []byte  // scratch for numbers
 }
 
 // Resize fits the layout to a screen of the given pixels, of which density make
@@ -49,7 +50,7 @@ func (c *Canvas) Begin(target Target) {
 		c.atlas = newAtlas(side)
 	}
 	c.options = ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear, ColorScaleMode: ebiten.ColorScaleModePremultipliedAlpha, DisableMipmaps: true}
-	c.target, c.source, c.opacity, c.calls = target, c.atlas.image, 1, 0
+	c.target, c.source, c.opacity, c.calls, c.columnEnd = target, c.atlas.image, 1, 0, margin
 }
 
 // End draws what is left of the frame.

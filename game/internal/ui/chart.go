@@ -8,6 +8,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -25,6 +26,8 @@ type chart struct {
 	shown square // zero until the first is whole
 
 	world  *world.World
+	bands  ground.Bands
+	washes [ground.MaxMaterials]colour
 	wanted square
 	row    int
 	grid   world.Grid
@@ -42,7 +45,20 @@ func (c *chart) want(w *world.World, s square) {
 	if w != c.world || s.centre.Dist(c.shown.centre) > s.side/2 { // the old picture is of no use
 		c.shown = square{}
 	}
-	c.world, c.wanted, c.row = w, s, 0
+	if w != c.world {
+		c.setWorld(w)
+	}
+	c.wanted, c.row = s, 0
+}
+
+// setWorld gives each material its wash, which leans toward the recipe's colour where that is not the usual one.
+func (c *chart) setWorld(w *world.World) {
+	c.world, c.bands = w, ground.Bands(w.Bands())
+	palette := ground.NewPalette(w.GroundColour)
+	for id, m := range ground.Materials {
+		own := rgb(uint32(palette[id].R)<<16 | uint32(palette[id].G)<<8 | uint32(palette[id].B))
+		c.washes[id] = rgb(uint32(m.Wash)).toward(chartHigh.toward(own, 0.45), float64(palette.Change(ground.ID(id))))
+	}
 }
 
 // paint adds some rows, if any are missing.
@@ -74,13 +90,12 @@ const chartBand = 16
 func (c *chart) paintBand(rows int) {
 	g, step := &c.grid, c.wanted.side/float64(c.size)
 	g.X, g.Z = c.wanted.centre.X+(step-c.wanted.side)/2, c.wanted.centre.Z+(step-c.wanted.side)/2+float64(c.row)*step
-	g.Step, g.Cols, g.Rows, g.Smooth, g.Cover = step, c.size, min(rows, c.size-c.row), true, true
+	g.Step, g.Cols, g.Rows, g.Smooth, g.Cover, g.Water = step, c.size, min(rows, c.size-c.row), true, true, true
 	c.world.Fill(g)
 
-	bands, water := c.world.Bands(), c.world.Water()
 	out := c.pixels[4*c.row*c.size:]
 	for i := range g.Height {
-		tint := chartColour(g, i, &bands, water)
+		tint := c.colourAt(i)
 		out[4*i], out[4*i+1], out[4*i+2], out[4*i+3] = tint.R, tint.G, tint.B, 0xFF
 	}
 	if c.row += g.Rows; c.row == c.size {
@@ -90,27 +105,28 @@ func (c *chart) paintBand(rows int) {
 }
 
 var (
-	chartLow     = rgb(0xE9EBD3)
-	chartHigh    = rgb(0xFBF9F3)
-	chartForest  = rgb(0xB4CDAE)
-	chartCliff   = rgb(0xB9AFA6)
-	chartShallow = rgb(0xA5C6E4)
-	chartDeep    = rgb(0x6F9BD2)
+	chartHigh  = rgb(0xFBF9F3)
+	chartCliff = rgb(0xB9AFA6)
+	chartDeep  = rgb(0x6F9BD2)
 )
 
-// chartColour paints one sample: a tint for the ground, cobalt shade for slopes that
-// face away from the north-west, and an inked shore.
-func chartColour(g *world.Grid, i int, bands *world.Bands, water float64) color.RGBA {
-	height, east, south := float64(g.Height[i]), float64(g.DHDX[i]), float64(g.DHDZ[i])
+// colourAt paints one sample of the grid: the material's wash, paler with height; grey where it is
+// too steep to ride; cobalt shade on slopes that face away from the north-west; and an inked shore.
+func (c *chart) colourAt(i int) color.RGBA {
+	g := &c.grid
+	height, east, south, water := float64(g.Height[i]), float64(g.DHDX[i]), float64(g.DHDZ[i]), float64(g.Level[i])
 	slope := math.Sqrt(east*east + south*south)
 
-	tint := chartLow.toward(chartHigh, exact.Ramp(height, bands.Low, bands.High))
-	tint = tint.toward(chartForest, float64(g.Forest[i]))
+	var site ground.Site
+	site.Measure(&c.bands, max(height, water), slope, float64(g.Forest[i]), water) // as if dry: the shore is drawn softly below
+	open, wooded := site.OpenAndWooded()
+	tint := c.washes[open].toward(chartHigh, exact.Ramp(height-c.bands.Low, 0, c.bands.Span()))
+	tint = tint.toward(c.washes[wooded], site[ground.Cover])
 	tint = tint.toward(chartCliff, 0.7*exact.Ramp(slope, 0.7, 0.95))
 	tint = tint.toward(cobalt, 0.5*exact.Ramp(-east-south, -0.15, 1.6))
 
 	inland := (height - water) / (slope*g.Step + 1e-6) // pixels from the shore
-	tint = tint.toward(chartShallow.toward(chartDeep, exact.Ramp(water-height, 0, 25)), exact.Ramp(-inland, -0.5, 0.5))
+	tint = tint.toward(c.washes[ground.Water].toward(chartDeep, exact.Ramp(water-height, 0, 25)), exact.Ramp(-inland, -0.5, 0.5))
 	tint = tint.toward(cobalt, 0.55*max(1-math.Abs(inland), 0))
 	return tint.bytes()
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ride"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
@@ -30,11 +31,7 @@ type Ride struct {
 }
 
 // Mark is a teahouse or a summit.
-type Mark struct {
-	Name                  string
-	Pos                   exact.Vec3
-	Summit, Reached, Goal bool
-}
+type Mark = ride.Mark
 
 // HUD is the instruments of a ride.
 type HUD struct {
@@ -83,26 +80,16 @@ func (h *HUD) Draw(c *Canvas, r *Ride) {
 	h.drawInWorld(c, r)
 	drawCompass(c, r, centred(c.Width/2, margin+13, compassWidth, 26))
 	below := top
-	if r.State.Mode == sim.Run {
+	if r.State.Mode.Traits().Timed {
 		drawSatchel(c, r, margin, top)
 		below += 63
 	}
-	if r.State.Mode == sim.Run || r.State.Result.Score > 0 {
+	if r.State.Mode.Traits().Timed || r.State.Result.Score > 0 {
 		drawScore(c, r.State, centred(c.Width-margin-5-radius, top+2*radius+28, 2*radius+14, 22))
 	}
 	h.drawStamina(c, r, box{margin, below, satchelWidth, 18})
+	c.columnEnd = below + 23
 	h.news.draw(c)
-}
-
-// underInstruments returns the highest y at which a centred thing of some width is clear of them.
-func (c *Canvas) underInstruments(width float64) float64 {
-	switch {
-	case c.Width < input.NarrowScreen:
-		return 214
-	case width > c.Width-2*(satchelWidth+2*margin):
-		return 100
-	}
-	return 68
 }
 
 // drawSatchel shows what the rider carries: the tea's heat, cups and teapots.
@@ -141,7 +128,7 @@ func drawSatchel(c *Canvas, r *Ride, x, y float64) {
 
 func drawScore(c *Canvas, s *sim.State, b box) {
 	c.plate(b)
-	if c.text = append(c.text[:0], "Score"...); s.Mode == sim.Run { // a free ride has no clock
+	if c.text = append(c.text[:0], "Score"...); s.Mode.Traits().Timed {
 		c.text = AppendClock(c.text[:0], sim.Seconds(s.Result.Ticks))
 	}
 	c.write(string(c.text), b.x+8, b.midY(), left, small, dilute)

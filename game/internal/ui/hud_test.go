@@ -70,7 +70,7 @@ func TestAFrameOfHUDIsThreeDrawCallsAndNoAllocation(t *testing.T) {
 		h.Advance(r, 0.016)
 		c.Begin(target)
 		h.Draw(c, r)
-		c.Legend(legend, 1, 0)
+		c.Legend(legend, 1)
 		c.Thumbs(controls, false)
 		c.Figures(figures)
 		c.End()

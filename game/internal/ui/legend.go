@@ -1,6 +1,23 @@
 package ui
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// Hints, news and notices stand in a column at the left edge, under the instruments.
+// The middle of the view belongs to the game.
+
+// columnWidth is the most that a message may take.
+func (c *Canvas) columnWidth() float64 { return exact.Clamp(0.3*c.Width-margin, 180, 280) }
+
+// nextInColumn returns the place of a message of some size, under those drawn so far.
+func (c *Canvas) nextInColumn(width, height float64) box {
+	b := box{margin, c.columnEnd, width, height}
+	c.columnEnd = b.bottom() + 5
+	return b
+}
 
 // keyMark stands either side of a key's name in a legend.
 const keyMark = "\x00"
@@ -8,47 +25,60 @@ const keyMark = "\x00"
 // Key marks up the name of a key or button, so that a legend shows it as one.
 func Key(name string) string { return keyMark + name + keyMark }
 
-// Legend draws lines of text and [Key] names under the compass, clear of the horse.
-func (c *Canvas) Legend(text string, opacity, lower float64) {
+// Legend draws a hint of text and [Key] names.
+func (c *Canvas) Legend(text string, opacity float64) {
 	if text == "" || opacity <= 0 {
 		return
 	}
-	const leading = 24
-	s, width := style{plain, 14, 0.1}, 0.0
-	for line := range strings.SplitSeq(text, "\n") {
-		width = max(width, c.legendLine(line, 0, 0, s, false))
-	}
-	if width > c.Width-36 {
-		s, width = small, width*small.size/s.size
-	}
-	b := box{w: width + 26, h: float64(strings.Count(text, "\n")+1)*leading + 8}
-	b.x, b.y = (c.Width-b.w)/2, c.underInstruments(b.w)+lower
+	const pad = 9
+	room := box{w: c.columnWidth() - 2*pad}
+	width, height := c.flowLegend(text, room, false)
+	b := c.nextInColumn(width+2*pad, height+pad)
 	c.opacity = min(opacity, 1)
 	c.plate(b)
-	y := b.y + 4 + leading/2
-	for line := range strings.SplitSeq(text, "\n") {
-		c.legendLine(line, b.midX()-c.legendLine(line, 0, 0, s, false)/2, y, s, true)
-		y += leading
-	}
+	room.x, room.y = b.x+pad, b.y+pad/2.0
+	c.flowLegend(text, room, true)
 	c.opacity = 1
 }
 
-// legendLine measures a line, or draws it, and returns where it ends.
-func (c *Canvas) legendLine(line string, x, y float64, s style, draw bool) float64 {
-	isKey := false
-	for part := range strings.SplitSeq(line, keyMark) {
-		width := c.measure(part, s)
-		if isKey {
-			width = c.keyWidth(part) + 3
+// flowLegend breaks a legend into lines, draws them if asked, and returns their size.
+func (c *Canvas) flowLegend(text string, room box, draw bool) (width, height float64) {
+	const leading = 22
+	s := style{plain, 14, 0.1}
+	x, y, isKey := 0.0, leading/2.0, false
+	place := func(word string, wordWidth float64) {
+		if x > 0 && x+wordWidth > room.w {
+			x, y = 0, y+leading
 		}
 		if draw && isKey {
-			c.keycap(part, x+1.5, y, paper, cobalt)
+			c.keycap(word, room.x+x+1.5, room.y+y, paper, cobalt)
 		} else if draw {
-			c.write(part, x, y, left, s, ink)
+			c.write(word, room.x+x, room.y+y, left, s, ink)
 		}
-		x, isKey = x+width, !isKey
+		width, x = max(width, x+wordWidth), x+wordWidth
 	}
-	return x
+	for part := range strings.SplitSeq(text, keyMark) {
+		if isKey {
+			place(part, c.keyWidth(part)+3)
+		}
+		for !isKey && part != "" {
+			end := strings.IndexAny(part, " \n")
+			switch {
+			case end < 0:
+				end = len(part)
+			case part[0] == '\n':
+				x, y = 0, y+leading
+			case part[0] == ' ':
+				x += c.measure(" ", s)
+			}
+			if end > 0 {
+				place(part[:end], c.measure(part[:end], s))
+			}
+			part = part[max(end, 1):]
+		}
+		isKey = !isKey
+	}
+	return width, y + leading/2
 }
 
 func (c *Canvas) keyWidth(name string) float64 { return max(c.measure(name, small)+11, 19) }
@@ -57,6 +87,15 @@ func (c *Canvas) keycap(name string, x, y float64, front, back colour) {
 	b := box{x, y - 9.5, c.keyWidth(name), 19}
 	c.rounded(b, 4, back)
 	c.write(name, b.midX(), y, middle, small, front)
+}
+
+// Hour draws the time of day, for photo mode.
+func (c *Canvas) Hour(hour float64) {
+	b := c.nextInColumn(78, 24)
+	c.plate(b)
+	c.icon(sun, b.x+15, b.midY(), 16, cobalt)
+	c.text = AppendClock(c.text[:0], 60*hour)
+	c.write(string(c.text), b.right()-9, b.midY(), right, style{plain, 14, 0}, ink)
 }
 
 // Figures draws a line of measurements in the bottom left corner.

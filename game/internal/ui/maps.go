@@ -3,7 +3,6 @@ package ui
 import (
 	"math"
 
-	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
@@ -45,7 +44,7 @@ func (h *HUD) paintCharts(r *Ride) {
 		h.near.want(r.World, square{at, nearChart})
 	}
 	switch {
-	case r.State.Mode == sim.Run:
+	case r.State.Mode.Traits().Timed:
 		if h.route.side == 0 {
 			h.route = around(r.State.Run.Road)
 		}

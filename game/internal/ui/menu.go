@@ -2,9 +2,6 @@ package ui
 
 import (
 	"math"
-	"unicode"
-
-	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -26,23 +23,19 @@ const (
 	Chosen
 )
 
-// Menu is a stack of pages, worked alike by keys, pad, mouse and touch.
+// Menu is one page, worked alike by keys, pad, mouse and touch.
 type Menu struct {
-	// Ask, if set, gets a line of text from a player who has no keys.
-	Ask func(label, text string) (string, bool)
-
-	stack   []leaf
-	page    Page
-	layout  layout
-	editing bool    // the row in focus is taking text or a key
-	fresh   bool    // and nothing is typed yet, so typing replaces the text
-	age     float64 // seconds since the menu opened
-	grip    grip
-}
-
-type leaf struct {
 	build        func() Page
-	focus, first int // rows: the one in focus, and the top one in view
+	page         Page
+	layout       layout
+	focus, first int     // rows: the one in focus, and the top one in view
+	age          float64 // seconds since it opened
+	grip         grip
+	scrolled     float64 // the part of a row that the wheel has turned so far
+	binding      bool    // the row in focus is waiting for a key
+	caret        caret
+	// answeredUntil is the age up to which a choice was already made in [Menu.Gesture].
+	answeredUntil float64
 }
 
 // grip is a press of the pointer that has not ended.
@@ -52,154 +45,140 @@ type grip struct {
 	row, first     int
 }
 
-// Open shows a page in place of all others. Build is called again after every change.
+// Open shows a page. Build is called again after every change.
 func (m *Menu) Open(build func() Page) {
-	m.stack, m.age = m.stack[:0], 0
-	m.Push(build)
+	*m = Menu{build: build, caret: caret{selected: true}}
+	m.Rebuild()
 }
 
-// Push shows a page over the current one.
-func (m *Menu) Push(build func() Page) {
-	m.stack = append(m.stack, leaf{build: build})
-	m.editing, m.grip = false, grip{}
-	m.Refresh()
-}
-
-// Close puts the menu away.
-func (m *Menu) Close() { m.stack, m.page, m.editing = m.stack[:0], Page{}, false }
-
-// IsOpen reports whether a page is shown.
-func (m *Menu) IsOpen() bool { return len(m.stack) > 0 }
-
-// Depth returns the number of pages in the stack.
-func (m *Menu) Depth() int { return len(m.stack) }
-
-// Page returns the page in view.
+// Page returns the page as it was last built.
 func (m *Menu) Page() *Page { return &m.page }
 
-// Refresh builds the page again.
-func (m *Menu) Refresh() {
-	if m.IsOpen() {
-		m.page = m.top().build()
-		m.top().focus = max(min(m.top().focus, len(m.page.Items)-1), 0)
-	}
+// Focus returns the row that Enter would choose.
+func (m *Menu) Focus() int { return m.focus }
+
+// Rebuild builds the page again.
+func (m *Menu) Rebuild() {
+	m.page = m.build()
+	m.focus = max(min(m.focus, len(m.page.Items)-1), 0)
 }
 
-func (m *Menu) top() *leaf { return &m.stack[len(m.stack)-1] }
+// IsEditing reports whether a row is taking text or a key, so that letters mean nothing else.
+func (m *Menu) IsEditing() bool { return m.binding || m.focus == m.textRow() }
 
 // Update takes in a frame.
 func (m *Menu) Update(in *input.Menu, seconds float64) Response {
-	m.age += seconds
-	if !m.IsOpen() || m.page.Sudden && m.age < reactionTime {
+	if m.age += seconds; m.page.Sudden && m.age < reactionTime {
 		return Nothing
 	}
-	var r Response
-	switch {
-	case m.editing:
-		r = m.edit(in, &m.page.Items[m.top().focus])
-	case in.Back:
-		r = m.back()
-	case in.Held || in.Released || in.Moved || in.Scroll != 0:
-		r = m.point(in)
+	typed := m.takeText(in)
+	if typed != Nothing {
+		m.Rebuild()
 	}
-	if r == Nothing && !m.editing && m.IsOpen() && len(m.page.Items) > 0 {
-		r = m.step(in)
-	}
+	r := m.obey(in)
 	if r != Nothing {
-		m.Refresh()
+		m.Rebuild()
 	}
-	return r
+	return max(r, typed)
+}
+
+func (m *Menu) obey(in *input.Menu) Response {
+	switch {
+	case m.binding:
+		return m.bind(in)
+	case in.Back:
+		return m.back()
+	case in.Held || in.Released || in.Moved || in.Scroll != 0:
+		if r := m.point(in); r != Nothing {
+			return r
+		}
+	}
+	if len(m.page.Items) == 0 {
+		return Nothing
+	}
+	return m.step(in)
 }
 
 func (m *Menu) back() Response {
-	switch {
-	case len(m.stack) > 1:
-		m.Pop()
-	case m.page.Leave != nil:
-		m.page.Leave()
-	default:
+	if m.page.Leave == nil {
 		return Nothing
 	}
+	m.page.Leave()
 	return Chosen
 }
 
 func (m *Menu) step(in *input.Menu) Response {
-	top, count := m.top(), len(m.page.Items)
-	item := &m.page.Items[top.focus]
-	switch {
-	case in.Down != 0:
-		top.focus = (top.focus + in.Down + count) % count
-		top.first = min(max(top.first, top.focus-m.layout.rows+1), top.focus)
+	item, down := &m.page.Items[m.focus], in.Down
+	if item.Type != nil && in.Accept {
+		down = 1
+	}
+	switch count := len(m.page.Items); {
+	case down != 0:
+		m.setFocus((m.focus + down + count) % count)
+		m.first = min(max(m.first, m.focus-m.layout.rows+1), m.focus)
 	case in.Across != 0 && item.Turn != nil:
 		item.Turn(in.Across)
 	case in.Across != 0 && item.Slide != nil:
 		slide(item, item.Share+float64(in.Across)/sliderSteps)
 	case in.Accept:
-		return m.choose(item, 1, false)
+		return m.choose(item, 1)
 	default:
 		return Nothing
 	}
 	return Moved
 }
 
+func (m *Menu) setFocus(row int) {
+	if row != m.focus {
+		m.focus, m.caret = row, caret{selected: true}
+	}
+}
+
 func slide(item *Item, share float64) {
 	item.Slide(exact.Clamp(math.Round(share*sliderSteps)/sliderSteps, 0, 1))
 }
 
-func (m *Menu) choose(item *Item, by int, byFinger bool) Response {
+func (m *Menu) choose(item *Item, by int) Response {
 	switch {
+	case item.NeedsGesture && m.age < m.answeredUntil:
+		m.answeredUntil = 0
 	case item.Do != nil:
 		item.Do()
 	case item.Turn != nil:
 		item.Turn(by)
-	case item.Type != nil && byFinger && m.Ask != nil:
-		if text, ok := m.Ask(item.Label, item.Value); ok {
-			item.Type(typed(nil, []rune(text)))
-		}
-	case item.Type != nil || item.Bind != nil:
-		m.editing, m.fresh = true, true
+	case item.Bind != nil:
+		m.binding = true
 	default:
 		return Nothing
 	}
 	return Chosen
 }
 
-func (m *Menu) edit(in *input.Menu, item *Item) Response {
+// Gesture chooses a row that NeedsGesture at once, from inside a browser's handler. Press is where
+// a click or tap began and ended, or nil for a key. The same input reaches Update in the next frame,
+// which then does not choose the row again.
+func (m *Menu) Gesture(press *[2]input.Point) {
+	row := m.focus
+	if press != nil {
+		if row = m.rowAt(press[0]); row != m.rowAt(press[1]) || m.grip.scrolled {
+			return
+		}
+	}
+	if row >= 0 && row < len(m.page.Items) && m.page.Items[row].NeedsGesture && !m.binding && (!m.page.Sudden || m.age >= reactionTime) {
+		m.answeredUntil = 0
+		m.choose(&m.page.Items[row], 1)
+		m.answeredUntil = m.age + 1
+	}
+}
+
+func (m *Menu) bind(in *input.Menu) Response {
 	switch {
-	case item.Bind != nil && in.KeyPressed:
-		item.Bind(in.Key)
-	case item.Type != nil && (len(in.Typed) > 0 || in.Erase):
-		text := []rune(item.Value)
-		if m.fresh {
-			text, m.fresh = nil, false
-		} else if in.Erase {
-			text = text[:max(len(text)-1, 0)]
-		}
-		item.Type(typed(text, in.Typed))
-		return Moved
-	case in.Back || in.Enter || in.Released:
-	case in.KeyPressed && (in.Key == ebiten.KeyArrowDown || in.Key == ebiten.KeyArrowUp || in.Key == ebiten.KeyTab):
+	case in.Back || in.Released:
+	case in.KeyPressed:
+		m.page.Items[m.focus].Bind(in.Key)
 	default:
 		return Nothing
 	}
-	m.editing = false
+	m.binding = false
 	return Chosen
-}
-
-func typed(text, more []rune) string {
-	for _, r := range more {
-		if len(text) < MaxTyped && unicode.IsGraphic(r) {
-			text = append(text, r)
-		}
-	}
-	return string(text)
-}
-
-// IsEditing reports whether a row is taking text or a key.
-func (m *Menu) IsEditing() bool { return m.editing }
-
-// Pop goes back to the page before.
-func (m *Menu) Pop() {
-	m.stack = m.stack[:max(len(m.stack)-1, 0)]
-	m.Refresh()
 }

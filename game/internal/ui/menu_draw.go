@@ -8,13 +8,12 @@ import (
 
 // Draw draws the page in view. Its map, if it has one, is the HUD's of the ride.
 func (m *Menu) Draw(c *Canvas, h *HUD, r *Ride) {
-	if !m.IsOpen() {
-		return
-	}
 	m.layout = layOut(c, &m.page)
-	m.scrollTo(m.top().first)
+	m.scrollTo(m.first)
 	p, l := &m.page, &m.layout
-	c.opacity = min(1, 0.2+6*m.age)
+	if !p.Nested {
+		c.opacity = min(1, 0.2+6*m.age)
+	}
 	c.card(l.card)
 	if l.chart.h > 0 {
 		h.drawFarMap(c, r, l.chart)
@@ -28,7 +27,7 @@ func (m *Menu) Draw(c *Canvas, h *HUD, r *Ride) {
 		c.writeWithin(p.Title, l.title.midX(), l.title.y+15, l.title.w-24, middle, heading, cobalt)
 		c.rule(l.title.midX(), l.title.y+35, l.title.w*0.6)
 	}
-	if len(m.stack) > 1 {
+	if p.Nested {
 		c.turned(chevron, l.title.x+10, l.title.y+15, 17, -math.Pi/2, cobalt)
 	}
 	c.paragraph(p.Note, l.note.midX(), l.note.y, l.note.w, small, dilute)
@@ -94,30 +93,31 @@ func (c *Canvas) facts(facts []Fact, b box) {
 }
 
 func (m *Menu) drawRows(c *Canvas) {
-	l, top, count := &m.layout, m.top(), len(m.page.Items)
+	l, count := &m.layout, len(m.page.Items)
 	for n := range l.rows {
-		i := top.first + n
-		if n > 0 && i != top.focus && i != top.focus+1 {
+		i := m.first + n
+		if n > 0 && i != m.focus && i != m.focus+1 {
 			c.rect(box{l.list.x + 12, l.row(n).y, l.list.w - 24, 0.7}, wash)
 		}
-		m.drawRow(c, &m.page.Items[i], l.row(n), i == top.focus)
+		m.drawRow(c, &m.page.Items[i], n, i == m.focus)
 	}
 	if l.rows < count {
 		each := l.list.h / float64(count)
-		c.rounded(box{l.list.right() + 3, l.list.y + each*float64(top.first), 3, each * float64(l.rows)}, 1.5, cobalt.faded(0.6))
+		c.rounded(box{l.list.right() + 3, l.list.y + each*float64(m.first), 3, each * float64(l.rows)}, 1.5, cobalt.faded(0.6))
 	}
-	if top.first+l.rows < count {
+	if m.first+l.rows < count {
 		c.turned(chevron, l.list.midX(), l.list.bottom()+moreHeight/2+1, 14, math.Pi, cobalt)
 	}
 }
 
-func (m *Menu) drawRow(c *Canvas, item *Item, b box, focused bool) {
+func (m *Menu) drawRow(c *Canvas, item *Item, n int, focused bool) {
+	b := m.layout.row(n)
 	front, lesser, back := ink, dilute, paper
 	if focused {
 		front, lesser, back = paper, wash, cobalt
 		c.rounded(box{b.x, b.y + 1, b.w, b.h - 2}, 6, cobalt)
 	}
-	y, end, editing := b.midY(), b.right()-12, focused && m.editing
+	y, end := b.midY(), b.right()-12
 	key := item.Key
 	if item.Bind != nil {
 		key = item.Value
@@ -142,34 +142,12 @@ func (m *Menu) drawRow(c *Canvas, item *Item, b box, focused bool) {
 		c.icon(disc, track.x+track.w*item.Share, y, 12, front)
 		c.write(item.Value, end, y, right, small, lesser)
 	case item.Type != nil:
-		m.drawField(c, item.Value, box{end - room, b.y + 4, room + 6, b.h - 8}, editing, front)
-	case editing:
+		m.drawField(c, item.Value, m.layout.field(n), focused)
+	case focused && m.binding:
 		c.write("Press a key", end, y, right, small, front)
 	case key != "":
 		c.keycap(key, end-c.keyWidth(key), y, back, lesser)
 	default:
 		c.writeWithin(item.Value, end, y, room+4, right, small, lesser)
-	}
-}
-
-func (m *Menu) drawField(c *Canvas, text string, b box, editing bool, front colour) {
-	if !editing {
-		c.rect(box{b.x, b.bottom() - 2, b.w - 6, 0.8}, front.faded(0.4))
-		c.writeWithin(text, b.right()-8, b.midY(), b.w-12, right, body, front)
-		return
-	}
-	c.rounded(b, 4, paper)
-	for i := range text { // keep the end, where the typing is, in view
-		if c.measure(text[i:], body) < b.w-16 {
-			text = text[i:]
-			break
-		}
-	}
-	if width := c.measure(text, body); m.fresh {
-		c.rect(box{b.right() - 9 - width, b.midY() - 9, width + 1, 18}, wash)
-	}
-	c.write(text, b.right()-8, b.midY(), right, body, ink)
-	if math.Mod(m.age, 1) < 0.6 {
-		c.rect(box{b.right() - 7, b.midY() - 8, 1.2, 16}, terracotta)
 	}
 }

@@ -113,6 +113,13 @@ func (l *layout) row(n int) box {
 	return box{l.list.x, l.list.y + float64(n)*l.rowHeight, l.list.w, l.rowHeight}
 }
 
+// field returns the place of the text in the nth row in view.
+func (l *layout) field(n int) box {
+	const label = 64
+	b := l.row(n)
+	return box{b.x + label, b.y + 3, b.w - label - 4, b.h - 6}
+}
+
 func (l *layout) back() box   { return box{l.title.x - 10, l.title.y - 8, 48, 46} }
 func (l *layout) track() box  { return box{x: l.list.right() - 158, w: 100} }
 func (l *layout) choice() box { return box{x: l.list.right() - 156, w: 140} }

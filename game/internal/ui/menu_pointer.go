@@ -9,11 +9,13 @@ import (
 // point follows the mouse or a finger. A row is chosen when a press on it ends on
 // it, so that a drag can scroll instead.
 func (m *Menu) point(in *input.Menu) Response {
-	l, top, at := &m.layout, m.top(), in.Pointer
-	m.scrollTo(top.first + in.Scroll)
+	l, at := &m.layout, in.Pointer
+	rows, rest := math.Modf(m.scrolled + in.Scroll)
+	m.scrolled = rest
+	m.scrollTo(m.first + int(rows))
 	row := m.rowAt(at)
 	if in.Pressed {
-		m.grip = grip{held: true, from: at, row: row, first: top.first}
+		m.grip = grip{held: true, from: at, row: row, first: m.first}
 	}
 	g := m.grip
 	if in.Released {
@@ -23,7 +25,7 @@ func (m *Menu) point(in *input.Menu) Response {
 	switch {
 	case g.held && g.row >= 0 && g.row < len(m.page.Items) && m.page.Items[g.row].Slide != nil && g.from.X > l.track().x-12:
 		item, track := &m.page.Items[g.row], l.track()
-		top.focus = g.row
+		m.setFocus(g.row)
 		if share := (at.X - track.x) / track.w; math.Abs(min(max(share, 0), 1)-item.Share) > 0.5/sliderSteps {
 			slide(item, share)
 			return Moved
@@ -32,28 +34,32 @@ func (m *Menu) point(in *input.Menu) Response {
 		m.grip.scrolled = in.Held
 		m.scrollTo(g.first + int(math.Round((g.from.Y-at.Y)/l.rowHeight)))
 	case g.held && in.Released:
-		return m.click(at, row, row == g.row, in.Finger)
-	case row >= 0 && row != top.focus && (in.Held || m.age > reactionTime/2): // a cursor jumps as it is set free
-		top.focus = row
+		return m.click(at, row, row == g.row)
+	case row >= 0 && row != m.focus && (in.Held || m.followsCursor()):
+		m.setFocus(row)
 		return Moved
 	}
 	return Nothing
 }
 
-func (m *Menu) click(at input.Point, row int, sameRow, byFinger bool) Response {
+// followsCursor reports whether the focus goes where the cursor is. It does not just after the page
+// has opened, when a cursor jumps as it is set free, nor away from a row that is being typed into.
+func (m *Menu) followsCursor() bool { return m.age > reactionTime/2 && !m.IsEditing() }
+
+func (m *Menu) click(at input.Point, row int, sameRow bool) Response {
 	l := &m.layout
 	switch {
 	case row >= 0 && sameRow:
-		m.top().focus = row
+		m.setFocus(row)
 		by := 1
 		if math.Abs(at.X-l.choice().x) < 24 {
 			by = -1
 		}
-		return m.choose(&m.page.Items[row], by, byFinger)
-	case len(m.stack) > 1 && l.back().has(at.X, at.Y) || !l.card.has(at.X, at.Y):
+		return m.choose(&m.page.Items[row], by)
+	case m.page.Nested && l.back().has(at.X, at.Y) || !l.card.has(at.X, at.Y):
 		return m.back()
 	case l.card.has(at.X, at.Y) && at.Y > l.list.bottom():
-		m.scrollTo(m.top().first + l.rows - 1)
+		m.scrollTo(m.first + l.rows - 1)
 	}
 	return Nothing
 }
@@ -63,12 +69,12 @@ func (m *Menu) rowAt(at input.Point) int {
 	if !l.list.has(at.X, at.Y) {
 		return -1
 	}
-	if row := m.top().first + int((at.Y-l.list.y)/l.rowHeight); row < len(m.page.Items) {
+	if row := m.first + int((at.Y-l.list.y)/l.rowHeight); row < len(m.page.Items) {
 		return row
 	}
 	return -1
 }
 
 func (m *Menu) scrollTo(first int) {
-	m.top().first = max(min(first, len(m.page.Items)-m.layout.rows), 0)
+	m.first = max(min(first, len(m.page.Items)-m.layout.rows), 0)
 }

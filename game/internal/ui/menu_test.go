@@ -35,7 +35,7 @@ func newForm() *form {
 			{Label: "Key", Bind: func(key ebiten.Key) { f.key = key }},
 		}}
 		for i := range 20 {
-			p.Items = append(p.Items, Item{Label: fmt.Sprint(i), Do: func() { f.pressed = append(f.pressed, i) }})
+			p.Items = append(p.Items, Item{Label: fmt.Sprint(i), NeedsGesture: i == 1, Do: func() { f.pressed = append(f.pressed, i) }})
 		}
 		return p
 	})
@@ -61,17 +61,17 @@ func (f *form) on(row int, x float64) input.Point {
 
 func TestKeysWorkEveryKindOfRow(t *testing.T) {
 	f := newForm()
-	down, accept := input.Menu{Down: 1}, input.Menu{Accept: true, Enter: true}
-	f.does(input.Menu{Across: -1}, down, input.Menu{Across: 1}, down, accept,
-		input.Menu{Typed: []rune("<b> & 茶s"), Down: 1, Accept: true}, input.Menu{Erase: true}, accept,
-		down, accept, input.Menu{KeyPressed: true, Key: ebiten.KeyS, Down: 1})
-	if f.choice != -1 || f.share != 0.55 || f.text != "<b> & 茶" || f.key != ebiten.KeyS || f.top().focus != keyRow || f.editing {
-		t.Errorf("choice %d, share %v, text %q, key %v, focus %d", f.choice, f.share, f.text, f.key, f.top().focus)
+	down, accept := input.Menu{Down: 1}, input.Menu{Accept: true}
+	f.does(input.Menu{Across: -1}, down, input.Menu{Across: 1}, down,
+		input.Menu{Text: input.Text{Typed: "<b> & 茶s"}}, input.Menu{Edit: input.Backspace}, accept,
+		accept, input.Menu{KeyPressed: true, Key: ebiten.KeyS, Down: 1})
+	if f.choice != -1 || f.share != 0.55 || f.text != "<b> & 茶" || f.key != ebiten.KeyS || f.focus != keyRow || f.binding {
+		t.Errorf("choice %d, share %v, text %q, key %v, focus %d", f.choice, f.share, f.text, f.key, f.focus)
 	}
 	f.does(slices.Repeat([]input.Menu{{Down: -1}}, keyRow+1)...)
 	f.does(accept)
-	if !slices.Equal(f.pressed, []int{19}) || f.top().first+f.layout.rows != len(f.page.Items) {
-		t.Errorf("going up round the end pressed %v, with row %d at the top", f.pressed, f.top().first)
+	if !slices.Equal(f.pressed, []int{19}) || f.first+f.layout.rows != len(f.page.Items) {
+		t.Errorf("going up round the end pressed %v, with row %d at the top", f.pressed, f.first)
 	}
 }
 
@@ -87,9 +87,51 @@ func TestAPointerClicksSlidesAndScrolls(t *testing.T) {
 	}
 }
 
-func TestTypedTextIsBounded(t *testing.T) {
-	if got := typed(nil, []rune("\x00\n"+strings.Repeat("茶", 1000))); got != strings.Repeat("茶", MaxTyped) {
+func TestTextIsEditedAtItsCaretAndBounded(t *testing.T) {
+	c, text := caret{selected: true}, "replaced"
+	typing := func(text string) input.Menu { return input.Menu{Text: input.Text{Typed: text}} }
+	for _, in := range []input.Menu{
+		typing("sa st"), {Edit: input.CaretLeft}, typing("al"), {Edit: input.Home}, {Edit: input.CaretRight}, typing("e\n"),
+		{Edit: input.End}, typing("y茶"), {Edit: input.Backspace}, {Edit: input.CaretLeft}, {Edit: input.Delete},
+	} {
+		text = c.edit(text, &in)
+	}
+	if text != "sea salt" {
+		t.Errorf("got %q", text)
+	}
+	c.edit(text, &input.Menu{Text: input.Text{SelectAll: true}})
+	if got := c.edit(text, new(typing("\x00"+strings.Repeat("茶", 1000)))); got != strings.Repeat("茶", input.MaxTyped) {
 		t.Errorf("got %d bytes", len(got))
+	}
+}
+
+func TestATrackpadScrollsByDistance(t *testing.T) {
+	f := newForm()
+	if f.does(slices.Repeat([]input.Menu{{Scroll: 0.11}}, 30)...); f.first != 3 {
+		t.Errorf("3.3 rows over 30 frames scroll by %d", f.first)
+	}
+}
+
+func TestOneClickLeavesTheTextAndChoosesAndTheCursorAloneDoesNot(t *testing.T) {
+	f := newForm()
+	f.age, f.focus = 5, textRow
+	button := f.on(firstButton, f.layout.list.midX())
+	f.does(input.Menu{Pointer: button, Moved: true}, input.Menu{Pointer: button, Text: input.Text{Typed: "tea"}})
+	if f.drags(button, button); f.text != "tea" || !slices.Equal(f.pressed, []int{0}) {
+		t.Errorf("text %q, pressed %v", f.text, f.pressed)
+	}
+}
+
+func TestARowThatNeedsAGestureIsChosenInItAndOnlyOnce(t *testing.T) {
+	f := newForm()
+	for row, inGesture := range map[int]int{firstButton: 0, firstButton + 1: 1} {
+		at := f.on(row, f.layout.list.midX())
+		f.pressed = nil
+		f.Gesture(&[2]input.Point{at, at})
+		before := len(f.pressed)
+		if f.drags(at, at); before != inGesture || len(f.pressed) != 1 {
+			t.Errorf("row %d was chosen %d times in the gesture, and %d in all", row, before, len(f.pressed))
+		}
 	}
 }
 

@@ -39,13 +39,13 @@ func (h *HUD) addPoints(e *sim.Event) {
 func report(s *sim.State, e *sim.Event) news {
 	switch e.Kind {
 	case sim.TeahouseReached:
-		if togo := len(s.Teahouses) - e.Count; s.Mode == sim.Run && togo > 0 {
-			return news{title: s.Teahouses[e.Count-1].Name, before: "Hot tea and fresh teapots. ", count: togo, after: " to go"}
+		if togo := len(s.Teahouses) - e.Count; s.Goal() != nil {
+			return news{title: s.Teahouses[e.Count-1].Name, before: "Hot tea, new teapots. ", count: togo, after: " to go"}
 		}
 	case sim.PlaceReached:
 		return news{title: e.Place.Name, before: "Marked on your map"}
 	case sim.EnteredWater:
-		if s.Mode == sim.Run && s.Result.Outcome == sim.Playing {
+		if s.Goal() != nil && s.Result.Outcome == sim.Playing {
 			return news{title: "Cold water", before: "It cools the tea faster", alarming: true}
 		}
 	case sim.BandAppeared:
@@ -56,7 +56,7 @@ func report(s *sim.State, e *sim.Event) news {
 		}
 	case sim.TeaCooling:
 		if e.Count >= 10 {
-			return news{title: "The tea is cooling", count: e.Count, after: " seconds to reach the teahouse", alarming: true}
+			return news{title: "The tea is cooling", count: e.Count, after: " seconds are left", alarming: true}
 		}
 	case sim.OutOfTeapots:
 		return news{title: "No teapots", before: "The next teahouse has more"}
@@ -93,10 +93,9 @@ func (n *news) draw(c *Canvas) {
 	if n.count > 0 {
 		c.text = AppendCount(c.text, n.count)
 	}
-	title := style{smallCaps, 18, 0.8}
+	title := style{smallCaps, 16, 0.5}
 	detail := c.measure(n.before, small) + c.measure(string(c.text), small) + c.measure(n.after, small)
-	b := box{w: max(c.measure(n.title, title), detail) + 32, h: 30}
-	b.x, b.y = (c.Width-b.w)/2, c.underInstruments(b.w)
+	b := box{margin, c.columnEnd, max(c.measure(n.title, title), detail) + 20, 30}
 	back := cobalt
 	if n.alarming {
 		back = terracotta
@@ -105,17 +104,10 @@ func (n *news) draw(c *Canvas) {
 	if detail > 0 {
 		b.h += 16
 	}
+	c.columnEnd += (b.h + 5) * min(1, 5*n.left) // What is under it slides back up.
 	c.rounded(b, 8, back.faded(0.95))
 	c.write(n.title, b.midX(), b.y+15, middle, title, paper)
 	x := c.write(n.before, b.midX()-detail/2, b.y+34, left, small, paper)
 	c.write(n.after, c.write(string(c.text), x, b.y+34, left, small, paper), b.y+34, left, small, paper)
 	c.opacity = 1
-}
-
-// Headroom returns how far below its usual place a hint must be, to clear the news.
-func (h *HUD) Headroom() float64 {
-	if h.news.title == "" {
-		return 0
-	}
-	return 52 * min(max(1+5*h.news.left, 0), 1)
 }

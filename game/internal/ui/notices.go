@@ -27,6 +27,9 @@ func (n *Notices) Replace(text string) {
 	n.queue[0], n.shown = text, 0
 }
 
+// Clear drops every message.
+func (n *Notices) Clear() { n.queue, n.shown = n.queue[:0], 0 }
+
 // Pending returns the messages in view and to come.
 func (n *Notices) Pending() []string { return n.queue }
 
@@ -43,16 +46,20 @@ func (n *Notices) Advance(seconds float64) {
 	}
 }
 
-// Draw draws the first message, at the top of the screen or at its foot.
-func (n *Notices) Draw(c *Canvas, atFoot bool) {
+// Draw draws the first message: in the column of a ride, or else at the top of the screen.
+func (n *Notices) Draw(c *Canvas, inColumn bool) {
 	if len(n.queue) == 0 {
 		return
 	}
+	const pad = 10
 	s, room := style{plain, 13, 0.1}, min(c.Width-48, 520)
+	if inColumn {
+		room = c.columnWidth() - 2*pad
+	}
 	w, h := c.extent(n.queue[0], room, s)
-	b := box{(c.Width-w)/2 - 14, margin, w + 28, h + 16}
-	if atFoot {
-		b.y = c.Height - margin - b.h
+	b := box{(c.Width-w)/2 - pad, margin, w + 2*pad, h + 16}
+	if inColumn {
+		b = c.nextInColumn(b.w, b.h)
 	}
 	c.opacity = min(1, 4*(n.life()-n.shown))
 	c.rounded(b.inset(-1.5), 9, paper)

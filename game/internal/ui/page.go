@@ -15,8 +15,9 @@ type Page struct {
 	Medal       sim.Medal
 	Facts       []Fact
 	Items       []Item
-	// Leave is what going back does on the first page. Later pages go to the one before.
-	Leave func()
+	// Leave is what going back does. On a Final page it does nothing, and a Nested one has an arrow for it.
+	Leave         func()
+	Final, Nested bool
 }
 
 // Fact is a figure under a caption.
@@ -26,14 +27,13 @@ type Fact struct{ Caption, Figure string }
 type Item struct {
 	Label, Value string
 	Key          string // the name of a key that does the same
+	// NeedsGesture is for what a browser allows only inside the handler of a click or a key.
+	NeedsGesture bool
 
 	Do    func()              // a button
 	Turn  func(by int)        // a choice among values, by -1 or 1
 	Slide func(share float64) // a slider, from 0 to 1
 	Share float64
-	Type  func(text string)    // a line of text
+	Type  func(text string)    // a line of text; a page has at most one
 	Bind  func(key ebiten.Key) // a key, which Value names
 }
-
-// MaxTyped is the most characters that a row of text takes.
-const MaxTyped = 64

@@ -103,7 +103,7 @@ func (c *Canvas) breakLine(text string, width float64, s style) (line, rest stri
 }
 
 // maxLines is where a paragraph is cut off.
-const maxLines = 6
+const maxLines = 7
 
 func (s style) leading() float64 { return s.size * 1.36 }
 

@@ -5,6 +5,8 @@ import "github.com/mountandteapot/mount-and-teapot/game/internal/input"
 var (
 	rideButtons  = map[input.Action]drawing{input.Throw: teapot, input.Jump: leap, input.Gallop: horseshoe, input.Pause: bars}
 	photoButtons = map[input.Action]drawing{input.Throw: camera, input.Jump: sun, input.Gallop: eye, input.Pause: bars}
+	// photoCaptions name the buttons, which do other things there than in a ride.
+	photoCaptions = map[input.Action]string{input.Throw: "Photo", input.Jump: "Hour", input.Gallop: "Look"}
 )
 
 // Thumbs draws the stick and buttons of a touch screen, for riding or for photo mode.
@@ -27,5 +29,10 @@ func (c *Canvas) Thumbs(controls *input.Controls, photo bool) {
 		c.icon(disc, b.At.X, b.At.Y, 2*b.Radius, back)
 		c.icon(ring, b.At.X, b.At.Y, 2*b.Radius-7, front)
 		c.icon(faces[b.Action], b.At.X, b.At.Y, b.Radius*1.02, front)
+		if name := photoCaptions[b.Action]; photo && name != "" {
+			tag := centred(b.At.X, b.At.Y+b.Radius+2, c.measure(name, small)+14, 16)
+			c.plate(tag)
+			c.write(name, tag.midX(), tag.midY(), middle, small, ink)
+		}
 	}
 }

@@ -1,0 +1,48 @@
+package chunk
+
+import "slices"
+
+// The sea is the world's lowest water. Any that lies higher, river or not, counts here as a lake.
+
+// HasLakes reports whether any water in the chunk, or nearest to it, lies above the sea.
+func (c *Chunk) HasLakes() bool { return len(c.FineRise) > 0 }
+
+// appendRises appends how far the water lies above the sea at each sample of the builder's grid.
+func (b *builder) appendRises(rises []float32) []float32 {
+	for _, level := range b.grid.Level {
+		rises = append(rises, level-b.sea)
+	}
+	return rises
+}
+
+// setRises keeps the rises of both surfaces, unless all are zero. Only a chunk with
+// lakes takes memory for them, and keeps it for its next use.
+func (c *Chunk) setRises(fine, parent []float32) {
+	c.FineRise, c.CoarseRise = c.FineRise[:0], c.CoarseRise[:0]
+	if isRaised := func(rise float32) bool { return rise > 0 }; !slices.ContainsFunc(fine, isRaised) && !slices.ContainsFunc(parent, isRaised) {
+		return
+	}
+	c.FineRise = append(c.FineRise, fine...)
+	for i := range fine {
+		before, after := c.parentsOf(i)
+		c.CoarseRise = append(c.CoarseRise, lerp(parent[before], parent[after], 0.5))
+	}
+}
+
+// Rise returns how far above the sea the water lies at an offset in metres from the eye.
+func (s *Selection) Rise(dx, dz float32) float32 {
+	if !s.Lakes {
+		return 0
+	}
+	c, col, row := s.under(dx, dz)
+	if c == nil || !c.HasLakes() {
+		return 0
+	}
+	north := c.FineRise[min(int(row), c.Cells-1)*(c.Cells+1)+min(int(col), c.Cells-1):]
+	south := north[c.Cells+1:]
+	u, v := col-float32(min(int(col), c.Cells-1)), row-float32(min(int(row), c.Cells-1))
+	return lerp(lerp(north[0], north[1], u), lerp(south[0], south[1], u), v)
+}
+
+// WaterLevel returns that of the water at an offset from the eye, or of the nearest.
+func (s *Selection) WaterLevel(dx, dz float32) float32 { return float32(s.Sea) + s.Rise(dx, dz) }

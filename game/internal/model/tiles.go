@@ -1,0 +1,41 @@
+package model
+
+// Surfaces, which meshes wear.
+var (
+	blossomTile = newTile(256, 256, paintBlossoms)
+	teapotTile  = newTile(256, 256, paintTeapot)
+	coatTile    = newTile(128, 128, paintCoat)
+	clayTile    = newTile(128, 128, paintClay)
+	roofTile    = newTile(128, 128, paintRoof)
+	stoneTile   = newTile(128, 128, paintStone)
+	lampTile    = newTile(128, 128, paintLamp)
+	// PlainTile is matt white.
+	PlainTile = newTile(128, 128, paintPlain)
+)
+
+// The trees' tiles have no painter here, because their pictures are taken from their surfaces, in order.
+var (
+	barkTile       = newTile(128, 128, nil)
+	boughTile      = newTile(256, 256, nil)
+	leavesTile     = newTile(256, 256, nil)
+	broadleafTiles = [...]Tile{newTile(256, 256, nil), newTile(256, 256, nil)}
+	coniferTiles   = [...]Tile{newTile(128, 256, nil), newTile(128, 256, nil), newTile(128, 256, nil)}
+)
+
+// Pictures, which stand facing the eye or lie on the ground.
+var (
+	TuftTiles   = [...]Tile{newTile(128, 128, paintGrass(1, 0)), newTile(128, 128, paintGrass(2, 7))}
+	FlowerTiles = [...]Tile{
+		newTile(128, 128, paintFlowers(0xFFFDF4, 0xF2C230)),
+		newTile(128, 128, paintFlowers(0xF7D23E, 0xD98A1E)),
+		newTile(128, 128, paintFlowers(0x9A86E8, 0xF4EFD0)),
+	}
+	MarkTile  = newTile(128, 128, paintRing(1))
+	RingTile  = newTile(128, 128, paintRing(0))
+	PuffTile  = newTile(128, 128, paintPuff)
+	SplatTile = newTile(128, 128, paintSplat)
+	DropTile  = newTile(64, 64, paintDrop)
+	SparkTile = newTile(64, 64, paintSpark)
+	DotTile   = newTile(64, 64, paintDot)
+	BlobTile  = newTile(64, 64, paintBlob)
+)

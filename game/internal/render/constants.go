@@ -1,0 +1,60 @@
+package render
+
+import (
+	"fmt"
+	"io/fs"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"testing/fstest"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+)
+
+// shared lists the numbers that both Go and the shaders need. A shader gets them by including "constants.kage".
+var shared = map[string]float64{
+	"cornerStep": cornerStep, "edgeFrom": edgeFrom, "edgeEnd": edgeEnd, "brightestRoot": brightestRoot,
+	"cloudTexel": cloudTexel, "cloudTexels": model.CloudTexels,
+	"cloudShadeNear": cloudShadeNear, "cloudShadePerMetre": cloudShadePerMetre, "cloudShadeFar": cloudShadeFar,
+	"cloudShadeFrom": cloudShadeFrom, "cloudShadeFull": cloudShadeFull,
+	"groundSize": model.GroundSize, "grassDriesFrom": grassDriesFrom, "grassIsDry": grassIsDry,
+	"lakeCodeUnit": lakeCodeUnit, "lakeCodeSteps": lakeCodeSteps, "lakeCodeAtEye": lakeCodeAtEye,
+}
+
+// constantsSource declares the shared numbers, and names the looks and the qualities, as lookNatural and qualityLow.
+func constantsSource() string {
+	var text strings.Builder
+	for _, name := range slices.Sorted(maps.Keys(shared)) {
+		fmt.Fprintf(&text, "const %s = %s\n", name, kageFloat(shared[name]))
+	}
+	for i, name := range lookNames {
+		fmt.Fprintf(&text, "const %s = %d\n", kageName("look", name), i)
+	}
+	for i, name := range qualityNames {
+		fmt.Fprintf(&text, "const %s = %d\n", kageName("quality", name), i)
+	}
+	return text.String()
+}
+
+// generatedSources returns the Kage files that are written from Go's tables.
+func generatedSources() fs.FS {
+	return fstest.MapFS{"constants.kage": {Data: []byte(constantsSource())}, "materials.kage": {Data: []byte(materialsSource())}}
+}
+
+// kageFloat writes a number with a point, so that Kage never takes it for a whole one.
+func kageFloat(x float64) string {
+	text := strconv.FormatFloat(x, 'f', -1, 32)
+	if !strings.Contains(text, ".") {
+		text += ".0"
+	}
+	return text
+}
+
+// kageName joins a prefix and a name such as "red-sand" as prefixRedSand.
+func kageName(prefix, name string) string {
+	for _, word := range strings.FieldsFunc(name, func(r rune) bool { return r == '-' || r == '_' || r == ' ' }) {
+		prefix += strings.ToUpper(word[:1]) + word[1:]
+	}
+	return prefix
+}

@@ -1,0 +1,75 @@
+package render
+
+import "github.com/hajimehoshi/ebiten/v2"
+
+// pass is one kind of draw call.
+type pass struct {
+	program
+	blend ebiten.Blend
+}
+
+// pipeline is every pass that a frame of some quality and look can use. One that it has no use for is zero.
+type pipeline struct {
+	clear, maskShadow, maskSolid pass
+	daySky, nightSky             pass
+	mirrorLand, mirrorTrees      pass
+	water, landEdge, land        pass
+	far, landDepth               pass
+	copy, structureDepth, things pass
+	smooth                       pass
+}
+
+func (p *pipeline) all() [16]pass {
+	return [...]pass{
+		p.clear, p.maskShadow, p.maskSolid, p.daySky, p.nightSky, p.mirrorLand, p.mirrorTrees, p.water,
+		p.landEdge, p.land, p.far, p.landDepth, p.copy, p.structureDepth, p.things, p.smooth,
+	}
+}
+
+var (
+	blendMax = ebiten.Blend{
+		BlendFactorSourceRGB: ebiten.BlendFactorOne, BlendFactorSourceAlpha: ebiten.BlendFactorOne,
+		BlendFactorDestinationRGB: ebiten.BlendFactorOne, BlendFactorDestinationAlpha: ebiten.BlendFactorOne,
+		BlendOperationRGB: ebiten.BlendOperationMax, BlendOperationAlpha: ebiten.BlendOperationMax,
+	}
+	// blendMinAlpha keeps the colours that are there, and the lesser alpha.
+	blendMinAlpha = ebiten.Blend{
+		BlendFactorSourceRGB: ebiten.BlendFactorZero, BlendFactorSourceAlpha: ebiten.BlendFactorOne,
+		BlendFactorDestinationRGB: ebiten.BlendFactorOne, BlendFactorDestinationAlpha: ebiten.BlendFactorOne,
+		BlendOperationRGB: ebiten.BlendOperationAdd, BlendOperationAlpha: ebiten.BlendOperationMin,
+	}
+)
+
+func newPipeline(quality Quality, look Look, lakes bool) pipeline {
+	// A shader draws the looks before firstOwn, and crimson, as the natural one with the frame's palette.
+	lookFrom := func(firstOwn Look) Look {
+		if look < firstOwn || look == Crimson {
+			return Natural
+		}
+		return look
+	}
+	plain := func(file string) pass { return pass{program{file: file}, ebiten.BlendCopy} }
+	land := program{file: "land.kage", quality: quality, look: lookFrom(Faceted), lakes: lakes}
+	p := pipeline{
+		clear: plain("clear.kage"), copy: plain("copy.kage"),
+		maskShadow:     pass{program{file: "mask_shadow.kage", quality: quality}, blendMax},
+		maskSolid:      pass{program{file: "mask_solid.kage"}, blendMax},
+		daySky:         pass{program{file: "sky.kage", quality: quality, look: lookFrom(Normals)}, ebiten.BlendCopy},
+		nightSky:       pass{program{file: "sky.kage", quality: quality, look: lookFrom(Normals), night: true}, ebiten.BlendCopy},
+		water:          pass{program{file: "water.kage", quality: quality, look: lookFrom(Bands), lakes: lakes}, ebiten.BlendCopy},
+		landEdge:       pass{land, ebiten.BlendSourceOver},
+		land:           pass{land, ebiten.BlendCopy},
+		structureDepth: pass{program{file: "structure_depth.kage"}, blendMinAlpha},
+		things:         pass{program{file: "things.kage", quality: quality, look: lookFrom(Normals), lakes: lakes}, ebiten.BlendSourceOver},
+	}
+	if quality > Low {
+		p.smooth = plain("smooth.kage")
+	}
+	if quality == High {
+		p.far, p.landDepth = plain("far.kage"), plain("land_depth.kage")
+		// The ripples hide what these lower qualities leave out.
+		p.mirrorLand = pass{program{file: "land.kage", quality: Low, look: land.look, mirrored: true}, ebiten.BlendSourceOver}
+		p.mirrorTrees = pass{program{file: "things.kage", quality: Medium, mirrored: true}, ebiten.BlendSourceOver}
+	}
+	return p
+}

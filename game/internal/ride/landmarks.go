@@ -1,0 +1,89 @@
+package ride
+
+import (
+	"slices"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+const (
+	// The survey of a free ride's places widens by surveyStep a frame, so that no
+	// frame pays for all of the new land. It starts again after resurvey metres.
+	surveyReach = 4400.0 // metres
+	surveyStep  = 40.0
+	resurvey    = 500.0
+)
+
+// Mark is a teahouse or a summit, for the maps and the compass.
+type Mark struct {
+	Name                  string
+	Pos                   exact.Vec3
+	Summit, Reached, Goal bool
+}
+
+// landmarks are the places that the maps and the compass show.
+type landmarks struct {
+	marks   []Mark
+	places  []sim.Place
+	reached []sim.PlaceKey
+	centre  exact.Vec2
+	radius  float64 // surveyed around centre
+}
+
+// reach notes a place, and reports whether it is new.
+func (l *landmarks) reach(key sim.PlaceKey) bool {
+	if slices.Contains(l.reached, key) {
+		return false
+	}
+	l.reached, l.radius = append(l.reached, key), min(l.radius, surveyReach-surveyStep)
+	return true
+}
+
+// PlacesReached returns how many the player has ever reached on this land.
+func (r *Ride) PlacesReached() int { return len(r.landmarks.reached) }
+
+// Marks brings the marks up to date, and returns them. The goal is a run's next teahouse, or the
+// nearest place that a free ride has yet to reach. Hurry is for when the large map is open.
+func (r *Ride) Marks(hurry bool) []Mark {
+	l, state := &r.landmarks, r.State()
+	if !r.Traits().Roaming {
+		l.marks = l.marks[:0]
+		for i := range state.Teahouses {
+			house := &state.Teahouses[i]
+			l.marks = append(l.marks, Mark{Name: house.Name, Pos: house.Pos, Reached: house.Reached, Goal: i == state.Run.Next})
+		}
+		return l.marks
+	}
+
+	here := state.Horse.Pos.Flat()
+	l.survey(r.Sim, here, hurry)
+	var goal *Mark
+	for i := range l.marks {
+		m := &l.marks[i]
+		m.Goal = false
+		if !m.Reached && (goal == nil || m.Pos.Flat().Dist(here) < goal.Pos.Flat().Dist(here)) {
+			goal = m
+		}
+	}
+	if goal != nil {
+		goal.Goal = true
+	}
+	return l.marks
+}
+
+func (l *landmarks) survey(s *sim.Sim, here exact.Vec2, hurry bool) {
+	if moved := here.Dist(l.centre); moved > resurvey {
+		l.centre, l.radius = here, max(l.radius-moved, 0)
+	}
+	if l.radius >= surveyReach {
+		return
+	}
+	if l.radius += surveyStep; hurry || l.radius < resurvey {
+		l.radius += resurvey
+	}
+	l.places, l.marks = s.Places(l.places, l.centre, l.radius), l.marks[:0]
+	for _, p := range l.places {
+		l.marks = append(l.marks, Mark{Name: p.Name, Pos: p.Pos, Summit: p.Key.Kind == sim.SummitPlace, Reached: slices.Contains(l.reached, p.Key)})
+	}
+}

@@ -1,0 +1,124 @@
+package ride
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/save"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipefile"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// saveProgress keeps what a tick's events leave behind. A failure to write is among the store's
+// notices, so the errors here and below are not looked at.
+func (r *Ride) saveProgress(events []sim.Event) {
+	for i := range events {
+		switch e := &events[i]; e.Kind {
+		case sim.PlaceReached:
+			if w, key := r.Sim.World(), e.Place.Key; r.landmarks.reach(key) {
+				r.saver.Later(func(store *save.Store) { _ = store.Reach(w, key) })
+			}
+		case sim.RunWon, sim.RunLost:
+			recorded := r.Replay()
+			if r.isNewBest = r.best == nil || recorded.Result.Beats(*r.best); r.isNewBest {
+				r.best = &recorded.Result
+			}
+			r.saver.Later(func(store *save.Store) { _, _ = store.Submit(recorded) })
+			r.saveRecording()
+			r.forgetSuspension()
+		}
+	}
+}
+
+func (r *Ride) saveRecording() {
+	if r.recorder != nil && r.saver.RecordPath() != "" && r.State().Tick > 0 {
+		r.saver.record(r.Replay())
+	}
+}
+
+func (r *Ride) forgetSuspension() {
+	if id := r.ID; r.saver != nil {
+		r.saver.Later(func(store *save.Store) { store.ForgetRide(id) })
+	}
+}
+
+// Save keeps the ride as it stands, so that nothing is lost if the game is left or stops: it
+// writes the recording, and suspends a ride that is under way. The ride can go on afterwards.
+func (r *Ride) Save() {
+	r.saveRecording()
+	if r.saver == nil || r.IsOver() || r.State().Tick == 0 {
+		return
+	}
+	var snapshot *replay.Replay
+	if r.Traits().Roaming {
+		snapshot = &replay.Replay{Ride: replay.RideFrom(r.Sim.World(), r.Sim.FromHere()), Result: r.State().Result}
+	} else {
+		snapshot = r.Replay()
+		snapshot.Track = replay.Track{} // Playing the commands brings it back.
+	}
+	snapshot.Suspended = &replay.Suspension{Date: time.Now().UTC(), Hour: r.Hour, Look: r.Look, Beat: r.Choice.Beat, File: r.Choice.Land.path(r.Sim.World())}
+	id, ghost := r.ID, r.ghost
+	r.saver.Later(func(store *save.Store) {
+		if ghost.isRival {
+			snapshot.Suspended.Rival, _ = ghost.track.Encode()
+		}
+		_ = store.Suspend(id, snapshot)
+	})
+}
+
+// Resume returns a suspended ride at the moment that it was left. It plays a timed ride's commands
+// again, which takes as long as verifying a replay. The height map of its world, if it has one, is
+// looked for where it was and in images, which may be nil; the error wraps [fs.ErrNotExist] if it is gone.
+func Resume(suspended save.SuspendedRide, images fs.FS, c Choice, saver *Saver) (*Ride, error) {
+	recorded, was := *suspended.Replay, suspended.Suspended
+	if was == nil { // Release 1 kept only the ride.
+		was = &replay.Suspension{Hour: c.Hour, Look: c.Look}
+	}
+	if was.File != "" {
+		recorded.Images = append(recorded.Images, os.DirFS(filepath.Dir(recipefile.Beside(was.File, recorded.World.Image))))
+	}
+	if images != nil {
+		recorded.Images = append(recorded.Images, images)
+	}
+	recorder, err := replayUpToNow(&recorded)
+	if err != nil {
+		if !errors.Is(err, fs.ErrNotExist) {
+			saver.Later(func(store *save.Store) { store.SetRideAside(suspended.ID) })
+		}
+		return nil, fmt.Errorf("the ride cannot be resumed: %w", err)
+	}
+	s := recorder.Sim()
+	land := landOf(s.World(), recorded.ImageFolders())
+	if onDisk, err := world.Open(was.File, recorded.World.Seed); was.File != "" && err == nil && onDisk.Source().Hash == recorded.World.Hash {
+		land = Land{Name: was.File} // so that saving the file reshapes the land again
+	}
+	c = c.ofSim(s, land)
+	c.Beat = was.Beat
+	r := forPlayer(s, c, saver)
+	r.ID, r.Hour, r.Look = suspended.ID, exact.Clamp(was.Hour, 0, 24), was.Look
+	if r.recorder != nil {
+		r.recorder = recorder
+	}
+	if track, err := replay.DecodeTrack(was.Rival); err == nil {
+		r.ghost = ghost{track: track, isRival: true}
+	}
+	return r, nil
+}
+
+func replayUpToNow(recorded *replay.Replay) (*replay.Recorder, error) {
+	if !recorded.Mode.Traits().Roaming {
+		return recorded.Play()
+	}
+	s, err := recorded.Start()
+	if err != nil {
+		return nil, err
+	}
+	return replay.NewRecorder(s), nil
+}

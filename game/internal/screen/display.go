@@ -1,0 +1,62 @@
+package screen
+
+import (
+	"cmp"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/pacing"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ride"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
+)
+
+// Display is the 3D view of one ride at a time, and its HUD.
+type Display struct {
+	Stage    *stage.Stage
+	View     stage.View // as the screens have set it for this frame
+	Governor pacing.Governor
+
+	ride     *ride.Ride
+	hud      *ui.HUD
+	shown    ui.Ride
+	isMoving bool // time passes in this frame
+}
+
+func newDisplay(scenery *stage.Stage) *Display {
+	d := &Display{Stage: scenery, hud: ui.NewHUD(), Governor: pacing.Governor{Handheld: host.IsTouchScreen()}}
+	d.shown.Project = scenery.Project
+	return d
+}
+
+// Marks returns the teahouses and summits that the HUD shows.
+func (d *Display) Marks() []ride.Mark { return d.shown.Marks }
+
+// show leaves the ride in view for another.
+func (g *Shell) show(r *ride.Ride) {
+	d, w := g.Display, r.Sim.World()
+	d.ride = r
+	d.Stage.Reset(w, r.State())
+	d.hud.Reset()
+	d.shown.World, d.shown.State, d.shown.Rules, d.shown.Path = w, r.State(), r.Sim.Rules(), nil
+	g.Sound.SetSeed(w.Source().Seed)
+}
+
+// beginFrame sets the view to the ride's own. The screens then change what they want.
+func (d *Display) beginFrame() {
+	v := &d.View
+	v.Quality, v.Hour, v.Look = d.Governor.Rung().Quality, d.ride.Hour, lookNamed(d.ride.Look)
+	v.Free, v.Arc, v.Ghost, d.isMoving = nil, nil, nil, false
+}
+
+// lookNamed returns the natural look for a name that it does not know, as from a newer release's save.
+func lookNamed(name string) render.Look {
+	look, _ := render.ParseLook(cmp.Or(name, render.Natural.String()))
+	return look
+}
+
+func (g *Shell) nextLook() {
+	g.Look = lookNamed(g.Ride().Look).Next().String()
+	g.Ride().Look = g.Look
+	g.Notices.Replace("Look: " + g.Look)
+}

@@ -1,0 +1,75 @@
+package screen
+
+import (
+	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
+)
+
+// pause is the page of a ride that is under way.
+type pause struct {
+	menu
+	riding *riding
+	photo  *photo // that it lies over, or nil
+}
+
+func openPause(g *Shell, s *riding) {
+	p := &pause{riding: s}
+	p.photo, _ = g.top().(*photo)
+	p.open(g, p)
+	g.push(p)
+}
+
+func (p *pause) Input(g *Shell, seconds float64) {
+	switch c := g.Controls; {
+	case c.Pressed(input.Again) && p.riding.ride.Traits().Timed:
+		p.giveUp(g)
+	case c.Pressed(input.Map):
+		p.rideOn(g)
+	default:
+		p.menu.Input(g, seconds)
+	}
+}
+
+func (p *pause) Page(g *Shell) ui.Page {
+	r, rideOn := p.riding.ride, func() { p.rideOn(g) }
+	page := ui.Page{Title: "Paused", Note: rideName(r), Map: true, Leave: rideOn, Items: []ui.Item{{Label: "Ride on", Do: rideOn}}}
+	if r.Traits().Timed {
+		page.Note += "\n" + medalTimes(r.Sim)
+		again := ui.Item{Label: "Give up", Key: g.Controls.Name(input.Again), Do: func() { p.giveUp(g) }}
+		if !r.IsPlayers() {
+			again.Label = "Watch again"
+		}
+		page.Items = append(page.Items, again)
+	} else {
+		result := &r.State().Result
+		page.Facts = []ui.Fact{{Caption: "Ridden", Figure: distance(result.Metres)}, {Caption: "Places", Figure: count(r.PlacesReached())}, {Caption: "Hits made", Figure: count(result.Hits)}}
+	}
+	page.Items = append(page.Items,
+		ui.Item{Label: "Photo mode", Do: func() { p.toPhotoMode(g) }},
+		shareItem(g, p.photo),
+		ui.Item{Label: "Settings", Do: g.openSettings},
+		ui.Item{Label: "Back to the title", Do: g.backToTitle})
+	return page
+}
+
+func (p *pause) rideOn(g *Shell) {
+	if p.photo != nil {
+		p.photo.leave(g)
+	}
+	g.popTo(p.riding)
+}
+
+// giveUp shows the results so far, from which the player can try again or still ride on.
+func (p *pause) giveUp(g *Shell) {
+	if p.rideOn(g); p.riding.ride.IsPlayers() {
+		openResults(g, p.riding)
+	} else {
+		g.Begin(p.riding.ride.Again())
+	}
+}
+
+func (p *pause) toPhotoMode(g *Shell) {
+	if g.pop(); p.photo == nil {
+		g.OpenPhotoMode(g.Display.Stage.Eye())
+	}
+}

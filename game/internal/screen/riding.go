@@ -1,0 +1,163 @@
+package screen
+
+import (
+	"slices"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ride"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+const (
+	resultsDelay = 100  // ticks for which the end of a run is left in view before its results
+	arcDelay     = 0.15 // seconds of holding a throw before its arc shows
+	fastForward  = 6    // times life's speed, while a replay is wound on
+)
+
+// riding is the screen of a ride, whether the player's or a replay.
+type riding struct {
+	ride     *ride.Ride
+	coach    coach
+	legend   legend
+	reloader reloader
+	arc      []exact.Vec3
+	sinceEnd int     // ticks
+	unlooked float64 // seconds for which the mouse has been free to capture, and still
+}
+
+func (s *riding) Input(g *Shell, _ float64) {
+	c := g.Controls
+	switch over := s.ride.IsOver(); {
+	case c.Pressed(input.Pause) || c.Pressed(input.Map) && !over:
+		s.pause(g)
+	case over && c.Pressed(input.Again):
+		g.Begin(s.ride.Again())
+	case over:
+	case c.Pressed(input.Photo):
+		g.OpenPhotoMode(g.Display.Stage.Eye())
+	case c.Pressed(input.NextLook):
+		g.nextLook()
+	}
+}
+
+// pause opens the ride's own page: its results, once it is over.
+func (s *riding) pause(g *Shell) {
+	g.Save()
+	g.Display.shown.Path = s.ride.Path()
+	if s.ride.IsOver() {
+		openResults(g, s)
+	} else {
+		openPause(g, s)
+	}
+}
+
+// Refresh makes sure that the click or key which closed a menu does not also throw or jump.
+func (s *riding) Refresh(g *Shell) {
+	g.Controls.Settle()
+	s.legend, s.unlooked = legend{}, 0
+}
+
+func (s *riding) Advance(g *Shell, seconds float64) {
+	r, d, onTop := s.ride, g.Display, g.top() == s
+	// In a page that has not been given the keys yet, the tea waits for a click.
+	awaitsPlayer := !g.Controls.HasBeenUsed() && r.IsPlayers() && r.Traits().Timed
+	if d.isMoving = onTop && !awaitsPlayer || r.IsOver(); d.isMoving {
+		for range g.Clock.Ticks() * s.speed(g) {
+			s.tick(g)
+		}
+	}
+	v := &d.View
+	v.Hour, v.Between = r.Hour, g.Clock.Between()
+	if r.IsCutShort() {
+		v.Between = 1
+	}
+	v.Yaw, v.Pitch, v.Ghost = g.Controls.Look.Yaw, g.Controls.Look.Pitch, r.Ghost(v.Between)
+	if r.State().Rider.Holding > arcDelay {
+		s.arc, _ = r.Sim.Arc(s.arc)
+		v.Arc, v.Blast = s.arc, r.Sim.Rules().Throw.Blast
+	}
+	d.shown.Marks, d.shown.Ghost, d.shown.Calm = r.Marks(!onTop), v.Ghost, g.Settings.LessMotion
+	d.hud.Advance(&d.shown, seconds)
+	if s.unlooked += seconds; g.Controls.MouseMoved() {
+		s.unlooked = 0
+	}
+	s.legend.advance(s.hint(g), g.Controls, seconds)
+	s.reloader.advance(g, s, seconds)
+}
+
+// speed is how many times as fast as life the ride goes.
+func (s *riding) speed(g *Shell) int {
+	if s.ride.Watched() != nil && !s.ride.IsOver() && g.Controls.Galloping() {
+		return fastForward
+	}
+	return 1
+}
+
+// tick advances the ride by one step, and tells all that show it.
+func (s *riding) tick(g *Shell) {
+	r, d := s.ride, g.Display
+	if !r.IsCutShort() {
+		var command sim.Command
+		if g.top() == s {
+			command = g.Controls.Command()
+		}
+		events := r.Step(command)
+		d.Stage.Tick(r.State(), events)
+		d.hud.Hear(r.State(), events)
+		g.Sound.Hear(events)
+		for _, fall := range d.Stage.Footfalls() {
+			g.Sound.Hoof(fall.Pos, fall.Ground, fall.Strength)
+		}
+		if r.IsPlayers() {
+			s.coach.observe(&g.Settings.Learned, r.State(), command)
+			if slices.ContainsFunc(events, func(e sim.Event) bool { return e.Kind == sim.Winded }) {
+				g.Controls.StopGallop()
+			}
+		}
+	}
+	if r.IsOver() && !g.Clock.Lockstep {
+		if s.sinceEnd++; s.sinceEnd == resultsDelay || r.IsCutShort() {
+			g.Pause()
+		}
+	}
+}
+
+var (
+	replayHint = wordings{keys: "Replay\n{gallop} faster\n{photo} photo mode\n{pause} menu", touch: "Replay: the horseshoe winds it on"}
+	unusedHint = wordings{keys: "Click or tap to ride"}
+	mouseHint  = wordings{keys: "Click to look with the mouse"}
+)
+
+func (s *riding) hint(g *Shell) *wordings {
+	const patience = 4 // seconds: a player who leaves the mouse alone for longer rides by the keys
+	switch c := g.Controls; {
+	case s.ride.Watched() != nil:
+		return &replayHint
+	case !s.ride.IsPlayers():
+		return nil
+	case !c.HasBeenUsed():
+		return &unusedHint
+	case c.AwaitsCapture() && s.unlooked < patience && g.Settings.Learned.Ride:
+		return &mouseHint
+	}
+	return s.coach.hint()
+}
+
+func (s *riding) Draw(g *Shell, c *ui.Canvas) {
+	d := g.Display
+	d.hud.Draw(c, &d.shown)
+	s.legend.draw(g, c)
+	if g.Controls.Device == input.Touch {
+		c.Thumbs(g.Controls, false)
+	}
+}
+
+// Hint returns the hint that a ride is showing, with its keys marked as by [ui.Key].
+func (g *Shell) Hint() string {
+	if s, ok := g.top().(*riding); ok {
+		return s.legend.text
+	}
+	return ""
+}

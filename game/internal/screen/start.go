@@ -1,0 +1,122 @@
+package screen
+
+import (
+	"cmp"
+	"errors"
+	"io/fs"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ride"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/save"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// These open the game's main screens. Each Prepare function is slow, touches no screen, and
+// returns the quick step that shows its result. The first screen is prepared before the window
+// opens, and all others behind [Shell.wait].
+
+// PrepareTitle prepares the title over a choice, whose world is w.
+func (g *Shell) PrepareTitle(w *world.World, c ride.Choice) (show func(), err error) {
+	backdrop, err := ride.Backdrop(w, c)
+	if err != nil {
+		return nil, err
+	}
+	t := &title{choice: backdrop.Choice}
+	g.Saver.Now(func(store *save.Store) { t.suspended = store.SuspendedRides() })
+	return func() {
+		g.show(backdrop)
+		host.Bookmark("")
+		t.open(g, t)
+		g.replaceAll(t)
+	}, nil
+}
+
+// PrepareRide prepares a ride of a choice, whose world is w. Land with no route gets the title, and an offer.
+func (g *Shell) PrepareRide(w *world.World, c ride.Choice) (show func(), err error) {
+	c.Version = cmp.Or(c.Version, g.Rules)
+	r, err := ride.Start(w, c, g.Saver)
+	if !errors.Is(err, sim.ErrNoRoute) {
+		return func() { g.Begin(r) }, err
+	}
+	showTitle, err := g.PrepareTitle(w, c)
+	return func() {
+		showTitle()
+		g.openMenu(noRoad{c})
+	}, err
+}
+
+// PrepareResume prepares a suspended ride, paused. Images, which may be nil, may hold its height map.
+// The error wraps [fs.ErrNotExist] if that is missing.
+func (g *Shell) PrepareResume(suspended save.SuspendedRide, images fs.FS, c ride.Choice) (show func(), err error) {
+	r, err := ride.Resume(suspended, images, c, g.Saver)
+	return func() {
+		g.Begin(r)
+		g.Pause()
+	}, err
+}
+
+// Begin leaves whatever is shown for a ride. A ride that is under way must have been saved.
+func (g *Shell) Begin(r *ride.Ride) {
+	g.show(r)
+	g.Controls.Look = input.Look{}
+	g.Controls.StopGallop()
+	host.Bookmark(r.ID)
+	g.replaceAll(&riding{ride: r})
+	if beat := r.Choice.Beat; beat > 0 && r.IsPlayers() && r.Traits().Ranked && r.State().Tick == 0 {
+		g.Notices.Add("The score to beat is " + count(beat) + ".")
+	}
+}
+
+// usualChoice returns the choice of the ride in view, without the hour and look that a link gave it.
+func (g *Shell) usualChoice() ride.Choice {
+	c := g.Ride().Choice
+	c.Hour, c.Look = g.Hour, g.Look
+	return c
+}
+
+// switchTo opens a choice's world and prepares a screen on it. The ride in view was saved when it was paused.
+func (g *Shell) switchTo(title string, c ride.Choice, prepare func(*world.World, ride.Choice) (func(), error)) {
+	current := g.Ride().Sim.World()
+	g.wait(title, func() (func(), error) {
+		w, err := c.Open(current)
+		if err != nil {
+			return nil, err
+		}
+		return prepare(w, c)
+	})
+}
+
+func (g *Shell) startRide(c ride.Choice, mode sim.Mode) {
+	g.switchTo("Saddling up", c.InMode(mode), g.PrepareRide)
+}
+
+func (g *Shell) backToTitle() { g.switchTo("Unsaddling", g.usualChoice(), g.PrepareTitle) }
+
+// beginWhenReady waits for a ride to be made, and begins it.
+func (g *Shell) beginWhenReady(makeRide func() (*ride.Ride, error)) {
+	g.wait("Saddling up", func() (func(), error) {
+		r, err := makeRide()
+		return func() { g.Begin(r) }, err
+	})
+}
+
+func raceItem(g *Shell, recorded *replay.Replay, w *world.World) ui.Item {
+	c := g.usualChoice()
+	return ui.Item{Label: "Race its ghost", Do: func() {
+		g.beginWhenReady(func() (*ride.Ride, error) { return ride.Race(recorded, w, recorded.Difficulty, c, g.Saver) })
+	}}
+}
+
+// noRoad offers a free ride on land that has no route.
+type noRoad struct{ choice ride.Choice }
+
+func (n noRoad) Page(g *Shell) ui.Page {
+	return ui.Page{Title: "No road here", Note: "This land is too steep or too wet for a run, but you can still ride it.", Items: []ui.Item{
+		{Label: "Free ride", Do: func() { g.startRide(n.choice, sim.Free) }},
+		{Label: "Back to the title", Do: g.pop},
+	}}
+}

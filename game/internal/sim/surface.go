@@ -1,0 +1,59 @@
+package sim
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// Surfaces answers what lies under a point: the land, the water on it, or a structure above both.
+type Surfaces struct {
+	world      *world.World
+	water      func(x, z float64) world.WaterSample
+	structures *[]Structure
+}
+
+// NewSurfaces returns those of a world, and of the structures that a state has at any time.
+func NewSurfaces(w *world.World, state *State) Surfaces {
+	return Surfaces{w, w.WaterAt, &state.Structures}
+}
+
+// Spot is what lies under a point.
+type Spot struct {
+	world.Sample         // the ground, the bed under water, or a structure's top
+	Water        float64 // the level of the water here, or of the nearest
+	Built        bool    // the sample is a structure's
+}
+
+// Depth returns that of the water, which is negative where the spot is dry.
+func (s Spot) Depth() float64 { return s.Water - s.Height }
+
+// Top returns the height of the ground or the water, whichever is higher.
+func (s Spot) Top() float64 { return max(s.Height, s.Water) }
+
+func (s Spot) gradient() exact.Vec2 { return exact.Vec2{X: s.DHDX, Z: s.DHDZ} }
+
+// Land returns the land and water at p, whatever is built over them.
+func (f *Surfaces) Land(p exact.Vec2) Spot {
+	return Spot{Sample: f.world.At(p.X, p.Z), Water: f.water(p.X, p.Z).Level}
+}
+
+// Under returns what a hoof at p comes down on: the highest surface that is no more than a step above it.
+func (f *Surfaces) Under(p exact.Vec3) Spot {
+	spot := f.Land(p.Flat())
+	for i := range *f.structures {
+		t := &(*f.structures)[i]
+		if !t.Walkable || t.distance(p.Flat()) > 0 {
+			continue
+		}
+		if _, top := t.heightsAt(p.Flat()); top > spot.Height && top <= p.Y+stepHeight {
+			slope := exact.Forward(t.Heading).Scale(t.Grade)
+			spot.Sample, spot.Built = world.Sample{Height: top, DHDX: slope.X, DHDZ: slope.Z}, true
+		}
+	}
+	return spot
+}
+
+// Topmost returns the highest surface at p.
+func (f *Surfaces) Topmost(p exact.Vec2) Spot { return f.Under(p.At(math.Inf(1))) }
