@@ -61,4 +61,4 @@ gallery:
 	$(DISPLAYED) go run ./game/internal/gallery
 
 dist:
-	go run ./internal/dist -version $(VERSION) -out dist
+	go run ./internal/dist -version $(VERSION) -public '$(PUBLIC)' -out dist

@@ -2,6 +2,7 @@ package game
 
 import (
 	"fmt"
+	"path/filepath"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/atomicfile"
 	"github.com/mountandteapot/mount-and-teapot/internal/recipefile"
@@ -25,6 +26,7 @@ func checkWritable(path string) error {
 	if path == "" {
 		return nil
 	}
+	atomicfile.RemoveStale(filepath.Dir(path))
 	draft, err := atomicfile.Create(path)
 	if err == nil {
 		draft.Discard()

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"image"
 	"image/png"
+	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/app"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
@@ -27,8 +28,12 @@ func shot(o *Options) error {
 		view.Pitch = exact.Radians(*o.Pitch)
 	}
 	if o.Eye != nil {
+		under := horse.Pos
+		if at := s.Options().At; at != nil { // A horse is moved off a cliff, but a bare camera is not.
+			under = at.At(math.Inf(-1))
+		}
 		view.Riderless = true
-		view.Free = &stage.Eye{Pos: stage.AboveGround(s.World(), horse.Pos, *o.Eye), Heading: horse.Heading, Pitch: view.Pitch}
+		view.Free = &stage.Eye{Pos: stage.AboveGround(s.World(), under, *o.Eye), Heading: horse.Heading, Pitch: view.Pitch}
 	}
 	scenery := stage.New()
 	defer scenery.Close()

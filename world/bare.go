@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipefile"
 )
 
 // Map tiles say nothing of their scale. This is about right for zoom level 11.
@@ -14,7 +15,7 @@ const (
 
 // bareRecipe returns the recipe for a height map that was opened without one.
 func bareRecipe(name string, files opener) ([]byte, error) {
-	image := recipe.Image{File: recipe.Set(name)}
+	image := recipe.Image{File: recipe.Set(recipefile.Escape(name))}
 	if p, _, err := (pixelRequest{name: name, packed: true, maxSide: maxTileSide}).read(files); err == nil {
 		if encoding := tileEncoding(p); encoding != "" {
 			image.Encoding, image.Step = recipe.Set(encoding), recipe.Set[float64](tileStep)

@@ -1,9 +1,12 @@
 package world
 
 import (
+	"errors"
+	"io/fs"
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipefile"
 	"github.com/mountandteapot/mount-and-teapot/noise"
 )
 
@@ -30,7 +33,12 @@ func (w *World) readImage(r *recipe.Image, files opener) (err error) {
 		name: r.File.Value, packed: r.Encoding.Given,
 		cols: int(r.Size.Value[0]), rows: int(r.Size.Value[1]), order: byteOrders[r.ByteOrder.Value],
 	}
-	if m.pixels, w.source.ImageHash, err = request.read(files); err != nil {
+	m.pixels, w.source.ImageHash, err = request.read(files)
+	if name := recipefile.Unescape(request.name); name != request.name && errors.Is(err, fs.ErrNotExist) {
+		request.name = name
+		m.pixels, w.source.ImageHash, err = request.read(files)
+	}
+	if err != nil {
 		return r.File.Errorf("%w", fileError(request.name, err))
 	}
 	if low, high := m.metres.at(m.least), m.metres.at(m.greatest); low < -recipe.MaxHeight || high > recipe.MaxHeight {

@@ -7,7 +7,8 @@ const maxReach = 1e6
 
 // Raycast returns how far along dir a ray first meets the ground, in metres and
 // to within a millimetre. Dir need not be of unit length. Reach is how far to
-// look, at most 1,000 km. A ray that starts under the ground hits at 0. Water is
+// look, at most 1,000 km. A ray that starts under the ground hits at 0, and one that starts on it
+// does so only if it points into it. Water is
 // not in the way.
 //
 // A ray can pass through a crest where that is thinner than 25 cm plus a
@@ -26,8 +27,11 @@ func (w *World) Raycast(from, dir [3]float64, reach float64) (distance float64, 
 	// The fastest that ray and ground can close, allowing for slopes the survey missed.
 	closing := max(float64((float64(2*w.steepest)+1)*way.Flat().Len())-way.Y, 0.1)
 
+	ground := w.At(start.X, start.Z)
+	leaves := start.Y == ground.Height && way.Y > float64(ground.DHDX*way.X)+float64(ground.DHDZ*way.Z)
+
 	above, t := 0.0, 0.0
-	for gap := clearance(0); gap > 0; gap = clearance(t) {
+	for gap := start.Y - ground.Height; gap > 0 || leaves; gap, leaves = clearance(t), false {
 		if t == reach || way.Y >= 0 && start.Y+float64(way.Y*t) > w.ceiling {
 			return 0, false
 		}

@@ -222,3 +222,15 @@ func TestAWorldIsSafeForConcurrentUse(t *testing.T) {
 	}
 	group.Wait()
 }
+
+func TestARayThatLeavesTheGroundIsNoHit(t *testing.T) {
+	w := testWorlds()["highlands"]
+	for x := 0.0; x < 5000; x += 250 {
+		on, normal := [3]float64{x, w.Height(x, 7), 7}, w.At(x, 7).Normal()
+		for dir, want := range map[[3]float64]bool{{0, 1, 0}: false, normal: false, {0, -1, 0}: true} {
+			if distance, hit := w.Raycast(on, dir, 3); hit != want || distance != 0 {
+				t.Errorf("from %v along %v: %v, %v", on, dir, distance, hit)
+			}
+		}
+	}
+}

@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"syscall"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -14,6 +13,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/internal/cli"
 	"github.com/mountandteapot/mount-and-teapot/internal/recipefile"
+	"github.com/mountandteapot/mount-and-teapot/internal/stop"
 	"github.com/mountandteapot/mount-and-teapot/world"
 	"github.com/mountandteapot/mount-and-teapot/world/export"
 )
@@ -58,8 +58,8 @@ func (c *exportCommand) Run(streams cli.Streams) error {
 	}
 
 	// A signal cancels the export, which then removes its drafts.
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
+	ctx, release := signal.NotifyContext(context.Background(), stop.Signals()...)
+	defer release()
 	var erase func()
 	o.Progress, erase = progressBar(streams.Err)
 	result, err := export.File(ctx, c.File, w, o)

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
+	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -134,5 +136,33 @@ func TestEveryCommandHasExamplesAndAVersion(t *testing.T) {
 		if got := succeed(t, command+" --version", ""); got != "terrain "+cli.Version()+"\n" {
 			t.Errorf("the version of %q is %q", command, got)
 		}
+	}
+}
+
+func TestACommentMayFollowAPoint(t *testing.T) {
+	want := succeed(t, "sample --at 1,2 --at 3,4", "")
+	for _, list := range []string{
+		"1,2 # hi\n3,4#5", "1 2 # 5,6\n3 4", "x,z # metres\n1,2 # a # b\n3,4", "1;2\t# hi\n3;4",
+		"name,x,z\nSite # 4,1,2\n\"a # b\",3,4 # hi", "x z id\n1 2 #12\n3 4 #13 # hi",
+	} {
+		if got := succeed(t, "sample -", list); got != want {
+			t.Errorf("%q gives\n%s", list, got)
+		}
+	}
+}
+
+func TestNamesThatAreNotUTF8PassUnchanged(t *testing.T) {
+	if t.Chdir(t.TempDir()); os.WriteFile("\xe9", nil, 0o600) != nil || runtime.GOOS == "windows" {
+		t.Skip("this system has no such names")
+	}
+	for name, at := range map[string]string{"a\xe9.png": "0,0", "a\xe8.png": "900,0"} {
+		succeed(t, "export "+name+" --size 9 --at "+at, "")
+		succeed(t, "sample --at 0,0 --world "+name, "")
+		if got := succeed(t, "sample --at 0,0 --world "+name+".toml", ""); !strings.HasPrefix(got, "x,z") {
+			t.Error(got)
+		}
+	}
+	if files, _ := filepath.Glob("a*"); len(files) != 4 {
+		t.Errorf("the files are %q", files)
 	}
 }

@@ -22,15 +22,16 @@ Examples:
 const usualAddress = "127.0.0.1:8080"
 
 type web struct {
-	Addr string `xor:"what" placeholder:"HOST:PORT" help:"Where to serve (default: 127.0.0.1:8080, or a free port if that is taken)."`
-	Out  string `xor:"what" placeholder:"DIR" help:"Write the site into a folder, and exit."`
+	Addr   string `xor:"what" placeholder:"HOST:PORT" help:"Where to serve (default: 127.0.0.1:8080, or a free port if that is taken)."`
+	Out    string `xor:"what" placeholder:"DIR" help:"Write the site into a folder, and exit."`
+	Public string `placeholder:"URL" help:"The address that shared links start with (default: the page's own)."`
 }
 
 func main() { cli.Main("web", summary, &web{}) }
 
 func (c *web) Validate() error {
-	if c.Addr == "" {
-		return nil
+	if err := site.CheckAddress(c.Public); err != nil || c.Addr == "" {
+		return err
 	}
 	_, port, err := net.SplitHostPort(c.Addr)
 	if err == nil {
@@ -47,6 +48,7 @@ func (c *web) Run(streams cli.Streams) error {
 	if err != nil {
 		return err
 	}
+	checkout.Address = c.Public
 	fmt.Fprintln(streams.Err, "Building the game for browsers…")
 	files, err := checkout.Build()
 	if err != nil {

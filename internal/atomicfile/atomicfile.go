@@ -4,7 +4,6 @@ package atomicfile
 
 import (
 	"cmp"
-	"crypto/rand"
 	"errors"
 	"io/fs"
 	"os"
@@ -20,6 +19,7 @@ type File struct {
 	draft            *os.File
 	name             string // as the caller gave it
 	path             string // with links followed
+	release          func()
 	finished         bool
 	written, started int64 // bytes in all, and of those, on their way to the disk
 	err              error // the first, after which the draft is not whole
@@ -42,10 +42,11 @@ func Create(path string) (*File, error) {
 	case old.Mode().Perm()&0o200 == 0:
 		return nil, f.explain(fs.ErrPermission)
 	}
-	draft := filepath.Join(filepath.Dir(f.path), "."+rand.Text()[:10]+".part")
+	draft := hiddenBeside(f.path, ".part")
 	if f.draft, err = os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
 		return nil, f.explain(err)
 	}
+	f.release = claim(draft)
 	if old != nil {
 		_ = f.draft.Chmod(old.Mode().Perm()) // Some file systems have no modes.
 	}
@@ -64,7 +65,6 @@ func (f *File) Write(p []byte) (int, error) {
 }
 
 // Finish puts the draft on the disk, so that only renaming is left to fail.
-// Finish all of a set of files before committing the first.
 func (f *File) Finish() error {
 	if !f.finished && f.err == nil {
 		f.finished, f.err = true, f.explain(cmp.Or(f.draft.Sync(), f.draft.Close()))
@@ -84,6 +84,7 @@ func (f *File) Commit() error {
 func (f *File) Discard() {
 	_ = f.draft.Close()
 	_ = os.Remove(f.draft.Name())
+	f.release()
 }
 
 // explain names the destination in place of the draft.

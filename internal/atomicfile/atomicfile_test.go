@@ -1,11 +1,13 @@
 package atomicfile
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
+	"time"
 )
 
 func check(t *testing.T, err error) {
@@ -80,4 +82,21 @@ func TestARefusalNamesTheDestination(t *testing.T) {
 		}
 	}
 	expect(t, readOnly, "old", 0)
+}
+
+func TestOnlyAbandonedDraftsAreRemoved(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a")
+	check(t, Write(path, []byte("old")))
+	for _, name := range []string{".ABCDEFGH23.part", ".mine.part"} {
+		check(t, os.WriteFile(filepath.Join(filepath.Dir(path), name), []byte("half"), 0o600))
+		check(t, os.Chtimes(filepath.Join(filepath.Dir(path), name), time.Time{}, time.Now().Add(-time.Hour)))
+	}
+	live, err := Create(path)
+	check(t, err)
+	defer live.Discard()
+	_, err = live.Write([]byte("new"))
+	check(t, cmp.Or(err, live.Finish()))
+	RemoveStale(filepath.Dir(path))
+	check(t, live.Commit())
+	expect(t, path, "new", 1)
 }

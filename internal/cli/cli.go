@@ -65,6 +65,7 @@ func Run(name, summary string, grammar any, args []string, streams Streams) (sta
 		kong.Writers(streams.Out, streams.Err), kong.Bind(streams),
 		kong.WithHyphenPrefixedParameters(true),
 		kong.TypeMapper(reflect.TypeFor[[]Pair](), kong.MapperFunc(appendPair)),
+		kong.KindMapper(reflect.String, kong.MapperFunc(setBytes)),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}),
 		// Kong expects its exit function not to return.
 		kong.Exit(func(status int) { panic(exit(status)) }),

@@ -63,3 +63,12 @@ type World struct {
 	World string `placeholder:"NAME|FILE" help:"A built-in world, a recipe or a height map (default: highlands)."`
 	Seed  string `placeholder:"TEXT" help:"Any text or whole number."`
 }
+
+// setBytes takes a text as it is. Kong's own mapper replaces bytes that are not UTF-8, which a file's name may have.
+func setBytes(ctx *kong.DecodeContext, target reflect.Value) error {
+	token, err := ctx.Scan.PopValue("string")
+	if err == nil {
+		target.SetString(fmt.Sprint(token.Value))
+	}
+	return err
+}

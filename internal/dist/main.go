@@ -17,19 +17,23 @@ var commands = []string{"teapot", "terrain"}
 func main() {
 	version := flag.String("version", "unknown", "the version to stamp in")
 	out := flag.String("out", "dist", "the folder to write")
+	public := flag.String("public", "", "the address that the site's shared links start with")
 	flag.Parse()
 	log.SetFlags(0)
-	if err := release(*version, *out); err != nil {
+	if err := release(*version, *public, *out); err != nil {
 		log.Fatal("dist: ", err)
 	}
 }
 
-func release(version, out string) error {
+func release(version, public, out string) error {
+	if err := site.CheckAddress(public); err != nil {
+		return err
+	}
 	checkout, err := site.FindCheckout()
 	if err != nil {
 		return err
 	}
-	checkout.Version = version
+	checkout.Version, checkout.Address = version, public
 	prefix := "mount-and-teapot-" + version + "-"
 
 	web, err := checkout.Build()

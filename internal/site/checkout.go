@@ -16,6 +16,8 @@ const module = "github.com/mountandteapot/mount-and-teapot"
 type Checkout struct {
 	Dir     string
 	Version string // stamped into the programs, if set
+	// Address is where players find the site, for the links that they share. If empty, those use the page's own.
+	Address string
 	goRoot  string
 }
 

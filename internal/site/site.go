@@ -5,7 +5,10 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
+	"fmt"
+	"html"
 	"io/fs"
+	"net/url"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -47,7 +50,24 @@ func (c *Checkout) Build() (Files, error) {
 	files["page.js"] = page.Script()
 	// The stamp keeps a browser from pairing cached files of one build with those of another.
 	stamp := sha256.Sum256(bytes.Join([][]byte{program, files["loader.js"], files["page.js"]}, nil))
-	fill := strings.NewReplacer("{{size}}", strconv.Itoa(len(program)), "{{stamp}}", hex.EncodeToString(stamp[:6]))
+	fill := strings.NewReplacer("{{address}}", c.canonicalLink(), "{{size}}", strconv.Itoa(len(program)), "{{stamp}}", hex.EncodeToString(stamp[:6]))
 	files["index.html"] = []byte(fill.Replace(string(files["index.html"])))
 	return files, nil
+}
+
+// canonicalLink returns the line that tells the page its public address, if it has one.
+func (c *Checkout) canonicalLink() string {
+	if c.Address == "" {
+		return ""
+	}
+	return `<link rel="canonical" href="` + html.EscapeString(c.Address) + "\">\n"
+}
+
+// CheckAddress returns an error unless an address is empty, or one to which a link's parameters can be added.
+func CheckAddress(address string) error {
+	u, err := url.Parse(address)
+	if address != "" && (err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" || strings.ContainsAny(address, "?#")) {
+		return fmt.Errorf("public is %.80q; it must be a whole address with no ? or #, such as https://example.org/teapot/", address)
+	}
+	return nil
 }

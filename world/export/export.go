@@ -28,8 +28,8 @@ type Result struct {
 //   - .obj: a [Mesh], with a material and a colour texture beside it
 //   - .glb: the same in one binary glTF file
 //
-// Beside a height map goes path + ".toml", a recipe that reads it back. If File
-// fails or ctx is cancelled, earlier files of these names stay as they were.
+// Beside a height map goes path + ".toml", a recipe that reads it back. Another layer
+// removes that recipe when it replaces a height map. If File fails or ctx is cancelled, earlier files of these names stay as they were.
 func File(ctx context.Context, path string, w *world.World, o Options) (Result, error) {
 	if err := o.Validate(path); err != nil {
 		return Result{}, err
@@ -40,6 +40,7 @@ func File(ctx context.Context, path string, w *world.World, o Options) (Result, 
 			draft.Discard()
 		}
 	}()
+	atomicfile.RemoveStale(filepath.Dir(path))
 	out, err := j.create(path)
 	if err == nil {
 		err = formats[extension(path)].write(j, out)
@@ -71,10 +72,11 @@ func extension(path string) string { return strings.ToLower(filepath.Ext(path)) 
 // A job is one export under way.
 type job struct {
 	Options
-	ctx    context.Context
-	world  *world.World
-	drafts []*atomicfile.File
-	result Result
+	ctx      context.Context
+	world    *world.World
+	drafts   []*atomicfile.File
+	obsolete []string // files that describe the one which is being replaced
+	result   Result
 
 	byPoint      bool // heights come from the exact query, not from a grid
 	passes, done int  // for Progress: over the window in all, and rows so far
@@ -91,17 +93,5 @@ func (j *job) create(path string) (io.Writer, error) {
 	return draft, nil
 }
 
-// commit names the files once all are whole, the one asked for last.
-func (j *job) commit() error {
-	for _, draft := range j.drafts {
-		if err := draft.Finish(); err != nil {
-			return err
-		}
-	}
-	for i := len(j.drafts) - 1; i >= 0; i-- {
-		if err := j.drafts[i].Commit(); err != nil {
-			return err
-		}
-	}
-	return nil
-}
+// commit names the files once all are whole.
+func (j *job) commit() error { return atomicfile.CommitSet(j.drafts[0], j.drafts[1:], j.obsolete...) }

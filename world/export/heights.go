@@ -7,6 +7,8 @@ import (
 	"math"
 	"math/bits"
 	"sync/atomic"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
 )
 
 // prepareHeights settles a height map's range, and writes the recipe beside it.
@@ -31,8 +33,9 @@ func (j *job) prepareHeights(raw bool) error {
 	if err != nil {
 		return err
 	}
-	if r.High == r.Low {
-		r.High++
+	if r.High == r.Low { // Level land still needs a range, and one that a recipe may say.
+		r.High = min(r.High+1, recipe.MaxHeight)
+		r.Low = min(r.Low, r.High-1)
 	}
 	return j.writeRecipe(raw)
 }

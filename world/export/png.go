@@ -16,10 +16,14 @@ import (
 
 func (j *job) writePNG(out io.Writer) error {
 	j.passes = 1
+	var err error
 	if j.Layer == Height {
-		if err := j.prepareHeights(false); err != nil {
-			return err
-		}
+		err = j.prepareHeights(false)
+	} else {
+		err = j.retireRecipe()
+	}
+	if err != nil {
+		return err
 	}
 	return j.streamPNG(out, j.Layer)
 }

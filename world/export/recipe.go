@@ -1,11 +1,16 @@
 package export
 
 import (
+	"fmt"
+	"io"
+	"os"
 	"path/filepath"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipefile"
+	"github.com/mountandteapot/mount-and-teapot/internal/textfile"
 )
 
 // writeRecipe writes the recipe that reads a height map back where it came from.
@@ -22,7 +27,7 @@ func (j *job) writeRecipe(raw bool) error {
 	r := recipe.Recipe{
 		Version: recipe.Set(1), Seed: recipe.Set(recipe.Seed(source.Seed)), Water: height(bands.Water),
 		Image: recipe.Image{
-			File: recipe.Set(filepath.Base(j.path())), Origin: recipe.Set(recipe.Pair{j.X, j.Z}), Step: recipe.Set(j.Step),
+			File: recipe.Set(recipefile.Escape(filepath.Base(j.path()))), Origin: recipe.Set(recipe.Pair{j.X, j.Z}), Step: recipe.Set(j.Step),
 			Range: recipe.Set(recipe.Pair{j.result.Range.Low, j.result.Range.High}),
 		},
 		Bands: recipe.Bands{
@@ -47,4 +52,31 @@ func (j *job) writeRecipe(raw bool) error {
 		_, err = out.Write(text)
 	}
 	return err
+}
+
+// retireRecipe sees to it that no recipe is left to read a picture of another layer as heights.
+func (j *job) retireRecipe() error {
+	path := j.path() + ".toml"
+	r, ok := readRecipe(path)
+	switch {
+	case !ok || recipefile.Unescape(r.Image.File.Value) != filepath.Base(j.path()):
+	case len(r.Layers) > 0: // An export writes none, so they are somebody's work.
+		return fmt.Errorf("%s reads %s as heights, and has layers of its own; export the %v layer under another name", path, filepath.Base(j.path()), j.Layer)
+	default:
+		j.obsolete = append(j.obsolete, path)
+	}
+	return nil
+}
+
+func readRecipe(path string) (r *recipe.Recipe, ok bool) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, false
+	}
+	defer file.Close()
+	text, err := io.ReadAll(io.LimitReader(textfile.NewReader(file), recipe.MaxBytes))
+	if err == nil {
+		r, err = recipe.Read(path, text)
+	}
+	return r, err == nil
 }

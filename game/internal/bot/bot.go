@@ -62,7 +62,7 @@ const reaction = sim.TickRate / 4
 
 // New returns a bot for a ride.
 func New(s *sim.Sim, skill Skill) *Bot {
-	return &Bot{sim: s, skill: skill, dice: route.Dice(s.World(), "bot"), eyes: newEyes(reaction)}
+	return &Bot{sim: s, skill: skill, dice: route.Dice(s.World(), "bot"), eyes: newEyes(reaction), guide: guide{givesUp: s.Rules().Version >= 2}}
 }
 
 // Command returns what the bot does in the next tick. Call it once before each

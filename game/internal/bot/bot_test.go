@@ -172,3 +172,19 @@ func BenchmarkWholeRun(b *testing.B) {
 	}
 	b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(ticks), "µs/tick")
 }
+
+func TestInAFreeRideTheBotGetsOutOfEveryHollow(t *testing.T) {
+	for _, seed := range []string{"", "2", "3", "4"} {
+		s := start(t, "peaks", seed, sim.Options{Mode: sim.Free})
+		b, mark, since := New(s, Full), exact.Vec3{}, 0
+		for tick := range 30 * 60 * sim.TickRate {
+			if s.Step(b.Command()); s.State().Horse.Pos.Dist(mark) > 100 {
+				mark, since = s.State().Horse.Pos, tick
+			}
+			if tick-since > 2*60*sim.TickRate {
+				t.Errorf("seed %q: it is within 100 m of %v for two minutes", seed, mark)
+				break
+			}
+		}
+	}
+}

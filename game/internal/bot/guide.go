@@ -2,6 +2,7 @@ package bot
 
 import (
 	"math"
+	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -12,10 +13,26 @@ type guide struct {
 	mark     exact.Vec2 // where it was when it last checked that it is getting on
 	detour   float64    // the heading to hold after getting stuck
 	detourTo int        // until this tick
+
+	// givesUp is off under rules 1, where a command must go on printing what it did.
+	givesUp   bool
+	goal      sim.ID
+	nearest   float64 // that it had come to the goal
+	nearerAt  int     // at this tick
+	givenUp   [8]sim.ID
+	trail     trail
+	retreatTo int // the tick until which it follows that back
 }
 
 // patience is how often the guide checks that the horse is getting on, in ticks.
 const patience = 2 * sim.TickRate
+
+// A teahouse that has not come headway metres nearer for despair ticks is given up, and the guide retreats for some ticks.
+const (
+	headway = 40
+	despair = 20 * sim.TickRate
+	retreat = 30 * sim.TickRate
+)
 
 func (g *guide) heading(state *sim.State, dice *exact.Dice) float64 {
 	here := state.Horse.Pos.Flat()
@@ -32,12 +49,36 @@ func (g *guide) heading(state *sim.State, dice *exact.Dice) float64 {
 	case state.Goal() != nil:
 		return roadAhead(state).Sub(here).Heading()
 	}
-	heading, nearest := state.Horse.Heading, math.Inf(1)
+	return g.roam(state)
+}
+
+// roam heads for the nearest teahouse that is left. If that stops getting nearer, the guide gives
+// it up and goes back the way it came.
+func (g *guide) roam(state *sim.State) float64 {
+	here := state.Horse.Pos.Flat()
+	if state.Tick < g.retreatTo {
+		if crumb, ok := g.trail.back(here); ok {
+			g.goal = 0
+			return crumb.Sub(here).Heading()
+		}
+	}
+	g.retreatTo = 0
+	g.trail.extend(here)
+
+	heading, nearest, goal := state.Horse.Heading, math.Inf(1), sim.ID(0)
 	for i := range state.Teahouses {
 		house := &state.Teahouses[i]
-		if to := house.Pos.Flat().Sub(here); !house.Reached && to.Len() < nearest {
-			heading, nearest = to.Heading(), to.Len()
+		if to := house.Pos.Flat().Sub(here); !house.Reached && to.Len() < nearest && !slices.Contains(g.givenUp[:], house.ID) {
+			heading, nearest, goal = to.Heading(), to.Len(), house.ID
 		}
+	}
+	switch {
+	case goal == 0 || !g.givesUp:
+	case goal != g.goal || nearest < g.nearest-headway:
+		g.goal, g.nearest, g.nearerAt = goal, nearest, state.Tick
+	case state.Tick > g.nearerAt+despair:
+		copy(g.givenUp[1:], g.givenUp[:])
+		g.givenUp[0], g.retreatTo = goal, state.Tick+retreat
 	}
 	return heading
 }

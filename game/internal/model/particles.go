@@ -20,11 +20,14 @@ func paintPuff(c *canvas) {
 }
 
 // paintRing paints a ring that is lit, or with a glow of 1 shines by itself.
+// RingRadius is where the ring lies on its tile, as a share of the way from the middle to the edge.
+const RingRadius = 0.86
+
 func paintRing(glow float32) func(*canvas) {
 	return func(c *canvas) {
 		ring := texel{colour: vec3{1, 1, 1}, glow: glow, cover: 1}
 		c.radial(func(_ int, _, _, r float32) texel {
-			return ring.times(smoothstep(0.09+0.05*glow, 0.11*glow, abs(r-0.86)))
+			return ring.times(smoothstep(0.09+0.05*glow, 0.11*glow, abs(r-RingRadius)))
 		})
 	}
 }

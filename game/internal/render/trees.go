@@ -72,7 +72,8 @@ func (p *props) reflect(s standing, tree *model.Tree, halfWidth, height float32,
 	}
 }
 
-// clearOfSubject thins out a tree that stands between the eye and the rider.
+// clearOfSubject fades out a tree that stands between the eye and the rider. It goes
+// altogether, because so near the eye even a faint one tints half the picture.
 func (p *props) clearOfSubject(s *standing) float32 {
 	focus := float32(p.things.frame.Camera.Focus)
 	if focus == 0 {
@@ -81,5 +82,5 @@ func (p *props) clearOfSubject(s *standing) float32 {
 	// A conifer's boughs hang down to the rider; of a broadleaf only the trunk is in the way.
 	width := 0.9 + 0.15*s.Size*float32(bit(s.Kind == world.Conifer))
 	toSubject := float32(p.things.frame.Camera.Aside) * s.depth / focus
-	return 1 - 0.8*ease(focus, focus-1.5, s.depth)*ease(width, width*0.6, abs(s.right-toSubject))
+	return 1 - ease(focus, focus-1, s.depth)*ease(width*1.2, width, abs(s.right-toSubject))
 }

@@ -38,7 +38,7 @@ func (s *search) rateEnd(i int) (r rating, ok bool) {
 	for _, stop := range s.Stops {
 		fresh = min(fresh, p.Dist(stop.Pos.Flat()))
 	}
-	if n.height < s.level(p)+dryBank || n.slope > 0.35 || fresh < s.Leg/5 {
+	if n.height < s.dryFrom(p, dryBank) || n.slope > 0.35 || fresh < s.Leg/5 {
 		return 0, false
 	}
 	straight := p.Sub(s.from.Pos)

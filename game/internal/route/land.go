@@ -21,16 +21,40 @@ type Rules struct {
 }
 
 // Switches are where the versions of the rules differ in this package. All are off in rules 1.
-type Switches struct{}
+type Switches struct {
+	// KnowsEdge keeps starts and roads inside the world's edge. Otherwise they are looked for far from it.
+	KnowsEdge bool
+}
 
 // Finder looks for things in one world, under one set of rules.
 type Finder struct {
 	world *world.World
 	Rules
+	lowLand bool
 }
 
 // NewFinder returns a finder. It holds no state, so it may be copied.
-func NewFinder(w *world.World, rules Rules) Finder { return Finder{w, rules} }
+func NewFinder(w *world.World, rules Rules) Finder { return Finder{world: w, Rules: rules} }
+
+// OnLowLand returns a finder that takes any dry ground, however little it stands above the water.
+func (f Finder) OnLowLand() Finder {
+	f.lowLand = true
+	return f
+}
+
+// dryFrom returns the least height at p that counts as dry, where a bank of some metres is wanted.
+func (f Finder) dryFrom(p exact.Vec2, bank float64) float64 {
+	if f.lowLand {
+		return f.level(p)
+	}
+	return f.level(p) + bank
+}
+
+// isBeyondEdge reports whether p is too near the world's edge for a road and its teahouses.
+func (f Finder) isBeyondEdge(p exact.Vec2) bool {
+	const margin = 50 // metres
+	return f.KnowsEdge && max(math.Abs(p.X), math.Abs(p.Z)) > world.MaxCoordinate-margin
+}
 
 // level returns that of the water at p, or of the nearest.
 func (f Finder) level(p exact.Vec2) float64 { return f.world.WaterAt(p.X, p.Z).Level }

@@ -27,6 +27,10 @@ const (
 // first and each some way from the others. The ideal is an open meadow that falls
 // to a lake with a mountain behind. It is empty if there is no dry, gentle ground.
 func (f Finder) Lookouts(near exact.Vec2) []Lookout {
+	if !f.KnowsEdge {
+		const limit = world.MaxCoordinate - 50_000 // leaves room for the longest route
+		near = exact.Vec2{X: exact.Clamp(near.X, -limit, limit), Z: exact.Clamp(near.Z, -limit, limit)}
+	}
 	for _, spacing := range []float64{56, 448} { // The second is for an origin far out at sea.
 		views := newPanorama(f, near, spacing).views()
 		bestFirst(views)
@@ -125,7 +129,7 @@ func (p *panorama) views() []view {
 	for z := panoramaBorder; z < panoramaSide-panoramaBorder; z++ {
 		for x := panoramaBorder; x < panoramaSide-panoramaBorder; x++ {
 			ground := p.samples[z*panoramaSide+x]
-			if ground.Height < p.levels[z*panoramaSide+x]+1 || ground.Slope() > gentleSlope {
+			if at := toward(p.corner, x, z, p.spacing); ground.Height < p.dryFrom(at, 1) || p.isBeyondEdge(at) || ground.Slope() > gentleSlope {
 				continue
 			}
 			v := p.bestView(x, z, ground.Height+eyeHeight)

@@ -23,7 +23,7 @@ type Site struct {
 // survey returns the site at p if it is dry, clear, and level to within drop metres.
 func (f Finder) survey(p exact.Vec2, heading, drop float64) (Site, bool) {
 	middle := f.world.At(p.X, p.Z)
-	if middle.Height < f.level(p)+dryBank || middle.Slope()*HouseWidth > drop {
+	if middle.Height < f.dryFrom(p, dryBank) || middle.Slope()*HouseWidth > drop {
 		return Site{}, false
 	}
 	forward := exact.Forward(heading).Scale(HouseWidth / 2)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
@@ -21,8 +22,9 @@ func (s *Scene) show(mesh *model.Mesh, pos mgl64.Vec3, turn mgl32.Mat3) *render.
 	return &s.frame.Figures[len(s.frame.Figures)-1]
 }
 
+// showRing lays a ring of a radius in metres on the ground.
 func (s *Scene) showRing(pos mgl64.Vec3, radius float64, tint mgl32.Vec4) {
-	s.frame.Sprites = append(s.frame.Sprites, render.Sprite{Tile: model.MarkTile, Pos: pos, Radius: float32(radius), Tint: tint, Lying: true})
+	s.frame.Sprites = append(s.frame.Sprites, render.Sprite{Tile: model.MarkTile, Pos: pos, Radius: float32(radius / model.RingRadius), Tint: tint, Lying: true})
 }
 
 // tumble is a teapot's attitude after some seconds of flight. It cartwheels
@@ -45,7 +47,8 @@ func (s *Scene) showHeldTeapot(m *mount, horse *render.Figure) {
 	}
 }
 
-// showMissiles shows teapots, and the raiders' stones and signals.
+// showMissiles shows teapots, and the raiders' stones and signals. A warning is a ring at the
+// blow's true reach, with another inside that grows to meet it as the blow falls.
 func (s *Scene) showMissiles(lag float64) {
 	for i := range s.state.Teapots {
 		t := &s.state.Teapots[i]
@@ -55,12 +58,17 @@ func (s *Scene) showMissiles(lag float64) {
 		stone := &s.state.Stones[i]
 		pos := vec(stone.Pos).Sub(vec(stone.Vel).Mul(lag))
 		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{Tile: model.DropTile, Pos: pos, Radius: 0.3, Tint: terracotta.Vec4(1)})
-		s.showRing(vec(stone.Mark), 2.6, warning.Vec4(0.9))
-		s.showRing(vec(stone.Mark), 2.6*stone.Progress+0.1, warning.Vec4(0.7))
+		s.showRing(vec(stone.Mark), stone.Reach, warning.Vec4(0.9))
+		s.showRing(vec(stone.Mark), 0.1+(stone.Reach-0.1)*stone.Progress, warning.Vec4(0.7))
 	}
 	for i := range s.state.Raiders {
-		if r := &s.state.Raiders[i]; r.Signal > 0 {
-			s.showRing(vec(r.Pos).Sub(vec(r.Vel).Mul(lag)), 4-2.2*r.Signal, warning.Vec4(ease(0, 0.3, r.Signal)))
+		if r := &s.state.Raiders[i]; r.Kind.Attack() != sim.Lob && (r.Phase == sim.Signalling || r.Phase == sim.Striking) {
+			pos, woundUp := vec(r.Pos).Sub(vec(r.Vel).Mul(lag)), r.Signal
+			if r.Phase == sim.Striking {
+				woundUp = 1
+			}
+			s.showRing(pos, r.Reach, warning.Vec4(ease(0, 0.3, woundUp)))
+			s.showRing(pos, 0.1+(r.Reach-0.1)*woundUp, warning.Vec4(0.7*ease(0, 0.3, woundUp)))
 		}
 	}
 }

@@ -81,6 +81,9 @@ func (s *Scene) showWaymarks() {
 				f.Shadow = nil
 			}
 			f.Bones, f.Tint[3] = s.flutter[:], ease(waymarkReach, waymarkReach*0.7, distance)
+			if s.frame.Camera.Aside != 0 { // It makes way for the camera that follows the rider.
+				f.Tint[3] *= ease(5, 8, distance)
+			}
 		}
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/go-gl/mathgl/mgl32"
 	"github.com/go-gl/mathgl/mgl64"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -122,5 +123,63 @@ func TestEveryKindOfRaiderHasACostumeOfItsOwn(t *testing.T) {
 	}
 	if len(worn) != int(sim.RaiderKindCount) {
 		t.Errorf("%d kinds have %d costumes", sim.RaiderKindCount, len(worn))
+	}
+}
+
+func TestEveryWarningShowsItsTrueReach(t *testing.T) {
+	s, free := freeRide(t, "classic")
+	ride, err := sim.New(free.World(), sim.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.Reset(ride.World(), ride.State())
+	rider, state, checked := bot.New(ride, bot.Full), ride.State(), map[sim.RaiderKind]bool{}
+	check := func(kind sim.RaiderKind, at exact.Vec3) {
+		widest := float32(0)
+		for _, sprite := range s.Frame(&View{Between: 1}, screen).Sprites {
+			if sprite.Tile == model.MarkTile && sprite.Pos == vec(at) {
+				widest = max(widest, sprite.Radius*model.RingRadius)
+			}
+		}
+		if checked[kind] = true; math.Abs(float64(widest)-ride.Rules().Raiders[kind].Reach) > 0.01 {
+			t.Fatalf("a %v's ring is at %v m", kind, widest)
+		}
+	}
+	for state.Result.Outcome == sim.Playing && len(checked) < 3 {
+		s.Tick(state, ride.Step(rider.Command()))
+		for _, stone := range state.Stones {
+			check(stone.By, stone.Mark)
+		}
+		for _, r := range state.Raiders {
+			if r.Signal > 0 && r.Kind.Attack() != sim.Lob {
+				check(r.Kind, r.Pos)
+			}
+		}
+	}
+	if len(checked) < 2 {
+		t.Errorf("only %v attacked", checked)
+	}
+}
+
+func TestNoFlagStandsInFrontOfTheCamera(t *testing.T) {
+	s, free := freeRide(t, "classic")
+	ride, err := sim.New(free.World(), sim.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.Reset(ride.World(), ride.State())
+	rider, passed := bot.New(ride, bot.Full), 0
+	for range 3000 {
+		s.Tick(ride.State(), ride.Step(rider.Command()))
+		for _, f := range s.Frame(&View{Between: 1}, screen).Figures {
+			if f.Mesh == model.Waymark() && s.fromEye(f.Pos) < 5 {
+				if passed++; f.Tint[3] > 0 {
+					t.Fatalf("a flag %.1f m from the eye has the opacity %v", s.fromEye(f.Pos), f.Tint[3])
+				}
+			}
+		}
+	}
+	if passed == 0 {
+		t.Error("no flag came near")
 	}
 }

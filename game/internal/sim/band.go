@@ -79,7 +79,7 @@ func (s *Sim) placeRaider(kind RaiderKind, p exact.Vec2, heading, side float64) 
 		}
 	}
 	s.state.Raiders = append(s.state.Raiders, Raider{
-		Horse: s.newHorse(&s.rules.Ride, p, heading), Kind: kind, HitsLeft: s.rules.Raiders[kind].Hits,
+		Horse: s.newHorse(&s.rules.Ride, p, heading), Kind: kind, HitsLeft: s.rules.Raiders[kind].Hits, Reach: s.rules.Raiders[kind].Reach,
 		flank: float64(side * s.dice.Between(0.15, 0.45)), post: p,
 	})
 }

@@ -18,12 +18,21 @@ type leg struct {
 	tea         float64 // seconds until the tea is cold on dry land
 }
 
-// planCourse plans a run from the start, and reports whether the land allows one.
-func (s *Sim) planCourse() bool {
-	planned, ok := s.finder.Plan(s.start, route.Spec{Legs: len(s.rules.Run.Legs), Leg: s.rules.Run.Leg})
-	if !ok {
-		return false
+// planCourse plans a run from one of the finest views near a point, and reports whether the land allows one.
+func (s *Sim) planCourse(finder route.Finder, near exact.Vec2) bool {
+	const tries = 4
+	starts := finder.Lookouts(near)
+	for _, s.start = range starts[:min(tries, len(starts))] {
+		if planned, ok := finder.Plan(s.start, route.Spec{Legs: len(s.rules.Run.Legs), Leg: s.rules.Run.Leg}); ok {
+			s.setCourse(planned)
+			return true
+		}
 	}
+	return false
+}
+
+// setCourse works out a route's times, and turns the start toward it.
+func (s *Sim) setCourse(planned route.Route) {
 	s.course = course{Route: planned}
 	first := 0
 	for _, stop := range planned.Stops {
@@ -38,7 +47,6 @@ func (s *Sim) planCourse() bool {
 	// The horse keeps as much of the view as leaves the first teahouse in the picture.
 	bearing := planned.Stops[0].Pos.Flat().Sub(s.start.Pos).Heading()
 	s.start.Heading = exact.Wrap(bearing + exact.Clamp(exact.Wrap(s.start.Heading-bearing), -inPicture, inPicture))
-	return true
 }
 
 // canterTime returns the seconds that a road takes the standard horse at a canter, on land and swimming.

@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"math"
 	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
@@ -41,11 +42,28 @@ func (freeMode) traits() Traits {
 
 func (freeMode) chooseStart(s *Sim) error {
 	if at := s.options.At; at != nil {
-		s.start.Pos = *at
+		s.start.Pos = s.nearestFooting(*at)
 	} else if starts := s.finder.Lookouts(exact.Vec2{}); len(starts) > 0 { // Amid nothing but sea or cliffs, the origin will do.
 		s.start = starts[0]
 	}
 	return nil
+}
+
+// nearestFooting returns the nearest point to p at which a horse can stand or swim, or p if none is near.
+func (s *Sim) nearestFooting(p exact.Vec2) exact.Vec2 {
+	const farthest, directions = 3000, 180 // metres
+	for radius := 0.0; s.switches.startsOnFooting && radius < farthest; radius += 1 + float64(radius/32) {
+		for i := range directions {
+			q := p.Add(exact.Forward(float64(i) * (2 * math.Pi / directions)).Scale(radius))
+			ground := s.surfaces.Topmost(q)
+			// Where it must be moved, it is moved clear of the brink.
+			if max(math.Abs(q.X), math.Abs(q.Z)) <= Edge && !s.rules.PlayerHorse().isCliff(ground) &&
+				(radius == 0 || ground.Slope() < float64(0.75*s.rules.Ride.Climb) && s.props.clearance(q) > girth) {
+				return q
+			}
+		}
+	}
+	return p
 }
 
 func (freeMode) begin(s *Sim) {

@@ -12,17 +12,12 @@ type runMode struct{}
 func (runMode) traits() Traits { return Traits{Name: "run", Noun: "run", Timed: true, Ranked: true} }
 
 func (runMode) chooseStart(s *Sim) error {
-	const tries = 4
 	var near exact.Vec2
 	if at := s.options.At; at != nil {
-		const limit = Edge - 50_000 // leaves room for the longest route
-		near = exact.Vec2{X: exact.Clamp(at.X, -limit, limit), Z: exact.Clamp(at.Z, -limit, limit)}
+		near = *at
 	}
-	starts := s.finder.Lookouts(near)
-	for _, s.start = range starts[:min(tries, len(starts))] {
-		if s.planCourse() {
-			return nil
-		}
+	if s.planCourse(s.finder, near) || s.switches.runsOnLowLand && s.planCourse(s.finder.OnLowLand(), near) {
+		return nil
 	}
 	return ErrNoRoute
 }

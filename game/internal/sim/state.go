@@ -123,6 +123,7 @@ type Stone struct {
 	Mark     exact.Vec3 // the ground where it will come down: the place not to be
 	Progress float64    // of its flight, 0 to 1
 	By       RaiderKind
+	Reach    float64 // how near its mark it breaks a cup, in metres
 }
 
 // Phase is a step of a raider's attack. They follow in this order, round and round.
@@ -140,8 +141,9 @@ const (
 type Raider struct {
 	Horse
 	Kind     RaiderKind
-	HitsLeft int  // blasts that it takes to burst it
-	Cracked  bool // it has taken one
+	HitsLeft int     // blasts that it takes to burst it
+	Reach    float64 // of its blow, in metres
+	Cracked  bool    // it has taken one
 	Phase    Phase
 	Progress float64 // through the phase, 0 to 1; 0 while Stalking
 	Signal   float64 // Progress while Signalling, else 0

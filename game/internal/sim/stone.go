@@ -9,7 +9,7 @@ func (s *Sim) lob(r *Raider, flight float64) {
 	}
 	me := &s.state.Horse
 	mark := me.Pos.Flat().Add(me.Vel.Flat().Scale(flight))
-	stone := Stone{ID: s.newID(), Pos: r.Pos.Add(exact.Vec3{Y: handHeight}), Mark: mark.At(s.surfaces.Under(mark.At(me.Pos.Y + handHeight)).Top()), By: r.Kind}
+	stone := Stone{ID: s.newID(), Pos: r.Pos.Add(exact.Vec3{Y: handHeight}), Mark: mark.At(s.surfaces.Under(mark.At(me.Pos.Y + handHeight)).Top()), By: r.Kind, Reach: r.Reach}
 	stone.Vel = stone.Mark.Sub(stone.Pos).Scale(1 / flight).Add(exact.Vec3{Y: stoneGravity / 2}.Scale(flight))
 	s.state.Stones = append(s.state.Stones, stone)
 }

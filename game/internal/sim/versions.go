@@ -15,7 +15,11 @@ const NewestRules = 2
 // switches are where the versions of the rules differ in logic. Each is off in the versions
 // before the one that brought it, and its comment says what changes when it is on.
 type switches struct {
-	route route.Switches
+	// startsOnFooting moves a roaming ride's start off a cliff, to the nearest ground that a horse can stand on.
+	startsOnFooting bool
+	// runsOnLowLand plans a run on land that is only just above the water, where there is no other.
+	runsOnLowLand bool
+	route         route.Switches
 }
 
 // versions has a row for each version. A released row never changes, because replays, records
@@ -25,7 +29,7 @@ var versions = [NewestRules + 1]struct {
 	switches
 }{
 	1: {numbers: frozen(rules1)},
-	2: {numbers: tuning},
+	2: {numbers: tuning, switches: switches{startsOnFooting: true, runsOnLowLand: true, route: route.Switches{KnowsEdge: true}}},
 }
 
 //go:embed rules1.json

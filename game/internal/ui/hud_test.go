@@ -185,3 +185,42 @@ func TestTheMapOfAnotherStartComesSoonAndTheFirstsAtOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestTheMapOfLevelLandIsPlain(t *testing.T) {
+	w, err := world.Parse("level", "water = -1\n[[layer]]\nscale = 0", "", nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := chart{size: 16}
+	c.want(w, square{side: 500})
+	c.paint(c.size)
+	if darkest := slices.Min(c.pixels); darkest < 0x90 {
+		t.Errorf("a channel is as dark as %d", darkest)
+	}
+}
+
+func TestMessagesKeepClearOfTheMiddleAndOfTheThumbs(t *testing.T) {
+	for _, s := range screens {
+		c, notices := newCanvas(s), Notices{}
+		c.Begin(&tally{})
+		controls := input.New(&input.Settings{Keys: input.DefaultKeys()})
+		controls.Update(&input.Devices{Screen: input.Point{X: c.Width, Y: c.Height}}, 0, input.Steering)
+		if c.columnEnd = 96; c.Width < input.NarrowScreen { // as under the instruments of a run
+			c.columnEnd += 56
+		}
+		top := c.columnEnd
+		notices.Add("In the link, difficulty is \"brutal\"; it must be one of normal, easy, hard. The game starts with the default.")
+		for _, draw := range []func(){func() { notices.Draw(c, true) }, func() { c.Legend("Hold "+Key("Space")+" to see where it will land. The mouse looks and aims", 1) }} {
+			c.columnEnd, c.vertices = top, c.vertices[:0]
+			draw()
+			var right, bottom float64
+			for _, v := range c.vertices {
+				right, bottom = max(right, float64(v.DstX)/c.Unit), max(bottom, float64(v.DstY)/c.Unit)
+			}
+			isAside, isAbove := right < 0.34*c.Width, bottom < 0.42*c.Height
+			if right == 0 || !isAside && !isAbove || bottom > controls.Touch.Stick.Y-input.StickReach {
+				t.Errorf("on %v a message reaches %.0f, %.0f of %.0f, %.0f", s, right, bottom, c.Width, c.Height)
+			}
+		}
+	}
+}

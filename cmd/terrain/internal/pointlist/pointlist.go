@@ -4,6 +4,7 @@ package pointlist
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -17,6 +18,7 @@ const (
 	maxRowBytes   = 64 << 10
 	maxTitleLines = 100
 	maxCellLines  = 100
+	maxHashes     = 8 // in a row's cells, before its comment
 )
 
 // Read calls visit with each point of a list, as soon as its line has come. An
@@ -60,7 +62,7 @@ func (p *parser) read() error {
 		if p.layout == nil {
 			take = p.takeOpening
 		}
-		if err := take(text); err != nil {
+		if err := take(p.withoutComment(text)); err != nil {
 			return err
 		}
 	}
@@ -87,9 +89,32 @@ func isEmpty(text string) bool {
 // the #### of a column that is too narrow. They are lost numbers, not comments.
 var spreadsheetError = regexp.MustCompile(`^#(N/?[ADV]\b|[^\s,;\p{Ll}]+[!?]|#+[,;\t])`)
 
+var hashes = regexp.MustCompile(`#`)
+
 func isComment(text string) bool {
 	text = strings.TrimSpace(text)
 	return strings.HasPrefix(text, "#") && !spreadsheetError.MatchString(text)
+}
+
+// withoutComment cuts off a comment that follows a whole point or header. Elsewhere a # is part of a cell.
+func (p *parser) withoutComment(text string) string {
+	for _, at := range hashes.FindAllStringIndex(text, maxHashes) {
+		if p.endsRow(text[:at[0]], text[at[0]:]) {
+			return text[:at[0]]
+		}
+	}
+	return text
+}
+
+func (p *parser) endsRow(row, rest string) bool {
+	l := p.layout
+	if l == nil {
+		header, _ := headerLayout(row)
+		point, _ := bareLayout(row)
+		l = cmp.Or(header, point)
+	}
+	// With a third column, "#12" may be a label.
+	return l != nil && strings.Count(row, `"`)%2 == 0 && l.fits(row) && (l.columns == 2 || strings.HasPrefix(rest, "# "))
 }
 
 // takeOpening takes a line that may be a title, the header or the first point.
