@@ -1,14 +1,18 @@
-# make test     install what is missing, then run every check
-# make lint     vet, lint and type-check only
-# make api      compare the exported Go API with each release's
-# make bench    the Go benchmarks, then the game's own
-# make gallery  draw the fixed set of pictures into gallery/
-# make dist     archives for every platform, and the site, into dist/
+# make test            install what is missing, then run every check that CI runs
+# make lint            vet, lint and type-check only
+# make api             compare the exported Go API with each release's
+# make test-platforms  play in Firefox, WebKit, on Linux and under Wine, and validate every shader
+# make bench           the Go benchmarks, then the game's own
+# make gallery         draw the fixed set of pictures into gallery/
+# make dist            archives for every platform, and the site, into dist/; PUBLIC=URL is the site's address
 
 LINT_VERSION := v2.15.0
 LINT         := $(CURDIR)/.tools/golangci-lint-$(LINT_VERSION)
 API_VERSION  := v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF      := $(CURDIR)/.tools/apidiff-$(API_VERSION)
+ENGINE       := github.com/hajimehoshi/ebiten/v2
+ENGINE_VERSION = $(shell go list -m -f '{{.Version}}' $(ENGINE))
+COLLECTOR     = $(CURDIR)/.tools/shadercollector-$(ENGINE_VERSION)
 TSC          := $(CURDIR)/tools/node_modules/.bin/tsc
 WASM         := GOOS=js GOARCH=wasm
 DISPLAYED    := $(CURDIR)/tools/displayed.sh
@@ -18,7 +22,7 @@ VERSION      ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo
 export CGO_ENABLED := 0
 
 .NOTPARALLEL:
-.PHONY: test lint api bench gallery dist tools lint-tools test-go test-browser
+.PHONY: test lint api bench gallery dist tools lint-tools test-go test-browser test-platforms
 
 test: tools lint api test-go test-browser
 
@@ -35,9 +39,11 @@ lint: lint-tools
 	GOOS=windows GOARCH=amd64 go vet ./cmd/...
 	GOOS=darwin GOARCH=arm64 go vet ./cmd/...
 	go -C tools/browser vet ./...
+	go -C tools/platforms vet ./...
 	$(IF_PRESENT) $(LINT) run
 	$(WASM) $(IF_PRESENT) $(LINT) run ./cmd/teapot ./game/...
 	cd tools/browser && $(IF_PRESENT) $(LINT) run
+	cd tools/platforms && $(IF_PRESENT) $(LINT) run
 	$(IF_PRESENT) $(TSC) --project tools
 
 api:
@@ -52,6 +58,13 @@ test-go:
 # The browser tests build the game themselves, which Go's test cache cannot see.
 test-browser:
 	go -C tools/browser test -count=1 -timeout 30m ./...
+
+test-platforms: export TEAPOT_NEED_TOOLS := 1
+test-platforms: tools
+	@tools/install.sh platforms
+	@tools/install.sh go $(ENGINE)/internal/shadercollector $(ENGINE_VERSION) $(COLLECTOR)
+	go test -count=1 -v -run ValidGLSL ./game/internal/render -shadercollector $(COLLECTOR)
+	$(DISPLAYED) go -C tools/platforms test -count=1 -v -timeout 30m
 
 bench:
 	$(DISPLAYED) go test -p 1 -run '^$$' -bench . -benchmem ./...

@@ -2,6 +2,7 @@
 # Installs what the checks need and the machine lacks.
 #
 #   install.sh system                   Debian packages
+#   install.sh platforms                those of make test-platforms
 #   install.sh node                     the packages of tools/package.json
 #   install.sh go PACKAGE VERSION PATH  a Go program, kept out of the game's module graph
 #
@@ -16,6 +17,12 @@ leave_out() {
 
 has() { command -v "$1" >/dev/null; }
 
+not_installed() {
+	for package; do
+		dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || echo "$package"
+	done
+}
+
 missing_packages() {
 	has xvfb-run || echo xvfb
 	has xauth || echo xauth
@@ -25,18 +32,22 @@ missing_packages() {
 	has node || echo nodejs
 	has npm || echo npm
 	has dpkg-query || return 0
-	for library in libgl1 libgl1-mesa-dri libglx-mesa0 libegl1 libgles2 \
-		libx11-6 libxcursor1 libxext6 libxi6 libxinerama1 libxrandr2 libxrender1; do
-		dpkg-query -W -f '${Status}' "$library" 2>/dev/null | grep -q 'ok installed' || echo "$library"
-	done
+	not_installed libgl1 libgl1-mesa-dri libglx-mesa0 libegl1 libgles2 \
+		libx11-6 libxcursor1 libxext6 libxi6 libxinerama1 libxrandr2 libxrender1
 }
 
 as_root() {
 	if [ "$(id -u)" = 0 ]; then "$@"; else sudo -n "$@"; fi
 }
 
-install_system() {
-	packages=$(missing_packages | xargs)
+install_system() { install_packages "$(missing_packages | xargs)"; }
+
+install_platforms() {
+	install_packages "$(not_installed openbox xdotool firefox-esr webkit2gtk-driver wine wine64 binutils-mingw-w64-x86-64 glslang-tools | xargs)"
+}
+
+install_packages() {
+	packages=$1
 	[ -n "$packages" ] || return 0
 	# shellcheck disable=SC2086 # one argument a package
 	has apt-get && as_root apt-get update -qq &&

@@ -6,7 +6,7 @@ var teapotMouse = (() => {
   const CLICK_SLACK = 6;
   const PIXELS_A_ROW = 40;
 
-  let wanted = false, lost = false, refusals = 0, keyTries = 0, askedByClick = false, justLocked = false;
+  let wanted = false, lost = false, refusals = 0, keyTries = 0, isAsking = false, askedByClick = false, justLocked = false;
   let turnX = 0, turnY = 0, scrolled = 0;
   /** The press that the engine was not told of. @type {{x: number, y: number, moved: number} | null} */
   let drag = null;
@@ -16,12 +16,14 @@ var teapotMouse = (() => {
 
   /** @param {boolean} byClick */
   async function lock(byClick) {
-    askedByClick = byClick;
+    if (isAsking) return; // A second request would undo the first.
+    [isAsking, askedByClick] = [true, byClick];
     try {
       await teapotPage.canvas()?.requestPointerLock();
     } catch {
       // A refusal also comes as pointerlockerror.
     }
+    isAsking = false;
   }
 
   addEventListener("pointerlockerror", (event) => {
@@ -31,8 +33,11 @@ var teapotMouse = (() => {
 
   addEventListener("pointerlockchange", () => {
     justLocked = isLocked();
-    lost = wanted && !isLocked(); // All that a page sees of Esc.
-    if (!isLocked()) return;
+    if (!isLocked()) {
+      // This is all that a page sees of Esc. The game is about to pause, so the next click is its menu's.
+      [lost, wanted] = [lost || wanted, false];
+      return;
+    }
     refusals = 0;
     if (!wanted) document.exitPointerLock();
   }, true);
@@ -82,8 +87,8 @@ var teapotMouse = (() => {
      * @param {boolean} want
      */
     poll(want) {
-      if (want !== wanted) {
-        [wanted, keyTries, lost] = [want, 0, false];
+      if (want !== wanted && !lost) {
+        [wanted, keyTries] = [want, 0];
         // Some browsers allow this for a moment after the click or key that closed a menu.
         if (want && canLock() && navigator.userActivation?.isActive) void lock(false);
         if (!want && isLocked()) document.exitPointerLock();

@@ -31,9 +31,9 @@ func TestALinkArrivesAndSharingGivesItBack(t *testing.T) {
 		math.Abs(s.Hour-9) > 0.1 || s.Quality != "low" || s.Look != "crimson" || s.Difficulty != "normal" || !told(`difficulty is "brutal"`)(s) {
 		t.Errorf("%+v", s)
 	}
-	b.press("Escape", "ArrowDown", "ArrowDown")
 	b.shoot("link")
-	b.press("Enter")
+	b.press("Escape")
+	b.choose("Share")
 	b.until("the link is copied", told("copied"))
 	shared, err := url.Parse(b.eval("copied"))
 	if err != nil {
@@ -57,10 +57,9 @@ func TestADroppedRecipeOpensAndAPhotoDownloads(t *testing.T) {
 	b := newTab(t, 400, 340)
 	call(b, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder})
 	b.play(quick)
-	for _, kind := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
-		call(b, input.DispatchDragEvent, input.DispatchDragEventParams{Type: kind, X: 200, Y: 200,
-			Data: &input.DragData{Items: []*input.DragDataItem{}, Files: []string{recipe}, DragOperationsMask: 1}})
-	}
+	b.ride()
+	b.drop(recipe)
+	b.choose("Ride the new land")
 	b.until("the recipe's land is ridden", func(s status) bool { return s.Seed == "dropped" && s.Riding })
 
 	b.press("KeyP", "Space")
@@ -97,4 +96,78 @@ func TestThePageSaysWhatIsMissing(t *testing.T) {
 		b.until("the page says: "+c.words, func(status) bool { return strings.Contains(b.eval("document.body.innerText"), c.words) })
 	}
 	b.shoot("cover")
+}
+
+func TestADropThatIsNoFileCostsNothing(t *testing.T) {
+	b := newTab(t, 400, 340)
+	b.play(quick)
+	b.eval(`(() => {
+		const dataTransfer = new DataTransfer()
+		dataTransfer.items.add(new File(["a shopping list"], "list.txt"))
+		document.querySelector("canvas").dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}))
+	})()`)
+	b.until("it says what can be dropped", told("recipe"))
+	b.checkConsole()
+}
+
+func TestALinkIsSharedFromThePublicAddressInsideAGesture(t *testing.T) {
+	b := newTab(t, 400, 340)
+	b.prepare(`navigator.clipboard.writeText = async (text) => { window.copied = window.event?.type + " " + text }`)
+	b.play(quick)
+	b.eval(`document.head.append(Object.assign(document.createElement("link"), {rel: "canonical", href: "https://example.org/tea/"}))`)
+	b.press("Escape")
+	b.choose("Share")
+	if copied := b.eval("copied"); !strings.HasPrefix(copied, "keydown https://example.org/tea/?") {
+		t.Error(copied)
+	}
+}
+
+func TestTheBrowserKeepsItsOwnKeys(t *testing.T) {
+	b := newTab(t, 400, 340)
+	b.play(quick)
+	for key, isTheGames := range map[string]bool{
+		`key: "F5", code: "F5"`: false, `key: "F11", code: "F11"`: false, `key: "r", code: "KeyR", ctrlKey: true`: false,
+		`key: "=", code: "Equal", ctrlKey: true`: false, `key: " ", code: "Space"`: true,
+	} {
+		passed := b.eval(`document.querySelector("canvas").dispatchEvent(new KeyboardEvent("keydown", {bubbles: true, cancelable: true, ` + key + `}))`)
+		if (passed == "false") != isTheGames {
+			t.Errorf("%s reaches the browser: %s", key, passed)
+		}
+	}
+}
+
+func TestHintsNameTheKeysOfThePlayersLayout(t *testing.T) {
+	b := newTab(t, 400, 340)
+	b.prepare(`navigator.keyboard.getLayoutMap = async () => new Map([["KeyW", "z"]])`)
+	b.play(quick)
+	b.press("KeyD")
+	b.until("the hint says Z", func(s status) bool { return strings.Contains(s.Hint, "\x00Z\x00") })
+}
+
+func TestSettingsTellTheTruthOfFullScreen(t *testing.T) {
+	b := newTab(t, 400, 340)
+	b.play("quality=low")
+	b.choose("Settings")
+	b.choose("Full screen")
+	b.until("it is on", func(s status) bool { return slices.Contains(s.Rows, "Full screen: On") })
+	b.eval("document.exitFullscreen()")
+	b.until("it is off", func(s status) bool { return slices.Contains(s.Rows, "Full screen: Off") })
+	b.checkConsole()
+}
+
+func TestASeedIsTypedIntoARealField(t *testing.T) {
+	b := newTab(t, 640, 360)
+	b.play("world=classic&quality=low")
+	b.choose("Choose a land")
+	b.until("the field has the keys", func(status) bool { return b.eval("document.activeElement.tagName") == "INPUT" })
+	b.do(chromedp.KeyEvent("sea salt "))
+	call(b, input.InsertText, input.InsertTextParams{Text: "茶"}) // as an input method or a paste does
+	b.settle()
+	b.shoot("seed")
+	b.choose("Free ride")
+	if s := b.until("the ride starts", func(s status) bool { return s.Riding }); s.Seed != "sea salt 茶" || s.Mode != "free" {
+		t.Errorf("%+v", s)
+	}
+	b.ride()
+	b.checkConsole()
 }

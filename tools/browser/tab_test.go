@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -27,11 +28,16 @@ const quick = "world=classic&mode=free&quality=low"
 // patience is how long anything may take, on a slow and busy machine.
 const patience = 60 * time.Second
 
+// traceFaults has the game print where a panic came from.
+const traceFaults = `let runtime
+	Object.defineProperty(window, "Go", {get: () => runtime, set(Go) { runtime = class extends Go { env = {TEAPOT_TRACE: "1"} } }})`
+
 // tab is a page in a Chromium of its own.
 type tab struct {
-	t    *testing.T
-	ctx  context.Context
-	host string
+	t     *testing.T
+	ctx   context.Context
+	close func()
+	host  string
 
 	mu     sync.Mutex
 	errors []string
@@ -40,7 +46,11 @@ type tab struct {
 // status is what the game says of itself.
 type status struct {
 	Riding, Captured, Sounds    bool
-	Page, World, Seed           string
+	Touch                       bool
+	Rows                        []string
+	Focus, Rules                int
+	Speed, Yaw                  float64
+	Page, World, Seed, Hint     string
 	Mode, Difficulty            string
 	Quality, Look               string
 	Tick, Frames                int
@@ -50,6 +60,12 @@ type status struct {
 	Settings                    struct {
 		LessMotion bool `json:"less_motion"`
 	}
+}
+
+func showing(page string) func(status) bool { return func(s status) bool { return s.Page == page } }
+
+func newPhone(t *testing.T, width, height int64) *tab {
+	return newTab(t, width, height, chromedp.EmulateMobile, chromedp.EmulateTouch)
 }
 
 func newTab(t *testing.T, width, height int64, options ...chromedp.EmulateViewportOption) *tab {
@@ -64,12 +80,14 @@ func newTab(t *testing.T, width, height int64, options ...chromedp.EmulateViewpo
 		chromedp.ExecPath(path), chromedp.Flag("no-sandbox", os.Geteuid() == 0),
 		chromedp.Flag("use-angle", "swiftshader"), chromedp.Flag("enable-unsafe-swiftshader", true),
 		chromedp.Flag("disable-background-networking", true), chromedp.Flag("disable-component-update", true),
-		chromedp.Flag("disable-quic", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		chromedp.Flag("disable-quic", true), chromedp.Flag("host-resolver-rules", "MAP phone.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
 	)...)
 	t.Cleanup(cancel)
-	b.ctx, cancel = chromedp.NewContext(ctx)
-	t.Cleanup(cancel)
+	b.ctx, b.close = chromedp.NewContext(ctx)
+	t.Cleanup(b.close)
 	b.do(chromedp.EmulateViewport(width, height, options...))
+
+	b.prepare(traceFaults)
 
 	console := chromedp.Console(b.ctx)
 	go func() {
@@ -90,6 +108,7 @@ func newTab(t *testing.T, width, height int64, options ...chromedp.EmulateViewpo
 
 func (b *tab) do(actions ...chromedp.Action[chromedp.Void]) {
 	b.t.Helper()
+	defer time.AfterFunc(patience, b.close).Stop()
 	if err := chromedp.Do(b.ctx, actions...); err != nil {
 		b.t.Fatal(err)
 	}
@@ -104,6 +123,7 @@ func call[P, R any](b *tab, command cdp.Command[P, R], params P) {
 
 // eval returns a script's value as text, or nothing while the page is loading.
 func (b *tab) eval(script string) string {
+	defer time.AfterFunc(patience, b.close).Stop() // The page may hang.
 	text, _ := chromedp.Run(b.ctx, chromedp.Evaluate[string]("String("+script+")"))
 	return text
 }
@@ -131,7 +151,7 @@ func (b *tab) until(what string, holds func(status) bool) status {
 		if holds(s) {
 			return s
 		}
-		if time.Now().After(deadline) {
+		if hasStopped := b.eval(`/has stopped/.test(cover.innerText)`) == "true"; hasStopped || time.Now().After(deadline) {
 			b.shoot("failure")
 			b.checkConsole()
 			b.t.Fatalf("waited in vain until %s: %+v", what, s)
@@ -165,6 +185,49 @@ func (b *tab) press(codes ...string) {
 		b.release(code)
 		b.settle()
 	}
+}
+
+// choose goes to the menu's row that starts with a label, and presses Enter.
+func (b *tab) choose(label string) {
+	b.t.Helper()
+	b.goTo(label)
+	b.press("Enter")
+}
+
+func (b *tab) goTo(label string) {
+	b.t.Helper()
+	isRow := func(row string) bool { return strings.HasPrefix(row, label) }
+	b.until("a row is "+label, func(s status) bool { return slices.ContainsFunc(s.Rows, isRow) })
+	b.until("that row has the focus", func(s status) bool {
+		if isRow(s.Rows[s.Focus]) {
+			return true
+		}
+		b.press("ArrowDown")
+		return false
+	})
+}
+
+func (b *tab) mouse(kind input.DispatchMouseEventType, x, y float64) {
+	b.t.Helper()
+	call(b, input.DispatchMouseEvent, input.DispatchMouseEventParams{Type: kind, X: x, Y: y, Button: input.MouseButtonLeft, ClickCount: 1})
+	b.settle()
+}
+
+func (b *tab) drop(paths ...string) {
+	b.t.Helper()
+	for _, kind := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
+		call(b, input.DispatchDragEvent, input.DispatchDragEventParams{Type: kind, X: 200, Y: 200,
+			Data: &input.DragData{Items: []*input.DragDataItem{}, Files: paths, DragOperationsMask: 1}})
+	}
+}
+
+// ride holds the forward key until the horse has gone a few metres more.
+func (b *tab) ride() {
+	b.t.Helper()
+	from := b.status().Result.Metres
+	b.hold("KeyW")
+	b.until("the horse moves", func(s status) bool { return s.Result.Metres > from+3 })
+	b.release("KeyW")
 }
 
 func (b *tab) click(x, y float64) {

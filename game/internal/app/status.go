@@ -14,9 +14,9 @@ func (a *App) status() string {
 	g, page := a.shell, ""
 	r, view := g.Ride(), &g.Display.View
 	state, source := r.State(), r.Sim.World().Source()
-	var rows []string
+	rows, focus := []string{}, 0
 	if menu := g.Menu(); menu != nil {
-		page = menu.Page().Title
+		page, focus = menu.Page().Title, menu.Focus()
 		for _, item := range menu.Page().Items {
 			rows = append(rows, strings.TrimSuffix(item.Label+": "+item.Value, ": "))
 		}
@@ -24,7 +24,7 @@ func (a *App) status() string {
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
 	text, _ := json.Marshal(map[string]any{
-		"riding": g.IsSteering() && view.Free == nil, "page": page, "rows": rows, "notices": g.Notices.Pending(), "hint": g.Hint(),
+		"riding": g.IsSteering() && view.Free == nil, "page": page, "rows": rows, "focus": focus, "notices": g.Notices.Pending(), "hint": g.Hint(),
 		"world": source.Name, "seed": source.Seed, "mode": state.Mode, "difficulty": state.Difficulty, "rules": r.Sim.Rules().Version,
 		"quality": view.Quality.String(), "look": view.Look.String(), "hour": view.Hour, "settings": g.Settings,
 		"tick": state.Tick, "result": state.Result, "speed": state.Horse.Speed,

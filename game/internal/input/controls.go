@@ -60,7 +60,7 @@ type Controls struct {
 
 // New returns controls that follow settings, also as those change.
 func New(settings *Settings) *Controls {
-	c := &Controls{settings: settings, printed: ebiten.KeyName, used: !host.Browser}
+	c := &Controls{settings: settings, printed: printedOn, used: !host.Browser}
 	if host.IsTouchScreen() {
 		c.Device = Touch
 	}

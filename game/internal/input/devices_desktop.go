@@ -94,3 +94,6 @@ func isLetter(key, letter ebiten.Key) bool {
 	}
 	return key == letter // The layout has another alphabet.
 }
+
+// printedOn returns what the keyboard's layout has on a key, or "".
+func printedOn(key ebiten.Key) string { return ebiten.KeyName(key) }

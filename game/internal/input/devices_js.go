@@ -3,6 +3,8 @@ package input
 import (
 	"syscall/js"
 
+	"github.com/hajimehoshi/ebiten/v2"
+
 	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
 )
 
@@ -42,4 +44,14 @@ func (d *Devices) pollText(needs *Needs) {
 		"x": field.At.X / d.Screen.X, "y": field.At.Y / d.Screen.Y, "width": field.Size.X / d.Screen.X, "height": field.Size.Y / d.Screen.Y,
 	})
 	d.Text.Whole, d.Text.Grabbed = new(state.Get("text").String()), state.Get("grabbed").Bool()
+}
+
+// printedOn returns what the keyboard's layout has on a key, or "". The engine's own KeyName
+// waits for a promise, which inside one of the page's handlers would be for ever.
+func printedOn(key ebiten.Key) string {
+	code := key.String()
+	if len(code) == 1 {
+		code = "Key" + code
+	}
+	return host.Script("teapotKeys").Call("printedOn", code).String()
 }

@@ -126,7 +126,7 @@ func (s *riding) tick(g *Shell) {
 
 var (
 	replayHint = wordings{keys: "Replay\n{gallop} faster\n{photo} photo mode\n{pause} menu", touch: "Replay: the horseshoe winds it on"}
-	unusedHint = wordings{keys: "Click or tap to ride"}
+	unusedHint = wordings{keys: "Click or tap to ride", touch: "Push the stick to ride"}
 	mouseHint  = wordings{keys: "Click to look with the mouse"}
 )
 

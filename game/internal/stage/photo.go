@@ -19,7 +19,12 @@ func AboveGround(w *world.World, p exact.Vec3, metres float64) exact.Vec3 {
 // PreparePhoto works toward the land and the shaders that [Stage.Photo] needs for the view of
 // the last frame, and reports whether they are ready. Call it once a frame.
 func (s *Stage) PreparePhoto(v *View) bool {
-	isWhole := s.land.cacheOf(s.land.world, render.High.Layout(v.Look, v.Distance)).Select(s.camera.Pos[0], s.camera.Pos[2]).Whole
+	// A browser builds land for a slice of a frame at each Select. While the view stands still it can spare more.
+	const slices = 20
+	land, isWhole := s.land.cacheOf(s.land.world, render.High.Layout(v.Look, v.Distance)), false
+	for i := 0; i < slices && !isWhole; i++ {
+		isWhole = land.Select(s.camera.Pos[0], s.camera.Pos[2]).Whole
+	}
 	return s.renderer.Warm(render.High, v.Look) && isWhole
 }
 

@@ -10,12 +10,7 @@ import (
 // The middle of the view belongs to the game.
 
 // columnWidth is the most that a message may take.
-func (c *Canvas) columnWidth() float64 {
-	if c.Height > c.Width { // On an upright screen it stays above the middle, not beside it.
-		return min(c.Width-2*margin, 280)
-	}
-	return exact.Clamp(0.3*c.Width-margin, 180, 280)
-}
+func (c *Canvas) columnWidth() float64 { return exact.Clamp(0.3*c.Width-margin, 180, 280) }
 
 // nextInColumn returns the place of a message of some size, under those drawn so far.
 func (c *Canvas) nextInColumn(width, height float64) box {

@@ -55,6 +55,9 @@ func (n *Notices) Draw(c *Canvas, inColumn bool) {
 	s, room := style{plain, 13, 0.1}, min(c.Width-48, 520)
 	if inColumn {
 		room = c.columnWidth() - 2*pad
+		if c.Height > c.Width { // where the column must end above the middle
+			s.size = 12
+		}
 	}
 	w, h := c.extent(n.queue[0], room, s)
 	b := box{(c.Width-w)/2 - pad, margin, w + 2*pad, h + 16}
