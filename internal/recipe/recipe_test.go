@@ -45,7 +45,7 @@ func keyTable(table reflect.Type) string {
 		if s.Help == "" { // a table
 			continue
 		}
-		fallback, takes := "", ""
+		var fallback, takes string
 		switch v := s.Default.(type) {
 		case float64:
 			fallback = strconv.FormatFloat(v, 'f', -1, 64)

@@ -94,7 +94,7 @@ func playOnDesktop(d *desk, saves, program string, args ...string) {
 
 	running = open()
 	d.press("Escape")
-	if setting := toggleAndQuit(running); !strings.HasSuffix(setting, "false") {
+	if setting := toggleAndQuit(running); setting != "" { // The file leaves out a default.
 		d.t.Errorf("toggled again after a restart, the settings hold %q", setting)
 	}
 }

@@ -19,10 +19,10 @@ func paintPuff(c *canvas) {
 	})
 }
 
-// paintRing paints a ring that is lit, or with a glow of 1 shines by itself.
 // RingRadius is where the ring lies on its tile, as a share of the way from the middle to the edge.
 const RingRadius = 0.86
 
+// paintRing paints a ring that is lit, or with a glow of 1 shines by itself.
 func paintRing(glow float32) func(*canvas) {
 	return func(c *canvas) {
 		ring := texel{colour: vec3{1, 1, 1}, glow: glow, cover: 1}
