@@ -169,7 +169,8 @@ func (o *Options) parseRide() (start sim.Options, err error) {
 	if err == nil && o.Rules != 0 {
 		err = within("rules", new(float64(o.Rules)), 1, sim.NewestRules)
 	}
-	if start.Version = o.Rules; o.Rules == 0 && pinsRelease1(o.World) {
+	start.Version = o.Rules
+	if o.Rules == 0 && pinsRelease1(o.World) {
 		start.Version = 1
 	}
 	return start, err

@@ -86,7 +86,8 @@ func (o *Options) openChoice(g *screen.Shell, c ride.Choice) error {
 	if err != nil {
 		return err
 	}
-	if show(); o.Camera != nil {
+	show()
+	if o.Camera != nil {
 		camera := o.Camera
 		g.OpenPhotoMode(stage.Eye{Pos: exact.Vec3{X: camera[0], Y: camera[1], Z: camera[2]}, Heading: exact.Radians(camera[3]), Pitch: exact.Radians(camera[4])})
 	}

@@ -39,7 +39,8 @@ func (a *axis) wrap(s span64) span64 {
 		} else if s.from < 0 {
 			s.from += a.cells
 		}
-		if s.to = s.from + 1; s.to >= a.cells {
+		s.to = s.from + 1
+		if s.to >= a.cells {
 			s.to = 0
 		}
 	}

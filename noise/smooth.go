@@ -35,7 +35,8 @@ func (n *Noise) fade(step float64, faded *Noise) (omitted float64) {
 		faded.bias += float64(gone * usual.mean)
 		slope := gone * usual.slope * frequency
 		omitted += float64(slope * slope)
-		if o.amplitude *= kept; kept > 0 {
+		o.amplitude *= kept
+		if kept > 0 {
 			octaves = append(octaves, o)
 		}
 	}

@@ -43,7 +43,7 @@ as_root() {
 install_system() { install_packages "$(missing_packages | xargs)"; }
 
 install_platforms() {
-	install_packages "$(not_installed openbox xdotool firefox-esr webkit2gtk-driver wine wine64 binutils-mingw-w64-x86-64 glslang-tools | xargs)"
+	install_packages "$(not_installed openbox xdotool xclip firefox-esr webkit2gtk-driver wine wine64 binutils-mingw-w64-x86-64 glslang-tools | xargs)"
 }
 
 install_packages() {

@@ -14,7 +14,8 @@ func (w *World) fitBands(r *recipe.Bands) {
 	b.Low, b.High, w.steepest = w.measure(r.Normalise.Value)
 	var tops [4]float64 // NaN until known
 	for i, top := range r.Tops() {
-		if tops[i] = top.Or(math.NaN()); r.Normalise.Value {
+		tops[i] = top.Or(math.NaN())
+		if r.Normalise.Value {
 			tops[i] = exact.Lerp(b.Low, b.High, tops[i])
 		}
 	}

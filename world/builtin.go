@@ -56,7 +56,8 @@ func findBuiltin(nameAndRevision string) (Builtin, error) {
 	}
 	b := list[i]
 	if isPinned {
-		if b.Revision, _ = strconv.Atoi(revision); b.recipe() == "" {
+		b.Revision, _ = strconv.Atoi(revision)
+		if b.recipe() == "" {
 			return b, fmt.Errorf("%s has no revision %.20q; the newest in this release is %s", name, revision, list[i].pinned())
 		}
 	}

@@ -45,7 +45,8 @@ func (r pixelRequest) readRaw(content io.Reader, length int64) (*pixels, error) 
 		return nil, err
 	}
 	if r.order == unknownOrder {
-		if r.order = guessOrder(p.data); r.order == unknownOrder {
+		r.order = guessOrder(p.data)
+		if r.order == unknownOrder {
 			return nil, errors.New(`its byte order is unclear; give byte_order = "little" or "big" in a recipe's [image] table`)
 		}
 	}

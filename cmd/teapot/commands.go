@@ -120,7 +120,8 @@ Examples:
 func (c *bench) Run(streams cli.Streams) error {
 	o := game.Options{Task: game.Bench, JSON: c.JSON, CPUProfile: c.CPUProfile}
 	if c.Frames != nil {
-		if o.Frames = *c.Frames; o.Frames < 1 {
+		o.Frames = *c.Frames
+		if o.Frames < 1 {
 			return cli.WrongCall("frames is %d; it must be at least 1", o.Frames)
 		}
 	}

@@ -57,7 +57,8 @@ func Create(path string) (*File, error) {
 func (f *File) Write(p []byte) (int, error) {
 	n, err := f.draft.Write(p)
 	f.err = cmp.Or(f.err, f.explain(err))
-	if f.written += int64(n); f.written-f.started >= writeBackBytes {
+	f.written += int64(n)
+	if f.written-f.started >= writeBackBytes {
 		startWriteBack(f.draft, f.started, f.written-f.started)
 		f.started = f.written
 	}

@@ -110,7 +110,8 @@ func (s *Site) Material() ID {
 func (s Site) OpenAndWooded() (open, wooded ID) {
 	treeless := s[Cover] == 0
 	s[Cover] = 0
-	if open = s.Material(); treeless || Materials[open].On != Grass { // Trees grow on nothing else.
+	open = s.Material()
+	if treeless || Materials[open].On != Grass { // Trees grow on nothing else.
 		return open, open
 	}
 	s[Cover] = 1

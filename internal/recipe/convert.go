@@ -19,13 +19,15 @@ func convert(into any, s *Spec, written any) (must string) {
 	case *int:
 		var n float64
 		must = convertNumber(&n, s.Range, written)
-		if *into = int(n); n != math.Floor(n) {
+		*into = int(n)
+		if n != math.Floor(n) {
 			return "a whole number"
 		}
 		return must
 	case *bool:
 		var ok bool
-		if *into, ok = written.(bool); !ok {
+		*into, ok = written.(bool)
+		if !ok {
 			return "true or false"
 		}
 		return ""
@@ -81,13 +83,15 @@ func convertPair(into *Pair, r Range, written any) (must string) {
 
 func convertText(into *string, choices []string, written any) (must string) {
 	var ok bool
-	if *into, ok = written.(string); !ok {
+	*into, ok = written.(string)
+	if !ok {
 		return "text in quotes"
 	}
 	if choices == nil {
 		return ""
 	}
-	if *into = strings.ToLower(*into); !slices.Contains(choices, *into) {
+	*into = strings.ToLower(*into)
+	if !slices.Contains(choices, *into) {
 		return "one of: " + strings.Join(choices, ", ")
 	}
 	return ""
@@ -98,7 +102,8 @@ func convertSeed(into *Seed, written any) (must string) {
 	case int64:
 		*into = Seed(strconv.FormatInt(v, 10))
 	case string:
-		if *into = Seed(v); len(v) > seed.MaxBytes {
+		*into = Seed(v)
+		if len(v) > seed.MaxBytes {
 			return fmt.Sprintf("at most %d bytes long", seed.MaxBytes)
 		}
 	default:

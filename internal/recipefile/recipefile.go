@@ -8,7 +8,8 @@ import (
 
 // Beside returns the path of a file that the recipe at recipePath names.
 func Beside(recipePath, name string) string {
-	if name = filepath.FromSlash(name); filepath.IsAbs(name) {
+	name = filepath.FromSlash(name)
+	if filepath.IsAbs(name) {
 		return name
 	}
 	dir, _ := filepath.Split(recipePath) // not cleaned: ".." after a link must follow the link

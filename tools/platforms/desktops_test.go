@@ -26,6 +26,25 @@ func TestLinux(t *testing.T) {
 	d.run(program, "replay", "--verify", filepath.Join(d.home, "hangup.teapot"))
 }
 
+func TestASeedIsTypedAndPastedOnLinux(t *testing.T) {
+	d := newDesk(t)
+	program := filepath.Join(d.home, "teapot")
+	build(t, "", "build", "-o", program, "./cmd/teapot")
+	d.start("sh", "-c", "printf 茶 | xclip -quiet -selection clipboard")
+	running := d.start(program, "--world", "classic", "--quality", "low", "--size", "640x480")
+	d.focusWindow()
+	d.run("xdotool", "mousemove", "0", "0")
+	time.Sleep(warmUp)
+	d.press("Down", "Down", "Return")
+	d.run("xdotool", "type", "--delay", "120", "sea salt ")
+	d.press("ctrl+v")
+	d.shoot("typed")
+	d.press("Down", "Down", "Return")
+	d.rideFor(time.Second)
+	d.press("Escape", "Down", "Down", "Return")
+	d.until("Share prints the seed", func() bool { return strings.Contains(running.printed(), "sea salt 茶") })
+}
+
 // randomShim gives Wine 8 the one function of bcryptprimitives.dll that Go needs.
 const randomShim = "EXPORTS\nProcessPrng=advapi32.SystemFunction036\n"
 
@@ -44,8 +63,11 @@ func TestWindowsUnderWine(t *testing.T) {
 	playOnDesktop(d, "wine/drive_c/users/*/AppData/Roaming/mount-and-teapot", "wine", in("teapot.exe"))
 }
 
+// warmUp is long enough for the first frames, which compile the shaders.
+const warmUp = 5 * time.Second
+
 func (d *desk) rideFor(duration time.Duration) {
-	time.Sleep(5 * time.Second) // for the first frames, which compile the shaders
+	time.Sleep(warmUp)
 	d.run("xdotool", "keydown", "w")
 	time.Sleep(duration)
 	d.run("xdotool", "keyup", "w")

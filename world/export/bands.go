@@ -64,7 +64,8 @@ func (j *job) pass(sampleBytes int, newEncoder func() encoder) error {
 					fail(err)
 					return
 				}
-				if j.done += b.rows; j.Progress != nil {
+				j.done += b.rows
+				if j.Progress != nil {
 					j.Progress(min(float64(j.done)/float64(j.passes*j.Rows), 1))
 				}
 				turns[(i+1)%workers] <- struct{}{}

@@ -62,7 +62,8 @@ func (a *App) Update() (err error) {
 	case g.Quitting || len(a.signals) > 0:
 		return ebiten.Termination
 	}
-	if a.frames++; a.frames == 2 {
+	a.frames++
+	if a.frames == 2 {
 		host.Ready(host.Handlers{Status: a.status, Leaving: a.leaving, Woken: a.startSound, Gesture: a.gesture})
 	}
 	seconds := g.Clock.Advance(time.Now())

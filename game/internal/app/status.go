@@ -28,7 +28,7 @@ func (a *App) status() string {
 		"world": source.Name, "seed": source.Seed, "mode": state.Mode, "difficulty": state.Difficulty, "rules": r.Sim.Rules().Version,
 		"quality": view.Quality.String(), "look": view.Look.String(), "hour": view.Hour, "settings": g.Settings,
 		"tick": state.Tick, "result": state.Result, "speed": state.Horse.Speed,
-		"x": state.Horse.Pos.X, "z": state.Horse.Pos.Z, "heading": state.Horse.Heading / exact.Degree, "yaw": g.Controls.Look.Yaw / exact.Degree,
+		"x": state.Horse.Pos.X, "z": state.Horse.Pos.Z, "heading": state.Horse.Heading / exact.Degree, "yaw": g.Controls.Aim.Yaw / exact.Degree,
 		"frames": a.frames, "heapMB": float64(memory.HeapSys) / 1e6,
 		"captured": a.devices.Captured, "touch": g.Controls.Device == input.Touch, "sounds": g.Sound.IsLive(),
 	})

@@ -4,12 +4,12 @@ import "math"
 
 // weather is the two sounds that never stop: wind in the ears, and water at a shore.
 type weather struct {
-	wind, water bed
+	wind, water noiseBed
 	seconds     float64
 }
 
-// bed is a band of noise in each ear, whose level eases toward a goal.
-type bed struct {
+// noiseBed is a band of noise in each ear, whose level eases toward a goal.
+type noiseBed struct {
 	level, goal float64
 	ears        [2]voice
 }
@@ -23,15 +23,15 @@ func (w *weather) add(out *block) {
 	w.water.add(out, 0.008+0.022*lap*lap, 700+900*lap, 0.9, 2)
 }
 
-func (b *bed) add(out *block, gain, hertz, q float64, seed hiss) {
+func (b *noiseBed) add(out *block, gain, hertz, q float64, seed whiteNoise) {
 	const ease = 2 * blockSeconds // a change takes about half a second
 	b.level += (b.goal - b.level) * ease
 	if b.level < 1e-4 {
 		b.level = min(b.level, b.goal) // stop short of denormal numbers, which are slow
 		return
 	}
-	if b.ears[0].hiss == 0 {
-		b.ears[0].hiss, b.ears[1].hiss = seed*0x9E3779B9, seed*0x85EBCA6B
+	if b.ears[0].whiteNoise == 0 {
+		b.ears[0].whiteNoise, b.ears[1].whiteNoise = seed*0x9E3779B9, seed*0x85EBCA6B
 	}
 	var mono [blockSize]float32
 	level := float32(gain * b.level)
@@ -43,8 +43,8 @@ func (b *bed) add(out *block, gain, hertz, q float64, seed hiss) {
 	}
 }
 
-// hills is the valley's answer: four dull echoes that feed one another.
-type hills struct {
+// reverb is the valley's answer: four dull echoes that feed one another.
+type reverb struct {
 	lines [4][1 << 14]float32
 	dull  [4]float32
 	at    int
@@ -53,7 +53,7 @@ type hills struct {
 // echoDelays are in samples, and prime so that the echoes never line up.
 var echoDelays = [4]int{3673, 5591, 8089, 11939}
 
-func (h *hills) add(out *block) {
+func (h *reverb) add(out *block) {
 	const (
 		mask     = len(h.lines[0]) - 1
 		feedback = 0.3

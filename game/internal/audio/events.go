@@ -37,13 +37,13 @@ func (s *Sound) Hear(events []sim.Event) {
 		}
 		switch e.Kind {
 		case sim.HurdleJumped:
-			s.flourish(0.08, 7, 10)
+			s.arpeggio(0.08, 7, 10)
 		case sim.MultiHit, sim.LongThrow, sim.PlaceReached:
-			s.flourish(0.08, 8, 10, 12)
+			s.arpeggio(0.08, 8, 10, 12)
 		case sim.RunWon:
-			s.flourish(0.11, 0, 3, 5, 7, 8, 10, 13, 15)
+			s.arpeggio(0.11, 0, 3, 5, 7, 8, 10, 13, 15)
 		case sim.RunLost:
-			s.flourish(0.34, 7, 6, 4, 0)
+			s.arpeggio(0.34, 7, 6, 4, 0)
 		}
 	}
 }

@@ -20,7 +20,7 @@ type voice struct {
 	echo        float32 // share sent to the hills
 	age         float64
 	a, b        float32 // the oscillator's or the filter's state
-	hiss        hiss
+	whiteNoise  whiteNoise
 }
 
 func (v *voice) envelope(t float64) float64 {
@@ -88,17 +88,17 @@ func (v *voice) band(out *[blockSize]float32, turn, q float64) {
 	scale := float32(1 / math.Sqrt(q*turn))
 	a, b := v.a, v.b
 	for i := range out {
-		band := h * (a + g*(v.hiss.next()-b))
+		band := h * (a + g*(v.whiteNoise.next()-b))
 		a, b = 2*band-a, b+2*g*band
 		out[i] = band * scale
 	}
 	v.a, v.b = a, b
 }
 
-// hiss is white noise from -1 to 1.
-type hiss uint32
+// whiteNoise gives samples from -1 to 1.
+type whiteNoise uint32
 
-func (h *hiss) next() float32 {
+func (h *whiteNoise) next() float32 {
 	*h = *h*1664525 + 1013904223
 	return float32(int32(*h)) / (1 << 31)
 }

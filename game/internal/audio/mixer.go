@@ -27,9 +27,9 @@ type mixer struct {
 	mu      sync.Mutex
 	voices  []voice
 	weather weather
-	hills   hills
+	reverb  reverb
 	gain    float32 // the limiter's
-	seeds   hiss
+	seeds   whiteNoise
 	block   block
 	pending int // frames of block not yet read
 }
@@ -41,7 +41,7 @@ func (m *mixer) start(v voice) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	m.seeds.next()
-	v.hiss = m.seeds ^ m.seeds>>15
+	v.whiteNoise = m.seeds ^ m.seeds>>15
 	if len(m.voices) < maxVoices {
 		m.voices = append(m.voices, v)
 		return
@@ -94,7 +94,7 @@ func (m *mixer) mix() {
 		}
 	}
 	m.weather.add(&m.block)
-	m.hills.add(&m.block)
+	m.reverb.add(&m.block)
 	m.limit()
 }
 

@@ -46,7 +46,8 @@ func (t *tune) hertz(degree int) float64 {
 
 // advance returns the note that falls in the next seconds, if one does.
 func (t *tune) advance(seconds float64) (degree int, due bool) {
-	if t.wait -= seconds; t.wait > 0 {
+	t.wait -= seconds
+	if t.wait > 0 {
 		return 0, false
 	}
 	if t.left == 0 {
@@ -77,8 +78,8 @@ func (s *Sound) pluck(degree int, delay, level float64) {
 	s.sound(noise(2200, 1.5, 0.03, 0.12).after(delay), level, pan, 0.1)
 }
 
-// flourish plays notes in quick succession, as an effect.
-func (s *Sound) flourish(gap float64, degrees ...int) {
+// arpeggio plays notes in quick succession, as an effect.
+func (s *Sound) arpeggio(gap float64, degrees ...int) {
 	for i, degree := range degrees {
 		s.pluck(degree, gap*float64(i), 0.2*s.effects)
 	}

@@ -48,7 +48,7 @@ func (s *Sound) Start() {
 	s.started = true
 	go func() {
 		defer func() { _ = recover() }() // A browser refuses by throwing, and that too is only silence.
-		hushDriver()
+		silenceDriverErrors()
 		device, ready, err := oto.NewContext(&oto.NewContextOptions{
 			SampleRate: sampleRate, ChannelCount: 2, Format: oto.FormatFloat32LE,
 			BufferSize: bufferFrames*time.Second/sampleRate + time.Microsecond, ApplicationName: "Mount and Teapot",
@@ -129,7 +129,8 @@ func (s *Sound) play(e *effect, at exact.Vec3, level float64) {
 // sound starts one grain. Pan runs from -1, left, to 1.
 func (s *Sound) sound(g grain, level, pan, echo float64) {
 	const inaudible = 0.0005
-	if g.level *= level; g.level < inaudible || !s.live.Load() {
+	g.level *= level
+	if g.level < inaudible || !s.live.Load() {
 		return
 	}
 	right, left := math.Sincos((pan + 1) * math.Pi / 4)

@@ -113,7 +113,8 @@ func (b *Timed) Update() error {
 		current.frame(time.Since(b.started))
 	}
 	if b.done == b.parts[0].frames {
-		if b.parts, b.done = b.parts[1:], 0; len(b.parts) == 0 {
+		b.parts, b.done = b.parts[1:], 0
+		if len(b.parts) == 0 {
 			return ebiten.Termination
 		}
 		b.empty = b.parts[0].empty

@@ -51,7 +51,8 @@ func (b *Bot) throw(c *sim.Command, state *sim.State, seen *sight) {
 		return
 	}
 	// The button goes down only at the last moment, because letting go always throws.
-	if a.held++; a.held == steady {
+	a.held++
+	if a.held == steady {
 		c.Buttons |= sim.Throw
 		last := &a.thrownAt[a.throws%len(a.thrownAt)]
 		last.id, last.tick = target.id, state.Tick
@@ -71,7 +72,7 @@ func (a *arm) choose(state *sim.State, seen *sight) (target *horse) {
 		to := h.pos.Flat().Sub(me.Pos.Flat())
 		soon := to.Add(h.vel.Sub(me.Vel.Flat())).Len() // how far off it will be in a second
 		passed := h.kind.HoldsPost() && to.Dot(me.Vel.Flat()) < 0
-		if soon > throwRange || to.Len() > 1.5*throwRange || passed || a.awaited(h, seen, state.Tick) {
+		if soon > throwRange || to.Len() > 1.5*throwRange || passed || a.isAlreadyTargeted(h, seen, state.Tick) {
 			continue
 		}
 		cost := to.Len()
@@ -85,8 +86,8 @@ func (a *arm) choose(state *sim.State, seen *sight) (target *horse) {
 	return target
 }
 
-// awaited reports whether a teapot may be about to land on a horse or on its neighbour.
-func (a *arm) awaited(h *horse, seen *sight, tick int) bool {
+// isAlreadyTargeted reports whether a teapot may be about to land on a horse or on its neighbour.
+func (a *arm) isAlreadyTargeted(h *horse, seen *sight, tick int) bool {
 	const neighbour = 4 // metres
 	for _, last := range a.thrownAt {
 		if last.id == 0 || tick-last.tick > watch {

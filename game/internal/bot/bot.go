@@ -72,7 +72,7 @@ func (b *Bot) Command() sim.Command {
 	if b.skill == Idle || state.Result.Outcome != sim.Playing {
 		return sim.Command{}
 	}
-	seen := b.eyes.look(state)
+	seen := b.eyes.observe(state)
 	c := b.ride(state, seen)
 	if b.skill == Full {
 		b.throw(&c, state, seen)

@@ -145,7 +145,7 @@ func TestBotSeesOthersAQuarterOfASecondLateAndNotFromAfar(t *testing.T) {
 		{Horse: sim.Horse{ID: 3, Pos: exact.Vec3{Z: -200}}},
 	}}
 	for tick := range 20 {
-		if seen, want := len(e.look(state).horses), min(1, tick/15); seen != want {
+		if seen, want := len(e.observe(state).horses), min(1, tick/15); seen != want {
 			t.Fatalf("at tick %d it sees %d raiders; want %d", tick, seen, want)
 		}
 	}

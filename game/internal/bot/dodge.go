@@ -32,7 +32,7 @@ func (b *Bot) safestMove(state *sim.State, seen *sight, heading float64, plain m
 				continue
 			}
 			m := move{veer, gallop}
-			danger := b.imagine(&state.Horse, seen, heading+veer, gallop)
+			danger := b.predictDanger(&state.Horse, seen, heading+veer, gallop)
 			if m == plain && danger == 0 {
 				return plain
 			}
@@ -51,9 +51,9 @@ func (b *Bot) safestMove(state *sim.State, seen *sight, heading float64, plain m
 	return best
 }
 
-// imagine rides toward a heading on level ground, and returns how far into an
+// predictDanger rides toward a heading on level ground, and returns how far into an
 // attack's reach that takes it at worst, in metres.
-func (b *Bot) imagine(me *sim.Horse, seen *sight, wanted float64, gallop bool) (danger float64) {
+func (b *Bot) predictDanger(me *sim.Horse, seen *sight, wanted float64, gallop bool) (danger float64) {
 	rules := b.sim.Rules()
 	ride := rules.PlayerHorse()
 	goal := ride.Canter

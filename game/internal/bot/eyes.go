@@ -48,8 +48,8 @@ func newEyes(delay int) eyes {
 // lag is the age of what the eyes show, in seconds.
 func (e *eyes) lag() float64 { return sim.Seconds(len(e.past) - 1) }
 
-// look takes in a state, and returns the oldest sight.
-func (e *eyes) look(state *sim.State) *sight {
+// observe takes in a state, and returns the oldest sight.
+func (e *eyes) observe(state *sim.State) *sight {
 	now := &e.past[e.next]
 	now.horses, now.stones = now.horses[:0], now.stones[:0]
 	see := func(h *sim.Horse, seen horse) {

@@ -91,7 +91,8 @@ func (c *Chunk) bound(sea float32) {
 				if !c.HasLakes() {
 					continue
 				}
-				if q.Rise = max(q.Rise, c.FineRise[i], c.CoarseRise[i]); c.Fine[i].Height < sea+c.FineRise[i] {
+				q.Rise = max(q.Rise, c.FineRise[i], c.CoarseRise[i])
+				if c.Fine[i].Height < sea+c.FineRise[i] {
 					q.WetRise = max(q.WetRise, c.FineRise[i])
 				}
 			}

@@ -62,7 +62,8 @@ func (c *Cache) Finish(x, z float64) {
 	c.moveTo(x, z)
 	late := slices.DeleteFunc(c.held.missing, func(n need) bool { return n.distance >= c.layout.reach(n.key.Level) })
 	for _, n := range late {
-		if c.collect(); c.held.find(n.key) == nil && !c.enqueue(n.key) {
+		c.collect()
+		if c.held.find(n.key) == nil && !c.enqueue(n.key) {
 			chunk := c.pool.take(n.key)
 			c.builder.build(chunk)
 			c.place(chunk)

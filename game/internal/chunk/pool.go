@@ -23,15 +23,15 @@ func (p *pool) grow(level, count int) {
 	chunks, vertices, props := make([]Chunk, count), make([]Vertex, count*2*side*side), make([]Prop, count*4*room)
 	for i := range chunks {
 		c := &chunks[i]
-		c.Cells, c.Fine, c.Coarse = p.layout.Cells, carve(&vertices, side*side), carve(&vertices, side*side)
+		c.Cells, c.Fine, c.Coarse = p.layout.Cells, takeSlice(&vertices, side*side), takeSlice(&vertices, side*side)
 		for q := range c.Quarters {
-			c.Quarters[q].Props = carve(&props, room)
+			c.Quarters[q].Props = takeSlice(&props, room)
 		}
 		p.spare[level] = append(p.spare[level], c)
 	}
 }
 
-func carve[T any](from *[]T, n int) []T {
+func takeSlice[T any](from *[]T, n int) []T {
 	piece := (*from)[:n:n]
 	*from = (*from)[n:]
 	return piece

@@ -29,7 +29,7 @@ func (b *builder) placeProps(c *Chunk) {
 	thinning := max(c.Level-fullForestLevel, 0)
 	b.eachCell(c, float64(int64(world.PropCell)<<thinning), func(i, j int64) {
 		for level := thinning; level > 0; level-- {
-			i, j = survivor(level, i, j)
+			i, j = keptCell(level, i, j)
 		}
 		if p, ok := b.world.Prop(i, j); ok {
 			c.add(p, b.layout.reach(b.lastLevel(i, j)))
@@ -56,9 +56,9 @@ func (b *builder) eachCell(c *Chunk, width float64, visit func(i, j int64)) {
 	}
 }
 
-// survivor picks which of the four squares within a square keeps its prop. It
+// keptCell picks which of the four squares within a square keeps its prop. It
 // picks at random, or far trees would stand in rows.
-func survivor(thinning int, i, j int64) (int64, int64) {
+func keptCell(thinning int, i, j int64) (int64, int64) {
 	h := uint64(i)*0x9E3779B97F4A7C15 + uint64(j)*0xC2B2AE3D27D4EB4F + uint64(thinning)
 	h = (h ^ h>>32) * 0xD6E8FEB86659FD93
 	return 2*i + int64(h>>63), 2*j + int64(h>>62&1)
@@ -68,7 +68,7 @@ func survivor(thinning int, i, j int64) (int64, int64) {
 func (b *builder) lastLevel(i, j int64) int {
 	level := fullForestLevel
 	for ; level < b.layout.PropLevel; level++ {
-		if si, sj := survivor(level-fullForestLevel+1, i>>1, j>>1); si != i || sj != j {
+		if si, sj := keptCell(level-fullForestLevel+1, i>>1, j>>1); si != i || sj != j {
 			break
 		}
 		i, j = i>>1, j>>1

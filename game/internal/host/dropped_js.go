@@ -36,7 +36,8 @@ func readAll(files js.Value) (fs.FS, error) {
 	all, size := fstest.MapFS{}, 0.0
 	for i := range files.Length() {
 		file := files.Index(i)
-		if size += file.Get("size").Float(); size > maxDroppedBytes {
+		size += file.Get("size").Float()
+		if size > maxDroppedBytes {
 			return nil, fmt.Errorf("it is over the limit of %d MB", maxDroppedBytes>>20)
 		}
 		if bytes := await(Script("teapotFiles").Call("read", file)); bytes.Truthy() {

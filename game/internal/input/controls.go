@@ -40,7 +40,7 @@ type Settings struct {
 // Controls follows the devices from frame to frame.
 type Controls struct {
 	Device Device
-	Look   Look
+	Aim    Aim
 	Touch  TouchControls
 	Menu   Menu
 
@@ -92,7 +92,7 @@ func (c *Controls) Update(d *Devices, seconds float64, activity Activity) {
 	c.used = c.used || d.Focused || c.Menu.KeyPressed || c.Menu.Pressed || c.Device == Pad
 	if steering {
 		c.repeat.wait = math.Inf(1) // a key that is held into a menu does not run through it
-		c.readLook(seconds)
+		c.readAim(seconds)
 		c.readButtons()
 	}
 }
@@ -205,12 +205,12 @@ func (c *Controls) Command() sim.Command {
 	turn, urge := c.Reins()
 	buttons := c.heldButtons() | c.tapped
 	c.tapped = 0
-	if c.Device != Keyboard || !c.Look.byHand() {
+	if c.Device != Keyboard || !c.Aim.byHand() {
 		buttons |= sim.AimHelp
 	}
 	return sim.Command{
 		Urge: sim.AxisOf(urge), Turn: sim.AxisOf(turn),
-		AimYaw: sim.AngleOf(c.Look.Yaw), AimPitch: sim.AngleOf(c.Look.Pitch),
+		AimYaw: sim.AngleOf(c.Aim.Yaw), AimPitch: sim.AngleOf(c.Aim.Pitch),
 		Buttons: buttons,
 	}
 }

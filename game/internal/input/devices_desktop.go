@@ -23,13 +23,15 @@ type platform struct {
 // pollPointers reads the mouse and the fingers, given the cursor and the screen of the last poll.
 func (d *Devices) pollPointers(needs *Needs, cursorWas, screenWas Point) {
 	wasCaptured := d.Captured
-	if d.Captured = ebiten.CursorMode() == ebiten.CursorModeCaptured; needs.Capture && !d.Captured {
+	d.Captured = ebiten.CursorMode() == ebiten.CursorModeCaptured
+	if needs.Capture && !d.Captured {
 		ebiten.SetCursorMode(ebiten.CursorModeCaptured)
 	} else if !needs.Capture && d.Captured {
 		ebiten.SetCursorMode(ebiten.CursorModeVisible)
 	}
 	// The engine's cursor jitters in its last bits when the view's resolution changes.
-	if d.Turned = d.Cursor.minus(cursorWas); !d.Captured || !wasCaptured || d.Screen != screenWas || d.Turned.length() <= 0.1 {
+	d.Turned = d.Cursor.minus(cursorWas)
+	if !d.Captured || !wasCaptured || d.Screen != screenWas || d.Turned.length() <= 0.1 {
 		d.Turned = Point{}
 	}
 	_, up := ebiten.Wheel()

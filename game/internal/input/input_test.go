@@ -119,8 +119,8 @@ func TestTheMouseAimsAndTheLookSwingsBack(t *testing.T) {
 	for range 5 * 60 {
 		p.rides()
 	}
-	if math.Abs(p.Look.Yaw) > 0.01 {
-		t.Errorf("after five seconds the yaw is %v", p.Look.Yaw)
+	if math.Abs(p.Aim.Yaw) > 0.01 {
+		t.Errorf("after five seconds the yaw is %v", p.Aim.Yaw)
 	}
 }
 

@@ -88,7 +88,7 @@ func PaintAtlas() *Atlas {
 		bough, leaves, bark := a.paint(boughTile, paintBough), a.paint(leavesTile, paintLeaves), a.paint(barkTile, paintBark)
 		worn := map[Tile]*canvas{boughTile: bough, leavesTile: leaves, barkTile: bark}
 		for _, tree := range trees() {
-			a.paint(tree.Picture, func(c *canvas) { c.photograph(tree, worn) })
+			a.paint(tree.Picture, func(c *canvas) { c.bakeImpostor(tree, worn) })
 		}
 	})
 	for _, p := range layout.painters {

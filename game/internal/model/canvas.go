@@ -53,8 +53,8 @@ func (c *canvas) fill(paint func(i int, u, v float32) texel) {
 	}
 }
 
-// A nib is a stroke's half-width along it, as a share of the widest.
-type nib func(t float32) float32
+// A strokeProfile is a stroke's half-width along it, as a share of the widest.
+type strokeProfile func(t float32) float32
 
 func leafNib(t float32) float32  { return 4 * t * (1 - t) }
 func bladeNib(t float32) float32 { return 1 - t*t }
@@ -63,7 +63,7 @@ func lineNib(float32) float32    { return 1 }
 
 // stroke paints a smooth-edged shape from a to b. bulge tilts its normal away
 // from its middle, as on a pebble.
-func (c *canvas) stroke(a, b vec2, halfWidth float32, shape nib, bulge float32, paint texel) {
+func (c *canvas) stroke(a, b vec2, halfWidth float32, shape strokeProfile, bulge float32, paint texel) {
 	scale := float32(c.width)
 	a, b, halfWidth = a.Mul(scale), b.Mul(scale), halfWidth*scale
 	length := b.Sub(a).Len()

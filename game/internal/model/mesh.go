@@ -86,7 +86,7 @@ func (m *Mesh) smooth() *Mesh {
 	firstAt, places := make(map[[3]int32]int, len(m.Vertices)), make([]int, len(m.Vertices))
 	for i := range m.Vertices {
 		p := m.Vertices[i].Pos
-		places[i] = numbered(firstAt, [3]int32{int32(round(p[0] * 1e4)), int32(round(p[1] * 1e4)), int32(round(p[2] * 1e4))}, i)
+		places[i] = indexOf(firstAt, [3]int32{int32(round(p[0] * 1e4)), int32(round(p[1] * 1e4)), int32(round(p[2] * 1e4))}, i)
 	}
 	sums := make([]vec3, len(m.Vertices))
 	for _, t := range m.Triangles {
@@ -102,7 +102,8 @@ func (m *Mesh) smooth() *Mesh {
 			if moved[n] < 0 {
 				v := m.Vertices[n]
 				v.Normal = unit(sums[places[n]])
-				if moved[n] = numbered(seen, v, len(welded)); moved[n] == len(welded) {
+				moved[n] = indexOf(seen, v, len(welded))
+				if moved[n] == len(welded) {
 					welded = append(welded, v)
 				}
 			}
@@ -113,8 +114,8 @@ func (m *Mesh) smooth() *Mesh {
 	return m
 }
 
-// numbered returns a key's number, which is next if it had none.
-func numbered[K comparable](numbers map[K]int, key K, next int) int {
+// indexOf returns a key's number, which is next if it had none.
+func indexOf[K comparable](numbers map[K]int, key K, next int) int {
 	if n, ok := numbers[key]; ok {
 		return n
 	}

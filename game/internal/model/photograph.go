@@ -5,9 +5,9 @@ import (
 	"slices"
 )
 
-// photograph draws a tree's mesh from the side, far to near, with its colours
+// bakeImpostor draws a tree's mesh from the side, far to near, with its colours
 // and normals. worn has the tiles that the mesh wears.
-func (c *canvas) photograph(tree *Tree, worn map[Tile]*canvas) {
+func (c *canvas) bakeImpostor(tree *Tree, worn map[Tile]*canvas) {
 	m := tree.Mesh
 	faces := slices.Concat(m.Sheets, slices.DeleteFunc(slices.Clone(m.Triangles), func(t [3]uint16) bool {
 		return m.faceNormal(t)[2] < 0

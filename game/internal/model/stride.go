@@ -117,7 +117,8 @@ func (s *Stride) moveLeg(leg int, m *Motion, g *gait, ground Ground, turns float
 	target := m.onSlope(home.Add(vec3{0, 0, -strideLength * g.stance / 2}))
 	if l.phase >= 1 {
 		l.phase--
-		if landed = l.swinging; landed {
+		landed = l.swinging
+		if landed {
 			l.swinging = false
 			l.planted = m.plant(m.onSlope(target.Add(vec3{0, 0, strideLength * l.phase})), ground)
 		}

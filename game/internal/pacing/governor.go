@@ -120,10 +120,12 @@ func (g *Governor) judge(frame, span float64) {
 		g.fall(frame)
 		g.settled = g.level
 	case frame <= g.pace*roomy:
-		if g.fellFrom, g.settled = 0, g.level; frame <= slowest {
+		g.fellFrom, g.settled = 0, g.level
+		if frame <= slowest {
 			g.pace = slowest
 		}
-		if g.calm += span; g.calm > g.patience && g.level < g.topLevel() {
+		g.calm += span
+		if g.calm > g.patience && g.level < g.topLevel() {
 			g.level, g.calm, g.climbed = g.level+1, 0, true
 		}
 	}

@@ -57,11 +57,11 @@ func (t *terrain) classify(into *cellSets) {
 		into.clipped[j], into.shore[j] = clipped, shore
 
 		dry := shown &^ wet &^ clipped
-		into.land.upper[j], into.land.lower[j] = t.showing(j, dry, t.flip)
+		into.land.upper[j], into.land.lower[j] = t.visibleHalves(j, dry, t.flip)
 		if wet != 0 {
 			// Water lies under each half that has a wet corner.
 			north, south := t.wet[j], t.wet[j+1]
-			upper, lower := t.showing(j, sunk, 1)
+			upper, lower := t.visibleHalves(j, sunk, 1)
 			into.water.upper[j], into.water.lower[j] = upper|shore&(north|south>>1|north>>1), lower|shore&(north|south>>1|south)
 		}
 	}
@@ -73,8 +73,8 @@ func (t *terrain) waterIsAhead() bool {
 	return lesser(t.xs[0]*f[0], t.xs[t.cells]*f[0])+lesser(t.baseY*f[1], (t.baseY+t.highestRise)*f[1])+lesser(t.zs[0]*f[2], t.zs[t.cells]*f[2]) > 2*nearPlane
 }
 
-// showing finds which halves of some cells in row j face the eye, and may cover a pixel.
-func (t *terrain) showing(j int, cells uint32, flip float32) (upper, lower uint32) {
+// visibleHalves finds which halves of some cells in row j face the eye, and may cover a pixel.
+func (t *terrain) visibleHalves(j int, cells uint32, flip float32) (upper, lower uint32) {
 	if cells == 0 {
 		return 0, 0
 	}
@@ -84,8 +84,8 @@ func (t *terrain) showing(j int, cells uint32, flip float32) (upper, lower uint3
 		nw, ne, sw, se := &t.points[at], &t.points[at+1], &t.points[at+rowLength], &t.points[at+rowLength+1]
 		x, y := nw.pixelX, nw.pixelY
 		acrossX, acrossY := (se.pixelX-x)*flip, (se.pixelY-y)*flip
-		upper = upper<<1 | uint32(bit(acrossX*(ne.pixelY-y) < acrossY*(ne.pixelX-x))&straddles(nw.gap, se.gap, ne.gap))
-		lower = lower<<1 | uint32(bit(acrossY*(sw.pixelX-x) < acrossX*(sw.pixelY-y))&straddles(nw.gap, se.gap, sw.gap))
+		upper = upper<<1 | uint32(bit(acrossX*(ne.pixelY-y) < acrossY*(ne.pixelX-x))&straddles(nw.pixelGap, se.pixelGap, ne.pixelGap))
+		lower = lower<<1 | uint32(bit(acrossY*(sw.pixelX-x) < acrossX*(sw.pixelY-y))&straddles(nw.pixelGap, se.pixelGap, sw.pixelGap))
 	}
 	return upper << first & cells, lower << first & cells
 }
@@ -114,7 +114,8 @@ func (t *terrain) meshLand(into *batch, s *cellSets) {
 		}
 		for cells := upper | lower | cut | lake; cells != 0; {
 			// The whole ones are taken in runs, up to the next that is cut or has a lake.
-			if cells = t.sew(into, j, cells, upper, lower, eyeCol); cells != 0 {
+			cells = t.addWholeCells(into, j, cells, upper, lower, eyeCol)
+			if cells != 0 {
 				i := nextCell(cells, eyeCol)
 				cells &^= 1 << i
 				if cut>>i&1 != 0 {
@@ -150,9 +151,9 @@ func nextCell(cells uint32, eye int) int {
 	return bits.Len32(cells) - 1
 }
 
-// sew adds the halves of cells in row j, in order. It stops at a cell that has
+// addWholeCells adds the halves of cells in row j, in order. It stops at a cell that has
 // neither half, and returns those that are left.
-func (t *terrain) sew(into *batch, j int, cells, upper, lower uint32, eyeCol int) (left uint32) {
+func (t *terrain) addWholeCells(into *batch, j int, cells, upper, lower uint32, eyeCol int) (left uint32) {
 	n := len(into.indices)
 	indices := slices.Grow(into.indices, 6*rowLength)[:n+6*rowLength]
 	for cells != 0 {
@@ -182,7 +183,7 @@ func (t *terrain) meshSea(water *halves) {
 	t.send(&t.sea, &t.points, &used)
 	for j := range t.cells {
 		if cells := water.upper[j] | water.lower[j]; cells != 0 {
-			t.sew(&t.sea, j, cells, water.upper[j], water.lower[j], 0)
+			t.addWholeCells(&t.sea, j, cells, water.upper[j], water.lower[j], 0)
 		}
 	}
 }

@@ -84,7 +84,7 @@ func mirrorLevel(l *Lens, land *chunk.Selection) float64 {
 	for _, p := range land.Patches {
 		q, half := &p.Chunk.Quarters[p.Quarter], p.Width/2
 		level := land.Sea + float64(q.WetRise)
-		if below := float32(level - l.eye[1]); float64(q.Low) < level && below < 0 && l.sightOf(p.West+half, below, p.North+half, half, 0) != outOfSight {
+		if below := float32(level - l.eye[1]); float64(q.Low) < level && below < 0 && l.visibilityOf(p.West+half, below, p.North+half, half, 0) != outOfSight {
 			return level
 		}
 	}

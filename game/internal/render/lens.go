@@ -84,11 +84,11 @@ func (l *Lens) sees(right, up, depth, radius float32) bool {
 	return abs(right)-depth*l.tanX < radius*l.secX && abs(up)-depth*l.tanY < radius*l.secY && depth+radius > nearPlane
 }
 
-// sight is how much of something is in the picture.
-type sight int
+// visibility is how much of something is in the picture.
+type visibility int
 
 const (
-	outOfSight sight = iota
+	outOfSight visibility = iota
 	partlyInSight
 	inSight
 )
@@ -101,8 +101,8 @@ func newSide(forward, across vec3, tan float32) side {
 	return side{n[0], n[1], n[2], abs(n[0]) + abs(n[2]), abs(n[1])}
 }
 
-// sightOf finds that of a square box along the world's axes, about an offset.
-func (l *Lens) sightOf(x, y, z, halfWidth, halfHeight float32) sight {
+// visibilityOf finds that of a square box along the world's axes, about an offset.
+func (l *Lens) visibilityOf(x, y, z, halfWidth, halfHeight float32) visibility {
 	found := inSight
 	for i := range l.sides {
 		s := &l.sides[i]
@@ -118,11 +118,10 @@ func (l *Lens) sightOf(x, y, z, halfWidth, halfHeight float32) sight {
 	return found
 }
 
-// gap numbers the space between two rows, or two columns, of pixels' middles
-// that a coordinate lies in. A triangle whose corners share a gap covers no
-// pixel, as most far ground seen edge on does not. Too near a middle to be sure
-// how the GPU rounds it, the result is unsure. So is any other negative one.
-func gap(pixels float32) int32 {
+// pixelGap returns which space between two rows, or two columns, of pixel centres a coordinate lies in.
+// A triangle whose corners share a gap covers no pixel, which is true of most far ground. The result is
+// negative if the coordinate is off the screen, or too near a pixel's centre to tell.
+func pixelGap(pixels float32) int32 {
 	const fineBits = 4 // OpenGL promises no finer steps than 1/16, and SwiftShader has none
 	n := int32(pixels*(1<<fineBits) + 1<<fineBits/2)
 	between := n >> fineBits

@@ -21,7 +21,7 @@ type patch struct {
 // point is a vertex of the patch.
 type point struct {
 	pixelX, pixelY  float32
-	gap             int32 // between rows of pixels
+	pixelGap        int32 // between rows of pixels
 	perDepth, morph float32
 	sunk            float32 // how far the land is under the base; negative above it
 	rise            float32 // how far the water is above the base
@@ -36,9 +36,9 @@ func (p *point) waterDepth() float32 { return p.sunk + p.rise }
 // place is a point's level offset from the eye.
 func (t *patch) place(p *point) (x, z float32) { return t.xs[p.name%rowLength], t.zs[p.name/rowLength] }
 
-// lay sets the patch's rows and columns, every stride-th of the chunk's. Two
+// projectPoints sets the patch's rows and columns, every stride-th of the chunk's. Two
 // patches that share a vertex do the same sums on it, and so agree to the bit.
-func (t *terrain) lay(stride int) {
+func (t *terrain) projectPoints(stride int) {
 	c := t.chunk
 	cornerX, cornerZ := c.Corner()
 	step := c.Step()
@@ -49,8 +49,8 @@ func (t *terrain) lay(stride int) {
 	}
 }
 
-// fetch reads the patch's heights. In a loop this short, the waits for memory overlap.
-func (t *terrain) fetch() {
+// loadHeights reads the patch's heights. In a loop this short, the waits for memory overlap.
+func (t *terrain) loadHeights() {
 	fine, side, stride, base := t.chunk.Fine, t.cells+1, t.stride, t.base
 	for j := range side {
 		vertex := (t.row+j*stride)*(t.chunk.Cells+1) + t.col
@@ -101,7 +101,7 @@ func (t *terrain) project() {
 			sunk := lesser(p.sunk, -p.rise)
 			perDepth := 1 / (rowDepth + x*perXDepth + sunk*perSunkDepth)
 			y := l.centreY - (rowUp+x*perXUp+sunk*perSunkUp)*perDepth
-			p.pixelX, p.pixelY, p.perDepth, p.gap = l.centreX+(rowRight+x*perXRight)*perDepth, y, perDepth, gap(y)
+			p.pixelX, p.pixelY, p.perDepth, p.pixelGap = l.centreX+(rowRight+x*perXRight)*perDepth, y, perDepth, pixelGap(y)
 		}
 	}
 }
@@ -123,7 +123,8 @@ func (t *terrain) openWater(nearest float32) {
 	for cells%(2*stride) == 0 && pixels*float32(2*stride) < tallest {
 		stride *= 2
 	}
-	if t.lay(stride); stride > 1 {
+	t.projectPoints(stride)
+	if stride > 1 {
 		overlap := t.step * clamp(seam/(pixels*float32(stride)), 0.02, 1)
 		t.xs[0], t.zs[0], t.xs[t.cells], t.zs[t.cells] = t.xs[0]-overlap, t.zs[0]-overlap, t.xs[t.cells]+overlap, t.zs[t.cells]+overlap
 	}

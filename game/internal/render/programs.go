@@ -74,7 +74,8 @@ func (r *Renderer) Warm(quality Quality, look Look) bool {
 	if all.warmed != nil {
 		select {
 		case shader := <-all.warmed:
-			if all.warmed = nil; all.lacks(all.warming) {
+			all.warmed = nil
+			if all.lacks(all.warming) {
 				r.addShader(all.warming, shader)
 			}
 		default:

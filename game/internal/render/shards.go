@@ -19,7 +19,7 @@ func (t *things) burst(b *Burst) {
 		bx, by := l.tilt(&s.Corners[1])
 		ax, ay, bx, by = ax*scale, ay*scale, bx*scale, by*scale
 		x0, x1, x2, y0, y1, y2 := middleX+ax, middleX+bx, middleX-ax-bx, middleY-ay, middleY-by, middleY+ay+by
-		if straddles(gap(y0), gap(y1), gap(y2))&straddles(gap(x0), gap(x1), gap(x2)) == 0 {
+		if straddles(pixelGap(y0), pixelGap(y1), pixelGap(y2))&straddles(pixelGap(x0), pixelGap(x1), pixelGap(x2)) == 0 {
 			continue
 		}
 		vertices, first := t.all.extend(3)

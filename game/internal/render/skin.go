@@ -84,7 +84,7 @@ func (s *skin) project(l *Lens, m *model.Mesh, scale float32) {
 		}
 		perMetre := l.focal / depth
 		x, y := l.centreX+(right+v.Spread[0]*scale)*perMetre, l.centreY-(up+v.Spread[1]*scale)*perMetre
-		out.x, out.y, out.depth, out.rank, out.column, out.row, out.used = x, y, depth, depth-v.Over*scale, gap(x), gap(y), false
+		out.x, out.y, out.depth, out.rank, out.column, out.row, out.used = x, y, depth, depth-v.Over*scale, pixelGap(x), pixelGap(y), false
 		if depth <= nearPlane {
 			out.x = notANumber
 		}

@@ -17,7 +17,8 @@ func (t *things) sprite(s *Sprite) {
 		return
 	}
 	// It thins out before it can fill the picture.
-	if p.opacity *= ease(nearPlane+s.Radius, nearPlane+2.5*s.Radius, depth); p.opacity > 0 {
+	p.opacity *= ease(nearPlane+s.Radius, nearPlane+2.5*s.Radius, depth)
+	if p.opacity > 0 {
 		c := card{right: right + ay, up: up - ax, depth: depth, acrossX: ax, acrossY: ay, riseX: -2 * ay, riseY: 2 * ax}
 		t.card(&c, &s.Tile, &p, distanceKey(hypot(x, z)))
 	}

@@ -81,16 +81,16 @@ func (t *terrain) visit(p *chunk.Patch, props *props) {
 	t.highestRise = quarter.Rise * greater(t.flip, 0) // A mirror has only the water that it lies in.
 	t.hasLake = t.highestRise > 0
 	low, high, clearance := t.surface(quarter.Low), t.surface(greater(quarter.High, t.base+t.highestRise)), t.horizon.clearance(p.West, p.North, p.Width)
-	if props != nil && len(quarter.Props) > 0 && (shades || high+tallestProp*growth(nearest) > clearance) &&
-		l.sightOf(x, (low+high+tallestProp)/2, z, half+margin, (high-low+tallestProp)/2) != outOfSight {
+	if props != nil && len(quarter.Props) > 0 && (shades || high+tallestProp*farTreeScale(nearest) > clearance) &&
+		l.visibilityOf(x, (low+high+tallestProp)/2, z, half+margin, (high-low+tallestProp)/2) != outOfSight {
 		props.gather(p, &t.horizon)
 	}
 	afloat := quarter.High < t.base && !t.hasLake
 	if high < clearance || afloat && t.flip < 0 {
 		return
 	}
-	sight := l.sightOf(x, (low+high)/2, z, half, abs(high-low)/2+p.Width/16)
-	if sight == outOfSight {
+	visibility := l.visibilityOf(x, (low+high)/2, z, half, abs(high-low)/2+p.Width/16)
+	if visibility == outOfSight {
 		return
 	}
 
@@ -100,7 +100,7 @@ func (t *terrain) visit(p *chunk.Patch, props *props) {
 	if quarter.Low < t.base+t.highestRise {
 		t.markWet()
 	}
-	if sight != inSight || afloat { // open water reaches past its box
+	if visibility != inSight || afloat { // open water reaches past its box
 		t.markOutside()
 	}
 	fades := farthest > t.fadeFrom
@@ -126,11 +126,11 @@ func (t *terrain) take(p *chunk.Patch, nearest, farthest float32, afloat bool) {
 	case smooth && afloat:
 		t.openWater(nearest)
 	case smooth && band.At(nearest*0.999) == 1:
-		t.lay(2) // it has become the next level's surface, which has no more vertices
+		t.projectPoints(2) // it has become the next level's surface, which has no more vertices
 	default:
-		t.lay(1)
+		t.projectPoints(1)
 	}
-	t.fetch()
+	t.loadHeights()
 	morphs := band.At(farthest*1.001) > 0
 	if morphs {
 		t.morph(band)

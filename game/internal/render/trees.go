@@ -7,8 +7,8 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
-// growth is how much larger a tree is drawn at a distance. Far trees are fewer, and make up for it.
-func growth(distance float32) float32 { return 1 + greater(distance-300, 0)*(1.0/2400) }
+// farTreeScale is how much larger a tree is drawn at a distance. Far trees are fewer, and make up for it.
+func farTreeScale(distance float32) float32 { return 1 + greater(distance-300, 0)*(1.0/2400) }
 
 func (p *props) tree(s *standing, presence float32, h *horizon) {
 	t := p.things
@@ -21,7 +21,7 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		}
 	}
 	colour.tint(&p.colours.leaves)
-	grown := growth(s.distance)
+	grown := farTreeScale(s.distance)
 	height := s.Size * grown * model.PictureHeight
 	halfWidth := height * grown * tree.Picture.Width / tree.Picture.Height / 2
 	strength := p.castsShadow(s)
@@ -51,7 +51,8 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		flat.opacity = opacity
 		t.card(&c, &tree.Picture, &flat, s.key())
 	}
-	if colour.opacity *= ease(meshes*1.3, meshes*1.15, distance) * p.clearOfSubject(s); colour.opacity > 0 {
+	colour.opacity *= ease(meshes*1.3, meshes*1.15, distance) * p.clearOfSubject(s)
+	if colour.opacity > 0 {
 		turn := mgl32.Rotate3DY(s.Turn).Mul(s.Size)
 		t.skin.bones[0], t.skin.bones[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
 		t.mesh(tree.Mesh, s.Size, &colour, s.key())
@@ -65,7 +66,8 @@ func (p *props) reflect(s standing, tree *model.Tree, halfWidth, height float32,
 	l := p.things.lens
 	above := s.y + float32(l.eye[1]-p.mirrorLevel)
 	s.right, s.up, s.depth = l.view(s.x, s.y-2*above, s.z)
-	if colour.opacity *= ease(highest, highest/2, above); colour.opacity > 0 && above >= 0 && s.depth > height && l.sees(s.right, s.up, s.depth, height) {
+	colour.opacity *= ease(highest, highest/2, above)
+	if colour.opacity > 0 && above >= 0 && s.depth > height && l.sees(s.right, s.up, s.depth, height) {
 		c := p.upright(&s, halfWidth, height, 0)
 		c.riseX, c.riseY = -c.riseX, -c.riseY
 		p.reflections.card(&c, &tree.Picture, &colour, s.key())

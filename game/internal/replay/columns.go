@@ -39,7 +39,8 @@ func appendTable[Row any](data []byte, rows []Row, columns []column[Row]) []byte
 		for i := range rows {
 			change := c.get(&rows[i]) - last
 			data = binary.AppendVarint(data, change-trend)
-			if last += change; c.smooth {
+			last += change
+			if c.smooth {
 				trend = change
 			}
 		}
@@ -69,7 +70,8 @@ func readTable[Row any](data *[]byte, limit int, columns []column[Row]) ([]Row, 
 			change, ok := next()
 			change += trend
 			last += change
-			if c.set(&rows[i], last); !ok || c.get(&rows[i]) != last {
+			c.set(&rows[i], last)
+			if !ok || c.get(&rows[i]) != last {
 				return nil, errCutOff
 			}
 			if c.smooth {

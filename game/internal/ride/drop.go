@@ -34,7 +34,8 @@ func ReadDropped(files fs.FS) (Dropped, error) {
 	if err != nil {
 		return Dropped{}, fmt.Errorf("what was dropped cannot be read: %w", err)
 	}
-	if entries = slices.DeleteFunc(entries, fs.DirEntry.IsDir); len(entries) == 0 {
+	entries = slices.DeleteFunc(entries, fs.DirEntry.IsDir)
+	if len(entries) == 0 {
 		return Dropped{}, errors.New("that is not a file. " + Droppable)
 	}
 	extension := func(e fs.DirEntry) string { return strings.ToLower(path.Ext(e.Name())) }

@@ -79,7 +79,8 @@ func (l *landmarks) survey(s *sim.Sim, here exact.Vec2, hurry bool) {
 	if l.radius >= surveyReach {
 		return
 	}
-	if l.radius += surveyStep; hurry || l.radius < resurvey {
+	l.radius += surveyStep
+	if hurry || l.radius < resurvey {
 		l.radius += resurvey
 	}
 	l.places, l.marks = s.Places(l.places, l.centre, l.radius), l.marks[:0]

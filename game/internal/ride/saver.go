@@ -86,7 +86,8 @@ func (s *Saver) record(r *replay.Replay) {
 		if s.recordedAnEnd && !finished {
 			return
 		}
-		if s.recordedAnEnd, s.recordErr = finished, r.WriteFile(s.recordPath); s.recordErr != nil {
+		s.recordedAnEnd, s.recordErr = finished, r.WriteFile(s.recordPath)
+		if s.recordErr != nil {
 			s.tell(s.recordErr.Error())
 		}
 	})

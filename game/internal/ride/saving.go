@@ -27,7 +27,8 @@ func (r *Ride) saveProgress(events []sim.Event) {
 			}
 		case sim.RunWon, sim.RunLost:
 			recorded := r.Replay()
-			if r.isNewBest = r.best == nil || recorded.Result.Beats(*r.best); r.isNewBest {
+			r.isNewBest = r.best == nil || recorded.Result.Beats(*r.best)
+			if r.isNewBest {
 				r.best = &recorded.Result
 			}
 			r.saver.Later(func(store *save.Store) { _, _ = store.Submit(recorded) })

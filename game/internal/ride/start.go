@@ -34,7 +34,8 @@ func forPlayer(s *sim.Sim, c Choice, saver *Saver) *Ride {
 }
 
 func (r *Ride) keepWith(saver *Saver) {
-	if r.saver = saver; r.Traits().Ranked || saver.RecordPath() != "" {
+	r.saver = saver
+	if r.Traits().Ranked || saver.RecordPath() != "" {
 		r.recorder = replay.NewRecorder(r.Sim)
 	}
 }

@@ -47,23 +47,24 @@ func (s *search) rateEnd(i int) (r rating, ok bool) {
 
 	r.add(3, exact.Ramp(fresh, 0, 0.6*s.Leg))
 	ahead := straight.Unit().Dot(exact.Forward(s.from.Heading))
-	if r.add(1.5, ahead); len(s.Stops) == 0 { // A newcomer should see where to go.
+	r.add(1.5, ahead)
+	if len(s.Stops) == 0 { // A newcomer should see where to go.
 		r.add(6, min(ahead, 0.85))
 	}
-	r.add(1, hump(n.effort/straight.Len(), 1.1, 1.5, 3))
-	r.add(2.5, s.temptation(i))
+	r.add(1, tent(n.effort/straight.Len(), 1.1, 1.5, 3))
+	r.add(2.5, s.shortCutAppeal(i))
 	r.add(1, exact.Ramp(n.byShore, 0, 0.4*s.Leg))
 	r.add(1.5, exact.Ramp(math.Abs(climb), 0, 0.08*s.Leg)) // up to a view, or down from one
-	r.add(2.5, s.drama(p))
+	r.add(2.5, s.nearbyRelief(p))
 	r.add(-6, exact.Ramp(n.swum, 0, 0.2*s.Leg))
 	r.add(-1, n.cost/n.effort)
 	r.add(0.5, luck.Float())
 	return r, true
 }
 
-// temptation says how well a short cut to a node tempts, 0 to 1. The straight way
+// shortCutAppeal says how well a short cut to a node tempts, 0 to 1. The straight way
 // should be a little quicker than the road, and lead through a lake or over a ridge.
-func (s *search) temptation(end int) float64 {
+func (s *search) shortCutAppeal(end int) float64 {
 	const parts = 16
 	start := len(s.nodes) / 2
 	col, row := end%s.side-s.side/2, end/s.side-s.side/2
@@ -72,7 +73,8 @@ func (s *search) temptation(end int) float64 {
 	before := &s.nodes[start]
 	for part := 1; part <= parts; part++ {
 		n := s.node(start + row*part/parts*s.side + col*part/parts)
-		if effort += n.effortFrom(before, length); n.swim {
+		effort += n.effortFrom(before, length)
+		if n.swim {
 			swum += length
 		}
 		if n.slope > s.Climb {
@@ -81,12 +83,12 @@ func (s *search) temptation(end int) float64 {
 		ridge, before = max(ridge, n.height-max(s.nodes[start].height, s.nodes[end].height)), n
 	}
 	daring := max(exact.Ramp(swum, 0, 0.12*s.Leg), exact.Ramp(ridge, 0, 0.03*s.Leg))
-	return float64(daring * hump(effort/s.nodes[end].effort, 0.4, 0.85, 1.05))
+	return float64(daring * tent(effort/s.nodes[end].effort, 0.4, 0.85, 1.05))
 }
 
-// drama says how much there is to see from a point, 0 to 1: high ground and water
+// nearbyRelief says how much there is to see from a point, 0 to 1: high ground and water
 // within a kilometre. Without it, routes wander off into the middle of a plain.
-func (s *search) drama(p exact.Vec2) float64 {
+func (s *search) nearbyRelief(p exact.Vec2) float64 {
 	const cell = 100 // metres; points this close share an answer
 	key := [2]int64{Cell(p.X, cell), Cell(p.Z, cell)}
 	if known, ok := s.dramas[key]; ok {

@@ -104,7 +104,7 @@ type rating float64
 
 func (r *rating) add(weight, merit float64) { *r += rating(float64(weight * merit)) }
 
-// hump is 0 up to low, 1 at best, and 0 again from high.
-func hump(x, low, best, high float64) float64 {
+// tent is 0 up to low, 1 at best, and 0 again from high.
+func tent(x, low, best, high float64) float64 {
 	return min(exact.Ramp(x, low, best), exact.Ramp(x, high, best))
 }

@@ -183,6 +183,6 @@ func (p *panorama) rateDirection(x, z int, eye float64, forward exact.Vec2) (r r
 		skyline, skylineAt = rise, far
 	}
 	r.add(3, exact.Ramp(lake, 0, 0.07))
-	r.add(3, hump(skyline, 0, 0.22, 0.5)*exact.Ramp(skylineAt, 200, 1200))
+	r.add(3, tent(skyline, 0, 0.22, 0.5)*exact.Ramp(skylineAt, 200, 1200))
 	return r
 }

@@ -64,7 +64,7 @@ func (p *planner) addLeg(from Lookout) bool {
 		if !ok {
 			return false
 		}
-		if leg, ok := s.prove(end); ok {
+		if leg, ok := s.checkWay(end); ok {
 			slices.Reverse(leg)
 			first := len(p.Road)
 			p.Road = append(p.Road, leg...)

@@ -93,7 +93,7 @@ func (s *search) spread() (ends []int) {
 	for open.Len() > 0 {
 		next, _ := heap.Pop(open).(arrival)
 		n := s.node(next.node)
-		if n.settled || !s.plausible(next) {
+		if n.settled || !s.looksRideable(next) {
 			continue
 		}
 		n.way, n.settled = next.way, true
@@ -112,9 +112,9 @@ func (s *search) spread() (ends []int) {
 	return ends
 }
 
-// plausible checks the ground between two nodes where it looks steep. Checking
+// looksRideable checks the ground between two nodes where it looks steep. Checking
 // every step would cost ten times as much, so that is left for the chosen way.
-func (s *search) plausible(a arrival) bool {
+func (s *search) looksRideable(a arrival) bool {
 	from := &s.nodes[a.parent]
 	if a.node == a.parent || s.gentle(from, &s.nodes[a.node]) || s.rideable(s.pos(a.parent), s.pos(a.node), 3) {
 		return true
@@ -159,9 +159,9 @@ func (s *search) step(i, direction int) (arrival, bool) {
 	return arrival{j, w}, true
 }
 
-// prove checks every metre of the way to a node. It returns that way without its
+// checkWay checks every metre of the way to a node. It returns that way without its
 // first point, or bars the steps that fail so that the next spread avoids them.
-func (s *search) prove(end int) (backward []exact.Vec2, ok bool) {
+func (s *search) checkWay(end int) (backward []exact.Vec2, ok bool) {
 	ok = true
 	for i := end; s.nodes[i].parent != i; i = s.nodes[i].parent {
 		n := &s.nodes[i]

@@ -31,7 +31,8 @@ func (f Finder) survey(p exact.Vec2, heading, drop float64) (Site, bool) {
 	for _, d := range compass {
 		wall := p.Add(forward.Scale(float64(d.z))).Add(forward.Right().Scale(float64(d.x)))
 		height := f.world.Height(wall.X, wall.Z)
-		if low, high = min(low, height), max(high, height); high-low > drop {
+		low, high = min(low, height), max(high, height)
+		if high-low > drop {
 			return Site{}, false
 		}
 	}

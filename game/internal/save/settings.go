@@ -52,7 +52,8 @@ func (s *Store) SaveSettings(settings, defaults any) error {
 	} else if err != nil {
 		return err
 	}
-	if file.Version = version; file.Changed == nil {
+	file.Version = version
+	if file.Changed == nil {
 		file.Changed = map[string]any{}
 	}
 	for _, keys := range []map[string]any{now, usual, s.settings} { // A field may be omitted from any of them.

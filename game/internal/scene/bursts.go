@@ -78,7 +78,7 @@ func (b *bursts) shatter(s *Scene, mesh *model.Mesh, bones []mgl32.Mat4, pos mgl
 		}
 		centre(shard)
 		if swell > 0 {
-			openOut(shard, s.between(0.025, 0.07))
+			widenShard(shard, s.between(0.025, 0.07))
 		}
 		out := speed * s.between(0.35, 1.25)
 		for axis := range vel {
@@ -128,7 +128,7 @@ func (b *bursts) advance(s *Scene) {
 		}
 		// Now and then a white shard catches the sun.
 		if shard := &b.shards[current.first+s.dice.IntN(current.last-current.first)]; current.ticks < 80 && shard.Colour[2] > 0.9 {
-			s.emit(&glint, current.pos.Add(widen(shard.Pos)), shard.Vel, 1)
+			s.emit(&glint, current.pos.Add(toFloat64(shard.Pos)), shard.Vel, 1)
 		}
 	}
 }

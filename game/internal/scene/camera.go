@@ -108,7 +108,7 @@ func (s *Scene) boom(pivot mgl64.Vec3, aside, heading, slope float64) (pos mgl64
 }
 
 // surface is the height of the ground, the water or a deck under a point.
-func (s *Scene) surface(p mgl64.Vec3) float64 { return s.surfaces.Under(unvec(p)).Top() }
+func (s *Scene) surface(p mgl64.Vec3) float64 { return s.surfaces.Under(toExact(p)).Top() }
 
 // focusFrom is the distance to the player's horse, while that is near.
 func (s *Scene) focusFrom(eye mgl64.Vec3) float64 {

@@ -13,29 +13,29 @@ import (
 var (
 	terracotta = model.RGB(0xB5583A)
 
-	steam    = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1.5, 1.5, 1.5, 0.62}, life: 1.5, radius: 0.1, growth: 1.5, fall: -3, drag: 3.5}
-	wisp     = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1.4, 1.4, 1.3, 0.3}, life: 0.45, radius: 0.16, growth: 0.2, fall: -1, drag: 3}
-	flash    = stuff{tile: model.SparkTile, tint: model.RGB(0xFFF6D8).Vec4(1), life: 0.16, radius: 0.9, growth: 1.6}
-	glint    = stuff{tile: model.SparkTile, tint: opaque, life: 0.14, radius: 0.08, growth: 0.16}
-	tea      = stuff{tile: model.DropTile, tint: model.RGB(0x8A4614).Vec4(0.85), life: 1.1, radius: 0.045, growth: 0.02, fall: 11, drag: 0.8}
-	stain    = stuff{tile: model.SplatTile, tint: model.RGB(0x5E3414).Vec4(0.7), life: 14, radius: 1.9, growth: 0.3, lying: true}
-	shock    = stuff{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 0.4, radius: 0.5, growth: 4.5, lying: true}
-	clayDust = stuff{tile: model.PuffTile, tint: model.RGB(0xD89A74).Vec4(0.55), life: 1.4, radius: 0.3, growth: 1.1, fall: -0.3, drag: 3}
-	droplet  = stuff{tile: model.DropTile, tint: model.RGB(0xE8F6FF).Vec4(0.85), life: 1.1, radius: 0.045, fall: 10, drag: 0.5}
-	spume    = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.7}, life: 0.8, radius: 0.15, growth: 0.45, fall: 7, drag: 1}
-	ripple   = stuff{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.42}, life: 2, radius: 0.35, growth: 2, lying: true}
-	wash     = stuff{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.16}, life: 2, radius: 0.5, growth: 1.8, lying: true}
-	foam     = stuff{tile: model.PuffTile, tint: mgl32.Vec4{1.3, 1.3, 1.3, 0.55}, life: 1.5, radius: 0.45, growth: 0.5, lying: true}
+	steam    = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.5, 1.5, 1.5, 0.62}, life: 1.5, radius: 0.1, growth: 1.5, fall: -3, drag: 3.5}
+	wisp     = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.4, 1.4, 1.3, 0.3}, life: 0.45, radius: 0.16, growth: 0.2, fall: -1, drag: 3}
+	flash    = particleKind{tile: model.SparkTile, tint: model.RGB(0xFFF6D8).Vec4(1), life: 0.16, radius: 0.9, growth: 1.6}
+	glint    = particleKind{tile: model.SparkTile, tint: opaque, life: 0.14, radius: 0.08, growth: 0.16}
+	tea      = particleKind{tile: model.DropTile, tint: model.RGB(0x8A4614).Vec4(0.85), life: 1.1, radius: 0.045, growth: 0.02, fall: 11, drag: 0.8}
+	stain    = particleKind{tile: model.SplatTile, tint: model.RGB(0x5E3414).Vec4(0.7), life: 14, radius: 1.9, growth: 0.3, lying: true}
+	shock    = particleKind{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 0.4, radius: 0.5, growth: 4.5, lying: true}
+	clayDust = particleKind{tile: model.PuffTile, tint: model.RGB(0xD89A74).Vec4(0.55), life: 1.4, radius: 0.3, growth: 1.1, fall: -0.3, drag: 3}
+	droplet  = particleKind{tile: model.DropTile, tint: model.RGB(0xE8F6FF).Vec4(0.85), life: 1.1, radius: 0.045, fall: 10, drag: 0.5}
+	spume    = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.7}, life: 0.8, radius: 0.15, growth: 0.45, fall: 7, drag: 1}
+	ripple   = particleKind{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.42}, life: 2, radius: 0.35, growth: 2, lying: true}
+	wash     = particleKind{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.16}, life: 2, radius: 0.5, growth: 1.8, lying: true}
+	foam     = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.3, 1.3, 1.3, 0.55}, life: 1.5, radius: 0.45, growth: 0.5, lying: true}
 
 	// dusts are what a hoof kicks up on each kind of ground.
-	dusts = [...]stuff{
+	dusts = [...]particleKind{
 		world.Sand: dust(0xE3CF9F, 0.5), world.Grass: dust(0xB9B282, 0.2), world.Forest: dust(0x8A7A58, 0.2),
 		world.Rock: dust(0xA8A098, 0.3), world.Snow: dust(0xFFFFFF, 0.7),
 	}
 )
 
-func dust(hex uint32, opacity float32) stuff {
-	return stuff{tile: model.PuffTile, tint: model.RGB(hex).Vec4(opacity), life: 0.6, radius: 0.1, growth: 0.4, fall: -0.2, drag: 3}
+func dust(hex uint32, opacity float32) particleKind {
+	return particleKind{tile: model.PuffTile, tint: model.RGB(hex).Vec4(opacity), life: 0.6, radius: 0.1, growth: 0.4, fall: -0.2, drag: 3}
 }
 
 func up(speed float32) mgl32.Vec3 { return mgl32.Vec3{0, speed, 0} }
@@ -62,20 +62,20 @@ func (s *Scene) react(e *sim.Event) {
 	case sim.BandAppeared:
 		s.spray(&clayDust, 10, chest, up(1), 12, 2.5)
 	case sim.HurdleBroken:
-		s.bursts.shatter(s, model.Hurdle(), nil, pos, facing(e.Heading), narrow(vec(s.state.Horse.Vel)).Mul(0.5), 3, 0)
+		s.bursts.shatter(s, model.Hurdle(), nil, pos, facing(e.Heading), toFloat32(vec(s.state.Horse.Vel)).Mul(0.5), 3, 0)
 	case sim.CupBroken:
-		s.bursts.shatter(s, model.Teapot(model.Rough), nil, chest, mgl32.Ident3().Mul(0.5), narrow(vec(s.state.Horse.Vel)), 3, 0)
+		s.bursts.shatter(s, model.Teapot(model.Rough), nil, chest, mgl32.Ident3().Mul(0.5), toFloat32(vec(s.state.Horse.Vel)), 3, 0)
 		s.shake(e.Pos, 0.04)
 	case sim.Stumbled:
 		s.shake(e.Pos, 0.02)
 	case sim.TeahouseReached:
-		s.spray(&glint, 24, vec(s.state.Horse.Pos).Add(mgl64.Vec3{0, 2, 0}), narrow(vec(s.state.Horse.Vel)), 9, 1.5)
+		s.spray(&glint, 24, vec(s.state.Horse.Pos).Add(mgl64.Vec3{0, 2, 0}), toFloat32(vec(s.state.Horse.Vel)), 9, 1.5)
 	}
 }
 
 func (s *Scene) explode(e *sim.Event) {
 	pos := vec(e.Pos).Add(mgl64.Vec3{0, sim.TeapotRadius, 0})
-	onward := narrow(vec(e.Vel)).Mul(0.1)
+	onward := toFloat32(vec(e.Vel)).Mul(0.1)
 	onward[1] = 0
 	s.bursts.shatter(s, model.Teapot(model.Rough), nil, pos, tumble(e.Vel, 1), onward.Add(up(4)), 7.5, 0.95)
 	s.emit(&flash, pos.Add(mgl64.Vec3{0, 0.35, 0}), mgl32.Vec3{}, 1)
@@ -95,7 +95,7 @@ func (s *Scene) shatterHorse(e *sim.Event) {
 	}
 	m.skeleton.Take(&m.stride.Pose, true)
 	detail := max(detailAt(s.camera.now.pivot.Sub(m.now.Pos).Len(), s.frame.Quality), model.Plain)
-	vel := narrow(vec(e.Vel)).Mul(0.5).Add(up(2.2))
+	vel := toFloat32(vec(e.Vel)).Mul(0.5).Add(up(2.2))
 	s.bursts.shatter(s, model.Horse(m.costume, detail), m.skeleton[:], m.now.Pos, facing(m.now.Heading), vel, 4.5, 0)
 }
 
@@ -123,8 +123,8 @@ func (s *Scene) footfall(h *sim.Horse, at mgl64.Vec3) {
 	if h.OnStructure {
 		ground = world.Rock
 	}
-	s.Footfalls = append(s.Footfalls, Footfall{unvec(at), ground, strength})
-	carried := narrow(vec(h.Vel)).Mul(0.35)
+	s.Footfalls = append(s.Footfalls, Footfall{toExact(at), ground, strength})
+	carried := toFloat32(vec(h.Vel)).Mul(0.35)
 	switch {
 	case ground == world.Water && !h.Swimming:
 		at[1] = h.Water

@@ -100,7 +100,7 @@ func (s *Scene) follow(h *sim.Horse, costume model.Costume) *mount {
 
 // place takes a point of the horse into the world, at the last tick.
 func (m *mount) place(p mgl32.Vec3) mgl64.Vec3 {
-	return m.now.Pos.Add(widen(facing(m.now.Heading).Mul3x1(p)))
+	return m.now.Pos.Add(toFloat64(facing(m.now.Heading).Mul3x1(p)))
 }
 
 // detailAt is how finely a horse is drawn at a distance in metres.
@@ -164,7 +164,8 @@ func (g *ghost) advance() {
 
 func (s *Scene) showGhost(h *sim.Horse) {
 	g := &s.ghost
-	if g.shown = h != nil; !g.shown {
+	g.shown = h != nil
+	if !g.shown {
 		return
 	}
 	treadmill := g.motion.Pos

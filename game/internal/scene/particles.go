@@ -11,8 +11,8 @@ import (
 // maxParticles is enough for thirty explosions; more are not made.
 const maxParticles = 1600
 
-// stuff is how one kind of particle looks and moves.
-type stuff struct {
+// particleKind is how one kind of particle looks and moves.
+type particleKind struct {
 	tile   model.Tile
 	tint   mgl32.Vec4
 	life   float32 // seconds
@@ -24,7 +24,7 @@ type stuff struct {
 }
 
 type particle struct {
-	*stuff
+	*particleKind
 	pos        mgl64.Vec3
 	vel        mgl32.Vec3
 	age        float32 // 0 to 1
@@ -35,7 +35,7 @@ type particle struct {
 type particles struct{ live []particle }
 
 // emit adds a particle, a little larger or smaller than size times its kind's.
-func (s *Scene) emit(kind *stuff, pos mgl64.Vec3, vel mgl32.Vec3, size float32) {
+func (s *Scene) emit(kind *particleKind, pos mgl64.Vec3, vel mgl32.Vec3, size float32) {
 	if p := &s.particles; len(p.live) < maxParticles {
 		spin := s.between(-0.6, 0.6)
 		if kind.lying {
@@ -46,7 +46,7 @@ func (s *Scene) emit(kind *stuff, pos mgl64.Vec3, vel mgl32.Vec3, size float32) 
 }
 
 // spray emits count particles that fly apart at up to speed, on top of vel.
-func (s *Scene) spray(kind *stuff, count int, pos mgl64.Vec3, vel mgl32.Vec3, speed, size float32) {
+func (s *Scene) spray(kind *particleKind, count int, pos mgl64.Vec3, vel mgl32.Vec3, speed, size float32) {
 	for range count {
 		s.emit(kind, pos, vel.Add(s.scatter(speed)), size)
 	}
@@ -59,7 +59,7 @@ func (p *particles) advance() {
 		q.age += tick / q.life
 		q.vel = q.vel.Mul(1 - q.drag*tick)
 		q.vel[1] -= q.fall * tick
-		q.pos = q.pos.Add(widen(q.vel).Mul(tick))
+		q.pos = q.pos.Add(toFloat64(q.vel).Mul(tick))
 		if q.age < 1 && (q.fall <= 0 || q.pos[1] > q.water-0.1) {
 			kept = append(kept, *q)
 		}
@@ -74,7 +74,7 @@ func (p *particles) show(f *render.Frame, lag float64) {
 		tint := q.tint
 		tint[3] *= ease(1, 0.25, float64(q.age))
 		f.Sprites = append(f.Sprites, render.Sprite{
-			Tile: q.tile, Pos: q.pos.Sub(widen(q.vel).Mul(lag)), Spin: q.spin, Tint: tint, Lying: q.lying,
+			Tile: q.tile, Pos: q.pos.Sub(toFloat64(q.vel).Mul(lag)), Spin: q.spin, Tint: tint, Lying: q.lying,
 			Radius: q.size * (q.radius + q.growth*(1-left*left*left)),
 		})
 	}

@@ -28,15 +28,16 @@ func (s *Scene) showRoad() {
 			s.frame.Clearings = append(s.frame.Clearings, render.Clearing{Pos: pos, Radius: teahouseYard})
 			f := s.show(model.Teahouse(detailAt(distance/8, s.frame.Quality)), pos, facing(house.Heading))
 			f.Structure, f.Tint[3] = true, ease(teahouseReach, teahouseReach*0.8, distance)
-			if f.Shadow = model.Teahouse(model.Plain); distance > waymarkReach/2 {
+			f.Shadow = model.Teahouse(model.Plain)
+			if distance > waymarkReach/2 {
 				f.Shadow = nil
 			}
 		}
 		// In a run the next one's smoke is the beacon. Elsewhere a wisp is enough.
 		if house == s.state.Goal() {
-			s.showSmoke(pos.Add(widen(model.Chimney)), 190, 0.75)
+			s.showSmoke(pos.Add(toFloat64(model.Chimney)), 190, 0.75)
 		} else if opacity := 0.5 * ease(1100, 800, s.fromEye(pos)); opacity > 0 && s.state.Mode.Traits().Roaming {
-			s.showSmoke(pos.Add(widen(model.Chimney)), 80, opacity)
+			s.showSmoke(pos.Add(toFloat64(model.Chimney)), 80, opacity)
 		}
 	}
 	for i := range s.state.Hurdles {

@@ -145,11 +145,15 @@ func (s *Scene) fromEye(p mgl64.Vec3) float64 { return p.Sub(s.frame.Camera.Pos)
 
 func vec(v exact.Vec3) mgl64.Vec3 { return mgl64.Vec3{v.X, v.Y, v.Z} }
 
-func unvec(v mgl64.Vec3) exact.Vec3 { return exact.Vec3{X: v[0], Y: v[1], Z: v[2]} }
+func toExact(v mgl64.Vec3) exact.Vec3 { return exact.Vec3{X: v[0], Y: v[1], Z: v[2]} }
 
-func narrow(v mgl64.Vec3) mgl32.Vec3 { return mgl32.Vec3{float32(v[0]), float32(v[1]), float32(v[2])} }
+func toFloat32(v mgl64.Vec3) mgl32.Vec3 {
+	return mgl32.Vec3{float32(v[0]), float32(v[1]), float32(v[2])}
+}
 
-func widen(v mgl32.Vec3) mgl64.Vec3 { return mgl64.Vec3{float64(v[0]), float64(v[1]), float64(v[2])} }
+func toFloat64(v mgl32.Vec3) mgl64.Vec3 {
+	return mgl64.Vec3{float64(v[0]), float64(v[1]), float64(v[2])}
+}
 
 // facing turns a model's -z to a heading.
 func facing(heading float64) mgl32.Mat3 { return mgl32.Rotate3DY(float32(-heading)) }

@@ -88,7 +88,7 @@ func TestShardsLeaveAlongTheirNormalsAndSettleOnTheGround(t *testing.T) {
 		s.bursts.advance(s)
 	}
 	for i, shard := range shards {
-		at := pos.Add(widen(shard.Pos))
+		at := pos.Add(toFloat64(shard.Pos))
 		if above := at[1] - s.world.Height(at[0], at[2]); shard.Vel != (mgl32.Vec3{}) || math.Abs(above) > 0.06 {
 			t.Fatalf("shard %d is %.2f m above the ground, moving at %v", i, above, shard.Vel)
 		}

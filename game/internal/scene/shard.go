@@ -61,9 +61,9 @@ func centre(s *render.Shard) {
 	s.Normal[0], s.Normal[1], s.Normal[2] = x*scale, y*scale, z*scale
 }
 
-// openOut moves a shard's corners halfway to those of an even triangle of the
+// widenShard moves a shard's corners halfway to those of an even triangle of the
 // given radius, in its own plane. Most of a teapot's are slivers that would not show.
-func openOut(s *render.Shard, radius float32) {
+func widenShard(s *render.Shard, radius float32) {
 	const sin120 = 0.8660254
 	c := &s.Corners
 	scale := radius / length(c[0][0], c[0][1], c[0][2])

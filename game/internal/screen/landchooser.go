@@ -21,7 +21,8 @@ type landChooser struct {
 func (l *landChooser) Page(g *Shell) ui.Page {
 	difficulty := &l.title.choice.Difficulty
 	leave := func() {
-		if g.pop(); l.choice().Seed != l.title.choice.Seed {
+		g.pop()
+		if l.choice().Seed != l.title.choice.Seed {
 			l.title.preview(g, l.choice())
 		}
 	}

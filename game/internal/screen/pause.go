@@ -61,7 +61,8 @@ func (p *pause) rideOn(g *Shell) {
 
 // giveUp shows the results so far, from which the player can try again or still ride on.
 func (p *pause) giveUp(g *Shell) {
-	if p.rideOn(g); p.riding.ride.IsPlayers() {
+	p.rideOn(g)
+	if p.riding.ride.IsPlayers() {
 		openResults(g, p.riding)
 	} else {
 		g.Begin(p.riding.ride.Again())
@@ -69,7 +70,8 @@ func (p *pause) giveUp(g *Shell) {
 }
 
 func (p *pause) toPhotoMode(g *Shell) {
-	if g.pop(); p.photo == nil {
+	g.pop()
+	if p.photo == nil {
 		g.OpenPhotoMode(g.Display.Stage.Eye())
 	}
 }

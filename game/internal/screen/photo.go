@@ -28,19 +28,19 @@ const (
 
 // photo is photo mode: a free camera, while the world stands still.
 type photo struct {
-	riding     *riding
-	eye        stage.Eye
-	hour       float64
-	ridersLook input.Look // to go back to
-	legend     legend
-	// developing is set from the press of the shutter until the finer land and shaders are ready.
-	developing bool
+	riding    *riding
+	eye       stage.Eye
+	hour      float64
+	ridersAim input.Aim // to go back to
+	legend    legend
+	// awaitsPhoto is set from the press of the shutter until the finer land and shaders are ready.
+	awaitsPhoto bool
 }
 
 // OpenPhotoMode frees the camera of the ride that is on top, at an eye.
 func (g *Shell) OpenPhotoMode(eye stage.Eye) {
 	if s, ok := g.top().(*riding); ok {
-		p := &photo{riding: s, eye: eye, hour: s.ride.Hour, ridersLook: g.Controls.Look}
+		p := &photo{riding: s, eye: eye, hour: s.ride.Hour, ridersAim: g.Controls.Aim}
 		p.move(exact.Vec3{})
 		g.push(p)
 	}
@@ -49,7 +49,7 @@ func (g *Shell) OpenPhotoMode(eye stage.Eye) {
 func (p *photo) pause(g *Shell) { p.riding.pause(g) }
 
 func (p *photo) leave(g *Shell) {
-	g.Controls.Look = p.ridersLook
+	g.Controls.Aim = p.ridersAim
 	g.Controls.StopGallop()
 }
 
@@ -65,17 +65,18 @@ func (p *photo) Input(g *Shell, seconds float64) {
 	case c.Pressed(input.Pause) || c.Pressed(input.Photo) || c.Menu.Back:
 		p.pause(g)
 		return
-	case p.developing: // The view is held as it was framed.
+	case p.awaitsPhoto: // The view is held as it was framed.
 		return
 	case c.Pressed(input.Throw):
-		p.developing = true
+		p.awaitsPhoto = true
 		g.Sound.Cue(audio.Shutter)
 		g.Notices.Replace("Taking the photo…")
 		return
 	case c.Pressed(input.NextLook) || touch && c.Pressed(input.Gallop):
 		g.nextLook()
 	case c.Down(input.Jump):
-		if p.hour = math.Mod(p.hour+hourSpeed*seconds, 24); p.riding.ride.Traits().Roaming {
+		p.hour = math.Mod(p.hour+hourSpeed*seconds, 24)
+		if p.riding.ride.Traits().Roaming {
 			p.riding.ride.Hour = p.hour
 		}
 	}
@@ -108,8 +109,8 @@ func (p *photo) Advance(g *Shell, seconds float64) {
 	view := &g.Display.View
 	view.Free, view.Hour, view.Arc = &p.eye, p.hour, nil
 	p.legend.advance(&photoHint, g.Controls, seconds)
-	if p.developing && g.Display.Stage.PreparePhoto(view) {
-		p.developing = false
+	if p.awaitsPhoto && g.Display.Stage.PreparePhoto(view) {
+		p.awaitsPhoto = false
 		picture := g.Display.Stage.Photo(*view, photoSize(g.Controls.Screen(), g.Controls.PixelsPerUnit()))
 		g.deliver(".png", func() ([]byte, error) {
 			var file bytes.Buffer

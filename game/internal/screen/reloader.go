@@ -25,7 +25,8 @@ func (l *reloader) advance(g *Shell, s *riding, seconds float64) {
 	if l.next != nil && g.Display.Stage.Preload(l.next.Sim.World()) {
 		l.takeOver(g, s)
 	}
-	if l.wait -= seconds; l.wait > 0 || l.busy || !s.ride.CanBeReshaped() {
+	l.wait -= seconds
+	if l.wait > 0 || l.busy || !s.ride.CanBeReshaped() {
 		return
 	}
 	l.wait, l.busy = reloadEvery, true
@@ -33,7 +34,8 @@ func (l *reloader) advance(g *Shell, s *riding, seconds float64) {
 	g.jobs.start(func() func() {
 		saved, err := l.watcher.Check(choice, current)
 		return func() {
-			switch l.busy = false; {
+			l.busy = false
+			switch {
 			case g.stack[0] != s:
 			case err != nil:
 				g.Notices.Replace(sentence(err.Error()))

@@ -18,13 +18,13 @@ const (
 
 // riding is the screen of a ride, whether the player's or a replay.
 type riding struct {
-	ride     *ride.Ride
-	coach    coach
-	legend   legend
-	reloader reloader
-	arc      []exact.Vec3
-	sinceEnd int     // ticks
-	unlooked float64 // seconds for which the mouse has been free to capture, and still
+	ride      *ride.Ride
+	coach     coach
+	legend    legend
+	reloader  reloader
+	arc       []exact.Vec3
+	sinceEnd  int     // ticks
+	mouseIdle float64 // seconds for which the mouse has been free to capture, and still
 }
 
 func (s *riding) Input(g *Shell, _ float64) {
@@ -56,14 +56,15 @@ func (s *riding) pause(g *Shell) {
 // Refresh makes sure that the click or key which closed a menu does not also throw or jump.
 func (s *riding) Refresh(g *Shell) {
 	g.Controls.Settle()
-	s.legend, s.unlooked = legend{}, 0
+	s.legend, s.mouseIdle = legend{}, 0
 }
 
 func (s *riding) Advance(g *Shell, seconds float64) {
 	r, d, onTop := s.ride, g.Display, g.top() == s
 	// In a page that has not been given the keys yet, the tea waits for a click.
 	awaitsPlayer := !g.Controls.HasBeenUsed() && r.IsPlayers() && r.Traits().Timed
-	if d.isMoving = onTop && !awaitsPlayer || r.IsOver(); d.isMoving {
+	d.isMoving = onTop && !awaitsPlayer || r.IsOver()
+	if d.isMoving {
 		for range g.Clock.Ticks() * s.speed(g) {
 			s.tick(g)
 		}
@@ -73,15 +74,16 @@ func (s *riding) Advance(g *Shell, seconds float64) {
 	if r.IsCutShort() {
 		v.Between = 1
 	}
-	v.Yaw, v.Pitch, v.Ghost = g.Controls.Look.Yaw, g.Controls.Look.Pitch, r.Ghost(v.Between)
+	v.Yaw, v.Pitch, v.Ghost = g.Controls.Aim.Yaw, g.Controls.Aim.Pitch, r.Ghost(v.Between)
 	if r.State().Rider.Holding > arcDelay {
 		s.arc, _ = r.Sim.Arc(s.arc)
 		v.Arc, v.Blast = s.arc, r.Sim.Rules().Throw.Blast
 	}
 	d.shown.Marks, d.shown.Ghost, d.shown.Calm = r.Marks(!onTop), v.Ghost, g.Settings.LessMotion
 	d.hud.Advance(&d.shown, seconds)
-	if s.unlooked += seconds; g.Controls.MouseMoved() {
-		s.unlooked = 0
+	s.mouseIdle += seconds
+	if g.Controls.MouseMoved() {
+		s.mouseIdle = 0
 	}
 	s.legend.advance(s.hint(g), g.Controls, seconds)
 	s.reloader.advance(g, s, seconds)
@@ -118,7 +120,8 @@ func (s *riding) tick(g *Shell) {
 		}
 	}
 	if r.IsOver() && !g.Clock.Lockstep {
-		if s.sinceEnd++; s.sinceEnd == resultsDelay || r.IsCutShort() {
+		s.sinceEnd++
+		if s.sinceEnd == resultsDelay || r.IsCutShort() {
 			g.Pause()
 		}
 	}
@@ -139,7 +142,7 @@ func (s *riding) hint(g *Shell) *wordings {
 		return nil
 	case !c.HasBeenUsed():
 		return &unusedHint
-	case c.AwaitsCapture() && s.unlooked < patience && g.Settings.Learned.Ride:
+	case c.AwaitsCapture() && s.mouseIdle < patience && g.Settings.Learned.Ride:
 		return &mouseHint
 	}
 	return s.coach.hint()

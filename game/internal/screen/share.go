@@ -26,7 +26,7 @@ func shareItem(g *Shell, framed *photo) ui.Item {
 // share hands on a link, or on the desktop a command line.
 func (g *Shell) share(framed *photo) {
 	r := g.Ride()
-	view := ride.View{Hour: g.Display.View.Hour, Yaw: g.Controls.Look.Yaw}
+	view := ride.View{Hour: g.Display.View.Hour, Yaw: g.Controls.Aim.Yaw}
 	if lookNamed(r.Look) != render.Natural {
 		view.Look = r.Look
 	}

@@ -62,7 +62,7 @@ func (g *Shell) PrepareResume(suspended save.SuspendedRide, images fs.FS, c ride
 // Begin leaves whatever is shown for a ride. A ride that is under way must have been saved.
 func (g *Shell) Begin(r *ride.Ride) {
 	g.show(r)
-	g.Controls.Look = input.Look{}
+	g.Controls.Aim = input.Aim{}
 	g.Controls.StopGallop()
 	host.Bookmark(r.ID)
 	g.replaceAll(&riding{ride: r})

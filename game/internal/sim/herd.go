@@ -90,7 +90,7 @@ func (s *Sim) addHerd(home exact.Vec2, dice exact.Dice) {
 		if len(s.state.Herd) < MaxHerd && s.standable(p) {
 			h := s.newHorse(&s.rules.Ride, p, exact.Wrap(facing+dice.Between(-1.2, 1.2)))
 			h.herd, h.Grazing = id, i%3 != 0
-			h.whim = whim{dice: dice.With(int64(i)), left: dice.Between(1, 8), heading: h.Heading}
+			h.pastime = pastime{dice: dice.With(int64(i)), left: dice.Between(1, 8), heading: h.Heading}
 			s.state.Herd = append(s.state.Herd, h)
 		}
 	}

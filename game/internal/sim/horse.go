@@ -26,5 +26,5 @@ type Horse struct {
 	rules   *RideRules // how it rides
 	footing footing
 	herd    ID // of a wild horse
-	whim    whim
+	pastime pastime
 }

@@ -21,7 +21,7 @@ type player struct {
 // ridePlayer turns a command into reins.
 func (s *Sim) ridePlayer(c Command) {
 	h, p, ride := &s.state.Horse, &s.player, s.state.Horse.rules
-	r := reins{speed: float64(c.Urge.Share() * ride.Canter), turn: c.Turn.Share(), scramble: p.pen.shut()}
+	r := reins{speed: float64(c.Urge.Share() * ride.Canter), turn: c.Turn.Share(), scramble: p.pen.isClosed()}
 	if c.Urge < 0 {
 		r.speed = float64(c.Urge.Share() * ride.Back)
 	}
@@ -89,6 +89,6 @@ func (p *pen) note(h *Horse, refused bool) {
 	}
 }
 
-func (p *pen) shut() bool {
+func (p *pen) isClosed() bool {
 	return min(p.refused[0], p.refused[1], p.refused[2], p.refused[3]) >= penPatience
 }

@@ -87,7 +87,8 @@ func (h *Horse) steer(turn float64) {
 // pace brings a horse toward the speed that is asked and that the ground allows.
 func (s *Sim) pace(h *Horse, r reins, grade float64) {
 	ride, f := h.rules, &h.footing
-	if f.biomeIn--; f.biomeIn < 0 && r.speed != 0 {
+	f.biomeIn--
+	if f.biomeIn < 0 && r.speed != 0 {
 		f.biome, f.biomeIn = s.world.Biome(h.Pos.X, h.Pos.Z), TickRate/4
 	}
 	if h.OnStructure { // which is as quick as grass, whatever lies under it

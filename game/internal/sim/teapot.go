@@ -6,11 +6,11 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
-// fate is how a tick of a teapot's flight ends.
-type fate uint8
+// flightEnd is how a tick of a teapot's flight ends.
+type flightEnd uint8
 
 const (
-	flying fate = iota
+	flying flightEnd = iota
 	burst
 	splashed
 )
@@ -46,7 +46,7 @@ func (s *Sim) flyTeapots() {
 }
 
 // fly moves a teapot along its parabola for a tick, or up to the first thing in its way.
-func (s *Sim) fly(pot *Teapot, hitHorses bool) fate {
+func (s *Sim) fly(pot *Teapot, hitHorses bool) flightEnd {
 	start := pot.Pos
 	end := start.Add(pot.Vel.Scale(dt)).Sub(exact.Vec3{Y: gravity / 2 * dt * dt})
 	pot.Vel.Y -= gravity * dt

@@ -114,7 +114,7 @@ func (s *Sim) graze(points ...exact.Vec2) {
 	s.herds = append(s.herds, h)
 	for _, p := range points {
 		horse := s.newHorse(&s.rules.Ride, p, 0)
-		horse.herd, horse.whim.left = h.id, longAgo
+		horse.herd, horse.pastime.left = h.id, longAgo
 		s.state.Herd = append(s.state.Herd, horse)
 	}
 }

@@ -6,8 +6,8 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
-// whim is what a calm wild horse is doing: grazing, looking about or strolling.
-type whim struct {
+// pastime is what a calm wild horse is doing: grazing, looking about or strolling.
+type pastime struct {
 	dice    exact.Dice
 	left    float64 // seconds until it thinks again
 	stroll  bool
@@ -26,7 +26,8 @@ func (s *Sim) moveHerd(h *herd, horses []Horse) {
 		} else {
 			asked = horse.idle(h.middle)
 		}
-		if asked.shy = true; asked.speed != 0 {
+		asked.shy = true
+		if asked.speed != 0 {
 			asked.shove = horse.roomFrom(&s.state.Horse)
 			for j := range horses {
 				asked.shove = asked.shove.Add(horse.roomFrom(&horses[j]))
@@ -45,7 +46,7 @@ func (s *Sim) moveHerd(h *herd, horses []Horse) {
 
 // flee runs a horse toward a point ahead of its herd, which draws them together as they go.
 func (s *Sim) flee(h *herd, horse *Horse) reins {
-	horse.Grazing, horse.whim.stroll, horse.whim.left = false, false, 1+float64(horse.ID%4)
+	horse.Grazing, horse.pastime.stroll, horse.pastime.left = false, false, 1+float64(horse.ID%4)
 	way := exact.Forward(h.away)
 	behind := h.middle.Sub(horse.Pos.Flat())
 	hurry := exact.Lerp(0.85, 1.15, exact.Ramp(behind.Dot(way), -8, 8))
@@ -58,8 +59,9 @@ func (s *Sim) flee(h *herd, horse *Horse) reins {
 // idle lets a calm horse follow its whim, never far from the middle of its herd.
 func (h *Horse) idle(middle exact.Vec2) reins {
 	const stray = 10 // metres
-	w := &h.whim
-	if w.left -= dt; w.left <= 0 {
+	w := &h.pastime
+	w.left -= dt
+	if w.left <= 0 {
 		back := middle.Sub(h.Pos.Flat())
 		w.stroll = back.Len() > stray || !w.stroll && w.dice.Float() < 0.4
 		w.left, w.heading = w.dice.Between(5, 12), h.Heading+w.dice.Between(-math.Pi/2, math.Pi/2)

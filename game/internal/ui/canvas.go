@@ -80,7 +80,8 @@ func (c *Canvas) cache(key spriteKey, mask *image.Alpha) *sprite {
 	if !ok {
 		c.flush()
 		c.atlas.empty()
-		if s, ok = c.atlas.add(mask); !ok {
+		s, ok = c.atlas.add(mask)
+		if !ok {
 			s = &sprite{}
 		}
 	}

@@ -98,7 +98,8 @@ func (c *chart) paintBand(rows int) {
 		tint := c.colourAt(i)
 		out[4*i], out[4*i+1], out[4*i+2], out[4*i+3] = tint.R, tint.G, tint.B, 0xFF
 	}
-	if c.row += g.Rows; c.row == c.size {
+	c.row += g.Rows
+	if c.row == c.size {
 		c.image.WritePixels(c.pixels)
 		c.shown = c.wanted
 	}

@@ -39,7 +39,8 @@ func (c *caret) edit(text string, in *input.Menu) string {
 		}
 	}
 	length := len(before) + len(after)
-	switch c.fromEnd = len(after); {
+	c.fromEnd = len(after)
+	switch {
 	case in.Edit == input.Home || in.Edit == input.CaretLeft && c.selected:
 		c.fromEnd = length
 	case in.Edit == input.End || in.Edit == input.CaretRight && c.selected:

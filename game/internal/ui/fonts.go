@@ -19,7 +19,8 @@ func (f *fonts) mask(key spriteKey) (mask *image.Alpha, advance float64) {
 	}
 	pixels := float64(key.size) / 4
 	if !hasGlyph(f[key.face], key.what) {
-		if mask, advance = systemGlyph(key.what, pixels); mask != nil {
+		mask, advance = systemGlyph(key.what, pixels)
+		if mask != nil {
 			return mask, advance
 		}
 	}

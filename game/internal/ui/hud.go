@@ -35,13 +35,13 @@ type Mark = ride.Mark
 
 // HUD is the instruments of a ride.
 type HUD struct {
-	near, far chart
-	route     square
-	stamina   float64 // opacity of its gauge, which shows only when in use
-	news      news
-	points    [8]points
-	nextSlot  int
-	unit      float64 // the canvas's, when the marks were painted
+	near, far   chart
+	route       square
+	stamina     float64 // opacity of its gauge, which shows only when in use
+	scoreNotice scoreNotice
+	points      [8]points
+	nextSlot    int
+	unit        float64 // the canvas's, when the marks were painted
 }
 
 // NewHUD returns a HUD for any number of rides.
@@ -60,7 +60,7 @@ func (h *HUD) Advance(r *Ride, seconds float64) {
 		goal = 1
 	}
 	h.stamina = exact.Approach(h.stamina, goal, 3*seconds)
-	h.news.left -= seconds
+	h.scoreNotice.left -= seconds
 	for i := range h.points {
 		h.points[i].left -= seconds
 	}
@@ -81,7 +81,7 @@ func (h *HUD) Draw(c *Canvas, r *Ride) {
 	drawCompass(c, r, centred(c.Width/2, margin+13, compassWidth, 26))
 	below := top
 	if r.State.Mode.Traits().Timed {
-		drawSatchel(c, r, margin, top)
+		drawSupplies(c, r, margin, top)
 		below += 63
 	}
 	if r.State.Mode.Traits().Timed || r.State.Result.Score > 0 {
@@ -89,11 +89,11 @@ func (h *HUD) Draw(c *Canvas, r *Ride) {
 	}
 	h.drawStamina(c, r, box{margin, below, satchelWidth, 18})
 	c.columnEnd = below + 23
-	h.news.draw(c)
+	h.scoreNotice.draw(c)
 }
 
-// drawSatchel shows what the rider carries: the tea's heat, cups and teapots.
-func drawSatchel(c *Canvas, r *Ride, x, y float64) {
+// drawSupplies shows what the rider carries: the tea's heat, cups and teapots.
+func drawSupplies(c *Canvas, r *Ride, x, y float64) {
 	const width, pad = satchelWidth, 9
 	run := &r.State.Run
 	c.plate(box{x, y, width, 58})
@@ -128,7 +128,8 @@ func drawSatchel(c *Canvas, r *Ride, x, y float64) {
 
 func drawScore(c *Canvas, s *sim.State, b box) {
 	c.plate(b)
-	if c.text = append(c.text[:0], "Score"...); s.Mode.Traits().Timed {
+	c.text = append(c.text[:0], "Score"...)
+	if s.Mode.Traits().Timed {
 		c.text = AppendClock(c.text[:0], sim.Seconds(s.Result.Ticks))
 	}
 	c.write(string(c.text), b.x+8, b.midY(), left, small, dilute)

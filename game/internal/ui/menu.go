@@ -68,7 +68,8 @@ func (m *Menu) IsEditing() bool { return m.binding || m.focus == m.textRow() }
 
 // Update takes in a frame.
 func (m *Menu) Update(in *input.Menu, seconds float64) Response {
-	if m.age += seconds; m.page.Sudden && m.age < reactionTime {
+	m.age += seconds
+	if m.page.Sudden && m.age < reactionTime {
 		return Nothing
 	}
 	typed := m.takeText(in)
@@ -160,7 +161,8 @@ func (m *Menu) choose(item *Item, by int) Response {
 func (m *Menu) Gesture(press *[2]input.Point) {
 	row := m.focus
 	if press != nil {
-		if row = m.rowAt(press[0]); row != m.rowAt(press[1]) || m.grip.scrolled {
+		row = m.rowAt(press[0])
+		if row != m.rowAt(press[1]) || m.grip.scrolled {
 			return
 		}
 	}

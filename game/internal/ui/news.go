@@ -4,9 +4,9 @@ import "github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 
 const newsLife = 2.8 // seconds
 
-// news is a line about what has just happened. It is kept in parts, so that making
+// scoreNotice is a line about what has just happened. It is kept in parts, so that making
 // it allocates nothing.
-type news struct {
+type scoreNotice struct {
 	title, before, after string
 	count                int // shown between before and after, if above 0
 	alarming             bool
@@ -20,8 +20,8 @@ func (h *HUD) Hear(s *sim.State, events []sim.Event) {
 		if e.Points > 0 {
 			h.addPoints(e)
 		}
-		if n := report(s, e); n.title != "" {
-			h.news, h.news.left = n, newsLife
+		if n := noticeOf(s, e); n.title != "" {
+			h.scoreNotice, h.scoreNotice.left = n, newsLife
 		}
 	}
 }
@@ -36,40 +36,40 @@ func (h *HUD) addPoints(e *sim.Event) {
 	h.points[h.nextSlot] = points{e.Pos, e.Points, pointsLife}
 }
 
-func report(s *sim.State, e *sim.Event) news {
+func noticeOf(s *sim.State, e *sim.Event) scoreNotice {
 	switch e.Kind {
 	case sim.TeahouseReached:
 		if togo := len(s.Teahouses) - e.Count; s.Goal() != nil {
-			return news{title: s.Teahouses[e.Count-1].Name, before: "Hot tea, new teapots. ", count: togo, after: " to go"}
+			return scoreNotice{title: s.Teahouses[e.Count-1].Name, before: "Hot tea, new teapots. ", count: togo, after: " to go"}
 		}
 	case sim.PlaceReached:
-		return news{title: e.Place.Name, before: "Marked on your map"}
+		return scoreNotice{title: e.Place.Name, before: "Marked on your map"}
 	case sim.EnteredWater:
 		if s.Goal() != nil && s.Result.Outcome == sim.Playing {
-			return news{title: "Cold water", before: "It cools the tea faster", alarming: true}
+			return scoreNotice{title: "Cold water", before: "It cools the tea faster", alarming: true}
 		}
 	case sim.BandAppeared:
-		return news{title: "Raiders!", alarming: true}
+		return scoreNotice{title: "Raiders!", alarming: true}
 	case sim.CupBroken:
 		if e.Count > 0 {
-			return news{title: "A cup broke", count: e.Count, after: " left", alarming: true}
+			return scoreNotice{title: "A cup broke", count: e.Count, after: " left", alarming: true}
 		}
 	case sim.TeaCooling:
 		if e.Count >= 10 {
-			return news{title: "The tea is cooling", count: e.Count, after: " seconds are left", alarming: true}
+			return scoreNotice{title: "The tea is cooling", count: e.Count, after: " seconds are left", alarming: true}
 		}
 	case sim.OutOfTeapots:
-		return news{title: "No teapots", before: "The next teahouse has more"}
+		return scoreNotice{title: "No teapots", before: "The next teahouse has more"}
 	case sim.MultiHit:
-		return news{title: "Tea for all", count: e.Count, after: " with one pot"}
+		return scoreNotice{title: "Tea for all", count: e.Count, after: " with one pot"}
 	case sim.LongThrow:
-		return news{title: "Long throw", count: e.Count, after: " metres"}
+		return scoreNotice{title: "Long throw", count: e.Count, after: " metres"}
 	case sim.RunWon:
-		return news{title: "The tea has arrived"}
+		return scoreNotice{title: "The tea has arrived"}
 	case sim.RunLost:
-		return news{title: Verdict(s.Result), alarming: true}
+		return scoreNotice{title: Verdict(s.Result), alarming: true}
 	}
-	return news{}
+	return scoreNotice{}
 }
 
 // Verdict says in a few words how a run ended.
@@ -85,7 +85,7 @@ func Verdict(r sim.Result) string {
 	return "The tea went cold"
 }
 
-func (n *news) draw(c *Canvas) {
+func (n *scoreNotice) draw(c *Canvas) {
 	if n.left <= 0 {
 		return
 	}

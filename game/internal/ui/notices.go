@@ -41,7 +41,8 @@ func (n *Notices) Advance(seconds float64) {
 	if len(n.queue) == 0 {
 		return
 	}
-	if n.shown += seconds; n.shown > n.life() {
+	n.shown += seconds
+	if n.shown > n.life() {
 		n.queue, n.shown = slices.Delete(n.queue, 0, 1), 0
 	}
 }

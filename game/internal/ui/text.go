@@ -70,7 +70,8 @@ func (c *Canvas) write(text string, x, y float64, a align, s style, tint colour)
 // fitting returns how many bytes of a text fit in a width.
 func (c *Canvas) fitting(text string, width float64, s style) int {
 	for i, r := range text {
-		if width -= c.advance(c.glyph(r, s), s) / c.Unit; width < -0.01 {
+		width -= c.advance(c.glyph(r, s), s) / c.Unit
+		if width < -0.01 {
 			return i
 		}
 	}

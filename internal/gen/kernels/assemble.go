@@ -102,7 +102,8 @@ func function(ctx *build.Context, s *source, kernel *ast.FuncDecl, f *frame) err
 	}
 
 	g, _ := trace(s, kernel, true)
-	if g.prune(); !g.wide {
+	g.prune()
+	if !g.wide {
 		g.fuse()
 	}
 	once := slices.DeleteFunc(slices.Clone(g.nodes), g.varies)

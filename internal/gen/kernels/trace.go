@@ -195,7 +195,8 @@ func (t tracer) call(e *ast.CallExpr) value {
 		}
 		callee = t.funcs[t.info.Uses[f]]
 	case *ast.SelectorExpr:
-		if callee = t.funcs[t.info.Uses[f.Sel]]; callee != nil {
+		callee = t.funcs[t.info.Uses[f.Sel]]
+		if callee != nil {
 			inner.vars[t.info.Defs[callee.Recv.List[0].Names[0]]] = t.eval(f.X)
 		}
 	}

@@ -18,7 +18,8 @@ func split(row string, separator byte) (cells []string, unclosed bool) {
 		row = strings.TrimLeft(row, padding)
 		from := 0
 		if strings.HasPrefix(row, `"`) {
-			if from = closingQuote(row); from < 0 {
+			from = closingQuote(row)
+			if from < 0 {
 				return append(cells, row), true
 			}
 		}

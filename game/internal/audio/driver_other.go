@@ -2,4 +2,4 @@
 
 package audio
 
-func hushDriver() {}
+func silenceDriverErrors() {}

@@ -4,8 +4,8 @@ package audio
 
 import "github.com/ebitengine/purego"
 
-// hushDriver stops ALSA from printing a page of errors where there is no sound card.
-func hushDriver() {
+// silenceDriverErrors stops ALSA from printing a page of errors where there is no sound card.
+func silenceDriverErrors() {
 	library, err := purego.Dlopen("libasound.so.2", purego.RTLD_LAZY|purego.RTLD_GLOBAL)
 	if err != nil {
 		return

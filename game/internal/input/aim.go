@@ -19,17 +19,17 @@ const (
 	lookReturn = 0.35
 )
 
-// Look is where the player looks and aims, relative to the horse.
-type Look struct {
+// Aim is where the player looks and aims, relative to the horse.
+type Aim struct {
 	Yaw, Pitch float64 // radians; right and up are positive
 	Turned     Point   // by this much in this frame: X is yaw, Y pitch
 
 	hold float64 // seconds until it may swing back
 }
 
-func (l *Look) byHand() bool { return l.hold > 0 }
+func (l *Aim) byHand() bool { return l.hold > 0 }
 
-func (c *Controls) readLook(seconds float64) {
+func (c *Controls) readAim(seconds float64) {
 	stick := pastDeadZone(c.now.RightStick)
 	turn := stick.times(stick.length() * stickTurn * seconds).plus(c.Touch.drag.times(dragTurn))
 	turn = turn.plus(c.now.Turned.times(mouseTurn))
@@ -38,7 +38,7 @@ func (c *Controls) readLook(seconds float64) {
 		turn.Y = -turn.Y
 	}
 
-	l := &c.Look
+	l := &c.Aim
 	l.Turned = turn
 	l.Yaw = exact.Wrap(l.Yaw + turn.X)
 	l.Pitch = exact.Clamp(l.Pitch+turn.Y, lowestLook, highestLook)
@@ -60,7 +60,7 @@ func (c *Controls) readLook(seconds float64) {
 // how far to turn in this frame. The arrows turn it, so that keys alone will do.
 func (c *Controls) Fly(seconds float64) (right, forward float64, turn Point) {
 	right, forward = c.Reins()
-	turn = c.Look.Turned
+	turn = c.Aim.Turned
 	if keys := &c.now.Keys; !c.settings.Keys.uses(arrows[Urge]) {
 		by := Point{axis(keys[arrows[Left]], keys[arrows[Right]]), axis(keys[arrows[Rein]], keys[arrows[Urge]])}
 		right, forward, turn = right-by.X, forward-by.Y, turn.plus(by.times(seconds))
