@@ -103,3 +103,23 @@ func TestARestartFindsItsLandAfterAChangeOfQualityAndAPhoto(t *testing.T) {
 		t.Error("the start would have to be built again")
 	}
 }
+
+func TestTheOldLandIsDrawnWhileAnotherIsPreloaded(t *testing.T) {
+	drawtest.Need(t)
+	s, _ := staged(t, "classic", sim.Options{Mode: sim.Free})
+	next, err := world.Open("highlands", "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	view := &View{Quality: render.Low, Hour: 12, FOV: 60, Finished: true}
+	before := s.picture(view)
+	if s.Preload(next) {
+		t.Fatal("the first call built all the land")
+	}
+	if !bytes.Equal(s.picture(view).Pix, before.Pix) {
+		t.Error("the picture has changed")
+	}
+	for !s.Preload(next) {
+		runtime.Gosched()
+	}
+}
