@@ -28,10 +28,11 @@ func TestEveryRaiderSignalsBeforeItBreaksACup(t *testing.T) {
 }
 
 func TestSwervingAfterAHumanDelayDodgesEveryRaider(t *testing.T) {
-	for kind, cue := range map[RaiderKind]EventKind{Rammer: RaiderStruck, Slinger: RaiderStruck, Guard: RaiderSignalled} {
+	cues := map[Attack]EventKind{Charge: RaiderStruck, Lob: RaiderStruck, Sweep: RaiderSignalled}
+	for kind := range RaiderKindCount {
 		s := arena(t, plain)
 		s.raider(kind, 0, -60)
-		j := s.until(t, canter, cue)
+		j := s.until(t, canter, cues[kind.Attack()])
 		j = append(j, s.hold(canter, 0.25)...)
 		j = append(j, s.hold(Command{Turn: -Full, Buttons: Gallop}, 1)...)
 		if j = append(j, s.hold(gallop, 1)...); len(j.of(CupBroken)) > 0 {
