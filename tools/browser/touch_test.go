@@ -37,6 +37,17 @@ func TestFingersRideOnAPhoneOverPlainHTTP(t *testing.T) {
 	b.checkConsole()
 }
 
+func TestASharedRunSaysWhatToDoAndWaitsForTheFirstTouch(t *testing.T) {
+	b := newPhone(t, phoneWidth, phoneHeight)
+	b.play("world=highlands@1&seed=oolong&mode=run&beat=4200&quality=low")
+	if s := b.until("frames pass", func(s status) bool { return s.Frames > 15 }); s.Tick != 0 || s.Rules != 1 || !strings.Contains(s.Hint, "stick") {
+		t.Errorf("before any touch: %+v", s)
+	}
+	b.shoot("phone-link")
+	b.touch(input.DispatchTouchEventTypeTouchStart, stick)
+	b.until("the run starts", func(s status) bool { return s.Tick > 0 })
+}
+
 func TestACancelledTouchLetsGoAndAQuickTapCounts(t *testing.T) {
 	b := newPhone(t, phoneWidth, phoneHeight)
 	b.play(quick)

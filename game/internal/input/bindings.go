@@ -44,7 +44,7 @@ var actions = [actionCount]struct {
 	Again:    {"Try again", "", buttons(noButton, noButton)},
 	Map:      {"Map", "Select", buttons(ebiten.StandardGamepadButtonCenterLeft, noButton)},
 	Photo:    {"Photo mode", "RB", buttons(ebiten.StandardGamepadButtonFrontTopRight, noButton)},
-	NextLook: {"Next look", "Y", buttons(ebiten.StandardGamepadButtonRightTop, noButton)},
+	NextLook: {"Next style", "Y", buttons(ebiten.StandardGamepadButtonRightTop, noButton)},
 	Stats:    {"Frame figures", "", buttons(noButton, noButton)},
 	Pause:    {"Pause", "Start", buttons(ebiten.StandardGamepadButtonCenterRight, noButton)},
 }

@@ -89,7 +89,7 @@ func (c *Controls) Update(d *Devices, seconds float64, activity Activity) {
 		c.down[a] = down && !c.ignored[a]
 	}
 	c.readMenu(seconds)
-	c.used = c.used || d.Focused || c.Menu.KeyPressed || c.Menu.Pressed || c.Device == Pad
+	c.used = c.used || c.Menu.KeyPressed || c.Menu.Pressed || c.Device == Pad
 	if steering {
 		c.repeat.wait = math.Inf(1) // a key that is held into a menu does not run through it
 		c.readAim(seconds)
@@ -138,7 +138,10 @@ func (c *Controls) AwaitsCapture() bool { return c.now.AwaitsCapture && c.Device
 // MouseMoved reports whether the cursor moved in this frame.
 func (c *Controls) MouseMoved() bool { return c.now.Cursor.minus(c.before.Cursor).length() > 0.5 }
 
-// HasBeenUsed reports whether the game has ever had the keys or been touched. A page in a frame starts without them.
+// HasKeyboard reports whether keys reach the game. A page in a frame starts without them.
+func (c *Controls) HasKeyboard() bool { return c.now.Focused }
+
+// HasBeenUsed reports whether the player is there: in a browser, whether they have pressed or touched anything yet.
 func (c *Controls) HasBeenUsed() bool { return c.used }
 
 // Screen returns its size, in layout units.

@@ -58,5 +58,5 @@ func lookNamed(name string) render.Look {
 func (g *Shell) nextLook() {
 	g.Look = lookNamed(g.Ride().Look).Next().String()
 	g.Ride().Look = g.Look
-	g.Notices.Replace("Look: " + g.Look)
+	g.Notices.Replace("Style: " + g.Look)
 }

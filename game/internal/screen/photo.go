@@ -100,8 +100,8 @@ func (p *photo) move(by exact.Vec3) {
 }
 
 var photoHint = wordings{
-	keys:  "{urge}{left}{rein}{right} fly, {gallop} fast\nMouse or arrows look\n{throw} photo\n{jump} hour, {look} look\n{pause} back",
-	pad:   "{urge} flies, {gallop} fast\n{throw} photo\n{jump} hour, {look} look\n{pause} back",
+	keys:  "{urge}{left}{rein}{right} fly, {gallop} fast\nMouse or arrows look\n{throw} photo\n{jump} hour, {look} style\n{pause} back",
+	pad:   "{urge} flies, {gallop} fast\n{throw} photo\n{jump} hour, {look} style\n{pause} back",
 	touch: "The stick flies. Drag to look.",
 }
 

@@ -61,7 +61,7 @@ func (s *riding) Refresh(g *Shell) {
 
 func (s *riding) Advance(g *Shell, seconds float64) {
 	r, d, onTop := s.ride, g.Display, g.top() == s
-	// In a page that has not been given the keys yet, the tea waits for a click.
+	// A link may open while nobody is looking, so the tea waits for the first key or touch.
 	awaitsPlayer := !g.Controls.HasBeenUsed() && r.IsPlayers() && r.Traits().Timed
 	d.isMoving = onTop && !awaitsPlayer || r.IsOver()
 	if d.isMoving {
@@ -129,8 +129,12 @@ func (s *riding) tick(g *Shell) {
 
 var (
 	replayHint = wordings{keys: "Replay\n{gallop} faster\n{photo} photo mode\n{pause} menu", touch: "Replay: the horseshoe winds it on"}
-	unusedHint = wordings{keys: "Click or tap to ride", touch: "Push the stick to ride"}
-	mouseHint  = wordings{keys: "Click to look with the mouse"}
+	focusHint  = wordings{keys: "Click to ride"}
+	startHint  = wordings{
+		keys:  "Carry the tea through five teahouses before it goes cold.\nHold {urge} to ride",
+		touch: "Carry the tea through five teahouses before it goes cold.\nPush the stick to ride",
+	}
+	mouseHint = wordings{keys: "Click to look with the mouse"}
 )
 
 func (s *riding) hint(g *Shell) *wordings {
@@ -140,8 +144,10 @@ func (s *riding) hint(g *Shell) *wordings {
 		return &replayHint
 	case !s.ride.IsPlayers():
 		return nil
-	case !c.HasBeenUsed():
-		return &unusedHint
+	case !c.HasBeenUsed() && !c.HasKeyboard() && c.Device == input.Keyboard:
+		return &focusHint
+	case !c.HasBeenUsed() && s.ride.Traits().Timed:
+		return &startHint
 	case c.AwaitsCapture() && s.mouseIdle < patience && g.Settings.Learned.Ride:
 		return &mouseHint
 	}

@@ -6,7 +6,7 @@ var (
 	rideButtons  = map[input.Action]drawing{input.Throw: teapot, input.Jump: leap, input.Gallop: horseshoe, input.Pause: bars}
 	photoButtons = map[input.Action]drawing{input.Throw: camera, input.Jump: sun, input.Gallop: eye, input.Pause: bars}
 	// photoCaptions name the buttons, which do other things there than in a ride.
-	photoCaptions = map[input.Action]string{input.Throw: "Photo", input.Jump: "Hour", input.Gallop: "Look"}
+	photoCaptions = map[input.Action]string{input.Throw: "Photo", input.Jump: "Hour", input.Gallop: "Style"}
 )
 
 // Thumbs draws the stick and buttons of a touch screen, for riding or for photo mode.
