@@ -33,6 +33,16 @@ func NewPalette(colourOf func(name string) (color.RGBA, bool)) (p Palette) {
 	return p
 }
 
+// IsUsual reports whether every material has the table's own colour.
+func (p *Palette) IsUsual() bool {
+	for id := range Materials {
+		if p[id] != Materials[id].Colour.RGBA() {
+			return false
+		}
+	}
+	return true
+}
+
 // Change is how far the recipe's colour for a material is from the table's: 0 for the same, up to 1.
 func (p *Palette) Change(id ID) float32 {
 	const unrelated = 80 // the distance between two colours, in steps of a byte, that have nothing in common

@@ -15,8 +15,8 @@ var shaderCollector = flag.String("shadercollector", "", "the path of Ebitengine
 func everyProgram() map[program]bool {
 	all := map[program]bool{}
 	for q := Low; q <= High; q++ {
-		for n := range 2 * len(lookNames) {
-			p := newPipeline(q, Look(n/2), n%2 == 1)
+		for n := range 4 * len(lookNames) {
+			p := newPipeline(q, Look(n/4), extras{n&1 != 0, n&2 != 0})
 			for _, pass := range p.all() {
 				all[pass.program] = true
 			}
@@ -33,7 +33,7 @@ func TestEveryVariantIsValidGLSLAndHLSL(t *testing.T) {
 	t.Chdir(t.TempDir())
 	var files []string
 	for p := range everyProgram() {
-		name := fmt.Sprintf("%v-%v-%t-%t-%t-%s", p.quality, p.look, p.mirrored, p.lakes, p.night, p.file)
+		name := fmt.Sprintf("%v-%v-%t-%t-%t-%t-%s", p.quality, p.look, p.recoloured, p.mirrored, p.lakes, p.night, p.file)
 		if _, err := compileProgram(p, func(source []byte) (any, error) { return nil, os.WriteFile(name, source, 0o600) }); err != nil {
 			t.Fatal(err)
 		}

@@ -55,8 +55,9 @@ func materialsSource() string {
 		fmt.Fprintf(&smoothness, "smoothness = mix(smoothness, %s, %s)\n", kageFloat(m.Smooth), shareCall(id))
 
 		var arguments string
-		for range m.Natural {
-			arguments += fmt.Sprintf("rgb(NaturalColours[%d]), ", naturals)
+		for _, c := range m.Natural {
+			fmt.Fprintf(&shares, "func natural%d() vec3 {\nif recoloured == 1 {\nreturn rgb(NaturalColours[%[1]d])\n}\nreturn vec3(%f, %f, %f)\n}\n", naturals, c[0], c[1], c[2])
+			arguments += fmt.Sprintf("natural%d(), ", naturals)
 			naturals++
 		}
 		fmt.Fprintf(&colours, "colour = mix(colour, %s(%sspot, relief, level), %s)\n", m.Pattern, arguments, shareCall(id))

@@ -12,7 +12,7 @@ type sources = [4]*ebiten.Image
 func (r *Renderer) Draw(dst *ebiten.Image) {
 	size, f := dst.Bounds().Size(), r.frame
 	r.upload()
-	r.pipeline = newPipeline(f.Quality, f.Look, f.Land.Lakes)
+	r.pipeline = newPipeline(f.Quality, f.Look, f.extras())
 	r.compileMissing()
 	r.fitTargets(size)
 

@@ -40,7 +40,13 @@ var (
 	}
 )
 
-func newPipeline(quality Quality, look Look, lakes bool) pipeline {
+// extras are what only some worlds have. The shaders of the others leave them out, and are quicker for it.
+type extras struct{ lakes, recoloured bool }
+
+func (f *Frame) extras() extras { return extras{f.Land.Lakes, !f.Palette.IsUsual()} }
+
+func newPipeline(quality Quality, look Look, has extras) pipeline {
+	lakes := has.lakes
 	// A shader draws the looks before firstOwn, and crimson, as the natural one with the frame's palette.
 	lookFrom := func(firstOwn Look) Look {
 		if look < firstOwn || look == Crimson {
@@ -50,6 +56,7 @@ func newPipeline(quality Quality, look Look, lakes bool) pipeline {
 	}
 	plain := func(file string) pass { return pass{program{file: file}, ebiten.BlendCopy} }
 	land := program{file: "land.kage", quality: quality, look: lookFrom(Faceted), lakes: lakes}
+	land.recoloured = has.recoloured && land.look == Natural
 	p := pipeline{
 		clear: plain("clear.kage"), copy: plain("copy.kage"),
 		maskShadow:     pass{program{file: "mask_shadow.kage", quality: quality}, blendMax},
@@ -68,7 +75,7 @@ func newPipeline(quality Quality, look Look, lakes bool) pipeline {
 	if quality == High {
 		p.far, p.landDepth = plain("far.kage"), plain("land_depth.kage")
 		// The ripples hide what these lower qualities leave out.
-		p.mirrorLand = pass{program{file: "land.kage", quality: Low, look: land.look, mirrored: true}, ebiten.BlendSourceOver}
+		p.mirrorLand = pass{program{file: "land.kage", quality: Low, look: land.look, recoloured: land.recoloured, mirrored: true}, ebiten.BlendSourceOver}
 		p.mirrorTrees = pass{program{file: "things.kage", quality: Medium, mirrored: true}, ebiten.BlendSourceOver}
 	}
 	return p

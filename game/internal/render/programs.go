@@ -16,6 +16,8 @@ type program struct {
 	mirrored bool // of land.kage and things.kage
 	lakes    bool // of those and water.kage
 	night    bool // of sky.kage
+	// recoloured has land.kage read the materials' colours from uniforms, not constants.
+	recoloured bool
 }
 
 // compile panics on a shader that does not compile: they are part of the program,
@@ -31,6 +33,7 @@ func (p program) compile() *ebiten.Shader {
 func compileProgram[S any](p program, compile func([]byte) (S, error)) (S, error) {
 	constants := map[string]int{
 		"quality": int(p.quality), "look": int(p.look), "mirrored": int(bit(p.mirrored)), "lakes": int(bit(p.lakes)), "night": int(bit(p.night)),
+		"recoloured": int(bit(p.recoloured)),
 	}
 	return shaders.Compile(p.file, constants, compile, generatedSources())
 }
@@ -82,7 +85,7 @@ func (r *Renderer) Warm(quality Quality, look Look) bool {
 		}
 		return false
 	}
-	wanted := newPipeline(quality, look, r.frame.Land.Lakes)
+	wanted := newPipeline(quality, look, r.frame.extras())
 	for _, p := range wanted.all() {
 		if all.lacks(p) {
 			warmed, program := make(chan *ebiten.Shader, 1), p.program

@@ -83,7 +83,7 @@ func TestNoSeamOpensAtAFarShore(t *testing.T) {
 
 // drawSurfaceDepth draws the batches as the picture has them, but with depth for colour.
 func (s *set) drawSurfaceDepth(dst *ebiten.Image) {
-	depth := newPipeline(High, Natural, false).landDepth
+	depth := newPipeline(High, Natural, extras{}).landDepth
 	if s.programs.lacks(depth) {
 		s.addShader(depth, depth.compile())
 	}
