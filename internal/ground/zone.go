@@ -107,13 +107,15 @@ func (s *Site) Material() ID {
 
 // OpenAndWooded returns the material between a site's trees, and the one under them. They are
 // the same where it has none. A picture mixes the two by the cover, which gives woods a soft edge.
-func (s Site) OpenAndWooded() (open, wooded ID) {
-	treeless := s[Cover] == 0
+func (s *Site) OpenAndWooded() (open, wooded ID) {
+	cover := s[Cover]
 	s[Cover] = 0
 	open = s.Material()
-	if treeless || Materials[open].On != Grass { // Trees grow on nothing else.
-		return open, open
+	wooded = open
+	if cover > 0 && Materials[open].On == Grass { // Trees grow on nothing else.
+		s[Cover] = 1
+		wooded = s.Material()
 	}
-	s[Cover] = 1
-	return open, s.Material()
+	s[Cover] = cover
+	return open, wooded
 }

@@ -64,18 +64,19 @@ func putRGB(pixel []byte, c mgl64.Vec3) {
 	}
 }
 
-func rgb(c color.RGBA) mgl64.Vec3 { return mgl64.Vec3{float64(c.R), float64(c.G), float64(c.B)} }
-
-func mix(a, b mgl64.Vec3, t float64) mgl64.Vec3 { return a.Add(b.Sub(a).Mul(t)) }
+func mix(a, b color.RGBA, t float64) mgl64.Vec3 {
+	channel := func(a, b uint8) float64 { return float64(a) + (float64(b)-float64(a))*t }
+	return mgl64.Vec3{channel(a.R, b.R), channel(a.G, b.G), channel(a.B, b.B)}
+}
 
 // colour is the material's, with soft edges to woods and paler shallows.
 func colour(palette *ground.Palette, site *ground.Site) mgl64.Vec3 {
 	open, wooded := site.OpenAndWooded()
 	if depth := site[ground.Depth]; depth > 0 {
 		const clearness = 3 // metres of depth that halve what shows of the bed
-		return mix(rgb(palette[open]), rgb(palette[ground.Sand]), 0.4*clearness/(clearness+depth))
+		return mix(palette[open], palette[ground.Sand], 0.4*clearness/(clearness+depth))
 	}
-	return mix(rgb(palette[open]), rgb(palette[wooded]), exact.Ramp(site[ground.Cover], 0.25, 0.75))
+	return mix(palette[open], palette[wooded], exact.Ramp(site[ground.Cover], 0.25, 0.75))
 }
 
 // lit is colour under a warm sun in the north-west and a cool sky. Level ground
