@@ -13,8 +13,10 @@ func (b *tab) comesBack(script string) status {
 	b.press("Escape")
 	before := b.until("the game pauses", showing("Paused"))
 	b.eval("window.old = true, " + script)
-	after := b.until("the page has loaded again", func(s status) bool { return b.eval("window.old") == "undefined" && s.Page == "Paused" })
-	if after.Tick != before.Tick || after.X != before.X || after.Result != before.Result || after.Look != before.Look || math.Abs(after.Hour-before.Hour) > 0.01 {
+	b.until("the page has loaded again", func(status) bool { return b.eval("window.old") == "undefined" })
+	after := b.until("the ride is back", showing("Paused"))
+	hasClock := before.Mode == "run"
+	if hasClock && after.Tick != before.Tick || after.X != before.X || after.Result != before.Result || after.Look != before.Look || math.Abs(after.Hour-before.Hour) > 0.01 {
 		b.t.Errorf("before: %+v\nafter: %+v", before, after)
 	}
 	return after
