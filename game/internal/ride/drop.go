@@ -72,7 +72,8 @@ func readDroppedReplay(files fs.FS, name, diskPath string, data []byte) (d Dropp
 	if d.Replay, err = replay.Decode(data); err != nil {
 		return d, fmt.Errorf("%s: %w", name, err)
 	}
-	if d.Replay.Images = []fs.FS{files}; diskPath != "" {
+	d.Replay.Images = []fs.FS{files}
+	if diskPath != "" {
 		d.Replay.Images = append(d.Replay.Images, os.DirFS(filepath.Dir(diskPath)), os.DirFS("."))
 	}
 	if d.World, err = d.Replay.OpenWorld(); errors.Is(err, fs.ErrNotExist) {

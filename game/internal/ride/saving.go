@@ -97,7 +97,7 @@ func Resume(suspended save.SuspendedRide, images fs.FS, c Choice, saver *Saver) 
 	}
 	s := recorder.Sim()
 	land := landOf(s.World(), recorded.ImageFolders())
-	if onDisk, err := world.Open(was.File, recorded.World.Seed); was.File != "" && err == nil && onDisk.Source().Hash == recorded.World.Hash {
+	if stillHolds(was.File, recorded.World) {
 		land = Land{Name: was.File} // so that saving the file reshapes the land again
 	}
 	c = c.ofSim(s, land)
@@ -111,6 +111,15 @@ func Resume(suspended save.SuspendedRide, images fs.FS, c Choice, saver *Saver) 
 		r.ghost = ghost{track: track, isRival: true}
 	}
 	return r, nil
+}
+
+// stillHolds reports whether a file, if one is named, gives the same land as it did.
+func stillHolds(file string, land replay.Land) bool {
+	if file == "" {
+		return false
+	}
+	w, err := world.Open(file, land.Seed)
+	return err == nil && w.Source().Hash == land.Hash
 }
 
 func replayUpToNow(recorded *replay.Replay) (*replay.Recorder, error) {
