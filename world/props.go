@@ -1,9 +1,11 @@
 package world
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 )
 
 // The sides, in metres, of the cells that hold at most one prop and one plant.
@@ -16,7 +18,7 @@ const (
 // PropKind is what a [Prop] is.
 type PropKind uint8
 
-// [World.Prop] gives the first four kinds, and [World.Plant] the last two.
+// [World.Plant] gives tufts and flowers, and [World.Prop] the others. Only a world with regions has shrubs.
 const (
 	Conifer PropKind = iota
 	Broadleaf
@@ -24,16 +26,30 @@ const (
 	Log
 	Tuft
 	Flower
+	Shrub
 )
+
+// Species is the sort of plant or rock that a [Prop] is. It is 0 in a world without regions.
+type Species uint8
+
+// String returns the name by which recipes know the species, such as "maple". It is empty for 0.
+func (s Species) String() string {
+	if int(s) >= len(flora.Table) {
+		return fmt.Sprintf("Species(%d)", uint8(s))
+	}
+	return flora.Table[s].Name
+}
 
 // A Prop is a thing that stands on the land.
 type Prop struct {
 	Kind    PropKind
 	X, Y, Z float64 // its foot, on the ground
 	Size    float64 // its height; a log's length
-	Radius  float64 // of what is solid: a trunk, a boulder, a log's cross-section; 0 for a plant
+	Radius  float64 // of what is solid: a trunk, a boulder, a log's cross-section; 0 for a plant or a shrub
 	Turn    float64 // its heading, in radians clockwise from north; a log lies along it
 	Variant uint32  // random bits for its looks; the flowers of one drift share them
+	Species Species
+	Region  uint8 // its index in [World.Regions], if the world has any
 }
 
 // The chances of a cell, and so the mean spacing of things.

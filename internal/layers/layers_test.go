@@ -33,6 +33,7 @@ var layers = []layer{
 	{name: "internal/seed"},
 	{name: "internal/spelling"},
 	{name: "internal/ground"},
+	{name: "internal/flora"},
 	{name: "internal/recipe"},
 	{name: "internal/recipefile"},
 	{name: "internal/stop"},

@@ -80,6 +80,8 @@ type Quarter struct {
 // Prop is a tree, boulder, log or plant, set on its chunk's surface.
 type Prop struct {
 	Kind               world.PropKind
+	Species            world.Species
+	Region             uint8
 	X, Z               float32 // metres from the chunk's corner
 	FineY, CoarseY     float32 // the ground under it on the two surfaces
 	Size, Radius, Turn float32 // as in world.Prop

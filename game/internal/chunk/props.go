@@ -86,7 +86,7 @@ func (c *Chunk) add(p world.Prop, reach float64) {
 	}
 	quarter := &c.Quarters[int(2*col/cells)+2*int(2*row/cells)]
 	quarter.Props = append(quarter.Props, Prop{
-		Kind: p.Kind, X: float32(p.X - x), Z: float32(p.Z - z),
+		Kind: p.Kind, Species: p.Species, Region: p.Region, X: float32(p.X - x), Z: float32(p.Z - z),
 		FineY:   c.heightOn(c.Fine, float32(col), float32(row)),
 		CoarseY: c.heightOn(c.Coarse, float32(col), float32(row)),
 		Size:    float32(p.Size), Radius: float32(p.Radius), Turn: float32(p.Turn),

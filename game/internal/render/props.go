@@ -12,7 +12,7 @@ type props struct {
 	things, reflections *things
 	shadows             *shadows
 	budget              *budget
-	reaches             [world.Flower + 1]float32 // how far each kind is drawn, in metres
+	reaches             [world.Shrub + 1]float32 // how far each kind is drawn, in metres
 	// wind is the phase of the gusts at the eye, in turns.
 	wind        float32
 	clearings   []clearing // those among the plants
@@ -92,6 +92,7 @@ func (p *props) setReaches(f *Frame) {
 	boulders, plants := lesser(p.budget.boulders, edge), lesser(p.budget.plants, edge)*float32(bit(f.Look.isNatural()))
 	p.reaches = [...]float32{
 		world.Conifer: edge, world.Broadleaf: edge, world.Boulder: boulders, world.Log: boulders, world.Tuft: plants, world.Flower: plants,
+		world.Shrub: boulders,
 	}
 }
 

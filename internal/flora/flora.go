@@ -1,0 +1,94 @@
+// Package flora is the table of the plants and rocks that a region can name. The world places
+// them by it, and the game has a model for each row.
+package flora
+
+import "github.com/mountandteapot/mount-and-teapot/internal/ground"
+
+// ID is a species' row in [Table]. Row 0 stands for none, which the props of a world without regions have.
+type ID uint8
+
+// Form is the sort of thing that a species is.
+type Form uint8
+
+// The forms. Those up to Log stand one to a cell of 8 m, and the others one to a square metre.
+const (
+	Conifer Form = iota
+	Broadleaf
+	Shrub // a horse rides through it
+	Rock
+	Log
+	Grass  // takes the colour of the ground that it grows on
+	Herb   // has its own colours
+	Flower // grows in drifts
+	Hedge  // grows in rows along the contours
+	Afloat // lies on shallow, slow water
+)
+
+// IsUndergrowth reports whether the form stands one to a square metre.
+func (f Form) IsUndergrowth() bool { return f > Log }
+
+// Species is one kind of plant or rock.
+type Species struct {
+	Name string
+	Form Form
+	// Size is the least and the greatest height in metres; for a log, length.
+	Size [2]float64
+	// Girth is the radius of what is solid, as a share of the size.
+	Girth float64
+	// Leaves is the colour of its crown from afar.
+	Leaves ground.SRGB
+}
+
+// Table has every species. Recipes name them, so a released row keeps its name and its numbers.
+var Table = []Species{
+	{},
+	{"plum", Broadleaf, [2]float64{5, 7.5}, 0.04, 0xF2B4C8},
+	{"camphor", Broadleaf, [2]float64{10, 15}, 0.04, 0x5E9A3E},
+	{"bamboo", Broadleaf, [2]float64{11, 17}, 0.05, 0x7DB85A},
+	{"willow", Broadleaf, [2]float64{8, 12}, 0.04, 0x9CC060},
+	{"maple", Broadleaf, [2]float64{8, 13}, 0.03, 0xC8382A},
+	{"ginkgo", Broadleaf, [2]float64{12, 18}, 0.025, 0xEDBE30},
+	{"elm", Broadleaf, [2]float64{10, 15}, 0.04, 0x6E8C3C},
+	{"poplar", Broadleaf, [2]float64{13, 20}, 0.018, 0xA8BE48},
+	{"palm", Broadleaf, [2]float64{8, 13}, 0.022, 0x5E8C44},
+	{"fir", Conifer, [2]float64{11, 21}, 0.02, 0x2C5646},
+	{"larch", Conifer, [2]float64{10, 17}, 0.018, 0x8CA848},
+	{"pine", Conifer, [2]float64{7, 12}, 0.035, 0x386444},
+
+	{"rhododendron", Shrub, [2]float64{1.6, 3}, 0, 0xC0508C},
+	{"juniper", Shrub, [2]float64{1.5, 3.2}, 0, 0x58704C},
+	{"tamarisk", Shrub, [2]float64{2.2, 4}, 0, 0xC498A0},
+	{"broom", Shrub, [2]float64{1.2, 2.2}, 0, 0xC8B83C},
+	{"hazel", Shrub, [2]float64{2, 3.6}, 0, 0x6C9C44},
+
+	{"granite", Rock, [2]float64{0.7, 2.4}, 0.7, 0},
+	{"mossy-boulder", Rock, [2]float64{0.8, 2.6}, 0.7, 0},
+	{"limestone", Rock, [2]float64{1.2, 4.5}, 0.35, 0},
+	{"sandstone", Rock, [2]float64{1, 5}, 0.42, 0},
+	{"slate", Rock, [2]float64{0.9, 3.6}, 0.55, 0},
+	{"log", Log, [2]float64{4, 6.5}, 0.06, 0},
+
+	{"grass", Grass, [2]float64{0.25, 0.55}, 0, 0},
+	{"feather-grass", Grass, [2]float64{0.55, 0.95}, 0, 0},
+	{"dry-grass", Herb, [2]float64{0.35, 0.75}, 0, 0},
+	{"fern", Herb, [2]float64{0.55, 1}, 0, 0},
+	{"reed", Herb, [2]float64{1.2, 2}, 0, 0},
+	{"rice", Herb, [2]float64{0.5, 0.7}, 0, 0},
+	{"sage", Herb, [2]float64{0.4, 0.85}, 0, 0},
+	{"stones", Herb, [2]float64{0.15, 0.4}, 0, 0},
+	{"daisy", Flower, [2]float64{0.3, 0.55}, 0, 0},
+	{"lupin", Flower, [2]float64{0.6, 1}, 0, 0},
+	{"gentian", Flower, [2]float64{0.22, 0.4}, 0, 0},
+	{"thrift", Flower, [2]float64{0.22, 0.4}, 0, 0},
+	{"tea", Hedge, [2]float64{0.85, 1.05}, 0, 0x2F7434},
+	{"lotus", Afloat, [2]float64{0.5, 0.9}, 0, 0},
+}
+
+// Names returns those of the species, from row 1 on.
+func Names() []string {
+	var names []string
+	for _, s := range Table[1:] {
+		names = append(names, s.Name)
+	}
+	return names
+}
