@@ -1,6 +1,9 @@
 package chunk
 
-import "github.com/mountandteapot/mount-and-teapot/world"
+import (
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
 
 // fullForestLevel is the coarsest level that holds every prop. Each level above
 // it keeps one in four of the level below, so every chunk holds about as many.
@@ -76,7 +79,7 @@ func (b *builder) lastLevel(i, j int64) int {
 	return min(level, b.layout.PropLevel)
 }
 
-// add sets a prop on the chunk's surfaces, unless it stands outside.
+// add sets a prop on the chunk's surfaces, or on the water if it floats, unless it stands outside.
 func (c *Chunk) add(p world.Prop, reach float64) {
 	x, z := c.Corner()
 	cells := float64(c.Cells)
@@ -84,12 +87,15 @@ func (c *Chunk) add(p world.Prop, reach float64) {
 	if col < 0 || col >= cells || row < 0 || row >= cells {
 		return
 	}
+	fineY, coarseY := c.heightOn(c.Fine, float32(col), float32(row)), c.heightOn(c.Coarse, float32(col), float32(row))
+	if flora.Table[p.Species].Form == flora.Afloat {
+		fineY, coarseY = float32(p.Y), float32(p.Y)
+	}
 	quarter := &c.Quarters[int(2*col/cells)+2*int(2*row/cells)]
 	quarter.Props = append(quarter.Props, Prop{
 		Kind: p.Kind, Species: p.Species, Region: p.Region, X: float32(p.X - x), Z: float32(p.Z - z),
-		FineY:   c.heightOn(c.Fine, float32(col), float32(row)),
-		CoarseY: c.heightOn(c.Coarse, float32(col), float32(row)),
-		Size:    float32(p.Size), Radius: float32(p.Radius), Turn: float32(p.Turn),
+		FineY: fineY, CoarseY: coarseY,
+		Size: float32(p.Size), Radius: float32(p.Radius), Turn: float32(p.Turn),
 		Variant: p.Variant, Reach: float32(reach),
 		Vertex: int32(int(row+0.5)*(c.Cells+1) + int(col+0.5)),
 	})

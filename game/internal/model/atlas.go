@@ -25,7 +25,7 @@ func (t Tile) At(u, v float32) mgl32.Vec2 {
 
 // The atlas is this wide, with AtlasLevels-1 ever smaller copies to its right. It is as tall as its tiles need.
 const (
-	atlasWidth  = 1024
+	atlasWidth  = 1344 // with the copies, just under the 2048 that every device takes
 	AtlasLevels = 6
 	// atlasCell divides every tile's place and size, which are then whole texels in the smallest copy.
 	atlasCell = 1 << (AtlasLevels - 1)
@@ -36,6 +36,7 @@ var layout struct {
 	taken    [atlasWidth / atlasCell]int // how far down each column of cells is used, in texels
 	height   int
 	painters []tilePainter
+	worn     []tilePainter // those that trees wear
 }
 
 type tilePainter struct {
@@ -62,6 +63,13 @@ func newTile(width, height int, paint func(*canvas)) Tile {
 	return tile
 }
 
+// newWornTile is newTile for a tile that trees wear, and that their pictures therefore need.
+func newWornTile(width, height int, paint func(*canvas)) Tile {
+	tile := newTile(width, height, nil)
+	layout.worn = append(layout.worn, tilePainter{tile, paint})
+	return tile
+}
+
 // AtlasLevel returns where a smaller copy starts in the atlas, and its scale.
 func AtlasLevel(level int) (x, y, scale float32) {
 	if level == 0 {
@@ -84,44 +92,64 @@ func PaintAtlas() *Atlas {
 	bounds := image.Rect(0, 0, atlasWidth*3/2, layout.height)
 	a := &Atlas{image.NewRGBA(bounds), image.NewRGBA(bounds)}
 	var painters sync.WaitGroup
-	painters.Go(func() {
-		bough, leaves, bark := a.paint(boughTile, paintBough), a.paint(leavesTile, paintLeaves), a.paint(barkTile, paintBark)
-		worn := map[Tile]*canvas{boughTile: bough, leavesTile: leaves, barkTile: bark}
-		for _, tree := range trees() {
-			a.paint(tree.Picture, func(c *canvas) { c.bakeImpostor(tree, worn) })
-		}
-	})
+	painters.Go(func() { a.paintTrees(&canvas{}) })
+	scratch := &canvas{}
 	for _, p := range layout.painters {
-		a.paint(p.tile, p.paint)
+		a.paint(scratch, p.tile, p.paint)
 	}
 	painters.Wait()
 	return a
 }
 
-// paint has a tile painted, and stores it at every size.
-func (a *Atlas) paint(tile Tile, paint func(*canvas)) *canvas {
-	full := newCanvas(int(tile.Width), int(tile.Height))
-	paint(full)
-	c := full
+// paintTrees paints what the trees wear, and then their pictures.
+func (a *Atlas) paintTrees(scratch *canvas) {
+	var worn []wornTile
+	for _, p := range layout.worn {
+		a.paint(scratch, p.tile, func(c *canvas) {
+			p.paint(c)
+			worn = append(worn, wear(p.tile, c))
+		})
+	}
+	for _, tree := range trees() {
+		a.paint(scratch, tree.Picture, func(c *canvas) { c.bakeImpostor(tree.Mesh, worn, false) })
+	}
+	for id, variants := range speciesTrees() {
+		for _, tree := range variants[:len(speciesPictures[id])] {
+			a.paint(scratch, tree.Picture, func(c *canvas) { c.bakeImpostor(tree.Mesh, worn, true) })
+		}
+	}
+}
+
+// paint has a tile painted on a canvas whose memory it reuses, and stores it at every size.
+func (a *Atlas) paint(c *canvas, tile Tile, paint func(*canvas)) {
+	width, height := int(tile.Width), int(tile.Height)
+	*c = canvas{width: width, height: height, texels: slices.Grow(c.texels[:0], width*height)[:width*height]}
+	clear(c.texels)
+	paint(c)
 	for level := range AtlasLevels {
 		x, y, scale := AtlasLevel(level)
 		a.store(c, int(x+tile.X*scale), int(y+tile.Y*scale))
-		c = c.halved()
+		c.halveInto(c)
 	}
-	return full
 }
 
 func (a *Atlas) store(c *canvas, left, top int) {
-	for i, t := range c.texels {
-		at := a.Colour.PixOffset(left+i%c.width, top+i/c.width)
-		cover := t.cover
-		t = t.times(1 / max(cover, 1e-6))
-		colour, finish := a.Colour.Pix[at:at+4], a.Finish.Pix[at:at+4]
-		for k, light := range t.colour {
-			colour[k] = toByte(sqrt(min(light, 1)) * cover)
+	for y := range c.height {
+		first := a.Colour.PixOffset(left, top+y)
+		for x := range c.width {
+			t, at := c.at(x, y), first+4*x
+			colour, finish := a.Colour.Pix[at:at+4], a.Finish.Pix[at:at+4]
+			if t.cover < 1e-6 {
+				finish[0], finish[1] = 128, 128
+				continue
+			}
+			perCover := 1 / t.cover
+			colour[3] = toByte(t.cover)
+			for k := range 3 {
+				colour[k] = min(toByte(sqrt(t.colour[k]*t.cover)), colour[3])
+			}
+			finish[0], finish[1] = toByte(t.tilt[0]*perCover/2+0.5), toByte(t.tilt[1]*perCover/2+0.5)
+			finish[2], finish[3] = toByte(t.gloss*perCover), toByte(t.glow*perCover)
 		}
-		colour[3] = toByte(cover)
-		finish[0], finish[1] = toByte(t.tilt[0]/2+0.5), toByte(t.tilt[1]/2+0.5)
-		finish[2], finish[3] = toByte(t.gloss), toByte(t.glow)
 	}
 }

@@ -5,7 +5,9 @@ package model
 func BuildAll() {
 	horses()
 	trees()
+	speciesTrees()
 	boulders()
+	speciesRocks()
 	teapots()
 	teahouses()
 	Log()

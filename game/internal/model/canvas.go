@@ -16,8 +16,14 @@ func (t texel) times(k float32) texel {
 	return texel{t.colour.Mul(k), t.tilt.Mul(k), t.gloss * k, t.glow * k, t.cover * k}
 }
 
-func (t texel) plus(u texel) texel {
-	return texel{t.colour.Add(u.colour), t.tilt.Add(u.tilt), t.gloss + u.gloss, t.glow + u.glow, t.cover + u.cover}
+// blend keeps a share of the texel, and adds a share of some paint. It is spelled
+// out, because sums of whole vectors go through memory and take several times as long.
+func (t *texel) blend(keep float32, paint *texel, share float32) {
+	t.colour[0] = t.colour[0]*keep + paint.colour[0]*share
+	t.colour[1] = t.colour[1]*keep + paint.colour[1]*share
+	t.colour[2] = t.colour[2]*keep + paint.colour[2]*share
+	t.tilt[0], t.tilt[1] = t.tilt[0]*keep+paint.tilt[0]*share, t.tilt[1]*keep+paint.tilt[1]*share
+	t.gloss, t.glow, t.cover = t.gloss*keep+paint.gloss*share, t.glow*keep+paint.glow*share, t.cover*keep+paint.cover*share
 }
 
 func grey(level float32) texel { return texel{colour: vec3{level, level, level}, cover: 1} }
@@ -35,14 +41,13 @@ func newCanvas(width, height int) *canvas {
 
 func (c *canvas) at(x, y int) *texel { return &c.texels[y*c.width+x] }
 
-// put lays paint over a texel.
-func (c *canvas) put(x, y int, paint texel) {
+// put lays a share of some paint over a texel.
+func (c *canvas) put(x, y int, paint *texel, share float32) {
 	if c.wraps {
 		x, y = (x+c.width)%c.width, (y+c.height)%c.height
 	}
 	if x >= 0 && y >= 0 && x < c.width && y < c.height {
-		t := c.at(x, y)
-		*t = paint.plus(t.times(1 - paint.cover))
+		c.at(x, y).blend(1-paint.cover*share, paint, share)
 	}
 }
 
@@ -68,18 +73,21 @@ func (c *canvas) stroke(a, b vec2, halfWidth float32, shape strokeProfile, bulge
 	a, b, halfWidth = a.Mul(scale), b.Mul(scale), halfWidth*scale
 	length := b.Sub(a).Len()
 	along := b.Sub(a).Mul(1 / length)
-	for y := int(min(a[1], b[1]) - halfWidth - 1); y <= int(max(a[1], b[1])+halfWidth+1); y++ {
-		for x := int(min(a[0], b[0]) - halfWidth - 1); x <= int(max(a[0], b[0])+halfWidth+1); x++ {
+	left, right := int(min(a[0], b[0])-halfWidth-1), int(max(a[0], b[0])+halfWidth+1)
+	top, bottom := int(min(a[1], b[1])-halfWidth-1), int(max(a[1], b[1])+halfWidth+1)
+	tiltRight, tiltUp, perLength := paint.tilt[0], paint.tilt[1], 1/length
+	for y := top; y <= bottom; y++ {
+		for x := left; x <= right; x++ {
 			dx, dy := float32(x)+0.5-a[0], float32(y)+0.5-a[1]
-			t, across := (dx*along[0]+dy*along[1])/length, dx*along[1]-dy*along[0]
-			if t <= 0 || t >= 1 || abs(across) > halfWidth+0.5 {
+			t, across := (dx*along[0]+dy*along[1])*perLength, dx*along[1]-dy*along[0]
+			if t <= 0 || t >= 1 || across > halfWidth+0.5 || across < -halfWidth-0.5 {
 				continue
 			}
 			w := halfWidth * shape(t)
 			if cover := min(w+0.5-abs(across), 2*w, 1); cover > 0 {
-				p, out, on := paint, bulge*across/halfWidth, bulge*(2*t-1)
-				p.tilt = p.tilt.Add(vec2{out*along[1] + on*along[0], out*along[0] - on*along[1]})
-				c.put(x, y, p.times(cover))
+				out, on := bulge*across/halfWidth, bulge*(2*t-1)
+				paint.tilt[0], paint.tilt[1] = tiltRight+out*along[1]+on*along[0], tiltUp+out*along[0]-on*along[1]
+				c.put(x, y, &paint, cover)
 			}
 		}
 	}
@@ -96,11 +104,28 @@ func heading(angle, length float32) vec2 { return vec2{sin(angle) * length, -cos
 // halved is the canvas at half the size.
 func (c *canvas) halved() *canvas {
 	small := newCanvas(c.width/2, c.height/2)
-	for i := range small.texels {
-		x, y := i%small.width*2, i/small.width*2
-		small.texels[i] = c.at(x, y).plus(*c.at(x+1, y)).plus(*c.at(x, y+1)).plus(*c.at(x+1, y+1)).times(0.25)
-	}
+	c.halveInto(small)
 	return small
+}
+
+// halveInto makes small the canvas at half the size. It may be the canvas itself.
+func (c *canvas) halveInto(small *canvas) {
+	width, height := c.width/2, c.height/2
+	for y := range height {
+		upper, lower := c.texels[2*y*c.width:], c.texels[(2*y+1)*c.width:]
+		for x := range width {
+			sum := &small.texels[y*width+x]
+			if upper[2*x].cover+upper[2*x+1].cover+lower[2*x].cover+lower[2*x+1].cover == 0 {
+				*sum = texel{}
+				continue
+			}
+			*sum = upper[2*x]
+			sum.blend(0.25, &upper[2*x+1], 0.25)
+			sum.blend(1, &lower[2*x], 0.25)
+			sum.blend(1, &lower[2*x+1], 0.25)
+		}
+	}
+	small.width, small.height, small.texels = width, height, small.texels[:width*height]
 }
 
 // seamless is a square of noise that repeats, with the given cells along a

@@ -13,11 +13,11 @@ var (
 	PlainTile = newTile(128, 128, paintPlain)
 )
 
-// The trees' tiles have no painter here, because their pictures are taken from their surfaces, in order.
+// The trees of a world without regions. Their pictures have no painter, because they are taken from their meshes.
 var (
-	barkTile       = newTile(128, 128, nil)
-	boughTile      = newTile(256, 256, nil)
-	leavesTile     = newTile(256, 256, nil)
+	barkTile       = newWornTile(128, 128, paintBark)
+	boughTile      = newWornTile(256, 256, paintBough)
+	leavesTile     = newWornTile(256, 256, paintLeaves)
 	broadleafTiles = [...]Tile{newTile(256, 256, nil), newTile(256, 256, nil)}
 	coniferTiles   = [...]Tile{newTile(128, 256, nil), newTile(128, 256, nil), newTile(128, 256, nil)}
 )

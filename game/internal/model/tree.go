@@ -9,6 +9,8 @@ type Tree struct {
 	// Picture is the mesh seen from the side, to stand for it far away. Its foot
 	// is the tree's, and it is PictureHeight tall.
 	Picture Tile
+	// reaches are how far it spreads from its foot, at or below each tenth of its height.
+	reaches [10]float32
 }
 
 // PictureHeight is the height of a tree's picture, for a tree of 1 m.
@@ -24,10 +26,10 @@ func Broadleaf(variant uint32) *Tree {
 
 var trees = sync.OnceValue(func() (all []*Tree) {
 	for i, tile := range coniferTiles {
-		all = append(all, &Tree{swaying(conifer(newDice(uint64(i)), 0.17+0.03*float32(i))), tile})
+		all = append(all, &Tree{Mesh: swaying(conifer(newDice(uint64(i)), 0.17+0.03*float32(i))), Picture: tile})
 	}
 	for i, tile := range broadleafTiles {
-		all = append(all, &Tree{swaying(broadleaf(newDice(uint64(i + 3)))), tile})
+		all = append(all, &Tree{Mesh: swaying(broadleaf(newDice(uint64(i + 3)))), Picture: tile})
 	}
 	return all
 })

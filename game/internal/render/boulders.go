@@ -4,6 +4,7 @@ import (
 	"github.com/go-gl/mathgl/mgl32"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -14,8 +15,14 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	if s.Kind == world.Boulder {
 		detail := model.Detail(bit(s.distance > 25*s.Size) + bit(s.distance > 60*s.Size))
 		mesh, size = model.Boulder(s.Variant, detail), vec3{s.Radius, s.Size, s.Radius}
+		if s.Species != 0 {
+			mesh = model.RockOf(flora.ID(s.Species), s.Variant, detail)
+		}
 	}
 	extent := greater(size[0], size[2])
+	if s.Kind == world.Boulder && s.Species != 0 { // it is modelled in its true proportions
+		size = vec3{s.Size, s.Size, s.Size}
+	}
 	if !t.lens.sees(s.right, s.up, s.depth, 3*extent) || h.hides(s.x, s.y+size[1]+extent/2, s.z, extent) {
 		return
 	}
@@ -41,9 +48,18 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	}
 	shade := mix(0.8, 1.15, s.dice(1))
 	colour := paint{shade, shade, shade, lesser(presence*2, 1), p.sunOn(s) * underTrees(s.ground.Forest), t.lakeCode(s.x, s.z)}
-	if s.Kind == world.Boulder {
+	switch {
+	case s.Kind == world.Boulder && s.Species != 0:
+		p.tintAsRock(s, &colour)
+	case s.Kind == world.Boulder:
 		colour.tint(&p.colours.boulders)
 	}
 	t.skin.bones[0] = t.lens.placed(&turn, s.x, s.y, s.z)
 	t.mesh(mesh, (size[0]+size[1])/2, &colour, s.key())
+}
+
+// tintAsRock makes the mean colour of a species' bare stone that of its region's rock.
+func (p *props) tintAsRock(s *standing, colour *paint) {
+	by := p.tintsOf(s).rock.Mul(1 / model.RockGrey)
+	colour.tint(&by)
 }

@@ -4,13 +4,24 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // Grass turns from lush to dry as the ground's dryness, about -1 to 1, goes between these.
 const grassDriesFrom, grassIsDry = -0.55, 0.85
 
+// tuftColour sets a colour between those of lush and of dry grass. It follows the meadow's in patterns.kage.
+func (s *standing) tuftColour(colour *paint, lush, dry *vec3) {
+	t := ease(grassDriesFrom, grassIsDry, 0.5*(s.dice(1)-0.5)-s.ground.Lush)
+	colour.red, colour.green, colour.blue = mix(lush[0], dry[0], t), mix(lush[1], dry[1], t), mix(lush[2], dry[2], t)
+}
+
 func (p *props) plant(s *standing, presence float32) {
+	if s.Species != 0 {
+		p.undergrowth(s, presence)
+		return
+	}
 	t := p.things
 	height := s.Size * 1.3 * (0.3 + 0.7*presence)
 	if s.depth < 1 || !t.lens.sees(s.right, s.up, s.depth, height) {
@@ -19,15 +30,53 @@ func (p *props) plant(s *standing, presence float32) {
 	colour := paint{red: 1, green: 1, blue: 1, opacity: lesser(presence*1.5, 1) * ease(1, 2.5, s.depth), sun: -p.sunOn(s)}
 	tile := &model.FlowerTiles[s.Variant%uint32(len(model.FlowerTiles))]
 	if s.Kind != world.Flower {
-		// This follows the meadow's colour in patterns.kage.
-		dry := ease(grassDriesFrom, grassIsDry, 0.5*(s.dice(1)-0.5)-s.ground.Lush)
 		tile = &model.TuftTiles[bit(s.dice(2) > 0.8)]
-		from, to := &p.colours.lushTuft, &p.colours.dryTuft
-		colour.red, colour.green, colour.blue = mix(from[0], to[0], dry), mix(from[1], to[1], dry), mix(from[2], to[2], dry)
+		s.tuftColour(&colour, &p.colours.lushTuft, &p.colours.dryTuft)
 	}
 	c := p.upright(s, height*0.8, height, (p.gust(s)+0.5)*0.16*height)
 	c.normalUp = 0.9 * t.lens.up[1]
 	t.card(&c, tile, &colour, s.key())
+}
+
+// undergrowth draws a plant that has a species.
+func (p *props) undergrowth(s *standing, presence float32) {
+	t, plant, form := p.things, model.PlantOf(flora.ID(s.Species)), flora.Table[s.Species].Form
+	height := s.Size * plant.Height * (0.3 + 0.7*presence)
+	halfWidth := height * plant.Aspect / 2
+	if form == flora.Hedge { // it keeps its width, so that a row stays whole as it fades
+		halfWidth = plant.Aspect / 2
+	}
+	if s.depth < 1 || !t.lens.sees(s.right, s.up, s.depth, greater(height, halfWidth)) {
+		return
+	}
+	const stirrup = 1.1 // metres; anything taller bows down before the rider
+	if height > stirrup {
+		height = mix(stirrup, height, p.clearOfSubject(s, 1+halfWidth))
+	}
+	// The flowers of a drift share a variant, but not a turn.
+	own := (s.Variant ^ math.Float32bits(s.Turn)) * 0x9E3779B1
+	level := mix(0.9, 1.08, float32(own>>24)/255)
+	colour := paint{level, level, level, lesser(presence*1.5, 1) * ease(1, 2.5, s.depth), -p.sunOn(s), t.lakeCode(s.x, s.z)}
+	switch {
+	case form == flora.Grass:
+		tints := p.tintsOf(s)
+		s.tuftColour(&colour, &tints.lushTuft, &tints.dryTuft)
+		colour.tint(&plant.Gain)
+	case plant.Stony:
+		p.tintAsRock(s, &colour)
+	}
+	c := p.upright(s, halfWidth, height, (p.gust(s)+0.5)*plant.Sway*height)
+	if form == flora.Flower && own>>23&1 != 0 {
+		c.acrossX = -c.acrossX
+	}
+	if form != flora.Afloat { // its foot follows the slope
+		c.acrossY = c.acrossX * (s.ground.DHDX*t.lens.right[0] + s.ground.DHDZ*t.lens.right[2])
+	}
+	if form == flora.Hedge { // from above, its top shows as well as its side
+		c.riseY += 0.6 * height * greater(-s.y, 0) / hypot(s.distance, s.y)
+	}
+	c.normalUp = 0.9 * t.lens.up[1]
+	t.card(&c, &plant.Tiles[int(own>>16&127)%len(plant.Tiles)], &colour, s.key())
 }
 
 // plantWithTufts draws a plant, and near the eye some smaller tufts around it.
@@ -40,6 +89,12 @@ func (p *props) plantWithTufts(s *standing, presence float32) {
 	p.plant(s, presence)
 	l, tuft, other := p.things.lens, *s.Prop, *s
 	tuft.Kind, tuft.Size, other.Prop = world.Tuft, 0.6*s.Size, &tuft
+	if s.Species != 0 {
+		tuft.Species = world.Species(model.PlantOf(flora.ID(s.Species)).Companion())
+		if tuft.Species == 0 {
+			return
+		}
+	}
 	for n := range p.budget.tufts {
 		reach := p.budget.plants * 0.6 / float32(1+n)
 		if s.distance > reach {

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -17,8 +19,18 @@ type props struct {
 	wind        float32
 	clearings   []clearing // those among the plants
 	colours     *groundColours
+	tints       regionTints
 	mirrorLevel float64
 }
+
+// regionTints are the linear colours that a region gives to its species.
+type regionTints struct {
+	lushTuft, dryTuft, rock, leaves vec3
+	hasLeaves                       bool // or else each crown keeps its own colour
+}
+
+// tintsOf returns those of a prop's region.
+func (p *props) tintsOf(s *standing) *regionTints { return &p.tints }
 
 // clearing is a Clearing, from the eye.
 type clearing struct{ x, z, radius float32 }
@@ -32,8 +44,10 @@ const (
 func (p *props) begin(f *Frame, mirrorLevel float64) {
 	p.budget, p.clearings, p.mirrorLevel = &budgets[f.Quality], p.clearings[:0], mirrorLevel
 	p.setReaches(f)
+	rock := p.colours.boulders
+	p.tints = regionTints{lushTuft: p.colours.lushTuft, dryTuft: p.colours.dryTuft, rock: vec3{0.3 * rock[0], 0.28 * rock[1], 0.25 * rock[2]}}
 	for _, c := range f.Clearings {
-		if x, _, z := p.things.lens.offset(c.Pos); hypot(x, z) < p.budget.plants+c.Radius {
+		if x, _, z := p.things.lens.offset(c.Pos); hypot(x, z) < farPlants*p.budget.plants+c.Radius {
 			p.clearings = append(p.clearings, clearing{x, z, c.Radius})
 		}
 	}
@@ -53,6 +67,11 @@ type standing struct {
 // dice returns one of a prop's three random numbers, from 0 to 1.
 func (s *standing) dice(n int) float32 { return float32(s.Variant>>(8*n+8)&255) / 255 }
 
+// isMirrored reports whether its card is. The pictures of trees without a species are lit from one side, and cannot be.
+func (s *standing) isMirrored() bool {
+	return s.Variant&128 != 0 && (s.Kind > world.Log || s.Species != 0)
+}
+
 // key sorts it by its foot, as things that stand on the same ground must be.
 func (s *standing) key() uint16 { return distanceKey(s.distance) }
 
@@ -67,7 +86,7 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 	for i := range list {
 		prop := &list[i]
 		x, z := west+prop.X, north+prop.Z
-		distance, reach := hypot(x, z), lesser(prop.Reach, p.reaches[prop.Kind])
+		distance, reach := hypot(x, z), lesser(prop.Reach, p.reachOf(prop))
 		if distance >= reach {
 			continue
 		}
@@ -77,7 +96,7 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 		s.ground = &c.Fine[prop.Vertex]
 		presence := ease(reach, reach*0.72, s.distance)
 		switch s.Kind {
-		case world.Conifer, world.Broadleaf:
+		case world.Conifer, world.Broadleaf, world.Shrub:
 			p.tree(&s, presence, h)
 		case world.Boulder, world.Log:
 			p.boulder(&s, presence, h)
@@ -92,8 +111,19 @@ func (p *props) setReaches(f *Frame) {
 	boulders, plants := lesser(p.budget.boulders, edge), lesser(p.budget.plants, edge)*float32(bit(f.Look.isNatural()))
 	p.reaches = [...]float32{
 		world.Conifer: edge, world.Broadleaf: edge, world.Boulder: boulders, world.Log: boulders, world.Tuft: plants, world.Flower: plants,
-		world.Shrub: boulders,
+		world.Shrub: lesser(clamp(2*p.budget.boulders, 300, 400), edge),
 	}
+}
+
+// farPlants is how many times further than grass hedges and reeds may be drawn. The finest chunks end before that.
+const farPlants = 2
+
+// reachOf is how far a prop is drawn, in metres.
+func (p *props) reachOf(prop *chunk.Prop) float32 {
+	if prop.Species != 0 && model.PlantOf(flora.ID(prop.Species)).Far {
+		return farPlants * p.reaches[prop.Kind]
+	}
+	return p.reaches[prop.Kind]
 }
 
 func (p *props) sunOn(s *standing) float32 {
@@ -114,7 +144,7 @@ func (p *props) upright(s *standing, halfWidth, height, sway float32) card {
 	rise := greater(l.up[1], 0.6) * height
 	// Where its top is nearer or farther than its foot, it points off the vertical.
 	scale := s.depth / greater(s.depth+l.forward[1]*height, s.depth/2)
-	if s.Variant&128 != 0 && s.Kind > world.Log {
+	if s.isMirrored() {
 		halfWidth = -halfWidth
 	}
 	return card{

@@ -4,14 +4,15 @@ import (
 	"github.com/go-gl/mathgl/mgl32"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // farTreeScale is how much larger a tree is drawn at a distance. Far trees are fewer, and make up for it.
 func farTreeScale(distance float32) float32 { return 1 + greater(distance-300, 0)*(1.0/2400) }
 
-func (p *props) tree(s *standing, presence float32, h *horizon) {
-	t := p.things
+// plainTree returns the shape and colour of a tree without a species.
+func (p *props) plainTree(s *standing) (*model.Tree, paint) {
 	tree, colour := model.Conifer(s.Variant), paint{red: mix(0.7, 1.15, s.dice(1)), green: mix(0.8, 1.1, s.dice(1)), blue: mix(0.8, 1.15, s.dice(2))}
 	if s.Kind == world.Broadleaf {
 		tree = model.Broadleaf(s.Variant)
@@ -21,6 +22,31 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		}
 	}
 	colour.tint(&p.colours.leaves)
+	return tree, colour
+}
+
+// treeOf returns the shape and colour of a tree or a shrub.
+func (p *props) treeOf(s *standing) (*model.Tree, paint) {
+	if s.Species == 0 {
+		return p.plainTree(s)
+	}
+	level, warmth := mix(0.85, 1.12, s.dice(1)), s.dice(2)-0.5
+	colour := paint{red: level * (1 + 0.16*warmth), green: level, blue: level * (1 - 0.16*warmth)}
+	if tints := p.tintsOf(s); tints.hasLeaves {
+		const strongest = 4 // or a trunk would glow under red leaves
+		by := model.RGB(uint32(flora.Table[s.Species].Leaves))
+		for i, own := range by {
+			by[i] = lesser(tints.leaves[i]/own, strongest)
+		}
+		colour.tint(&by)
+	}
+	return model.TreeOf(flora.ID(s.Species), s.Variant), colour
+}
+
+// tree draws a tree or a shrub.
+func (p *props) tree(s *standing, presence float32, h *horizon) {
+	t := p.things
+	tree, colour := p.treeOf(s)
 	grown := farTreeScale(s.distance)
 	height := s.Size * grown * model.PictureHeight
 	halfWidth := height * grown * tree.Picture.Width / tree.Picture.Height / 2
@@ -38,25 +64,39 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	if t.frame.Quality == High {
 		p.reflect(*s, tree, halfWidth, height, colour)
 	}
-	if !t.lens.sees(s.right, s.up+t.lens.up[1]*height/2, s.depth+t.lens.forward[1]*height/2, height*0.6) {
+	if !t.lens.sees(s.right, s.up+t.lens.up[1]*height/2, s.depth+t.lens.forward[1]*height/2, greater(height*0.6, halfWidth*1.15)) {
 		return
 	}
 	sway := p.gust(s) * 0.012 * s.Size
 
 	// The mesh comes in over the picture, and then the picture goes.
 	meshes := p.budget.treeMeshes
+	if s.Kind == world.Shrub { // it is small, and its picture will do sooner
+		meshes = greater(meshes*0.6, budgets[Low].treeMeshes)
+	}
 	distance := hypot(s.distance, s.y+height/2)
 	if opacity := presence * ease(meshes, meshes*1.15, distance); opacity > 0 && s.depth > 1 {
 		c, flat := p.upright(s, halfWidth, height, sway), colour
 		flat.opacity = opacity
-		t.card(&c, &tree.Picture, &flat, s.key())
+		t.treeCard(s, &c, tree, &flat)
 	}
-	colour.opacity *= ease(meshes*1.3, meshes*1.15, distance) * p.clearOfSubject(s)
+	colour.opacity *= ease(meshes*1.3, meshes*1.15, distance) * p.clearOfSubject(s, widthInTheWay(s, tree))
 	if colour.opacity > 0 {
 		turn := mgl32.Rotate3DY(s.Turn).Mul(s.Size)
 		t.skin.bones[0], t.skin.bones[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
 		t.mesh(tree.Mesh, s.Size, &colour, s.key())
 	}
+}
+
+// treeCard adds a tree's picture. That of a species has no normals from side to side, and gets them here.
+func (t *things) treeCard(s *standing, c *card, tree *model.Tree, colour *paint) {
+	t.card(c, &tree.Picture, colour, s.key())
+	if s.Species == 0 {
+		return
+	}
+	right := 0.8 * (1 - 2*float32(bit(c.acrossX < 0)))
+	v := t.all.vertices[len(t.all.vertices)-4:]
+	v[0].Custom0, v[1].Custom0, v[2].Custom0, v[3].Custom0 = -right, right, -right, right
 }
 
 // reflect hangs a tree's picture upside down in the water. Nothing hides it
@@ -70,19 +110,30 @@ func (p *props) reflect(s standing, tree *model.Tree, halfWidth, height float32,
 	if colour.opacity > 0 && above >= 0 && s.depth > height && l.sees(s.right, s.up, s.depth, height) {
 		c := p.upright(&s, halfWidth, height, 0)
 		c.riseX, c.riseY = -c.riseX, -c.riseY
-		p.reflections.card(&c, &tree.Picture, &colour, s.key())
+		p.reflections.treeCard(&s, &c, tree, &colour)
 	}
 }
 
-// clearOfSubject fades out a tree that stands between the eye and the rider. It goes
-// altogether, because so near the eye even a faint one tints half the picture.
-func (p *props) clearOfSubject(s *standing) float32 {
+// widthInTheWay is how far to either side of its foot a tree may hide the rider, in metres.
+func widthInTheWay(s *standing, tree *model.Tree) float32 {
+	const (
+		riderWidth  = 0.9 // with room for a trunk
+		riderHeight = 2.6
+	)
+	if s.Species == 0 { // a conifer's boughs hang down to the rider; of a broadleaf only the trunk is in the way
+		return riderWidth + 0.15*s.Size*float32(bit(s.Kind == world.Conifer))
+	}
+	// Nothing above both the eye and the rider's head can come between them.
+	return riderWidth + 0.8*s.Size*tree.ReachBelow(greater(-s.y, riderHeight)/s.Size)
+}
+
+// clearOfSubject is 0 for a thing of some half-width that stands between the eye and the rider, and 1 for
+// others. A tree there goes altogether, because so near the eye even a faint one tints half the picture.
+func (p *props) clearOfSubject(s *standing, width float32) float32 {
 	focus := float32(p.things.frame.Camera.Focus)
 	if focus == 0 {
 		return 1
 	}
-	// A conifer's boughs hang down to the rider; of a broadleaf only the trunk is in the way.
-	width := 0.9 + 0.15*s.Size*float32(bit(s.Kind == world.Conifer))
 	toSubject := float32(p.things.frame.Camera.Aside) * s.depth / focus
 	return 1 - ease(focus, focus-1, s.depth)*ease(width*1.2, width, abs(s.right-toSubject))
 }

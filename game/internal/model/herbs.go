@@ -1,0 +1,129 @@
+package model
+
+// stem returns one that grows from the foot of the tile, and bends the way that it leans.
+// Its height is a share of the tile's, and splay is about how far the outermost lean, in radians.
+func (c *canvas) stem(d dice, height, splay float32) arc {
+	foot, aside := float32(c.height)/float32(c.width), d.between(-1, 1)
+	lean := splay * (aside*0.7 + d.between(-0.3, 0.3))
+	return arc{vec2{0.5 + 0.15*aside, foot * d.between(0.95, 0.99)}, lean * 0.5, lean * 1.2, min(height*foot, 0.3/abs(sin(lean*1.1)))}
+}
+
+// tussock paints blades of up to a height, in paint that changes from foot to tip.
+func (c *canvas) tussock(d dice, blades int, height, halfWidth, splay float32, foot, tip texel) {
+	for range blades {
+		end := tip
+		end.blend(0.7, []*texel{&foot, &tip}[d.IntN(2)], 0.3)
+		c.ribbon(c.stem(d, height*d.between(0.5, 1), splay), halfWidth, bladeNib, foot, end)
+	}
+}
+
+// featherGain lets a feather grass's plumes be far paler than the ground.
+var featherGain = vec3{1.7, 1.6, 3.6}
+
+func paintFeatherGrass(c *canvas) {
+	d := newDice(30)
+	blade := func(level float32) texel {
+		return texel{colour: vec3{level / featherGain[0], level / featherGain[1], level / featherGain[2]}, glow: 0.3, cover: 1}
+	}
+	c.tussock(d, 44, 0.62, 0.01, 0.6, blade(0.5), blade(1.1))
+	for range 10 {
+		stalk := c.stem(d, d.between(0.45, 0.72), 0.22)
+		stalk.from[0] -= 0.06
+		c.ribbon(stalk, 0.004, lineNib, blade(0.6), blade(1.1))
+		at, angle := stalk.at(1)
+		c.ribbon(arc{at, angle, d.between(1, 1.9), min(0.32, (0.95-at[0])*1.1)}, 0.014, leafNib, blade(1.3), thin(0xFFFFFF))
+	}
+}
+
+func paintDryGrass(c *canvas) {
+	c.tussock(newDice(31), 52, 0.92, 0.009, 0.8, thin(0x8C6C40), thin(0xF0D898))
+}
+
+func paintRice(c *canvas) {
+	c.tussock(newDice(32), 40, 0.95, 0.013, 0.5, thin(0x3C8040), thin(0xB0DC58))
+}
+
+func paintReeds(c *canvas) {
+	d := newDice(33)
+	c.tussock(d, 22, 0.62, 0.014, 0.25, thin(0x3C6C40), thin(0x94B858))
+	for range 11 {
+		stalk := c.stem(d, d.between(0.58, 0.82), 0.17)
+		c.ribbon(stalk, 0.006, lineNib, thin(0x4C7440), thin(0xB0B868))
+		for t := float32(0.35); t < 0.9; t += 0.16 {
+			at, angle := stalk.at(t)
+			side := float32(d.IntN(2)*2 - 1)
+			c.ribbon(arc{at, angle + side*0.4, side * 0.8, 0.22}, 0.013, leafNib, thin(0x5C904C), thin(0xA4C464))
+		}
+		at, angle := stalk.at(0.98)
+		c.ribbon(arc{at, angle, 0.9, 0.22}, 0.024, leafNib, thin(0xB09070), thin(0xF4E4C4))
+	}
+}
+
+func paintFern(c *canvas) {
+	d := newDice(34)
+	for i, lean := range [...]float32{0.08, -0.25, 0.36, -0.55, 0.62, -0.9, 0.95, -0.2, 0.3} {
+		rib := arc{vec2{0.5, 0.65}, lean * 0.7, lean*1.3 + d.between(-0.2, 0.2), 0.6 - 0.14*abs(lean)}
+		if i > 6 { // these come toward the eye
+			rib.length, rib.bend = 0.36, lean*6
+		}
+		dark, light := thin(0x2C6438), thin([...]uint32{0x68A848, 0x94C454, 0x7CB84C}[i%3])
+		c.ribbon(rib, 0.004, bladeNib, dark, light)
+		for t := float32(0.18); t < 1; t += 0.055 {
+			at, angle := rib.at(t)
+			paint := dark
+			paint.blend(1-t, &light, t)
+			for _, side := range [2]float32{-1.15, 1.15} {
+				c.stroke(at, at.Add(heading(angle+side, 0.078*leafNib(0.15+0.82*t))), 0.0105, bladeNib, 0, paint)
+			}
+		}
+	}
+}
+
+// paintSage paints a low, silvery dome on woody stems.
+func paintSage(c *canvas) {
+	const sprigs = 46
+	d := newDice(35)
+	for i := range sprigs {
+		t, lean := float32(i)/sprigs, 1.15*sin(goldenAngle*float32(i))
+		sprig := arc{vec2{0.5, 0.97}, lean * 1.1, -lean * 0.6, mix(0.84, 0.3, t) * (1 - 0.4*abs(lean)) * d.between(0.9, 1)}
+		c.ribbon(sprig, 0.007, bladeNib, thin(0x544838), thin(0x748468))
+		for along := float32(0.5); along <= 1; along += 0.1 {
+			at, angle := sprig.at(along)
+			paint := thin([...]uint32{0x64806C, 0x8CA48C, 0xBCCCB0}[int(clamp(along*4-1.4-t+d.between(-0.3, 0.3), 0, 2))])
+			for _, side := range [2]float32{-0.6, 0.6} {
+				c.stroke(at, at.Add(heading(angle+side, 0.075)), 0.014, leafNib, 0, paint)
+			}
+		}
+	}
+}
+
+// paintTea paints a clipped bush, dark below and with new shoots on top. Its light changes
+// only with height, so that the cards of a row join into one hedge.
+func paintTea(c *canvas) {
+	const leaves, foot, halfWidth, height = 900, 0.56, 0.45, 0.5
+	d := newDice(36)
+	widthAt := func(up float32) float32 { return pow(1-pow(abs(up-0.35)/0.65, 2.8), 0.42) }
+	c.stroke(vec2{0.5, foot}, vec2{0.5, foot - height}, halfWidth*0.97, widthAt, 0, texel{colour: RGB(0x1C4828), cover: 1})
+	for i := range leaves {
+		up := sqrt((float32(i) + 0.5) / leaves)
+		aside := d.between(-1, 1) * widthAt(up)
+		paint := thin([...]uint32{0x1E502C, 0x286834, 0x387F38, 0x549C40, 0x80BC4C}[int(clamp(up*up*4.9+d.between(-0.45, 0.45), 0, 4))])
+		paint.tilt[1], paint.glow = up*0.9-0.9, 0.15
+		ovalLeaf(c, vec2{0.5 + aside*halfWidth, foot - up*height}, aside+d.between(-1.1, 1.1), 0.048, paint)
+	}
+}
+
+// paintStones paints a few angular stones, lit from above.
+func paintStones(c *canvas) {
+	for _, s := range [...]vec3{{0.44, 0.43, 0.21}, {0.73, 0.45, 0.12}, {0.17, 0.46, 0.1}, {0.58, 0.49, 0.07}, {0.89, 0.48, 0.055}} {
+		foot, radius := s.Vec2(), s[2]
+		facet := func(from, to vec2, halfWidth, level, up float32) {
+			paint := grey(RockGrey * level)
+			paint.tilt[1] = up
+			outline := func(t float32) float32 { return min(0.75+t*1.2, 1.15-0.5*t, (1-t)*4) }
+			c.stroke(foot.Add(from.Mul(radius)), foot.Add(to.Mul(radius)), halfWidth*radius, outline, 0, paint)
+		}
+		facet(vec2{}, vec2{0.06, -1.55}, 1, 0.75, -0.7)
+		facet(vec2{-0.15, -0.7}, vec2{0.1, -1.56}, 0.78, 1.25, 0)
+	}
+}

@@ -1,0 +1,91 @@
+package model
+
+// RockGrey is the mean of the bare stone of every species of rock, which its region tints.
+const RockGrey = 0.55
+
+// The faces of the rocks. The top of a tile is the top of the rock.
+var (
+	graniteTile = newTile(128, 128, paintGranite)
+	mossTile    = newTile(128, 128, paintMossyStone)
+	flutedTile  = newTile(128, 128, paintFlutes)
+	bandedTile  = newTile(64, 128, paintBands)
+	cleftTile   = newTile(128, 128, paintCleavage)
+)
+
+// toRockGrey scales each channel so that its mean is RockGrey.
+func (c *canvas) toRockGrey() {
+	var sum texel
+	for i := range c.texels {
+		sum.blend(1, &c.texels[i], 1)
+	}
+	for i := range c.texels {
+		for k := range 3 {
+			c.texels[i].colour[k] *= RockGrey * sum.cover / sum.colour[k]
+		}
+	}
+}
+
+// streaks paints thin shapes at about an angle, in levels of grey between two.
+func (c *canvas) streaks(d dice, count int, angle, length, halfWidth, dark, light float32) {
+	for range count {
+		at, half := vec2{d.Float32(), d.Float32()}, heading(angle+d.between(-0.05, 0.05), length*d.between(0.2, 0.5))
+		c.stroke(at.Sub(half), at.Add(half), halfWidth*d.between(0.4, 1), leafNib, 0, grey(d.between(dark, light)))
+	}
+}
+
+func paintGranite(c *canvas) {
+	d := newDice(50)
+	c.flood(grey(0.6))
+	c.streaks(d, 14, 1.2, 0.6, 0.09, 0.52, 0.7)
+	c.streaks(d, 150, 1, 0.03, 0.008, 0.35, 0.9)
+	for range 4 {
+		c.ribbon(arc{vec2{d.Float32(), d.between(0.7, 1)}, d.between(-0.5, 0.5), d.between(-0.9, 0.9), 0.6}, 0.006, leafNib, grey(0.22), grey(0.35))
+	}
+	c.toRockGrey()
+}
+
+// paintMossyStone paints granite under a cap of moss with a ragged edge.
+func paintMossyStone(c *canvas) {
+	paintGranite(c)
+	d := newDice(51)
+	for band, hex := range [...]uint32{0x507C30, 0x74A838, 0x98C848} {
+		moss := texel{colour: RGB(hex), cover: 1}
+		edge := func(u float32) float32 {
+			return (0.42 + 0.1*sin(u*9+1) + 0.05*sin(u*23)) * [...]float32{1, 0.84, 0.45}[band]
+		}
+		for u := float32(0); u < 1; u += 0.02 {
+			c.stroke(vec2{u, -0.01}, vec2{u, edge(u)}, 0.016, lineNib, 0, moss)
+			c.dot(vec2{u, edge(u) + d.between(-0.02, 0.04)}, d.between(0.008, 0.025), 0, moss)
+		}
+	}
+}
+
+// paintFlutes paints the runnels that rain leaves on limestone.
+func paintFlutes(c *canvas) {
+	d := newDice(52)
+	c.flood(grey(0.62))
+	c.streaks(d, 46, 0, 0.9, 0.022, 0.34, 0.85)
+	c.streaks(d, 7, tau/4, 0.5, 0.005, 0.25, 0.35)
+	c.toRockGrey()
+}
+
+// paintBands paints beds of sandstone: thick warm ones, and thin pale ones.
+func paintBands(c *canvas) {
+	beds := [...]vec3{{0.5, 0.44, 0.42}, {0.85, 0.95, 1}, {0.6, 0.5, 0.45}, {0.42, 0.32, 0.3}, {0.72, 0.68, 0.62}}
+	d := newDice(53)
+	for i, v := 0, float32(-0.05); v < 2; i++ {
+		thickness := d.between(0.06, 0.2)
+		c.stroke(vec2{-0.1, v + 0.15}, vec2{1.1, v + 0.15 + d.between(-0.02, 0.02)}, 0.15, lineNib, 0, texel{colour: beds[i%len(beds)], cover: 1})
+		v += thickness
+	}
+	c.toRockGrey()
+}
+
+// paintCleavage paints the edges of slate's thin leaves.
+func paintCleavage(c *canvas) {
+	d := newDice(54)
+	c.flood(grey(0.55))
+	c.streaks(d, 26, 0.35, 1, 0.05, 0.42, 0.68)
+	c.streaks(d, 22, 0.35, 0.8, 0.006, 0.25, 0.95)
+	c.toRockGrey()
+}
