@@ -2,35 +2,35 @@ package model
 
 var (
 	culmTile     = newWornTile(32, 128, paintCulm)
-	featherTile  = newWornTile(192, 192, paintFeathers)
-	bambooLeaves = foliage{featherTile, 0.078, 1, 0x4C9458, 0xB8E070, false}
+	featherTile  = newWornTile(160, 160, paintFeathers)
+	bambooLeaves = foliage{featherTile, 0.088, 0.9, 0x3C8858, 0xA0D46C, false}
 )
 
 // bamboo is a clump of culms that arch outward.
 func bamboo(d dice, spread float32) *Mesh {
-	const culms, segments, sprays = 12, 5, 8
+	const culms, segments, sprays = 11, 6, 9
 	var a armature
 	for i := range culms {
 		outer, angle := sqrt((float32(i)+0.5)/culms), goldenAngle*float32(i)+d.between(-0.3, 0.3)
 		out := vec3{cos(angle), 0, sin(angle)}
-		path, length := []vec3{out.Mul(0.055 * outer)}, mix(1.1, 0.85, outer)*d.between(0.85, 1.1)
+		path, length := []vec3{out.Mul(0.055 * outer)}, mix(1.1, 0.9, outer)*d.between(0.8, 1.1)
 		for n := range segments {
 			t := (float32(n) + 0.5) / segments
-			lean := (0.25 + outer) * (0.07 + 1.05*t*t*t)
+			lean := 0.16*outer + (1.4+outer)*t*t*t*t
 			path = append(path, path[n].Add(out.Mul(sin(lean)).Add(vec3{0, cos(lean), 0}).Mul(length/segments)))
 		}
-		a.limbs = append(a.limbs, limb{path: path, radius: d.between(0.0048, 0.0066)})
+		a.limbs = append(a.limbs, limb{path: path, radius: d.between(0.0055, 0.0072)})
 		tone := d.between(-0.7, 0.7)
 		for n := range sprays {
 			t := float32(n) / (sprays - 1)
-			at, _ := pointOn(path, mix(0.45, 1, t))
-			a.sprays = append(a.sprays, spray{at.Add(d.direction().Mul(0.045 * (1.1 - t))), mix(1.15, 0.75, t), tone})
+			at, _ := pointOn(path, mix(0.38, 1, pow(t, 0.85)))
+			a.sprays = append(a.sprays, spray{at.Add(d.direction().Mul(0.05 * (1 - t))), mix(1.1, 0.65, t*t), tone})
 		}
 	}
 	a.fit(0.98, spread-bambooLeaves.radius)
 	m := &Mesh{}
 	for _, l := range a.limbs {
-		m.addCulm(l, mix3(RGB(0x5CA050), RGB(0xB0C860), d.Float32()))
+		m.addCulm(l, mix3(RGB(0x3C8C50), RGB(0x90B850), d.Float32()))
 	}
 	m.addCrown(d, a.sprays, &bambooLeaves)
 	return m
@@ -62,17 +62,15 @@ func paintCulm(c *canvas) {
 
 // paintFeathers paints twigs that end in hands of narrow, drooping leaves.
 func paintFeathers(c *canvas) {
-	const hands = 34
 	d := newDice(21)
-	for i := range hands {
-		t := float32(i) / hands
-		out := heading(goldenAngle*float32(i), 0.3*sqrt(1-t))
-		at := vec2{0.5 + out[0], 0.42 + out[1]}
-		c.stroke(vec2{0.5, 0.55}, at, 0.003, lineNib, 0, leafTone(0.45, 0))
-		paint := leafTone(banded(0.35+0.4*t-out[1]+d.between(-0.15, 0.15)), -out[1])
-		for finger := range 5 {
-			angle := tau/2 - out[0]*3.4 + (float32(finger)-2)*0.42 + d.between(-0.15, 0.15)
-			c.stroke(at, at.Add(heading(angle, d.between(0.12, 0.17))), 0.014, leafNib, 0, paint)
+	for _, twig := range [...]arc{{vec2{0.5, 0.4}, 0.5, 1.5, 0.33}, {vec2{0.5, 0.45}, -0.7, -1.4, 0.33}, {vec2{0.5, 0.55}, 1.3, 1.2, 0.3}, {vec2{0.5, 0.62}, -1.5, -1, 0.26}} {
+		c.ribbon(twig, 0.003, lineNib, leafTone(0.4, 0), leafTone(0.6, 0))
+		for _, t := range [...]float32{0.25, 0.6, 1} {
+			at, angle := twig.at(t)
+			for finger := float32(-1.5); finger < 2; finger++ {
+				paint := leafTone(banded(1.1-at[1]+d.between(-0.3, 0.2)), 0.5-at[1])
+				c.stroke(at, at.Add(heading(angle*1.15+finger*0.55+d.between(-0.2, 0.2), d.between(0.13, 0.19))), 0.017, leafNib, 0, paint)
+			}
 		}
 	}
 }

@@ -15,7 +15,8 @@ type branching struct {
 	crook float32 // how far it strays at each joint
 
 	segments, sides int
-	sprays          int // of leaves, from its end inward
+	sprays          int     // of leaves, from its end inward
+	spire           float32 // the share by which those shrink toward the top of a trunk that runs the whole height
 }
 
 // limb is a tapering length of wood.
@@ -58,7 +59,7 @@ func (a *armature) grow(d dice, orders []branching, from, toward vec3, length, r
 		if i > 0 {
 			at = at.Add(d.direction().Mul(0.2 * min(length, 0.2)))
 		}
-		a.sprays = append(a.sprays, spray{at, d.between(0.8, 1.15), tone})
+		a.sprays = append(a.sprays, spray{at, d.between(0.8, 1.15) * (1 - o.spire*at[1]*at[1]), tone})
 	}
 	if len(orders) == 1 {
 		return

@@ -12,11 +12,11 @@ var (
 // leafTone is a leaf of some brightness, cooler in the shade, whose normal tilts up by some share.
 // It tilts to neither side, so that a spray can be mirrored.
 func leafTone(level, up float32) texel {
-	return texel{colour: vec3{level * (0.75 + 0.25*level), level, level * (1.2 - 0.25*level)}, tilt: vec2{0, up}, glow: 0.3, cover: 1}
+	return texel{colour: vec3{level * (0.75 + 0.25*level), level, level * (1.2 - 0.25*level)}, tilt: vec2{0, up}, glow: 0.24, cover: 1}
 }
 
 // banded turns light from 0 to 1 into one of three levels, as a painter would mix them.
-func banded(light float32) float32 { return [...]float32{0.56, 0.76, 1}[int(clamp(light*3, 0, 2))] }
+func banded(light float32) float32 { return [...]float32{0.46, 0.7, 1}[int(clamp(light*3, 0, 2))] }
 
 // cluster is a spray made of a few rounded masses of leaves, each light above and dark below.
 type cluster struct {
@@ -33,7 +33,7 @@ func (k cluster) paint(c *canvas) {
 	d, squash := newDice(uint64(k.leaves)), float32(c.height)/float32(c.width)
 	for _, mass := range masses {
 		middle, radius := vec2{mass[0], mass[1] * squash}, mass[2]
-		c.oval(middle, radius*k.solid, radius*k.solid*squash, leafTone(0.52, -0.1))
+		c.oval(middle, radius*k.solid, radius*k.solid*squash, leafTone(0.4, -0.1))
 		for i := range k.leaves {
 			angle, far := goldenAngle*float32(i), sqrt(1-float32(i)/float32(k.leaves))
 			out := heading(angle+d.between(-0.2, 0.2), far)
@@ -88,11 +88,11 @@ func paintTrusses(c *canvas) {
 		ovalLeaf(c, at, angle, size, paint)
 	}
 	cluster{dark, 0.13, 26, 0}.paint(c)
-	for _, mass := range masses[:6] {
-		for i := range 8 {
-			out := heading(goldenAngle*float32(i), sqrt(1-float32(i)/8))
-			petal := [...]uint32{0xC03880, 0xE85CA4, 0xFF94C8}[int(clamp(1.5-1.5*out[1], 0, 2))]
-			c.rosette(mass.Vec2().Add(vec2{0, -0.04}).Add(out.Mul(mass[2]*0.42)), 0.042, 1, 5, thin(petal))
+	for _, truss := range [...]vec3{{0.42, 0.24, 0.1}, {0.68, 0.34, 0.085}, {0.24, 0.44, 0.08}, {0.5, 0.47, 0.12}, {0.72, 0.6, 0.06}} {
+		for i := range 13 {
+			out := heading(goldenAngle*float32(i), sqrt(1-float32(i)/13))
+			petal := [...]uint32{0xB83078, 0xE0549C, 0xF888C0}[int(clamp(1.5-1.5*out[1], 0, 2))]
+			c.rosette(truss.Vec2().Add(vec2{out[0], 0.7 * out[1]}.Mul(truss[2])), 0.046, 1, 5, thin(petal))
 		}
 	}
 }

@@ -15,8 +15,8 @@ func fir(d dice, spread float32) *Mesh {
 		height, count := mix(0.3, 1.04, pow(t, 0.88)), int(mix(7.9, 4, t))
 		for i := range count {
 			angle := tau * (float32(i) + 0.5*float32(tier) + d.between(-0.2, 0.2)) / float32(count)
-			reach := mix(spread*0.82, 0.014, pow(t, 0.85)) * d.between(0.82, 1.1)
-			b := bough(vec3{0, height + d.between(-0.01, 0.01), 0}, angle, reach, mix3(RGB(0x346C5C), RGB(0x58906C), t*0.6+d.between(0, 0.4)))
+			reach := mix(spread*0.88, 0.014, pow(t, 0.85)) * d.between(0.82, 1.1)
+			b := bough(vec3{0, height + d.between(-0.01, 0.01), 0}, angle, reach, mix3(RGB(0x306450), RGB(0x548860), t*0.6+d.between(0, 0.4)))
 			for n := range b.Vertices {
 				b.Vertices[n].UV = firBoughTile.At(float32(n%3)/2, float32(n/3))
 			}

@@ -13,7 +13,7 @@ func paintDaisies(c *canvas) {
 	d := newDice(40)
 	c.tussock(d, 18, 0.45, 0.014, 0.8, thin(0x48783C), thin(0x8CB450))
 	c.flowering(d, 10, 0.3, 0.86, 0.55, func(at vec2, _ float32) {
-		c.rosette(at, 0.078, 0.7, 11, thin(0xFFFDF4))
+		c.rosette(at, 0.085, 0.7, 8, thin(0xFFFDF4))
 		c.oval(at, 0.026, 0.02, thin(0xF4BC28))
 	})
 }

@@ -18,7 +18,7 @@ func (c *canvas) tussock(d dice, blades int, height, halfWidth, splay float32, f
 }
 
 // featherGain lets a feather grass's plumes be far paler than the ground.
-var featherGain = vec3{1.7, 1.6, 3.6}
+var featherGain = vec3{2, 1.6, 3.6}
 
 func paintFeatherGrass(c *canvas) {
 	d := newDice(30)
@@ -36,7 +36,7 @@ func paintFeatherGrass(c *canvas) {
 }
 
 func paintDryGrass(c *canvas) {
-	c.tussock(newDice(31), 52, 0.92, 0.009, 0.8, thin(0x8C6C40), thin(0xF0D898))
+	c.tussock(newDice(31), 52, 0.92, 0.009, 0.8, thin(0x847444), thin(0xD8CC8C))
 }
 
 func paintRice(c *canvas) {
@@ -55,25 +55,25 @@ func paintReeds(c *canvas) {
 			c.ribbon(arc{at, angle + side*0.4, side * 0.8, 0.22}, 0.013, leafNib, thin(0x5C904C), thin(0xA4C464))
 		}
 		at, angle := stalk.at(0.98)
-		c.ribbon(arc{at, angle, 0.9, 0.22}, 0.024, leafNib, thin(0xB09070), thin(0xF4E4C4))
+		c.ribbon(arc{at, angle, 0.9, 0.22}, 0.024, leafNib, thin(0x907850), thin(0xD8CCA0))
 	}
 }
 
 func paintFern(c *canvas) {
 	d := newDice(34)
-	for i, lean := range [...]float32{0.08, -0.25, 0.36, -0.55, 0.62, -0.9, 0.95, -0.2, 0.3} {
-		rib := arc{vec2{0.5, 0.65}, lean * 0.7, lean*1.3 + d.between(-0.2, 0.2), 0.6 - 0.14*abs(lean)}
-		if i > 6 { // these come toward the eye
-			rib.length, rib.bend = 0.36, lean*6
+	for i, lean := range [...]float32{0.14, -0.2, 0.36, -0.45, 0.7, -0.75, -0.25, 0.33} {
+		rib := arc{vec2{0.5, 0.65}, lean * 0.45, (1 + 1.6*abs(lean)) * lean / abs(lean), (0.69 - 0.25*abs(lean)) * d.between(0.92, 1)}
+		if i > 5 { // these come toward the eye
+			rib.length, rib.bend = 0.42, lean*9
 		}
-		dark, light := thin(0x2C6438), thin([...]uint32{0x68A848, 0x94C454, 0x7CB84C}[i%3])
+		dark, light := thin(0x1C4830), thin([...]uint32{0x54903C, 0x88B04C, 0x68A040}[i%3])
 		c.ribbon(rib, 0.004, bladeNib, dark, light)
 		for t := float32(0.18); t < 1; t += 0.055 {
 			at, angle := rib.at(t)
 			paint := dark
 			paint.blend(1-t, &light, t)
 			for _, side := range [2]float32{-1.15, 1.15} {
-				c.stroke(at, at.Add(heading(angle+side, 0.078*leafNib(0.15+0.82*t))), 0.0105, bladeNib, 0, paint)
+				c.stroke(at, at.Add(heading(angle+side, 0.062*leafNib(0.15+0.82*t))), 0.0105, bladeNib, 0, paint)
 			}
 		}
 	}
@@ -89,7 +89,7 @@ func paintSage(c *canvas) {
 		c.ribbon(sprig, 0.007, bladeNib, thin(0x544838), thin(0x748468))
 		for along := float32(0.5); along <= 1; along += 0.1 {
 			at, angle := sprig.at(along)
-			paint := thin([...]uint32{0x64806C, 0x8CA48C, 0xBCCCB0}[int(clamp(along*4-1.4-t+d.between(-0.3, 0.3), 0, 2))])
+			paint := thin([...]uint32{0x506C58, 0x748C74, 0x9CB094}[int(clamp(along*4-1.4-t+d.between(-0.3, 0.3), 0, 2))])
 			for _, side := range [2]float32{-0.6, 0.6} {
 				c.stroke(at, at.Add(heading(angle+side, 0.075)), 0.014, leafNib, 0, paint)
 			}
@@ -97,19 +97,28 @@ func paintSage(c *canvas) {
 	}
 }
 
-// paintTea paints a clipped bush, dark below and with new shoots on top. Its light changes
-// only with height, so that the cards of a row join into one hedge.
+// paintTea paints a clipped bush, dark below and with new shoots on top. Its sides
+// thin out, so that the cards of a row join into one hedge.
 func paintTea(c *canvas) {
-	const leaves, foot, halfWidth, height = 900, 0.56, 0.45, 0.5
+	const leaves, foot, halfWidth, height = 1000, 0.55, 0.46, 0.5
 	d := newDice(36)
-	widthAt := func(up float32) float32 { return pow(1-pow(abs(up-0.35)/0.65, 2.8), 0.42) }
-	c.stroke(vec2{0.5, foot}, vec2{0.5, foot - height}, halfWidth*0.97, widthAt, 0, texel{colour: RGB(0x1C4828), cover: 1})
+	widthAt := func(up float32) float32 { return pow(1-pow(abs(up-0.45)/0.55, 2.6), 0.45) }
+	shade := texel{colour: RGB(0x1C4828), cover: 1}
+	for _, size := range [...]float32{1, 0.85, 0.7} { // a soft shadow on the ground
+		c.oval(vec2{0.5, foot - 0.06}, 0.49*size, 0.08*size, shade.times(0.35))
+	}
+	c.oval(vec2{0.5, foot - height/2}, halfWidth*0.88, height*0.43, shade)
 	for i := range leaves {
-		up := sqrt((float32(i) + 0.5) / leaves)
+		up := mix(0.1, 1, pow((float32(i)+0.5)/leaves, 0.8))
 		aside := d.between(-1, 1) * widthAt(up)
-		paint := thin([...]uint32{0x1E502C, 0x286834, 0x387F38, 0x549C40, 0x80BC4C}[int(clamp(up*up*4.9+d.between(-0.45, 0.45), 0, 4))])
-		paint.tilt[1], paint.glow = up*0.9-0.9, 0.15
-		ovalLeaf(c, vec2{0.5 + aside*halfWidth, foot - up*height}, aside+d.between(-1.1, 1.1), 0.048, paint)
+		// The shade lies lowest at the sides, where a neighbour would otherwise show it as a seam.
+		light := 4.2*smoothstep(0.1, 0.95, up+0.28*aside*aside) + d.between(-0.4, 0.45)
+		paint := thin([...]uint32{0x1C4828, 0x245C30, 0x307034, 0x44843C, 0x5C9840}[int(clamp(light, 0, 4))])
+		if up > 0.7 && d.IntN(8) == 0 {
+			paint = thin(0x78AC48)
+		}
+		paint.tilt[1], paint.glow = 0.7*min(up-0.7, 0), 0.15
+		ovalLeaf(c, vec2{0.5 + aside*halfWidth, foot - up*height}, aside+d.between(-1.3, 1.3)+tau/2*smoothstep(0.5, 0.1, up), 0.05, paint)
 	}
 }
 

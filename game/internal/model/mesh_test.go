@@ -90,8 +90,8 @@ func TestTheRestPoseLeavesTheHorseAsItWasModelled(t *testing.T) {
 }
 
 func TestNoTwoTilesOverlap(t *testing.T) {
-	tiles := slices.Concat([]Tile{barkTile, boughTile, leavesTile}, coniferTiles[:], broadleafTiles[:])
-	for _, p := range layout.painters {
+	tiles := slices.Concat(slices.Concat(speciesPictures...), coniferTiles[:], broadleafTiles[:])
+	for _, p := range slices.Concat(layout.painters, layout.worn) {
 		tiles = append(tiles, p.tile)
 	}
 	box := func(t Tile) image.Rectangle {

@@ -8,17 +8,6 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 )
 
-// block is the shape of one stone, 1 m tall and 1 m from middle to side.
-type block struct {
-	profile []pair  // the height and the radius of each ring, from the ground up
-	sides   int     // at the finest detail
-	rough   float32 // how far each corner strays, as a share of the radius
-	flutes  float32 // how deep every other side is cut, as that share
-	depth   float32 // from front to back, as a share of its width
-	tilt    float32 // metres that its top leans, for each of height
-	round   float32 // 0 shows every facet, and 1 none
-}
-
 // rockModel is how one species of rock is made.
 type rockModel struct {
 	tile Tile
@@ -30,36 +19,44 @@ type rockModel struct {
 }
 
 var (
-	domed    = []pair{{0, 0.92}, {0.25, 1.05}, {0.62, 0.92}, {0.88, 0.58}, {1, 0}}
-	humped   = []pair{{0, 1.05}, {0.4, 1.02}, {0.8, 0.72}, {0.97, 0.35}, {1, 0}}
+	domed    = []pair{{0, 0.98}, {0.28, 1.15}, {0.66, 1.08}, {0.93, 0.68}, {1, 0}}
+	humped   = []pair{{0, 1.1}, {0.35, 1.18}, {0.75, 0.95}, {0.96, 0.5}, {1, 0}}
 	pebble   = []pair{{0, 1}, {0.45, 1}, {0.88, 0.58}, {1, 0}}
 	pinnacle = []pair{{0, 1}, {0.25, 0.8}, {0.5, 0.76}, {0.72, 0.5}, {0.88, 0.36}, {1, 0}}
+	stump    = []pair{{0, 1}, {0.4, 0.8}, {0.8, 0.55}, {1, 0}}
 	hoodoo   = []pair{{0, 1.1}, {0.16, 0.85}, {0.3, 0.8}, {0.4, 0.56}, {0.55, 0.6}, {0.74, 0.34}, {0.79, 0.76}, {0.93, 0.7}, {1, 0}}
-	stacked  = []pair{{0, 1.05}, {0.28, 1.02}, {0.33, 0.82}, {0.38, 0.94}, {0.64, 0.88}, {0.69, 0.62}, {0.74, 0.76}, {0.96, 0.68}, {1, 0}}
+	stacked  = []pair{{0, 1.25}, {0.26, 1.08}, {0.31, 0.8}, {0.38, 0.88}, {0.6, 0.74}, {0.68, 0.45}, {0.75, 0.6}, {0.96, 0.46}, {1, 0}}
 	slab     = []pair{{0, 1}, {0.85, 0.92}, {1, 0}}
-	shard    = []pair{{0, 1}, {0.66, 0.82}, {1, 0}}
+	shard    = []pair{{0, 1}, {0.6, 0.7}, {1, 0}}
 
 	scattered = []mgl32.Vec4{{0, 0, 1, 1}, {1.3, 0.45, 0.4, 0.36}, {-0.95, 0.95, 0.27, 0.22}, {1.1, 1.1, 0.17, 0.14}}
 )
 
 // rockModels has a row for each rock in flora.Table.
 var rockModels = map[string]rockModel{
-	"granite": {graniteTile, [...]block{{domed, 9, 0.17, 0, 0.9, 0.1, 0.35}, {humped, 8, 0.2, 0, 0.85, 0.2, 0.35}}, block{pebble, 6, 0.2, 0, 0.85, 0, 0.35}, scattered},
-	"mossy-boulder": {
-		mossTile, [...]block{{domed, 10, 0.12, 0, 0.92, 0.05, 0.8}, {humped, 10, 0.14, 0, 0.85, 0.15, 0.8}}, block{pebble, 6, 0.14, 0, 0.9, 0, 0.8}, scattered,
-	},
-	"limestone": {
-		flutedTile, [...]block{{pinnacle, 12, 0.12, 0.28, 0.85, 0.04, 0.3}, {pinnacle, 12, 0.2, 0.32, 0.7, -0.08, 0.3}}, block{pinnacle[1:], 6, 0.2, 0.25, 0.85, 0, 0.3},
-		[]mgl32.Vec4{{-0.15, 0, 0.85, 1}, {0.85, 0.4, 0.48, 0.6}, {-0.7, 0.95, 0.38, 0.3}, {0.3, -1.1, 0.32, 0.2}},
-	},
-	"sandstone": {
-		bandedTile, [...]block{{hoodoo, 9, 0.1, 0, 0.88, 0.03, 0.55}, {stacked, 8, 0.13, 0, 0.8, 0.05, 0.45}}, block{slab, 5, 0.2, 0, 0.8, 0.1, 0.2},
-		[]mgl32.Vec4{{0, 0, 1, 1}, {1.45, 0.45, 0.45, 0.2}, {-1, 1.05, 0.38, 0.11}, {-0.7, -1.2, 0.24, 0.08}},
-	},
-	"slate": {
-		cleftTile, [...]block{{shard, 6, 0.26, 0, 0.3, 0.36, 0}, {shard, 6, 0.3, 0, 0.26, 0.5, 0}}, block{shard, 4, 0.28, 0, 0.3, 0.45, 0},
-		[]mgl32.Vec4{{0, -0.1, 1, 1}, {0.25, -0.62, 0.8, 0.66}, {-0.25, 0.5, 0.72, 0.52}, {0.75, 0.95, 0.4, 0.24}},
-	},
+	"granite": {graniteTile, [...]block{
+		{profile: domed, sides: 10, rough: 0.08, depth: 0.9, tilt: 0.1, round: 0.45, cuts: 7},
+		{profile: humped, sides: 10, rough: 0.08, depth: 0.8, tilt: 0.2, round: 0.45, cuts: 7},
+	}, block{profile: pebble, sides: 6, rough: 0.2, depth: 0.8, round: 0.45, cuts: 3}, scattered},
+	"mossy-boulder": {mossTile, [...]block{
+		{profile: domed, sides: 11, rough: 0.1, depth: 0.92, tilt: 0.1, round: 1, cuts: 5},
+		{profile: humped, sides: 11, rough: 0.1, depth: 0.85, tilt: 0.15, round: 1, cuts: 5},
+	}, block{profile: pebble, sides: 7, rough: 0.14, depth: 0.85, round: 1, cuts: 2}, scattered},
+	"limestone": {flutedTile, [...]block{
+		{profile: pinnacle, sides: 12, rough: 0.14, flutes: 0.3, depth: 0.85, tilt: 0.04, round: 0.3, stagger: 0.13},
+		{profile: pinnacle, sides: 12, rough: 0.2, flutes: 0.32, depth: 0.7, tilt: -0.08, round: 0.3, stagger: 0.13},
+	}, block{profile: stump, sides: 6, rough: 0.2, flutes: 0.25, depth: 0.85, round: 0.3, stagger: 0.12},
+		[]mgl32.Vec4{{-0.15, 0, 0.85, 1}, {0.75, 0.35, 0.55, 0.64}, {-0.65, 0.8, 0.45, 0.34}, {0.3, -1.05, 0.4, 0.2}}},
+	"sandstone": {bandedTile, [...]block{
+		{profile: hoodoo, bedded: true, sides: 8, rough: 0.2, depth: 0.85, tilt: 0.04, round: 0.4, stagger: 0.1},
+		{profile: stacked, bedded: true, sides: 7, rough: 0.24, depth: 0.72, tilt: 0.06, round: 0.3, stagger: 0.15},
+	}, block{profile: slab, bedded: true, sides: 5, rough: 0.25, depth: 0.75, tilt: 0.3, round: 0.2},
+		[]mgl32.Vec4{{0, 0, 1, 1}, {1.45, 0.45, 0.55, 0.2}, {-1, 1.05, 0.42, 0.11}, {-0.7, -1.2, 0.28, 0.08}}},
+	"slate": {cleftTile, [...]block{
+		{profile: shard, sides: 6, rough: 0.26, depth: 0.3, tilt: 0.36, stagger: 0.15},
+		{profile: shard, sides: 5, rough: 0.3, depth: 0.26, tilt: 0.5, stagger: 0.15},
+	}, block{profile: shard, sides: 4, rough: 0.28, depth: 0.3, tilt: 0.45},
+		[]mgl32.Vec4{{0, -0.1, 1, 1}, {0.45, -0.62, 0.8, 0.7}, {-0.55, 0.5, 0.72, 0.52}, {0.85, 0.95, 0.45, 0.26}}},
 }
 
 // RockOf returns one of the shapes of a species of rock, with its small companions. It is 1 m tall,
@@ -92,8 +89,11 @@ func (r *rockModel) build(d dice, variant int, girth float32) (meshes [Details]*
 		}
 		stone := b.build(d, place[2]*girth, place[3], r.tile).moved(mgl32.Translate3D(place[0]*girth, 0, place[1]*girth))
 		for detail, blocks := range [Details]int{len(r.places), 3, 2} {
-			if i < blocks {
+			switch {
+			case i < blocks && Detail(detail) == Rough: // facets are too small to see, and triple the vertices
 				meshes[detail].add(stone)
+			case i < blocks:
+				meshes[detail].add(stone.softlyFaceted(b.round))
 			}
 		}
 	}
@@ -101,44 +101,4 @@ func (r *rockModel) build(d dice, variant int, girth float32) (meshes [Details]*
 		m.bounded(0)
 	}
 	return meshes
-}
-
-func (b *block) build(d dice, radius, height float32, tile Tile) *Mesh {
-	m, ribs, ring := &Mesh{}, make([]float32, b.sides), make([]vec3, b.sides)
-	for side := range ribs {
-		ribs[side] = 1 + d.between(-b.rough, b.rough)*0.7 - b.flutes*(float32(side&1)-0.3)
-	}
-	m.grid(len(b.profile), b.sides+1, func(row, col int) Vertex {
-		up, out := b.profile[row][0]-b.profile[0][0], b.profile[row][1]*radius
-		up /= 1 - b.profile[0][0]
-		if col < b.sides {
-			// Corners stray less than the rings are apart, or a face would turn inside out.
-			gap := min(b.profile[row][0]-b.profile[max(row-1, 0)][0], b.profile[min(row+1, len(b.profile)-1)][0]-b.profile[row][0])
-			y := (up + gap*d.between(-2, 2)*b.rough) * height
-			sine, cosine := sincos(tau * (float32(col) + d.between(-b.rough, b.rough)) / float32(b.sides))
-			out *= ribs[col] + d.between(-b.rough, b.rough)*0.6
-			ring[col] = vec3{sine*out + 0.4*b.tilt*y, y, cosine*out*b.depth + b.tilt*y}
-		}
-		// The tile runs half way round and back, so that it has no seam.
-		u := abs(2*float32(col)/float32(b.sides) - 1)
-		if b.profile[row][1] == 0 {
-			u = 0.5
-		}
-		shade := mix(0.72, 1.12, smoothstep(0, 0.6, up))
-		return Vertex{Pos: ring[col%b.sides], Colour: vec3{shade, shade, shade}, UV: tile.At(u, 1-up)}
-	})
-	return m.smooth().softlyFaceted(b.round)
-}
-
-// softlyFaceted is faceted, but keeps a share of each vertex's own normal.
-func (m *Mesh) softlyFaceted(keep float32) *Mesh {
-	if keep > 0.5 { // few facets would show, and shared vertices cost less
-		return m
-	}
-	flat := m.faceted()
-	for i := range flat.Vertices {
-		v := &flat.Vertices[i]
-		v.Normal = unit(mix3(v.Normal, m.Vertices[m.Triangles[i/3][i%3]].Normal, keep))
-	}
-	return flat
 }

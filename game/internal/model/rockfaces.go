@@ -48,10 +48,10 @@ func paintGranite(c *canvas) {
 func paintMossyStone(c *canvas) {
 	paintGranite(c)
 	d := newDice(51)
-	for band, hex := range [...]uint32{0x507C30, 0x74A838, 0x98C848} {
+	for band, hex := range [...]uint32{0x507838, 0x70A040, 0x8CB84C} {
 		moss := texel{colour: RGB(hex), cover: 1}
 		edge := func(u float32) float32 {
-			return (0.42 + 0.1*sin(u*9+1) + 0.05*sin(u*23)) * [...]float32{1, 0.84, 0.45}[band]
+			return (0.46 + 0.11*sin(u*9+1) + 0.04*sin(u*27)) * [...]float32{1, 0.84, 0.45}[band]
 		}
 		for u := float32(0); u < 1; u += 0.02 {
 			c.stroke(vec2{u, -0.01}, vec2{u, edge(u)}, 0.016, lineNib, 0, moss)
@@ -69,12 +69,12 @@ func paintFlutes(c *canvas) {
 	c.toRockGrey()
 }
 
-// paintBands paints beds of sandstone: thick warm ones, and thin pale ones.
+// paintBands paints beds of sandstone, some warm and some pale.
 func paintBands(c *canvas) {
-	beds := [...]vec3{{0.5, 0.44, 0.42}, {0.85, 0.95, 1}, {0.6, 0.5, 0.45}, {0.42, 0.32, 0.3}, {0.72, 0.68, 0.62}}
+	beds := [...]vec3{{0.56, 0.52, 0.5}, {0.76, 0.86, 0.9}, {0.62, 0.58, 0.54}, {0.48, 0.42, 0.4}, {0.58, 0.54, 0.5}, {0.68, 0.68, 0.64}}
 	d := newDice(53)
 	for i, v := 0, float32(-0.05); v < 2; i++ {
-		thickness := d.between(0.06, 0.2)
+		thickness := d.between(0.04, 0.2)
 		c.stroke(vec2{-0.1, v + 0.15}, vec2{1.1, v + 0.15 + d.between(-0.02, 0.02)}, 0.15, lineNib, 0, texel{colour: beds[i%len(beds)], cover: 1})
 		v += thickness
 	}

@@ -45,13 +45,13 @@ func paintPlate(c *canvas) {
 // paintTassels paints a larch's bowed twigs, and the soft shoots that hang from them.
 func paintTassels(c *canvas) {
 	d := newDice(26)
-	for i := range 6 {
+	for i, reach := range [...]float32{0.3, 0.26, 0.4, 0.44} {
 		side := float32(i&1*2 - 1)
-		twig := arc{vec2{0.5, 0.16 + 0.075*float32(i)}, side * 2.1, -side * 0.7, d.between(0.32, 0.42)}
-		for t := float32(0); t <= 1; t += 0.09 {
+		twig := arc{vec2{0.5, 0.2 + 0.07*float32(i)}, side * 2.55, -side * 1.1, reach}
+		for t := float32(0); t <= 1; t += 0.08 {
 			at, angle := twig.at(t)
-			c.stroke(at, at.Add(heading(tau/2-side*d.between(0, 0.4), d.between(0.14, 0.3)*(1.15-0.6*t))), 0.021, leafNib, 0, leafTone(banded(d.between(0.1, 0.66)), 0))
-			c.stroke(at.Sub(heading(angle, 0.05)), at.Add(heading(angle-side*d.between(0, 0.9), 0.07)), 0.02, leafNib, 0, leafTone(1, 0.25))
+			c.stroke(at, at.Add(heading(tau/2-side*d.between(0, 0.3), d.between(0.14, 0.36)*(1.2-t))), 0.017, leafNib, 0, leafTone(banded(d.between(0.15, 0.66)), 0))
+			c.stroke(at.Sub(heading(angle, 0.05)), at.Add(heading(angle-side*d.between(0, 0.9), 0.07)), 0.014, leafNib, 0, leafTone(1, 0.25))
 		}
 	}
 }
@@ -83,8 +83,8 @@ func paintWands(c *canvas) {
 	d := newDice(28)
 	for i := range wands {
 		wand := upwardFan(d, i, wands)
-		c.ribbon(wand, 0.013, bladeNib, thin(0x3C6434), thin(0x7CA044))
-		for t := float32(0.55); t <= 1; t += 0.07 {
+		c.ribbon(wand, 0.008, bladeNib, thin(0x3C6434), thin(0x7CA044))
+		for t := float32(0.4); t <= 1; t += 0.09 {
 			at, _ := wand.at(t)
 			c.dot(at.Add(vec2{d.between(-0.02, 0.02), 0}), d.between(0.012, 0.022), 0, thin([...]uint32{0xE8B420, 0xFFDC38}[d.IntN(2)]))
 		}

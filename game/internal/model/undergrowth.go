@@ -32,8 +32,8 @@ var plantModels = map[string]Plant{
 	"stones":        {Tiles: []Tile{newTile(128, 64, paintStones)}, Height: 1.1, Aspect: 2.6, Stony: true},
 	"daisy":         {Tiles: squareTiles(paintDaisies), Height: 1.25, Aspect: 1.25, Sway: 0.14, Company: "grass"},
 	"lupin":         {Tiles: squareTiles(paintLupins), Height: 1.1, Aspect: 1, Sway: 0.1, Company: "grass"},
-	"gentian":       {Tiles: squareTiles(paintGentians), Height: 1.25, Aspect: 1.3, Sway: 0.06, Company: "grass"},
-	"thrift":        {Tiles: squareTiles(paintThrift), Height: 1.25, Aspect: 1.4, Sway: 0.08, Company: "grass"},
+	"gentian":       {Tiles: squareTiles(paintGentians), Height: 1.5, Aspect: 1.3, Sway: 0.06, Company: "grass"},
+	"thrift":        {Tiles: squareTiles(paintThrift), Height: 1.55, Aspect: 1.4, Sway: 0.08, Company: "grass"},
 	"tea":           {Tiles: []Tile{newTile(224, 128, paintTea)}, Height: 1.08, Aspect: 1.85, Far: true},
 	"lotus":         {Tiles: []Tile{newTile(192, 96, paintLotus(true)), newTile(192, 96, paintLotus(false))}, Height: 1.1, Aspect: 2, Sway: 0.03, Far: true},
 }
