@@ -29,7 +29,7 @@ func (b Biome) String() string {
 	return fmt.Sprintf("Biome(%d)", uint8(b))
 }
 
-// Bands is how a world's height and slope decide its biomes.
+// Bands is how a world's height and slope decide its biomes. In a world with regions they do not: use [Grid.Biome].
 type Bands struct {
 	// The top of each band, in metres. Above Rock lies snow. Trees can stand
 	// between Sand and Forest, and the recipe says how many above and below Grass.
@@ -53,6 +53,9 @@ func (w *World) Bands() Bands { return w.bands }
 
 // Biome returns what covers the ground at a point.
 func (w *World) Biome(x, z float64) Biome {
+	if len(w.regions()) > 0 {
+		return Biome(ground.Materials[w.regionalMaterial(x, z)].On)
+	}
 	s := w.At(x, z)
 	site := w.treelessSite(x, z, s)
 	if biome := Biome(site.Biome()); biome != Grass {
@@ -61,6 +64,20 @@ func (w *World) Biome(x, z float64) Biome {
 	grove, _, _ := w.groves.At(x, z)
 	site[ground.Cover] = cover64(w.woods, grove, s.Height, s.Slope())
 	return Biome(site.Biome())
+}
+
+// Ground returns the name of the material at a point, such as "scree". In a world without regions, it is the biome's.
+func (w *World) Ground(x, z float64) string {
+	if len(w.regions()) > 0 {
+		return ground.Materials[w.regionalMaterial(x, z)].Name
+	}
+	return w.Biome(x, z).String()
+}
+
+func (w *World) regionalMaterial(x, z float64) ground.ID {
+	var s site
+	w.siteAt(&s, x, z)
+	return w.continent.material(&s)
 }
 
 // treelessSite measures a point, all but its tree cover, which costs another noise.

@@ -14,7 +14,7 @@ func TestPointQueriesHaveNoFusedArithmetic(t *testing.T) {
 	if _, err := exec.LookPath("go"); err != nil || testing.Short() {
 		t.Skip("it needs the go command, and time to build for another target")
 	}
-	build := exec.Command("go", "build", "-gcflags=-S", ".", "../noise", "../internal/exact")
+	build := exec.Command("go", "build", "-gcflags=-S", ".", "./internal/...", "../noise", "../internal/exact")
 	build.Env = append(os.Environ(), "GOOS=linux", "GOARCH=arm64", "CGO_ENABLED=0")
 	listing, err := build.CombinedOutput()
 	if err != nil || !strings.Contains(string(listing), "FMADDS") {

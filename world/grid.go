@@ -1,13 +1,14 @@
 package world
 
 import (
+	"image/color"
 	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/noise"
 )
 
 // A Grid is a window of evenly spaced samples, and room for their results.
-// Each goroutine needs its own. It holds about 1 MB of working space, so keep one
+// Each goroutine needs its own. It holds up to 3 MB of working space, so keep one
 // and fill it again, which allocates nothing unless it grows.
 type Grid struct {
 	X, Z       float64 // of the first sample, the north-west corner
@@ -15,14 +16,27 @@ type Grid struct {
 	Cols, Rows int     // rows run south
 
 	Smooth bool // fade out octaves too fine for Step, as [noise.Grid] does, and fill Omitted
-	Cover  bool // fill Forest
-	Water  bool // fill Level, FlowX and FlowZ
+	Cover  bool // fill Forest, and in a world with regions Lush
+	Water  bool // fill Level, FlowX and FlowZ, and in a world with rivers Across
+	Paint  bool // in a world with regions, fill Region, Shares, Biome and Colour
+
+	// Pause is as in [World.Prepare].
+	Pause func()
 
 	// The results, row after row. Fill sizes them, and empties those not asked for.
 	Height, DHDX, DHDZ  []float32
 	Omitted             []float32 // the root-mean-square slope of the relief that Smooth left out
 	Forest              []float32 // tree cover, 0 to 1; from a half up, the biome is Forest
 	Level, FlowX, FlowZ []float32 // as in [WaterSample]
+	Lush                []float32 // broad patches of greener and drier ground, about -1 to 1
+	// Across is how far right of the nearest river's middle a sample lies, in half-widths of that river.
+	// Read linearly between samples, it is from -1 to 1 on a river that is far narrower than Step.
+	// It is 10,000 more than a cell's diagonal from any.
+	Across []float32
+	Region []uint8   // as [World.RegionAt] gives it
+	Shares []float32 // of each region in turn, for each sample; they add up to 1
+	Biome  []Biome
+	Colour []color.RGBA // from above, unlit, in sRGB
 
 	tile *tile
 }
@@ -33,6 +47,7 @@ type tile struct {
 	size   int
 	height *plane
 	shares []plane // one for each layer, and one for the groves
+	work   *continentWork
 }
 
 // tileCols is the widest that a tile gets: one sweep of the noise.
@@ -41,20 +56,12 @@ const tileCols = 256
 // Fill computes the samples of g. Without Smooth, the built-in worlds' heights
 // are within 5 mm of [World.At]. A sample's bits depend on where it is, and not
 // on the window, so neighbouring grids share their edge.
+//
+// In a world with rivers or regions, a smooth grid whose Step is 96 m or more shows a coarser
+// form of the hills, and from 420 m no valleys at all. That is far quicker over wide land.
 func (w *World) Fill(g *Grid) {
-	size := max(g.Cols, 0) * max(g.Rows, 0)
-	g.Height, g.DHDX, g.DHDZ = resize(g.Height, size), resize(g.DHDX, size), resize(g.DHDZ, size)
-	g.Omitted, g.Forest = g.Omitted[:0], g.Forest[:0]
-	if g.Smooth {
-		g.Omitted = resize(g.Omitted, size)
-	}
-	if g.Cover {
-		g.Forest = resize(g.Forest, size)
-	}
-	g.Level, g.FlowX, g.FlowZ = g.Level[:0], g.FlowX[:0], g.FlowZ[:0]
-	if g.Water {
-		w.fillWater(g, size)
-	}
+	w.sizeResults(g)
+	w.fillStillWater(g)
 	if g.tile == nil {
 		g.tile = &tile{height: new(plane)}
 	}
@@ -68,9 +75,28 @@ func (w *World) Fill(g *Grid) {
 			t.noise.Cols, t.noise.Rows = cols, min(tileSamples/cols, g.Rows-top)
 			t.size = cols * t.noise.Rows
 			w.fillTile(t)
+			if w.continent != nil {
+				w.fillContinent(g)
+			}
 			w.deliver(g, top*g.Cols+left)
 		}
 	}
+}
+
+// sizeResults makes room for those that are asked for, and empties the others.
+func (w *World) sizeResults(g *Grid) {
+	regions := len(w.regions())
+	sizeIf := func(wanted bool) int {
+		if !wanted {
+			return 0
+		}
+		return max(g.Cols, 0) * max(g.Rows, 0)
+	}
+	all, water, painted := sizeIf(true), sizeIf(g.Water), sizeIf(g.Paint && regions > 0)
+	g.Height, g.DHDX, g.DHDZ, g.Omitted = resize(g.Height, all), resize(g.DHDX, all), resize(g.DHDZ, all), resize(g.Omitted, sizeIf(g.Smooth))
+	g.Forest, g.Lush = resize(g.Forest, sizeIf(g.Cover)), resize(g.Lush, sizeIf(g.Cover && regions > 0))
+	g.Level, g.FlowX, g.FlowZ, g.Across = resize(g.Level, water), resize(g.FlowX, water), resize(g.FlowZ, water), resize(g.Across, sizeIf(g.Water && w.HasRivers()))
+	g.Region, g.Shares, g.Biome, g.Colour = resize(g.Region, painted), resize(g.Shares, painted*regions), resize(g.Biome, painted), resize(g.Colour, painted)
 }
 
 func resize[T any](s []T, size int) []T { return slices.Grow(s[:0], size)[:size] }
@@ -116,7 +142,13 @@ func (w *World) deliver(g *Grid, first int) {
 		rootOmitted(t.height, t.size)
 		place(g.Omitted, t.height.omitted[:])
 	}
-	if g.Cover {
+	if g.Water && w.HasRivers() {
+		t.work.deliverWater(g, first)
+	}
+	switch hasRegions := len(w.regions()) > 0; {
+	case hasRegions && (g.Cover || g.Paint):
+		w.deliverSites(g, first)
+	case g.Cover:
 		groves := &t.shares[len(w.layers)]
 		t.fillNoise(w.groves, groves)
 		w.woods.fill(groves, t.height, t.size)

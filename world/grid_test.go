@@ -16,8 +16,8 @@ func TestEveryFormOfTheGridAgreesWithPoints(t *testing.T) {
 		bands := w.Bands()
 		for kernels = sourceForm; kernels <= fastest; kernels++ {
 			for _, g := range []Grid{
-				{X: -4000, Z: -2000, Step: 31, Cols: tileCols + 5, Rows: 70, Cover: true},
-				{X: 1e9 - 100, Z: -1e9, Step: 1, Cols: 33, Rows: 33, Cover: true},
+				{X: -4000, Z: -2000, Step: 31, Cols: tileCols + 5, Rows: 70, Cover: true, Paint: true},
+				{X: 1e9 - 100, Z: -1e9, Step: 1, Cols: 33, Rows: 33, Cover: true, Paint: true},
 			} {
 				w.Fill(&g)
 				borders := 0
@@ -27,7 +27,11 @@ func TestEveryFormOfTheGridAgreesWithPoints(t *testing.T) {
 					if !(math.Abs(got.Height-want.Height) < 0.005 && math.Hypot(got.DHDX-want.DHDX, got.DHDZ-want.DHDZ) < 0.005) {
 						t.Fatalf("form %d has %v at %v, %v; by point it is %v", kernels, got, x, z, want)
 					}
-					if i%5 == 0 && bands.Biome(got.Height, got.Slope(), float64(g.Forest[i])) != w.Biome(x, z) {
+					biome := bands.Biome(got.Height, got.Slope(), float64(g.Forest[i]))
+					if len(g.Biome) > 0 {
+						biome = g.Biome[i]
+					}
+					if i%5 == 0 && biome != w.Biome(x, z) {
 						borders++
 					}
 				}

@@ -86,9 +86,12 @@ func scatter(dice *exact.Dice, cellX, cellZ int64, side, margin float64) Prop {
 	return Prop{X: within(cellX), Z: within(cellZ), Turn: dice.Between(0, 2*math.Pi), Variant: uint32(dice.Bits())}
 }
 
-// Prop returns the tree, boulder or log in a cell of side [PropCell], if there is
+// Prop returns the tree, shrub, boulder or log in a cell of side [PropCell], if there is
 // one.
 func (w *World) Prop(cellX, cellZ int64) (Prop, bool) {
+	if len(w.regions()) > 0 {
+		return w.regionalProp(cellX, cellZ)
+	}
 	dice := w.cellDice(forProps, cellX, cellZ, PropCell)
 	// One roll decides: low for a tree or a log, high for a boulder. Most cells
 	// are settled by it and the groves, without the costly question of height.

@@ -10,6 +10,9 @@ import (
 func TestThingsStandOnTheGroundInTheirOwnCells(t *testing.T) {
 	sizes := map[PropKind][2]float64{Conifer: {10, 20}, Broadleaf: {8, 13}, Boulder: {0.7, 2.2}, Log: {4, 6.5}, Tuft: {0.25, 0.55}, Flower: {0.25, 0.55}}
 	everyWorld(t, func(t *testing.T, w *World) {
+		if len(w.Regions()) > 0 {
+			return // TestEverySpeciesStandsWhereItsRegionPutsIt has these.
+		}
 		dice, seen := exact.Dice(6), map[PropKind]bool{}
 		for side, ask := range map[float64]func(x, z int64) (Prop, bool){PropCell: w.Prop, PlantCell: w.Plant} {
 			for range 8000 {

@@ -37,6 +37,9 @@ func (w *World) build(r *recipe.Recipe, files opener) error {
 			w.layers[i].normalise(w.period)
 		}
 	}
+	if r.IsCarved() {
+		w.raiseContinent(r)
+	}
 	w.fitBands(&r.Bands)
 	w.source.Hash = r.Hash(w.source.ImageHash)
 	return nil

@@ -40,7 +40,7 @@ var badRecipes = map[string]string{
 	"[[layer]]\n[colours]\nsand = 'yellow'":              "hills.toml:3: sand is \"yellow\"; it must be six hexadecimal digits",
 	"[[layer]]\n[trees]\nlowland = 0.9":                  "the share of upland",
 	"seed = 1.5\n[[layer]]":                              "a whole number, or text",
-	"version = 2\nrivers = true":                         "hills.toml:1: the recipe is of version 2",
+	"version = 3\nglaciers = true":                       "hills.toml:1: the recipe is of version 3",
 	"":                                                   "hills.toml: the recipe has no land",
 	"[image]":                                            "needs a file",
 	"[image]\nfile = 'gone.png'":                         "hills.toml:2: gone.png: file does not exist",

@@ -73,6 +73,11 @@ func (w *World) measure(closely bool) (low, high, steepest float64) {
 		s = w.image.survey()
 	}
 	peaks := s.peaks(closely, func(x, z float64) [3]float64 {
+		if c := w.continent; c != nil { // Its outline spares working out the valleys of the whole square.
+			const steepest = 3 // rise over run, of the wall of a tower or a gorge
+			height := c.outline.At(x, z).Height
+			return [3]float64{-height, height, steepest}
+		}
 		ground := w.At(x, z)
 		return [3]float64{-ground.Height, ground.Height, ground.Slope()}
 	})

@@ -1,8 +1,13 @@
 package world
 
+import (
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/drainage"
+)
+
 // A WaterSample is the water at one point. The point is under water where the ground is lower
 // than Level. On dry land Level is that of the water nearby, so that a shore lies exactly where
-// ground and level cross.
+// ground and level cross. Where land falls away behind a bank, Level falls with it.
 type WaterSample struct {
 	Level        float64 // of the surface, in metres; never below [World.Water]
 	FlowX, FlowZ float64 // the current, in metres a second east and south
@@ -11,14 +16,23 @@ type WaterSample struct {
 // Water returns the level of the sea. No water lies lower. Use [World.WaterAt] for the level at a point.
 func (w *World) Water() float64 { return w.sea }
 
-// WaterAt returns the water at a point. In a recipe of version 1, all of it lies still at sea level.
-func (w *World) WaterAt(x, z float64) WaterSample { return WaterSample{Level: w.sea} }
+// WaterAt returns the water at a point. In a world without rivers, all of it lies still at sea level.
+func (w *World) WaterAt(x, z float64) WaterSample {
+	if !w.HasRivers() {
+		return WaterSample{Level: w.sea}
+	}
+	var water drainage.Water
+	w.continent.at(exact.Vec2{X: x, Z: z}, w.layersAt(x, z).dual(), &water)
+	return WaterSample{water.Level, water.Flow.X, water.Flow.Z}
+}
 
-// fillWater is WaterAt for a grid.
-func (w *World) fillWater(g *Grid, size int) {
-	g.Level, g.FlowX, g.FlowZ = resize(g.Level, size), resize(g.FlowX, size), resize(g.FlowZ, size)
+// fillStillWater gives a grid the sea alone.
+func (w *World) fillStillWater(g *Grid) {
 	for i := range g.Level {
 		g.Level[i] = float32(w.sea)
+	}
+	for i := range g.Across {
+		g.Across[i] = farAcross
 	}
 	clear(g.FlowX)
 	clear(g.FlowZ)

@@ -1,10 +1,9 @@
 package world
 
 import (
-	"math"
-
 	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
 	"github.com/mountandteapot/mount-and-teapot/noise"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/outline"
 )
 
 // woods says where trees grow.
@@ -40,20 +39,11 @@ func (w woods64) fill(groves, height *plane, size int) {
 		float32(w.sand), float32(w.grass), float32(w.forest), float32(w.cliff), float32(w.perMetre), size)
 }
 
-// groveLevel returns the level below which the groves' noise lies on the given
-// share of the land. That noise is close to normally distributed.
-func groveLevel(share float64) float64 {
-	if share <= 0 || share >= 1 {
-		return math.Copysign(2, share-0.5)
-	}
-	// Tukey's lambda distribution at 1/8 has nearly the normal's quantiles, and needs only square roots.
-	root8 := func(x float64) float64 { return math.Sqrt(math.Sqrt(math.Sqrt(x))) }
-	const deviation = 0.2
-	return float64(deviation * 5.45 * (root8(share) - root8(1-share)))
-}
+// groveDeviation is the standard deviation of the groves' noise.
+const groveDeviation = 0.2
 
 func (w *World) plantWoods(r *recipe.Trees) (err error) {
-	w.woods.lowland, w.woods.upland = groveLevel(min(r.Lowland.Value, r.Upland.Value)), groveLevel(r.Upland.Value)
+	w.woods.lowland, w.woods.upland = outline.Quantile(min(r.Lowland.Value, r.Upland.Value), groveDeviation), outline.Quantile(r.Upland.Value, groveDeviation)
 	w.groves, err = noise.New(noise.Options{
 		Seed: uint64(w.dice.With(forGroves)), Frequency: r.Frequency.Value, Octaves: 4, Persistence: 0.55, Period: w.period,
 	})

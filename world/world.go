@@ -5,6 +5,9 @@
 // ±[MaxCoordinate]. Queries by point give the same bits on every CPU;
 // [World.Fill] is the fast way to many samples. A [World] never changes, and is
 // safe for concurrent use.
+//
+// A world with rivers or regions works them out a tile at a time, and keeps up to 64 MB
+// of those. So its first query on new land takes some tens of milliseconds; see [World.Prepare].
 package world
 
 //go:generate go run -C ../internal/gen/kernels . ../../../world
@@ -34,6 +37,8 @@ type World struct {
 	groves  *noise.Noise
 	dice    exact.Dice
 
+	continent *continent // nil if the land is its layers alone
+
 	ceiling  float64 // no land is higher
 	steepest float64 // slope that the survey met
 }
@@ -55,9 +60,21 @@ func (s Sample) Normal() [3]float64 {
 
 // At returns the ground at a point. Under water, that is the bed.
 func (w *World) At(x, z float64) Sample {
+	layers := w.layersAt(x, z)
+	if w.continent == nil {
+		return layers
+	}
+	return w.continent.at(exact.Vec2{X: x, Z: z}, layers.dual(), nil)
+}
+
+// layersAt returns what the recipe's image and layers make.
+func (w *World) layersAt(x, z float64) Sample {
 	var height term64
 	if w.image != nil {
 		height = w.image.at(x, z)
+	}
+	if len(w.layers) == 0 {
+		return Sample{height.v, height.dx, height.dz}
 	}
 	var shares [recipe.MaxLayers]term64
 	for i := range w.layers {

@@ -47,6 +47,18 @@ func everyWorld(t *testing.T, test func(*testing.T, *World)) {
 	}
 }
 
+// releasedFields returns those that a prop had in release 1, or all of them if it has more to say.
+func releasedFields(p Prop) any {
+	if p.Species != 0 || p.Region != 0 {
+		return p
+	}
+	return struct {
+		Kind                        PropKind
+		X, Y, Z, Size, Radius, Turn float64
+		Variant                     uint32
+	}{p.Kind, p.X, p.Y, p.Z, p.Size, p.Radius, p.Turn, p.Variant}
+}
+
 // fingerprint hashes every kind of point query, near the origin and far from it.
 func fingerprint(w *World) string {
 	hash, dice := sha256.New(), exact.Dice(1)
@@ -56,7 +68,7 @@ func fingerprint(w *World) string {
 		x, z := dice.Between(-reach, reach), dice.Between(-reach, reach)
 		prop, isProp := w.Prop(int64(x/PropCell), int64(z/PropCell))
 		plant, isPlant := w.Plant(int64(x), int64(z))
-		fmt.Fprint(hash, w.At(x, z), w.Biome(x, z), prop, isProp, plant, isPlant)
+		fmt.Fprint(hash, w.At(x, z), w.Biome(x, z), releasedFields(prop), isProp, releasedFields(plant), isPlant)
 		if i%100 == 0 {
 			distance, _ := w.Raycast([3]float64{x, w.Height(x, z) + 20, z}, [3]float64{1, -0.2, 0.5}, 500)
 			fmt.Fprint(hash, distance)

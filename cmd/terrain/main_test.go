@@ -80,7 +80,7 @@ func TestEveryListedWorldPrintsARecipeThatReadsBack(t *testing.T) {
 			t.Errorf("%s reads back as %s, want %s", name, got, want)
 		}
 	}
-	if got := strings.Join(names, " "); got != "atlas classic fractal highlands peaks rolling" {
+	if got := strings.Join(names, " "); got != "atlas classic continent fractal highlands peaks rolling" {
 		t.Errorf("the worlds are %s", got)
 	}
 }

@@ -27,6 +27,10 @@ const (
 // IsUndergrowth reports whether the form stands one to a square metre.
 func (f Form) IsUndergrowth() bool { return f > Log }
 
+// SharesCells reports whether the form's chance is one of several for a cell. The others
+// have places of their own, in which they come first.
+func (f Form) SharesCells() bool { return f < Flower }
+
 // Species is one kind of plant or rock.
 type Species struct {
 	Name string

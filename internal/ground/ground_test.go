@@ -50,8 +50,8 @@ func TestEveryRowIsWhole(t *testing.T) {
 		t.Errorf("there are over %d materials, or two share a name: %v", MaxMaterials, names)
 	}
 	for id, m := range Materials {
-		if m.On >= BiomeCount || id < BiomeCount && m.On != ID(id) || id >= BiomeCount && m.On == Water || len(m.Where) == 0 || m.Colour == 0 || m.Wash == 0 {
-			t.Errorf("%s needs a dry biome to lie on, a zone, a colour and a wash", m.Name)
+		if m.On >= BiomeCount || id < BiomeCount && m.On != ID(id) || id >= BiomeCount && m.On == Water || id < BiomeCount && len(m.Where) == 0 || m.Colour == 0 || len(m.Where) > 0 && m.Wash == 0 {
+			t.Errorf("%s needs a dry biome to lie on, a colour, and with a zone a wash", m.Name)
 		}
 	}
 }

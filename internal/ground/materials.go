@@ -30,6 +30,7 @@ type Material struct {
 	// On is the biome that it lies in, whose speed, sound and dust it shares. A biome names itself.
 	On ID
 	// Where lists its zones. It lies in any of them, and covers earlier materials on the same biome.
+	// One with no zone lies only where a region names it, and needs no Wash, Pattern or Natural.
 	Where []Zone
 
 	// Colour is its colour in exports and the plain looks, unless a recipe gives another.
@@ -80,6 +81,17 @@ var Materials = []Material{
 		Pattern: "speckled", Natural: []Linear{{0.92, 0.93, 0.96}, {0.78, 0.84, 0.95}}, Texture: "snow",
 		Smooth: 0.7, SlidesAt: 2.35,
 	},
+
+	{Name: "prairie", On: Grass, Colour: 0xC9B465, Texture: "meadow"},
+	{Name: "moss", On: Grass, Colour: 0x6F9A48, Texture: "litter"},
+	{Name: "hardpan", On: Grass, Colour: 0xC98A5A, Texture: "clay"},
+	{Name: "leaves", On: Forest, Colour: 0xA8602F, Texture: "leaves"},
+	{Name: "dune", On: Sand, Colour: 0xEFB878, Texture: "sand", Smooth: 0.85},
+	{Name: "shingle", On: Sand, Colour: 0xB0A998, Texture: "pebbles"},
+	{Name: "scree", On: Rock, Colour: 0x9A968E, Texture: "scree"},
+	{Name: "limestone", On: Rock, Colour: 0xA5A8A0, Texture: "rock"},
+	{Name: "sandstone", On: Rock, Colour: 0xC0643C, Texture: "beds"},
+	{Name: "slate", On: Rock, Colour: 0x66707E, Texture: "beds"},
 }
 
 // Names returns the materials' names, by [ID].

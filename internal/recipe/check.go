@@ -18,14 +18,14 @@ func (r *Recipe) check() error {
 	switch {
 	case math.Mod(r.Repeat.Value, RepeatUnit) != 0:
 		return r.Repeat.wrong("a multiple of 16, for trees and flowers to repeat too")
-	case !r.Image.Given && len(r.Layers) == 0:
-		return notARecipeError{r.Errorf("the recipe has no land; add a [[layer]] or an [image]")}
+	case !r.Image.Given && len(r.Layers) == 0 && !r.Sea.Given && !r.Uplift.Given && len(r.Regions) == 0:
+		return notARecipeError{r.Errorf("the recipe has no land; add a [[layer]] or an [image], or a [sea] with land round it")}
 	case r.Image.Given && r.Repeat.Given:
 		return r.Repeat.Errorf("a world with an [image] cannot repeat")
 	case len(r.Layers) > MaxLayers:
 		return r.Layers[MaxLayers].Errorf("the recipe has %d layers; it may have %d", len(r.Layers), MaxLayers)
 	}
-	return cmp.Or(r.checkLayers(), r.Bands.check(), r.Trees.check(), r.checkNormalising(), r.Image.check())
+	return cmp.Or(r.checkLayers(), r.Bands.check(), r.Trees.check(), r.checkNormalising(), r.Image.check(), r.checkContinent())
 }
 
 func (r *Recipe) checkLayers() error {

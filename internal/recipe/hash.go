@@ -21,6 +21,16 @@ func (r *Recipe) Hash(imageHash string) string {
 		image = maps.Clone(image)
 		image["file"], values["image"] = imageHash, image
 	}
+	if regions, ok := values["region"].([]any); ok {
+		regions = slices.Clone(regions)
+		for i, region := range regions {
+			table, _ := region.(map[string]any)
+			table = maps.Clone(table)
+			delete(table, "colours")
+			regions[i] = table
+		}
+		values["region"] = regions
+	}
 	hash := sha256.New()
 	writeCanonical(hash, values)
 	return hex.EncodeToString(hash.Sum(nil)[:16])

@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"maps"
 	"reflect"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/internal/spelling"
 )
@@ -51,6 +53,8 @@ func (f *file) place(path string, given bool) Place {
 	return Place{given, f.name}
 }
 
+var tableNumber = regexp.MustCompile(`\.\d+`)
+
 func join(path, key string) string { return strings.TrimPrefix(path+"."+key, ".") }
 
 // readTable fills a struct. Written is nil for a table that the file lacks.
@@ -82,10 +86,15 @@ func (f *file) readField(field reflect.Value, s *Spec, path string, written any)
 	}
 	table, ok := written.(map[string]any)
 	if !ok && written != nil {
-		return wrongValue(place, s.Name, written, "a table, headed ["+s.Name+"]")
+		return wrongValue(place, s.Name, written, "a table, headed ["+tableNumber.ReplaceAllString(path, "")+"]")
 	}
-	if colours, ok := field.Addr().Interface().(*Colours); ok {
-		return f.readColours(colours, path, table)
+	switch named := field.Addr().Interface().(type) {
+	case *Colours:
+		*named = Colours{}
+		return readNamed(f, *named, ground.Names(), Range{}, path, table)
+	case *Chances:
+		*named = Chances{}
+		return readNamed(f, *named, flora.Names(), Range{0, 1}, path, table)
 	}
 	return f.readTable(field, path, table)
 }
@@ -109,23 +118,32 @@ func (f *file) readTables(tables reflect.Value, s *Spec, path string, written an
 	return nil
 }
 
-func (f *file) readColours(colours *Colours, path string, written map[string]any) error {
+// readNamed reads a table whose keys are the names of another package's rows.
+func readNamed[T any](f *file, into map[string]Key[T], names []string, limits Range, path string, written map[string]any) error {
 	var specs []Spec
-	for _, name := range ground.Names() {
-		specs = append(specs, Spec{Name: name})
+	for _, name := range names {
+		specs = append(specs, Spec{Name: name, Range: limits})
 	}
 	if err := f.checkKnown(specs, path, written); err != nil {
 		return err
 	}
-	*colours = Colours{}
 	for _, s := range specs {
-		var key Key[Colour]
-		if err := key.read(&s, f.place(join(path, s.Name), written[s.Name] != nil), written[s.Name]); err != nil {
+		if written[s.Name] == nil {
+			continue
+		}
+		var key Key[T]
+		if err := key.read(&s, f.place(join(path, s.Name), true), written[s.Name]); err != nil {
 			return err
 		}
-		(*colours)[s.Name] = key
+		into[s.Name] = key
 	}
 	return nil
+}
+
+// PlainRegion returns a region in which every key has its default.
+func PlainRegion() (r Region) {
+	_ = new(file).readTable(reflect.ValueOf(&r).Elem(), "", nil) // Every default is in range.
+	return r
 }
 
 func (f *file) checkKnown(specs []Spec, path string, written map[string]any) error {

@@ -6,7 +6,7 @@ package recipe
 
 // The limits of a recipe.
 const (
-	Version   = 1 // the newest that this release reads
+	Version   = 2 // the newest that this release reads
 	MaxBytes  = 32 << 10
 	MaxLayers = 16
 	MaxHeight = 100_000 // metres either way, of any height that a recipe names or can reach
@@ -17,12 +17,17 @@ const (
 // Recipe is a whole file.
 type Recipe struct {
 	Place
-	Version Key[int]     `key:"version" default:"1" range:"1,9999" help:"The version of the recipe format. This release reads version 1."`
+	Version Key[int]     `key:"version" default:"1" range:"1,9999" help:"The version of the recipe format. This release reads versions 1 and 2."`
 	Seed    Key[Seed]    `key:"seed" default:"1" help:"The seed to use when none is given. A whole number counts with all 64 bits, and other text is hashed."`
-	Water   Key[float64] `key:"water" default:"0" range:"-100000,100000" unit:"m" help:"The level of the sea, and of every lake."`
+	Water   Key[float64] `key:"water" default:"0" range:"-100000,100000" unit:"m" help:"The level of the sea. Only rivers and their lakes lie higher."`
 	Repeat  Key[float64] `key:"repeat" range:"16,1048576" unit:"m" help:"The land, its trees and its flowers repeat after this far. It must be a multiple of 16, and frequencies are rounded to fit."`
 	Image   Image        `key:"image"`
 	Layers  []Layer      `key:"layer"`
+	Sea     Sea          `key:"sea"`
+	Uplift  Uplift       `key:"uplift"`
+	Rivers  Rivers       `key:"rivers"`
+	Climate Climate      `key:"climate"`
+	Regions []Region     `key:"region"`
 	Bands   Bands        `key:"bands"`
 	Trees   Trees        `key:"trees"`
 	Colours Colours      `key:"colours"`

@@ -14,7 +14,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/assets"
 )
 
-var update = flag.Bool("update", false, "rewrite the tables of keys in docs/worlds.md")
+var update = flag.Bool("update", false, "rewrite the tables of keys in the docs")
 
 func TestAWrittenRecipeReadsBackAsTheSameLand(t *testing.T) {
 	texts := []string{"seed = 'a \"b\"'\n[image]\nfile = 'a.raw'\nsize = [3, 4]\n[[layer]]\ntiling = 50\n[[layer]]\ntiling = [2, 3]\n[colours]\nsand = '#C1440E'"}
@@ -59,6 +59,8 @@ func keyTable(table reflect.Type) string {
 			takes = "two numbers " + s.Range.String()
 		case reflect.TypeFor[Key[bool]]():
 			takes = "true or false"
+		case reflect.TypeFor[Key[Colour]]():
+			takes = "a colour"
 		case reflect.TypeFor[Key[Seed]]():
 			takes = "a whole number or text"
 		case reflect.TypeFor[Key[string]]():
@@ -77,13 +79,17 @@ func keyTable(table reflect.Type) string {
 }
 
 func TestTheDocsListEveryKeyAsItsTagsDo(t *testing.T) {
-	const path = "../../docs/worlds.md"
+	checkKeyTables(t, "../../docs/worlds.md", Recipe{}, Layer{}, Bands{}, Trees{}, Image{})
+	checkKeyTables(t, "../../docs/continent.md", Sea{}, Uplift{}, Rivers{}, Climate{}, Region{}, Grounds{}, RegionColours{})
+}
+
+func checkKeyTables(t *testing.T, path string, tables ...any) {
 	old, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
 	page := string(old)
-	for _, table := range []any{Recipe{}, Layer{}, Bands{}, Trees{}, Image{}} {
+	for _, table := range tables {
 		kind := reflect.TypeOf(table)
 		mark := "<!-- keys of " + kind.Name() + " -->\n"
 		if !strings.Contains(page, mark) {

@@ -67,6 +67,9 @@ func keyLines(text []byte) map[string]int {
 			line = parser.Shape(key.Node().Raw).Start.Line
 			lines[path] = cmp.Or(lines[path], line)
 			path += "."
+			if n := repeats[path]; n > 0 && !key.IsLast() { // as in [region.colours]
+				path += strconv.Itoa(n) + "."
+			}
 		}
 		if e.Kind == unstable.ArrayTable {
 			repeats[path]++

@@ -7,13 +7,14 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 )
 
 // Write returns the recipe as TOML: the keys that are given, each with its unit.
 func (r *Recipe) Write() ([]byte, error) {
 	var w writer
-	w.table(reflect.ValueOf(r).Elem())
+	w.table(reflect.ValueOf(r).Elem(), "")
 	return bytes.TrimLeft(w.text, "\n"), w.err
 }
 
@@ -24,26 +25,36 @@ type writer struct {
 }
 
 // table relies on a struct's keys coming before its tables, as TOML's must.
-func (w *writer) table(table reflect.Value) {
+func (w *writer) table(table reflect.Value, path string) {
 	for _, s := range Specs(table.Type()) {
-		field := table.FieldByIndex(s.field)
-		switch v := field.Addr().Interface().(type) {
-		case anyKey:
-			w.key(s.Name, s.Unit, v)
-		case *Colours:
-			w.heading = "\n[" + s.Name + "]\n"
-			for _, name := range ground.Names() {
-				w.key(name, "", new((*v)[name]))
-			}
-		case *[]Layer:
-			for i := range *v {
-				w.text, w.heading = fmt.Appendf(w.text, "\n[[%s]]\n", s.Name), ""
-				w.table(field.Index(i))
+		field, inner := table.FieldByIndex(s.field), join(path, s.Name)
+		if key, ok := field.Addr().Interface().(anyKey); ok {
+			w.key(s.Name, s.Unit, key)
+			continue
+		}
+		w.heading = "\n[" + inner + "]\n"
+		switch v := field.Interface().(type) {
+		case Colours:
+			writeNamed(w, v, ground.Names())
+		case Chances:
+			writeNamed(w, v, flora.Names())
+		case []Layer, []Region:
+			for i := range field.Len() {
+				w.text, w.heading = fmt.Appendf(w.text, "\n[[%s]]\n", inner), ""
+				w.table(field.Index(i), inner)
 			}
 		default:
-			w.heading = "\n[" + s.Name + "]\n"
-			w.table(field)
+			if given := field.FieldByName("Given"); given.Bool() { // An empty [rivers] has an effect.
+				w.text, w.heading = append(w.text, w.heading...), ""
+			}
+			w.table(field, inner)
 		}
+	}
+}
+
+func writeNamed[T any](w *writer, table map[string]Key[T], names []string) {
+	for _, name := range names {
+		w.key(name, "", new(table[name]))
 	}
 }
 

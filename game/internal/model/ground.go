@@ -20,6 +20,11 @@ var groundTextures = []struct {
 	{"litter", 4, paintForestFloor},
 	{"rock", 16, paintRock},
 	{"snow", 4, paintSnow},
+	{"clay", 8, paintHardpan},
+	{"leaves", 4, paintFallenLeaves},
+	{"pebbles", 4, paintStones(21, 0.008, 0.022, roundNib)},
+	{"scree", 8, paintStones(22, 0.006, 0.032, leafNib)},
+	{"beds", 16, paintBeds},
 }
 
 // Each texture has a slot with its smaller copies under it. Three rows of slots fit in 2,048 texels.
@@ -127,5 +132,52 @@ func paintSnow(c *canvas) {
 	d, drifts := newDice(16), seamless(c.width, 4, noise.Options{Seed: 16, Fractal: noise.Ridged, Octaves: 3, Persistence: 0.4})
 	c.fill(func(i int, _, _ float32) texel {
 		return soil(1+0.5*pow(d.Float32(), 60), 0.3-0.5*drifts.Value[i], tiltOf(drifts, i, 0.014))
+	})
+}
+
+// paintHardpan paints dried clay: plates between cracks, and some grit.
+func paintHardpan(c *canvas) {
+	d, dust := newDice(17), seamless(c.width, 3, noise.Options{Seed: 17, Octaves: 4, Persistence: 0.6})
+	first, second := seamless(c.width, 9, noise.Options{Seed: 18, Octaves: 2}), seamless(c.width, 11, noise.Options{Seed: 19, Octaves: 2})
+	c.fill(func(i int, _, _ float32) texel {
+		crack := smoothstep(0.035, 0, min(abs(first.Value[i]), abs(second.Value[i]))) * smoothstep(-0.15, 0.15, dust.Value[i])
+		return soil(1.02-0.36*crack+0.12*dust.Value[i], smoothstep(0.1, -0.3, dust.Value[i]), tiltOf(dust, i, 0.02))
+	})
+	for range 260 {
+		c.dot(d.place(), d.between(0.002, 0.007), 0.8, soil(d.between(0.6, 1.3), d.Float32(), vec2{}))
+	}
+}
+
+func paintFallenLeaves(c *canvas) {
+	d := newDice(20)
+	c.fill(func(int, float32, float32) texel { return soil(0.62, 0, vec2{}) })
+	for range 3600 {
+		at, leaf := d.place(), soil(d.between(0.7, 1.4), pow(d.Float32(), 2), vec2{d.between(-0.3, 0.3), d.between(-0.3, 0.3)})
+		c.stroke(at, at.Add(heading(d.between(0, tau), d.between(0.022, 0.04))), 0.011, leafNib, 0.2, leaf)
+	}
+}
+
+// paintStones paints loose stones of some shape, the largest last. The radii are in widths of the tile.
+func paintStones(seed uint64, smallest, largest float32, shape strokeProfile) func(*canvas) {
+	const stones = 2200
+	return func(c *canvas) {
+		d := newDice(seed)
+		c.fill(func(int, float32, float32) texel { return soil(0.72, 0.2, vec2{}) })
+		for i := range stones {
+			at, radius := d.place(), mix(smallest, largest, pow(float32(i)/stones, 9))
+			to := at.Add(heading(d.between(0, tau), radius*d.between(2.4, 3.6)))
+			c.stroke(at, to, radius*1.25, shape, 0, soil(0.45, 0, vec2{}).times(0.5)) // its shade on the others
+			c.stroke(at, to, radius, shape, 0.55, soil(d.between(0.85, 1.3), pow(d.Float32(), 2), vec2{d.between(-0.3, 0.3), d.between(-0.3, 0.3)}))
+		}
+	}
+}
+
+// paintBeds paints rock that was laid down in level beds, which joints break into blocks.
+func paintBeds(c *canvas) {
+	beds := seamless(c.width, 11, noise.Options{Seed: 23, Stretch: 9, Fractal: noise.Turbulence, Octaves: 3, Persistence: 0.5})
+	joints := seamless(c.width, 1, noise.Options{Seed: 24, Stretch: 0.16, Fractal: noise.Turbulence, Octaves: 3, Persistence: 0.5})
+	c.fill(func(i int, _, _ float32) texel {
+		shade := 0.66 + 0.28*smoothstep(-0.85, -0.4, beds.Value[i]) + 0.14*smoothstep(-0.9, -0.6, joints.Value[i])
+		return soil(shade, smoothstep(-0.5, 0, beds.Value[i]), tiltOf(beds, i, 0.011).Add(tiltOf(joints, i, 0.012)))
 	})
 }

@@ -23,7 +23,7 @@ var measures = [ground.MeasureCount]struct {
 func landMaterials() (ids []ground.ID) {
 	for _, biome := range ground.BiomeOrder {
 		for id, m := range ground.Materials {
-			if m.On == biome && biome != ground.Water {
+			if m.On == biome && biome != ground.Water && m.Where != nil {
 				ids = append(ids, ground.ID(id))
 			}
 		}

@@ -1,0 +1,180 @@
+package world
+
+import (
+	"math/bits"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
+	"github.com/mountandteapot/mount-and-teapot/noise"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/drainage"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/landform"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/outline"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/tiles"
+)
+
+// A continent is what a recipe's [sea], [uplift], [rivers] and regions make of its layers:
+//
+//	layers -> outline -> rivers and hills -> each region's relief -> channels
+type continent struct {
+	budget   tiles.Budget
+	outline  *outline.Outline
+	drainage *drainage.Land
+	reliefs  []*landform.Relief // by region
+	regions  []region           // none if the recipe has none
+	patches  *noise.Noise       // of lusher and drier ground
+
+	hasRivers bool
+}
+
+func (w *World) raiseContinent(r *recipe.Recipe) {
+	c := &continent{hasRivers: r.Rivers.Given}
+	shapes := r.Regions
+	if len(shapes) == 0 {
+		shapes = []recipe.Region{unnamedRegion(r)}
+	}
+	layers := func(x, z float64) exact.Dual { return w.layersAt(x, z).dual() }
+	c.outline = outline.New(r, shapes, layers, w.dice, &c.budget)
+	c.drainage = drainage.New(c.outline, r.Rivers, w.dice, &c.budget)
+	c.patches = outline.Fractal(w.dice.WithText("patches"), noise.FBM, 150, 6, 0.66)
+	var highest float64
+	for i := range shapes {
+		c.reliefs = append(c.reliefs, landform.New(&shapes[i], w.sea, w.dice))
+		highest = max(highest, shapes[i].Lift.Value+c.reliefs[i].Highest())
+	}
+	for i := range r.Regions {
+		c.regions = append(c.regions, w.newRegion(&r.Regions[i]))
+	}
+	// The hills' spline can lie above the layers by as much as they vary.
+	w.ceiling = float64(2*max(w.ceiling, 0)) + max(w.sea, 0) + r.Sea.Rise.Value + r.Uplift.Height.Value + highest + 10
+	w.continent = c
+}
+
+// unnamedRegion shapes a world that has no regions. Where layers give it a shape, it adds none of its own.
+func unnamedRegion(r *recipe.Recipe) recipe.Region {
+	plain := recipe.PlainRegion()
+	plain.Slope.Value, plain.Crags.Value = 0.65, recipe.Pair{8, 90}
+	if len(r.Layers) > 0 || r.Image.Given {
+		plain.Lift.Value, plain.Swells.Value, plain.Crags.Value = 0, recipe.Pair{}, recipe.Pair{}
+	}
+	return plain
+}
+
+func (s Sample) dual() exact.Dual { return exact.Dual{V: s.Height, DX: s.DHDX, DZ: s.DHDZ} }
+
+func sampleOf(d exact.Dual) Sample { return Sample{d.V, d.DX, d.DZ} }
+
+// axis is where one coordinate lies on the lattices of the hills and of the outline.
+type axis struct {
+	metres         float64
+	hills, outline tiles.Axis
+}
+
+func (a *axis) set(scale *drainage.Scale, metres float64) {
+	a.metres = metres
+	scale.Find(&a.hills, metres)
+	outline.Lattice.Find(&a.outline, metres)
+}
+
+// shares has each region's share of a point.
+type shares [recipe.MaxRegions]float64
+
+// largest returns the region with the largest.
+func (s *shares) largest() (region int) {
+	for i, share := range s {
+		if share > s[region] {
+			region = i
+		}
+	}
+	return region
+}
+
+func (c *continent) sharesAt(s *shares, x, z float64) {
+	var col, row tiles.Axis
+	outline.Lattice.Find(&col, x)
+	outline.Lattice.Find(&row, z)
+	readShares(s, c.outline.Tiles().Get(tiles.Key{X: col.Tile, Z: row.Tile}, nil), &col, &row)
+}
+
+func readShares(s *shares, t *outline.Tile, x, z *tiles.Axis) {
+	*s = shares{}
+	for present := t.Present(x, z); present != 0; present &= present - 1 {
+		region := bits.TrailingZeros16(present)
+		s[region] = t.Share(region, x, z).V
+	}
+}
+
+// at returns the ground at a point, given what the layers make there. It also sets water, unless that is nil.
+func (c *continent) at(p exact.Vec2, layers exact.Dual, water *drainage.Water) Sample {
+	if !finite(p.X + p.Z) {
+		p = exact.Vec2{}
+	}
+	p = exact.Vec2{X: exact.Clamp(p.X, -farthest, farthest), Z: exact.Clamp(p.Z, -farthest, farthest)}
+	near := &c.drainage.Near
+	var x, z axis
+	x.set(near, p.X)
+	z.set(near, p.Z)
+	tile := near.Tiles.Get(tiles.Key{X: x.hills.Tile, Z: z.hills.Tile}, nil)
+	regions := c.outline.Tiles().Get(tiles.Key{X: x.outline.Tile, Z: z.outline.Tile}, nil)
+
+	var hills drainage.Hills
+	tile.Hills(&hills, &x.hills, &z.hills)
+	hills.Height = hills.Height.Add(layers)
+	land := hills.Height
+	var noises landform.Noises
+	for present := regions.Present(&x.outline, &z.outline); present != 0; present &= present - 1 {
+		region := bits.TrailingZeros16(present)
+		c.reliefs[region].Ask(&noises, p)
+		land = land.Add(c.reliefs[region].Height(&hills, &noises, p, 0).Mul(regions.Share(region, &x.outline, &z.outline)))
+	}
+	return sampleOf(tile.Cut(land, p, &x.hills, &z.hills, water))
+}
+
+// farthest is the coordinate beyond which the lattices would lose count, far outside the world's edge.
+const farthest = 1000 * MaxCoordinate
+
+// eachTile visits the tiles of hills within a radius of a point, until visit returns false.
+func (c *continent) eachTile(x, z, radius float64, visit func(tiles.Key) bool) bool {
+	near := &c.drainage.Near
+	side := near.Metres(int64(near.Nodes))
+	radius = exact.Clamp(radius, 0, maxPrepared) + near.Step
+	for row := tiles.Cell(z-radius, side); row <= tiles.Cell(z+radius, side); row++ {
+		for col := tiles.Cell(x-radius, side); col <= tiles.Cell(x+radius, side); col++ {
+			west, north := float64(float64(col)*side), float64(float64(row)*side)
+			nearest := exact.Vec2{X: exact.Clamp(x, west, west+side), Z: exact.Clamp(z, north, north+side)}
+			if nearest.Dist(exact.Vec2{X: x, Z: z}) <= radius && !visit(tiles.Key{X: col, Z: row}) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// maxPrepared is the radius whose tiles the caches are sure to hold, in metres.
+const maxPrepared = 8000
+
+// Prepare works out the rivers and hills within a radius of a point, up to 8 km, so that queries
+// there do not have to. It changes no result. Pause, if not nil, is called every fraction of a
+// millisecond, so that a program with one thread can spread the work over its frames.
+// A world of layers alone has nothing to prepare.
+func (w *World) Prepare(x, z, radius float64, pause func()) {
+	if c := w.continent; c != nil && finite(x+z+radius) {
+		c.eachTile(x, z, radius, func(k tiles.Key) bool {
+			near := &c.drainage.Near
+			near.Tiles.Get(k, pause)
+			// The regions' tiles were read for the hills, but may have been dropped since.
+			var col, row tiles.Axis
+			for corner := range int64(4) {
+				outline.Lattice.Find(&col, near.Metres(near.First(k.X+corner&1)))
+				outline.Lattice.Find(&row, near.Metres(near.First(k.Z+corner>>1)))
+				c.outline.Tiles().Get(tiles.Key{X: col.Tile, Z: row.Tile}, pause)
+			}
+			return true
+		})
+	}
+}
+
+// IsPrepared reports whether [World.Prepare] has nothing left to do within a radius of a point.
+func (w *World) IsPrepared(x, z, radius float64) bool {
+	c := w.continent
+	return c == nil || !finite(x+z+radius) || c.eachTile(x, z, radius, c.drainage.Near.Tiles.Has)
+}

@@ -1,0 +1,173 @@
+package world
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/drainage"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/landform"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/outline"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/tiles"
+)
+
+// A smooth grid reads the far hills from farStep on, and from outlineStep on the outline alone. These are metres.
+const farStep, outlineStep = 96, 420
+
+// continentWork is the continent's part of a tile.
+type continentWork struct {
+	cols, rows []axis
+	samples    []continentSample
+	noises     [landform.NoiseCount]plane
+	blur       float64 // the step of a smooth grid, or else 0
+}
+
+type continentSample struct {
+	tile    *drainage.Tile // nil where there is only the outline
+	regions *outline.Tile
+	present uint16
+	hills   drainage.Hills
+	land    exact.Dual
+	water   drainage.Water
+}
+
+// fillContinent is continent.at for a tile, whose height holds what the layers make.
+func (w *World) fillContinent(g *Grid) {
+	c, t := w.continent, g.tile
+	if t.work == nil {
+		t.work = new(continentWork)
+	}
+	work, scale := t.work, &c.drainage.Near
+	work.blur = 0
+	if g.Smooth {
+		work.blur = math.Abs(g.Step)
+	}
+	if work.blur >= farStep {
+		scale = &c.drainage.Far
+	}
+	work.cols, work.rows, work.samples = resize(work.cols, t.noise.Cols), resize(work.rows, t.noise.Rows), resize(work.samples, t.size)
+	for i := range work.cols {
+		work.cols[i].set(scale, t.noise.X+float64(g.Step*float64(i)))
+	}
+	for i := range work.rows {
+		work.rows[i].set(scale, t.noise.Z+float64(g.Step*float64(i)))
+	}
+	if work.blur >= outlineStep {
+		c.fillOutline(t, g.Pause)
+		return
+	}
+	for present := c.fillHills(t, scale, g.Pause); present != 0; present &= present - 1 {
+		c.addRelief(t, bits.TrailingZeros16(present))
+	}
+	wantsWater := g.Water || g.Cover || g.Paint
+	work.each(func(i int, s *continentSample, x, z *axis) {
+		var water *drainage.Water
+		if wantsWater {
+			water = &s.water
+		}
+		ground := s.tile.Cut(s.land, exact.Vec2{X: x.metres, Z: z.metres}, &x.hills, &z.hills, water)
+		t.height.v[i], t.height.dx[i], t.height.dz[i] = float32(ground.V), float32(ground.DX), float32(ground.DZ)
+	})
+}
+
+func (w *continentWork) each(visit func(i int, s *continentSample, x, z *axis)) {
+	for row := range w.rows {
+		for col := range w.cols {
+			i := row*len(w.cols) + col
+			visit(i, &w.samples[i], &w.cols[col], &w.rows[row])
+		}
+	}
+}
+
+// fillHills starts each sample, and returns a bit for each region that the tile has.
+func (c *continent) fillHills(t *tile, scale *drainage.Scale, pause tiles.Pause) (present uint16) {
+	var hills tiles.Cursor[drainage.Tile]
+	var regions tiles.Cursor[outline.Tile]
+	t.work.each(func(i int, s *continentSample, x, z *axis) {
+		s.tile = hills.Get(scale.Tiles, tiles.Key{X: x.hills.Tile, Z: z.hills.Tile}, pause)
+		s.regions = regions.Get(c.outline.Tiles(), tiles.Key{X: x.outline.Tile, Z: z.outline.Tile}, pause)
+		s.present = s.regions.Present(&x.outline, &z.outline)
+		s.tile.Hills(&s.hills, &x.hills, &z.hills)
+		s.hills.Height = s.hills.Height.Add(t.height.dual(i))
+		s.land, present = s.hills.Height, present|s.present
+	})
+	return present
+}
+
+func (p *plane) dual(i int) exact.Dual {
+	return exact.Dual{V: float64(p.v[i]), DX: float64(p.dx[i]), DZ: float64(p.dz[i])}
+}
+
+// addRelief adds one region's relief to the samples in which it has a share.
+func (c *continent) addRelief(t *tile, region int) {
+	work, relief := t.work, c.reliefs[region]
+	var omitted [landform.NoiseCount]float64
+	for k, n := range relief.Noises {
+		if n != nil {
+			omitted[k] = t.fillNoise(n, &work.noises[k])
+		}
+	}
+	var noises landform.Noises
+	work.each(func(i int, s *continentSample, x, z *axis) {
+		if s.present>>region&1 == 0 {
+			return
+		}
+		for k, n := range relief.Noises {
+			if n != nil {
+				noises[k] = work.noises[k].dual(i)
+			}
+		}
+		share := s.regions.Share(region, &x.outline, &z.outline)
+		s.land = s.land.Add(relief.Height(&s.hills, &noises, exact.Vec2{X: x.metres, Z: z.metres}, work.blur).Mul(share))
+		if work.blur > 0 {
+			slope := relief.Omitted(&s.hills, &omitted)
+			t.height.omitted[i] += float32(share.V * slope * slope)
+		}
+	})
+}
+
+// fillOutline serves a picture so wide that no valley would show in it.
+func (c *continent) fillOutline(t *tile, pause tiles.Pause) {
+	half := float64(t.work.blur / 2)
+	t.work.each(func(i int, s *continentSample, x, z *axis) {
+		if i%64 == 0 {
+			pause.Now()
+		}
+		p := c.outline.At(x.metres, z.metres)
+		east, south := c.outline.At(x.metres+half, z.metres).Height, c.outline.At(x.metres, z.metres+half).Height
+		*s = continentSample{water: drainage.Water{Level: c.outline.Sea, Inland: math.Inf(1)}}
+		for region, share := range p.Shares {
+			if share > p.Shares[s.present] {
+				s.present = uint16(region)
+			}
+		}
+		t.height.set(i, term{float32(p.Height), float32((east - p.Height) / half), float32((south - p.Height) / half), 0})
+	})
+}
+
+// readShares sets those of a sample.
+func (s *continentSample) readShares(into *shares, x, z *axis) {
+	if s.regions == nil { // fillOutline has left its largest region in present.
+		*into = shares{}
+		into[s.present] = 1
+		return
+	}
+	readShares(into, s.regions, &x.outline, &z.outline)
+}
+
+// farAcross is [Grid.Across] where no river is near.
+const farAcross = 1e4
+
+// deliverWater copies the tile's water into g, from the given sample on.
+func (w *continentWork) deliverWater(g *Grid, first int) {
+	w.each(func(i int, s *continentSample, x, z *axis) {
+		to := first + i/len(w.cols)*g.Cols + i%len(w.cols)
+		g.Level[to], g.FlowX[to], g.FlowZ[to] = float32(s.water.Level), float32(s.water.Flow.X), float32(s.water.Flow.Z)
+		// A cell's diagonal is the farthest that a corner can be from a river that crosses it.
+		if s.water.Inland < float64(1.5*math.Abs(g.Step))+2 {
+			if b, ok := s.tile.Beside(exact.Vec2{X: x.metres, Z: z.metres}, &x.hills, &z.hills); ok && !b.IsLake {
+				g.Across[to] = float32(b.Right / b.HalfWidth)
+			}
+		}
+	})
+}

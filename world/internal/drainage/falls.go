@@ -1,0 +1,102 @@
+package drainage
+
+import (
+	"slices"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+const (
+	leastWaterfall   = 2.5 // metres
+	highestWaterfall = 26
+	// forkMargin is the land between two rivers, in metres, up to which they keep the level of their fork.
+	forkMargin = 9
+)
+
+// descend gives a link's points their levels. It stays level as long as it is near a lake or another
+// branch, since one water cannot stand beside a lower one, and makes its drop in between.
+func (l *Land) descend(b *basin, n int32, points []Point) {
+	from, to := &b.nodes[n], &b.nodes[b.nodes[n].down]
+	drop, last := from.level-to.level, len(points)-1
+	if drop == 0 {
+		for i := range points {
+			points[i].Level = from.level
+		}
+		return
+	}
+	top, foot := 0, last
+	for isHeld := l.heldAt(b, n, n); top < last-1 && isHeld(&points[top]); {
+		top++
+	}
+	for isHeld := l.heldAt(b, from.down, n); foot > top+1 && isHeld(&points[foot]); {
+		foot--
+	}
+
+	dice := l.diceOf(b.site(n), forCourse).With(1)
+	shares := make([]float64, foot-top) // of the drop, in each step
+	var sum float64
+	for i := range shares {
+		roll := dice.Float()
+		shares[i] = 0.25 + float64(roll*roll*roll)
+		sum += shares[i]
+	}
+	if fall := min(float64(drop*dice.Between(0.4, 0.8)), highestWaterfall); fall > leastWaterfall && dice.Float() < float64(from.falls) {
+		extra := sum * fall / (drop - fall)
+		shares[dice.Below(len(shares))] += extra
+		sum += extra
+	}
+	level := from.level
+	for i := range points {
+		if i >= foot {
+			level = to.level
+		} else if i > top {
+			level = max(level-drop*shares[i-top-1]/sum, to.level)
+		}
+		points[i].Level = level
+	}
+}
+
+// heldAt returns a test of whether a point of a link is near other water that meets it at a node.
+func (l *Land) heldAt(b *basin, fork, link int32) func(*Point) bool {
+	type water struct {
+		line      []Point
+		halfWidth float64
+	}
+	var others []water
+	here, branches := &b.nodes[fork], 0
+	if here.lake > 0 {
+		others = append(others, water{[]Point{{Vec2: here.at}, {Vec2: here.at}}, float64(here.lake) + lakeMargin})
+	}
+	for _, n := range b.neighbours(fork) {
+		if n == none || !b.nodes[n].isRiver || b.nodes[n].down != fork && n != here.down {
+			continue
+		}
+		branches++
+		other := n
+		if n == here.down {
+			other = fork
+		}
+		switch {
+		case other == link:
+		case here.lake > 0 && b.nodes[n].lake > 0:
+			others = append(others, water{[]Point{{Vec2: here.at}, {Vec2: b.nodes[n].at}}, float64(max(here.lake, b.nodes[n].lake)) + lakeMargin})
+		default:
+			others = append(others, water{l.wind(b, other, pointStep), l.halfWidth(here)})
+		}
+	}
+	return func(p *Point) bool {
+		// A river that only goes on is no other water.
+		return (branches > 2 || here.lake > 0) && slices.ContainsFunc(others, func(w water) bool {
+			return isWithin(p.Vec2, w.line, w.halfWidth+float64(p.HalfWidth)+forkMargin)
+		})
+	}
+}
+
+func isWithin(p exact.Vec2, line []Point, reach float64) bool {
+	for i := 1; i < len(line); i++ {
+		if away := p.Sub(p.Nearest(line[i-1].Vec2, line[i].Vec2)); away.Dot(away) < reach*reach {
+			return true
+		}
+	}
+	return false
+}
