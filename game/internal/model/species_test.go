@@ -71,13 +71,18 @@ func TestTreesAreAMetreTallAndWithinTheirBudget(t *testing.T) {
 	}, treeForms...)
 }
 
-func TestATreesPictureHoldsItWhole(t *testing.T) {
+func TestATreesPictureHoldsItWholeInTheColourOfItsRow(t *testing.T) {
 	eachSpecies(func(id flora.ID, s flora.Species) {
 		for _, p := range speciesPictures[id] {
 			for _, edge := range []Tile{{p.X, p.Y, 1, p.Height}, {p.X + p.Width - 1, p.Y, 1, p.Height}, {p.X, p.Y, p.Width, 1}} {
 				if _, cover := meanOf(edge); cover > 0.02 {
 					t.Errorf("%s covers %.2f of an edge of its picture", s.Name, cover)
 				}
+			}
+			got, cover := meanOf(Tile{p.X, p.Y, p.Width, p.Height * 3 / 4}) // less of the trunk
+			row := s.Leaves.RGBA()
+			if want := (vec3{float32(row.R), float32(row.G), float32(row.B)}).Mul(1.0 / 255); cover < 0.1 || got.Sub(want).Len() > 0.13 {
+				t.Errorf("%s covers %.2f of its picture in %.2f; its row says %.2f", s.Name, cover, got, want)
 			}
 		}
 	}, treeForms...)
