@@ -122,8 +122,8 @@ func paintTea(c *canvas) {
 	}
 }
 
-// paintStones paints a few angular stones, lit from above.
-func paintStones(c *canvas) {
+// paintLooseStones paints a few angular stones, lit from above.
+func paintLooseStones(c *canvas) {
 	for _, s := range [...]vec3{{0.44, 0.43, 0.21}, {0.73, 0.45, 0.12}, {0.17, 0.46, 0.1}, {0.58, 0.49, 0.07}, {0.89, 0.48, 0.055}} {
 		foot, radius := s.Vec2(), s[2]
 		facet := func(from, to vec2, halfWidth, level, up float32) {

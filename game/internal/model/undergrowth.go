@@ -29,7 +29,7 @@ var plantModels = map[string]Plant{
 	"reed":          {Tiles: []Tile{newTile(128, 192, paintReeds)}, Height: 1.1, Aspect: 0.75, Sway: 0.13, Far: true},
 	"rice":          {Tiles: squareTiles(paintRice), Height: 1.15, Aspect: 1.4, Sway: 0.14, Company: "rice", Far: true},
 	"sage":          {Tiles: squareTiles(paintSage), Height: 1.15, Aspect: 1.5, Sway: 0.04},
-	"stones":        {Tiles: []Tile{newTile(128, 64, paintStones)}, Height: 1.1, Aspect: 2.6, Stony: true},
+	"stones":        {Tiles: []Tile{newTile(128, 64, paintLooseStones)}, Height: 1.1, Aspect: 2.6, Stony: true},
 	"daisy":         {Tiles: squareTiles(paintDaisies), Height: 1.25, Aspect: 1.25, Sway: 0.14, Company: "grass"},
 	"lupin":         {Tiles: squareTiles(paintLupins), Height: 1.1, Aspect: 1, Sway: 0.1, Company: "grass"},
 	"gentian":       {Tiles: squareTiles(paintGentians), Height: 1.5, Aspect: 1.3, Sway: 0.06, Company: "grass"},
