@@ -42,7 +42,7 @@ func (w *World) fillContinent(g *Grid) {
 	if g.Smooth {
 		work.blur = math.Abs(g.Step)
 	}
-	if work.blur >= farStep {
+	if work.blur >= farStep && !g.Near {
 		scale = &c.drainage.Far
 	}
 	work.cols, work.rows, work.samples = resize(work.cols, t.noise.Cols), resize(work.rows, t.noise.Rows), resize(work.samples, t.size)
@@ -52,7 +52,7 @@ func (w *World) fillContinent(g *Grid) {
 	for i := range work.rows {
 		work.rows[i].set(scale, t.noise.Z+float64(g.Step*float64(i)))
 	}
-	if work.blur >= outlineStep {
+	if work.blur >= outlineStep && !g.Near {
 		c.fillOutline(t, g.Pause)
 		return
 	}

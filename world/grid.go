@@ -16,6 +16,7 @@ type Grid struct {
 	Cols, Rows int     // rows run south
 
 	Smooth bool // fade out octaves too fine for Step, as [noise.Grid] does, and fill Omitted
+	Near   bool // with Smooth, keep to the true hills however wide Step is; see [World.Fill]
 	Cover  bool // fill Forest, and in a world with regions Lush
 	Water  bool // fill Level, FlowX and FlowZ, and in a world with rivers Across
 	Paint  bool // in a world with regions, fill Region, Shares, Biome and Colour
@@ -58,7 +59,7 @@ const tileCols = 256
 // on the window, so neighbouring grids share their edge.
 //
 // In a world with rivers or regions, a smooth grid whose Step is 96 m or more shows a coarser
-// form of the hills, and from 420 m no valleys at all. That is far quicker over wide land.
+// form of the hills, and from 420 m no valleys at all. That is far quicker over wide land, and Near turns it off.
 func (w *World) Fill(g *Grid) {
 	w.sizeResults(g)
 	w.fillStillWater(g)

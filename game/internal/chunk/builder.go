@@ -7,10 +7,11 @@ import (
 
 // builder fills in chunks. Each goroutine needs its own.
 type builder struct {
-	world  Land
-	sea    float32
-	layout Layout
-	pause  func() // is called between the short steps of a chunk
+	world   Land
+	sea     float32
+	layout  Layout
+	regions int    // how many the world has
+	pause   func() // is called between the short steps of a chunk
 
 	// Scratch space, kept so that building allocates nothing.
 	grid, around           world.Grid
@@ -18,22 +19,32 @@ type builder struct {
 	line                   []float32
 	parent                 []Vertex
 	fineRises, parentRises []float32
+	parentCurrents         []Current
 }
+
+// setPause has the builder, and the world's tiles, call pause between their short steps.
+func (b *builder) setPause(pause func()) { b.pause, b.grid.Pause, b.around.Pause = pause, pause, pause }
 
 // lushness is the patches of greener and drier ground, from 140 m down to 4 m.
 var lushness, _ = noise.New(noise.Options{Seed: 7, Frequency: 1.0 / 140, Octaves: 6, Persistence: 0.72})
 
 func newBuilder(w Land, layout Layout) *builder {
 	side := layout.Cells/2 + 1
-	return &builder{world: w, sea: float32(w.Water()), layout: layout, pause: func() {}, parent: make([]Vertex, side*side)}
+	return &builder{world: w, sea: float32(w.Water()), layout: layout, regions: len(w.Regions()), pause: func() {}, parent: make([]Vertex, side*side)}
 }
 
 func (b *builder) build(c *Chunk) {
+	b.grid.Paint = c.Level == b.layout.topLevel()
 	b.sample(c, 1, c.Fine)
+	c.shares, c.FineCurrent = b.appendShares(c.shares[:0]), b.appendCurrents(c.FineCurrent[:0])
+	b.findWaterfalls(c)
+	b.grid.Paint = false
 	b.fineRises = b.appendRises(b.fineRises[:0])
 	b.sample(c, 2, b.parent)
 	b.parentRises = b.appendRises(b.parentRises[:0])
+	b.parentCurrents = b.appendCurrents(b.parentCurrents[:0])
 	c.setCoarse(b.parent)
+	c.setCoarseCurrents(b.parentCurrents)
 	c.setRises(b.fineRises, b.parentRises)
 	c.bound(b.sea)
 	b.placeProps(c)
@@ -46,15 +57,23 @@ func (b *builder) sample(c *Chunk, stride int, into []Vertex) {
 	g.X, g.Z = c.Corner()
 	g.Step, g.Cols, g.Rows = c.Step()*float64(stride), c.Cells/stride+1, c.Cells/stride+1
 	g.Smooth, g.Cover, g.Water = g.Step > 1, true, true
+	g.Near = true // Those hills are needed anyway, so the far ones would be more work, not less.
 	b.world.Fill(g)
 	b.pause()
 
-	p := &b.patches
-	p.X, p.Z, p.Step, p.Cols, p.Rows, p.Smooth = g.X, g.Z, g.Step, g.Cols, g.Rows, true
-	lushness.Fill(p)
+	lush, gain := g.Lush, float32(1)
+	if len(lush) == 0 { // The world has none of its own.
+		p := &b.patches
+		p.X, p.Z, p.Step, p.Cols, p.Rows, p.Smooth = g.X, g.Z, g.Step, g.Cols, g.Rows, true
+		lushness.Fill(p)
+		lush, gain = p.Value, 2.8
+	}
 
 	for i := range into {
-		into[i] = Vertex{Height: g.Height[i], DHDX: g.DHDX[i], DHDZ: g.DHDZ[i], Forest: g.Forest[i], Lush: 2.8 * p.Value[i]}
+		into[i] = Vertex{Height: g.Height[i], DHDX: g.DHDX[i], DHDZ: g.DHDZ[i], Forest: g.Forest[i], Lush: gain * lush[i]}
+		if len(g.Across) > 0 {
+			into[i].Across = g.Across[i]
+		}
 		if g.Smooth {
 			into[i].Omitted = g.Omitted[i]
 		}

@@ -24,7 +24,10 @@ func NewCache(w Land, layout Layout) *Cache {
 }
 
 func newCache(w Land, layout Layout, oneThread bool) *Cache {
-	return &Cache{layout: layout, pool: newPool(layout), selection: Selection{Sea: w.Water()}, builder: newBuilder(w, layout), worker: startWorker(newBuilder(w, layout), oneThread)}
+	return &Cache{
+		layout: layout, pool: newPool(w, layout), builder: newBuilder(w, layout), worker: startWorker(newBuilder(w, layout), oneThread),
+		selection: Selection{Sea: w.Water(), Lakes: w.HasRivers(), Rivers: w.HasRivers(), Regions: newRegionMap(layout, len(w.Regions()))},
+	}
 }
 
 // Close ends the background work. The cache, which may be nil, must not be used afterwards.
@@ -52,7 +55,11 @@ func (c *Cache) Select(x, z float64) *Selection {
 	for _, n := range c.held.missing {
 		c.enqueue(n.key)
 	}
+	if m := c.selection.Regions; m != nil {
+		m.refresh(c)
+	}
 	c.buildHome()
+	c.worker.prepareRound(x, z)
 	c.worker.lendSlice()
 	return &c.selection
 }
@@ -167,6 +174,9 @@ func (c *Cache) put(a *area, chunk *Chunk) {
 	slot := a.slot(chunk.Key)
 	old := *slot
 	*slot = chunk
+	if m := c.selection.Regions; m != nil && len(chunk.shares) > 0 {
+		m.isStale = true
+	}
 	c.release(old)
 }
 

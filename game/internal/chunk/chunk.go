@@ -18,6 +18,9 @@ type Land interface {
 	Prop(cellX, cellZ int64) (world.Prop, bool)
 	Plant(cellX, cellZ int64) (world.Prop, bool)
 	Water() float64
+	HasRivers() bool
+	Regions() []world.Region
+	Prepare(x, z, radius float64, pause func())
 }
 
 // Key names a chunk: its level, and its place in that level's grid.
@@ -34,6 +37,7 @@ type Vertex struct {
 	Forest     float32 // tree cover, 0 to 1
 	Hollow     float32 // how far below its surroundings, as a slope; negative on ridges
 	Lush       float32 // broad patches of greener and drier ground, about -1 to 1
+	Across     float32 // as in world.Grid
 	// Skyline is the rise over run of the horizon to the east and to the west.
 	// The sun keeps near that plane, so the two give the shade at every hour.
 	Skyline [2]float32
@@ -49,6 +53,7 @@ func (v *Vertex) Toward(u *Vertex, t float32) Vertex {
 		Forest:  lerp(v.Forest, u.Forest, t),
 		Hollow:  lerp(v.Hollow, u.Hollow, t),
 		Lush:    lerp(v.Lush, u.Lush, t),
+		Across:  lerp(v.Across, u.Across, t),
 		Skyline: [2]float32{lerp(v.Skyline[0], u.Skyline[0], t), lerp(v.Skyline[1], u.Skyline[1], t)},
 	}
 }
@@ -65,6 +70,11 @@ type Chunk struct {
 	Fine, Coarse []Vertex
 	// These are how far above the sea the water lies at each of those. They are empty unless it HasLakes.
 	FineRise, CoarseRise []float32
+	// These are empty unless the world has rivers.
+	FineCurrent, CoarseCurrent []Current
+	Waterfalls                 []Waterfall
+	// shares has those of the regions at each vertex, in the coarsest chunks alone.
+	shares []byte
 	// Quarters are north-west, north-east, south-west and south-east.
 	Quarters [4]Quarter
 }

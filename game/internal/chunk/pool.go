@@ -5,13 +5,15 @@ const poolSize = ringSide*ringSide + (2*widthsDrawn+1)*(2*widthsDrawn+1) + 16
 
 // pool is the chunks' memory. It is all taken at the start, so that riding allocates nothing.
 type pool struct {
-	layout Layout
-	spare  [maxLevels][]*Chunk
-	taken  int
+	layout    Layout
+	hasRivers bool
+	regions   int
+	spare     [maxLevels][]*Chunk
+	taken     int
 }
 
-func newPool(layout Layout) pool {
-	p := pool{layout: layout}
+func newPool(w Land, layout Layout) pool {
+	p := pool{layout: layout, hasRivers: w.HasRivers(), regions: len(w.Regions())}
 	for level := range layout.topLevel() + 1 {
 		p.grow(level, poolSize)
 	}
@@ -24,6 +26,14 @@ func (p *pool) grow(level, count int) {
 	for i := range chunks {
 		c := &chunks[i]
 		c.Cells, c.Fine, c.Coarse = p.layout.Cells, takeSlice(&vertices, side*side), takeSlice(&vertices, side*side)
+		if p.hasRivers {
+			c.FineRise, c.CoarseRise = make([]float32, 0, side*side), make([]float32, 0, side*side)
+			c.FineCurrent, c.CoarseCurrent = make([]Current, 0, side*side), make([]Current, 0, side*side)
+			c.Waterfalls = make([]Waterfall, 0, mostSprays)
+		}
+		if level == p.layout.topLevel() {
+			c.shares = make([]byte, 0, 4*planesFor(p.regions)*side*side)
+		}
 		for q := range c.Quarters {
 			c.Quarters[q].Props = takeSlice(&props, room)
 		}

@@ -43,8 +43,10 @@ type Selection struct {
 	// Whole says that no chunk was late, so each level has its full reach.
 	Whole bool
 	// Sea is the level of the lowest water. Lakes says that some chunk so far has had water above it.
-	Sea   float64
-	Lakes bool
+	Sea     float64
+	Lakes   bool
+	Rivers  bool       // whether the world has any
+	Regions *RegionMap // nil if it has none
 
 	cache *Cache
 	top   int

@@ -2,7 +2,9 @@ package chunk
 
 import (
 	"iter"
+	"math"
 	"slices"
+	"sync/atomic"
 	"time"
 )
 
@@ -11,41 +13,104 @@ const (
 	queueLength = 48
 	// sliceBudget is how long a frame builds chunks where there is one thread.
 	sliceBudget = 1500 * time.Microsecond
+
+	// The world's own tiles are prepared this far round the viewer, and again after it has moved prepareEvery, in metres.
+	prepareRadius = 8000
+	prepareEvery  = 200
 )
 
-// worker builds chunks in the order in which they are asked for. It is a goroutine,
-// or where there is one thread a coroutine, which can stop in the middle of a chunk.
+// worker builds chunks in the order in which they are asked for, and when it has none, prepares the land
+// ahead. It is a goroutine, or where there is one thread a coroutine, which can stop in the middle of either.
 type worker struct {
+	builder        *builder
 	queued         []Key
 	jobs, finished chan *Chunk
 	resume         func() (struct{}, bool) // nil for a goroutine
 	stop           func()
+
+	places      chan [2]float64 // to prepare round
+	lastPlace   [2]float64
+	isPreparing atomic.Bool
 }
 
 func startWorker(b *builder, oneThread bool) *worker {
-	w := &worker{queued: make([]Key, 0, queueLength), jobs: make(chan *Chunk, queueLength), finished: make(chan *Chunk, queueLength)}
+	w := &worker{
+		builder: b, queued: make([]Key, 0, queueLength), jobs: make(chan *Chunk, queueLength), finished: make(chan *Chunk, queueLength),
+		places: make(chan [2]float64, 1), lastPlace: [2]float64{math.Inf(1)},
+	}
 	if oneThread {
-		w.resume, w.stop = iter.Pull(func(yield func(struct{}) bool) { w.serveInSteps(b, yield) })
+		w.resume, w.stop = iter.Pull(w.serveInSteps)
 		return w
 	}
-	w.stop = func() { close(w.jobs) }
-	go func() {
-		for c := range w.jobs {
-			b.build(c)
-			w.finished <- c
-		}
-	}()
+	stopped := make(chan struct{})
+	w.stop = func() { close(stopped) }
+	go w.serve(stopped)
 	return w
 }
 
-func (w *worker) serveInSteps(b *builder, yield func(struct{}) bool) {
-	b.pause = func() { yield(struct{}{}) }
-	for more := true; more; more = yield(struct{}{}) {
-		if len(w.jobs) > 0 {
-			c := <-w.jobs
-			b.build(c)
-			w.finished <- c
+func (w *worker) serve(stopped chan struct{}) {
+	between := w.buildWaiting
+	for {
+		select {
+		case c := <-w.jobs:
+			w.build(c)
+		case place := <-w.places:
+			w.prepare(place, between)
+		case <-stopped:
+			return
 		}
+	}
+}
+
+// abandoned is the panic by which a coroutine that is stopped leaves its work, which could otherwise take a second.
+type abandoned struct{}
+
+func (w *worker) serveInSteps(yield func(struct{}) bool) {
+	defer func() {
+		if cause := recover(); cause != nil && cause != (abandoned{}) {
+			panic(cause)
+		}
+	}()
+	pause := func() {
+		if !yield(struct{}{}) {
+			panic(abandoned{})
+		}
+	}
+	between := func() {
+		pause()
+		w.buildWaiting()
+	}
+	w.builder.setPause(pause)
+	for {
+		between()
+		if len(w.places) > 0 {
+			w.prepare(<-w.places, between)
+		}
+	}
+}
+
+func (w *worker) build(c *Chunk) {
+	w.builder.build(c)
+	w.finished <- c
+}
+
+func (w *worker) buildWaiting() {
+	for len(w.jobs) > 0 {
+		w.build(<-w.jobs)
+	}
+}
+
+// prepare calls between often, so that chunks never wait for it.
+func (w *worker) prepare(place [2]float64, between func()) {
+	w.builder.world.Prepare(place[0], place[1], prepareRadius, between)
+	w.isPreparing.Store(false)
+}
+
+// prepareRound starts on the land round the viewer, if that has moved far enough.
+func (w *worker) prepareRound(x, z float64) {
+	if math.Hypot(x-w.lastPlace[0], z-w.lastPlace[1]) > prepareEvery && w.isPreparing.CompareAndSwap(false, true) {
+		w.lastPlace = [2]float64{x, z}
+		w.places <- w.lastPlace
 	}
 }
 
@@ -62,7 +127,7 @@ func (w *worker) lendSlice() {
 	if w.resume == nil {
 		return
 	}
-	for start := time.Now(); len(w.finished) < len(w.queued) && time.Since(start) < sliceBudget; {
+	for start := time.Now(); (len(w.finished) < len(w.queued) || w.isPreparing.Load()) && time.Since(start) < sliceBudget; {
 		w.resume()
 	}
 }

@@ -12,7 +12,7 @@ const GroundSize = 256
 // groundTextures are those that the materials of package ground can name. Each is seamless.
 var groundTextures = []struct {
 	name   string
-	metres float64 // that one tile covers: a power of two, up to 512
+	metres float64 // that one tile covers: 4, 8, 16 or 32
 	paint  func(*canvas)
 }{
 	{"sand", 4, paintSand},
@@ -29,13 +29,15 @@ var groundTextures = []struct {
 
 // Each texture has a slot with its smaller copies under it. Three rows of slots fit in 2,048 texels.
 const (
-	groundSlotWidth, groundSlotHeight = GroundSize + 1, 2*GroundSize + 16
-	groundSlotsInRow                  = 7
+	GroundSlotWidth, GroundSlotHeight = GroundSize + 1, 2*GroundSize + 16
+	GroundSlotsInRow                  = 7
+	GroundHeight                      = 3 * GroundSlotHeight
 )
 
 // GroundSlot is where a texture starts in the picture that [PaintGround] returns.
 type GroundSlot struct {
 	image.Point
+	Index  int
 	Metres float64 // that one tile covers
 }
 
@@ -43,7 +45,7 @@ type GroundSlot struct {
 func GroundTexture(name string) GroundSlot {
 	for i, t := range groundTextures {
 		if t.name == name {
-			return GroundSlot{image.Pt(i%groundSlotsInRow*groundSlotWidth, i/groundSlotsInRow*groundSlotHeight), t.metres}
+			return GroundSlot{image.Pt(i%GroundSlotsInRow*GroundSlotWidth, i/GroundSlotsInRow*GroundSlotHeight), i, t.metres}
 		}
 	}
 	panic("model: there is no ground texture named " + name + "; add it to groundTextures")
@@ -53,7 +55,7 @@ func GroundTexture(name string) GroundSlot {
 // A texel has a shade, the normal's two tilts, and the share of a second colour.
 func PaintGround() *image.RGBA {
 	count := len(groundTextures)
-	img := image.NewRGBA(image.Rect(0, 0, min(count, groundSlotsInRow)*groundSlotWidth, ((count-1)/groundSlotsInRow+1)*groundSlotHeight))
+	img := image.NewRGBA(image.Rect(0, 0, min(count, GroundSlotsInRow)*GroundSlotWidth, ((count-1)/GroundSlotsInRow+1)*GroundSlotHeight))
 	for _, texture := range groundTextures {
 		c := newCanvas(GroundSize, GroundSize)
 		c.wraps = true

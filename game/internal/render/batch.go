@@ -43,8 +43,9 @@ type attributes [9]float32
 
 // The land's attributes that are not only its shader's concern.
 const (
-	depthAttribute = 0 // in the water
-	levelAttribute = 8 // of its chunk
+	depthAttribute   = 0 // in the water
+	currentAttribute = 1 // the first of three, which only water has
+	omittedAttribute = 3
 )
 
 // set fills in a vertex so that its shader can undo the affine interpolation:

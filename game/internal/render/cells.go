@@ -100,7 +100,7 @@ func (t *terrain) meshLand(into *batch, s *cellSets) {
 		used[j+1] |= corners &^ t.wet[j+1]
 	}
 	t.send(into, &t.points, &used)
-	if t.hasLake {
+	if t.hasLake && s.water != (halves{}) {
 		t.sendLake(into, &s.water)
 	}
 
@@ -180,7 +180,7 @@ func (t *terrain) addWholeCells(into *batch, j int, cells, upper, lower uint32, 
 func (t *terrain) meshSea(water *halves) {
 	used := water.corners()
 	t.lowerToWater(&t.points, &used)
-	t.send(&t.sea, &t.points, &used)
+	t.sendWater(&t.sea, &t.points, &used)
 	for j := range t.cells {
 		if cells := water.upper[j] | water.lower[j]; cells != 0 {
 			t.addWholeCells(&t.sea, j, cells, water.upper[j], water.lower[j], 0)
@@ -213,6 +213,9 @@ func (t *terrain) send(into *batch, points *[rowLength * rowLength]point, used *
 		if p.morph == 0 {
 			v.ColorR, v.ColorG, v.ColorB, v.ColorA = fine.DHDX*k, fine.DHDZ*k, fine.Omitted*k, fine.Forest*k
 			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = fine.Hollow*k, fine.Lush*k, fine.Skyline[side]*k, level*k
+			if t.threads {
+				v.Custom3 = fine.Across * k
+			}
 			continue
 		}
 		coarse, c := &coarses[p.vertex], p.morph*k
@@ -221,6 +224,9 @@ func (t *terrain) send(into *batch, points *[rowLength * rowLength]point, used *
 		v.ColorB, v.ColorA = fine.Omitted*f+coarse.Omitted*c, fine.Forest*f+coarse.Forest*c
 		v.Custom0, v.Custom1 = fine.Hollow*f+coarse.Hollow*c, fine.Lush*f+coarse.Lush*c
 		v.Custom2, v.Custom3 = fine.Skyline[side]*f+coarse.Skyline[side]*c, level*k+morphInLevel*c
+		if t.threads {
+			v.Custom3 = fine.Across*f + coarse.Across*c
+		}
 	}
 }
 
@@ -234,5 +240,8 @@ func (t *terrain) attributesOf(p *point, a *attributes) {
 		v = v.Toward(&t.chunk.Coarse[p.vertex], p.morph)
 	}
 	level := float32(t.chunk.Level) + p.morph*morphInLevel
+	if t.threads {
+		level = v.Across
+	}
 	*a = attributes{p.waterDepth(), v.DHDX, v.DHDZ, v.Omitted, v.Forest, v.Hollow, v.Lush, v.Skyline[t.sunSide&1], level}
 }

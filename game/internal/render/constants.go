@@ -10,6 +10,8 @@ import (
 	"testing/fstest"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
+	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // shared lists the numbers that both Go and the shaders need. A shader gets them by including "constants.kage".
@@ -19,6 +21,10 @@ var shared = map[string]float64{
 	"cloudShadeNear": cloudShadeNear, "cloudShadePerMetre": cloudShadePerMetre, "cloudShadeFar": cloudShadeFar,
 	"cloudShadeFrom": cloudShadeFrom, "cloudShadeFull": cloudShadeFull,
 	"groundSize": model.GroundSize, "grassDriesFrom": grassDriesFrom, "grassIsDry": grassIsDry,
+	"groundSlotWidth": model.GroundSlotWidth, "groundSlotHeight": model.GroundSlotHeight, "groundSlotsInRow": model.GroundSlotsInRow,
+	"shorePart": float64(ground.ShorePart), "regionMapTop": regionMapTop, "flowPeriod": flowPeriod, "beachHeight": ground.BeachHeight, "bankHeight": ground.BankHeight,
+	"cliffOver": ground.CliffOver, "snowSlides": ground.SnowSlides, "linesWander": ground.LinesWander, "driftsFrom": ground.DriftsFrom,
+	"hedgeRise": ground.HedgeRise, "hedgeWidth": ground.HedgeWidth, "hedgesFrom": ground.HedgesFrom, "hedgesTo": ground.HedgesTo,
 	"lakeCodeUnit": lakeCodeUnit, "lakeCodeSteps": lakeCodeSteps, "lakeCodeAtEye": lakeCodeAtEye,
 }
 
@@ -37,9 +43,15 @@ func constantsSource() string {
 	return text.String()
 }
 
-// generatedSources returns the Kage files that are written from Go's tables.
-func generatedSources() fs.FS {
-	return fstest.MapFS{"constants.kage": {Data: []byte(constantsSource())}, "materials.kage": {Data: []byte(materialsSource())}}
+// generatedSources returns the Kage files that are written from Go's tables. Palette is that of the regions, if there are any.
+func generatedSources(palette string) fs.FS {
+	if palette == "" {
+		grass := world.Ground{Name: ground.Materials[ground.Grass].Name}
+		palette = paletteSource([]world.Region{{Open: grass, Wood: grass, Shore: grass, Steep: grass, Cliff: grass}})
+	}
+	return fstest.MapFS{
+		"constants.kage": {Data: []byte(constantsSource())}, "materials.kage": {Data: []byte(materialsSource())}, "palette.kage": {Data: []byte(palette)},
+	}
 }
 
 // kageFloat writes a number with a point, so that Kage never takes it for a whole one.

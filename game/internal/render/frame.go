@@ -21,6 +21,7 @@ type Frame struct {
 	Land    *chunk.Selection // as seen from the camera
 	Bands   world.Bands
 	Palette ground.Palette
+	Regions []world.Region
 
 	Clearings []Clearing
 

@@ -8,15 +8,23 @@ import (
 	"os/exec"
 	"path/filepath"
 	"testing"
+
+	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 var shaderCollector = flag.String("shadercollector", "", "the path of Ebitengine's shadercollector, which translates Kage")
 
 func everyProgram() map[program]bool {
+	continent, _ := world.Open("continent", "")
+	regions := continent.Regions()
+	worlds := []extras{
+		{}, {lakes: true}, {recoloured: true}, {lakes: true, rivers: true, recoloured: true},
+		{lakes: true, rivers: true, palette: paletteSource(regions)}, {palette: paletteSource(append(regions, regions[:4]...))},
+	}
 	all := map[program]bool{}
 	for q := Low; q <= High; q++ {
-		for n := range 4 * len(lookNames) {
-			p := newPipeline(q, Look(n/4), extras{n&1 != 0, n&2 != 0})
+		for n := range len(worlds) * len(lookNames) {
+			p := newPipeline(q, Look(n/len(worlds)), worlds[n%len(worlds)])
 			for _, pass := range p.all() {
 				all[pass.program] = true
 			}
@@ -33,7 +41,7 @@ func TestEveryVariantIsValidGLSLAndHLSL(t *testing.T) {
 	t.Chdir(t.TempDir())
 	var files []string
 	for p := range everyProgram() {
-		name := fmt.Sprintf("%v-%v-%t-%t-%t-%t-%s", p.quality, p.look, p.recoloured, p.mirrored, p.lakes, p.night, p.file)
+		name := fmt.Sprintf("%d-%v-%v-%s", len(files), p.quality, p.look, p.file)
 		if _, err := compileProgram(p, func(source []byte) (any, error) { return nil, os.WriteFile(name, source, 0o600) }); err != nil {
 			t.Fatal(err)
 		}

@@ -39,7 +39,10 @@ func (t *textures) startPainting(clouds model.Clouds) {
 func (t *textures) upload() {
 	if t.atlas == nil {
 		all := <-t.painted
-		t.atlas, t.finish, t.ground, t.clouds = texture(all[0]), texture(all[1]), texture(all[2]), texture(all[3])
+		t.atlas, t.finish, t.clouds = texture(all[0]), texture(all[1]), texture(all[3])
+		t.ground = unmanaged(image.Pt(all[2].Rect.Dx(), regionMapTop+regionMapRows))
+		part, _ := t.ground.SubImage(all[2].Rect).(*ebiten.Image)
+		part.WritePixels(all[2].Pix)
 	}
 }
 

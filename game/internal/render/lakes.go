@@ -12,8 +12,8 @@ import (
 // The other is the land's, whose shader copies that image's pixel wherever it meets a lake.
 // Land and water so keep their own shaders, and still take one draw call each.
 
-// lakeLevel stands in a vertex for the chunk's level, and tells land.kage that it is a lake's.
-const lakeLevel = -1
+// lakeMark stands in a vertex for the omitted slope, and tells land.kage that it is a lake's.
+const lakeMark = -1
 
 // lakeMesh is where the lake of the patch in hand is in the batches.
 type lakeMesh struct {
@@ -33,15 +33,32 @@ func (t *terrain) raise() {
 	}
 }
 
+// sendWater is send for water, whose vertices carry its current in place of the ground's slopes.
+func (t *terrain) sendWater(into *batch, points *[rowLength * rowLength]point, used *rows) {
+	first := len(into.vertices)
+	t.send(into, points, used)
+	if !t.frame.Land.Rivers {
+		return
+	}
+	for n := range into.vertices[first:] {
+		v, c := &into.vertices[first+n], t.currentAt(&points[t.names[n]])
+		v.ColorR, v.ColorG, v.ColorB = c.X*v.SrcX, c.Z*v.SrcX, c.Fall*v.SrcX
+	}
+}
+
+func (t *terrain) currentAt(p *point) chunk.Current {
+	return t.chunk.FineCurrent[p.vertex].Toward(t.chunk.CoarseCurrent[p.vertex], p.morph)
+}
+
 // sendLake adds the vertices of a lake's triangles to both batches.
 func (t *terrain) sendLake(land *batch, water *halves) {
 	used, first := water.corners(), len(t.lakes.vertices)
 	t.lake.surface = t.points
 	t.lowerToWater(&t.lake.surface, &used)
-	t.send(&t.lakes, &t.lake.surface, &used)
+	t.sendWater(&t.lakes, &t.lake.surface, &used)
 	copies, firstCopy := land.extend(len(t.lakes.vertices) - first)
 	for i, v := range t.lakes.vertices[first:] {
-		v.Custom3 = lakeLevel * v.SrcX
+		v.ColorB = lakeMark * v.SrcX
 		copies[i] = v
 	}
 	t.lake.copyOffset = firstCopy - uint32(first)
@@ -71,7 +88,7 @@ func (t *terrain) waterPolygon(land *batch, face *polygon) {
 	}
 	t.lakes.polygon(t.lens, face)
 	for i := range face.count {
-		face.corners[i].attributes[levelAttribute] = lakeLevel
+		face.corners[i].attributes[omittedAttribute] = lakeMark
 	}
 	land.polygon(t.lens, face)
 }

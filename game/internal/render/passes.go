@@ -12,7 +12,8 @@ type sources = [4]*ebiten.Image
 func (r *Renderer) Draw(dst *ebiten.Image) {
 	size, f := dst.Bounds().Size(), r.frame
 	r.upload()
-	r.pipeline = newPipeline(f.Quality, f.Look, f.extras())
+	r.regions.upload(f.Land.Regions, r.ground)
+	r.pipeline = newPipeline(f.Quality, f.Look, r.extras())
 	r.compileMissing()
 	r.fitTargets(size)
 

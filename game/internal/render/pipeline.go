@@ -41,9 +41,15 @@ var (
 )
 
 // extras are what only some worlds have. The shaders of the others leave them out, and are quicker for it.
-type extras struct{ lakes, recoloured bool }
+type extras struct {
+	lakes, rivers, recoloured bool
+	palette                   string
+}
 
-func (f *Frame) extras() extras { return extras{f.Land.Lakes, !f.Palette.IsUsual()} }
+func (r *Renderer) extras() extras {
+	f := r.frame
+	return extras{f.Land.Lakes, f.Land.Rivers, len(f.Regions) == 0 && !f.Palette.IsUsual(), r.regions.source}
+}
 
 func newPipeline(quality Quality, look Look, has extras) pipeline {
 	lakes := has.lakes
@@ -55,7 +61,7 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 		return look
 	}
 	plain := func(file string) pass { return pass{program{file: file}, ebiten.BlendCopy} }
-	land := program{file: "land.kage", quality: quality, look: lookFrom(Faceted), lakes: lakes}
+	land := program{file: "land.kage", quality: quality, look: lookFrom(Faceted), lakes: lakes, rivers: has.rivers, palette: has.palette}
 	land.recoloured = has.recoloured && land.look == Natural
 	p := pipeline{
 		clear: plain("clear.kage"), copy: plain("copy.kage"),
@@ -63,7 +69,7 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 		maskSolid:      pass{program{file: "mask_solid.kage"}, blendMax},
 		daySky:         pass{program{file: "sky.kage", quality: quality, look: lookFrom(Normals)}, ebiten.BlendCopy},
 		nightSky:       pass{program{file: "sky.kage", quality: quality, look: lookFrom(Normals), night: true}, ebiten.BlendCopy},
-		water:          pass{program{file: "water.kage", quality: quality, look: lookFrom(Bands), lakes: lakes}, ebiten.BlendCopy},
+		water:          pass{program{file: "water.kage", quality: quality, look: lookFrom(Bands), lakes: lakes, rivers: has.rivers, palette: has.palette}, ebiten.BlendCopy},
 		landEdge:       pass{land, ebiten.BlendSourceOver},
 		land:           pass{land, ebiten.BlendCopy},
 		structureDepth: pass{program{file: "structure_depth.kage"}, blendMinAlpha},
@@ -75,7 +81,7 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 	if quality == High {
 		p.far, p.landDepth = plain("far.kage"), plain("land_depth.kage")
 		// The ripples hide what these lower qualities leave out.
-		p.mirrorLand = pass{program{file: "land.kage", quality: Low, look: land.look, recoloured: land.recoloured, mirrored: true}, ebiten.BlendSourceOver}
+		p.mirrorLand = pass{program{file: "land.kage", quality: Low, look: land.look, recoloured: land.recoloured, palette: has.palette, mirrored: true}, ebiten.BlendSourceOver}
 		p.mirrorTrees = pass{program{file: "things.kage", quality: Medium, mirrored: true}, ebiten.BlendSourceOver}
 	}
 	return p

@@ -18,6 +18,9 @@ type program struct {
 	night    bool // of sky.kage
 	// recoloured has land.kage read the materials' colours from uniforms, not constants.
 	recoloured bool
+	rivers     bool // of land.kage and water.kage
+	// palette is the source of the regions' colours, for those two. It is empty in a world without regions.
+	palette string
 }
 
 // compile panics on a shader that does not compile: they are part of the program,
@@ -33,9 +36,9 @@ func (p program) compile() *ebiten.Shader {
 func compileProgram[S any](p program, compile func([]byte) (S, error)) (S, error) {
 	constants := map[string]int{
 		"quality": int(p.quality), "look": int(p.look), "mirrored": int(bit(p.mirrored)), "lakes": int(bit(p.lakes)), "night": int(bit(p.night)),
-		"recoloured": int(bit(p.recoloured)),
+		"recoloured": int(bit(p.recoloured)), "rivers": int(bit(p.rivers)), "regions": int(bit(p.palette != "")),
 	}
-	return shaders.Compile(p.file, constants, compile, generatedSources())
+	return shaders.Compile(p.file, constants, compile, generatedSources(p.palette))
 }
 
 // programs holds the variants that have been compiled.
@@ -64,6 +67,9 @@ func (r *Renderer) addShader(p pass, shader *ebiten.Shader) {
 func (r *Renderer) compileMissing() {
 	for _, p := range r.pipeline.all() {
 		if r.programs.lacks(p) {
+			if p.palette != "" {
+				r.programs.forgetPalettes(p.palette)
+			}
 			r.addShader(p, p.compile())
 		}
 	}
@@ -85,7 +91,7 @@ func (r *Renderer) Warm(quality Quality, look Look) bool {
 		}
 		return false
 	}
-	wanted := newPipeline(quality, look, r.frame.extras())
+	wanted := newPipeline(quality, look, r.extras())
 	for _, p := range wanted.all() {
 		if all.lacks(p) {
 			warmed, program := make(chan *ebiten.Shader, 1), p.program
@@ -95,6 +101,16 @@ func (r *Renderer) Warm(quality Quality, look Look) bool {
 		}
 	}
 	return true
+}
+
+// forgetPalettes frees the shaders of every world's regions but one's.
+func (all *programs) forgetPalettes(kept string) {
+	for p, shader := range all.compiled {
+		if p.palette != "" && p.palette != kept {
+			shader.Deallocate()
+			delete(all.compiled, p)
+		}
+	}
 }
 
 func (all *programs) free() {

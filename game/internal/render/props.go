@@ -19,7 +19,7 @@ type props struct {
 	wind        float32
 	clearings   []clearing // those among the plants
 	colours     *groundColours
-	tints       regionTints
+	regions     *regions
 	mirrorLevel float64
 }
 
@@ -30,7 +30,7 @@ type regionTints struct {
 }
 
 // tintsOf returns those of a prop's region.
-func (p *props) tintsOf(s *standing) *regionTints { return &p.tints }
+func (p *props) tintsOf(s *standing) *regionTints { return &p.regions.tints[s.Region] }
 
 // clearing is a Clearing, from the eye.
 type clearing struct{ x, z, radius float32 }
@@ -44,8 +44,6 @@ const (
 func (p *props) begin(f *Frame, mirrorLevel float64) {
 	p.budget, p.clearings, p.mirrorLevel = &budgets[f.Quality], p.clearings[:0], mirrorLevel
 	p.setReaches(f)
-	rock := p.colours.boulders
-	p.tints = regionTints{lushTuft: p.colours.lushTuft, dryTuft: p.colours.dryTuft, rock: vec3{0.3 * rock[0], 0.28 * rock[1], 0.25 * rock[2]}}
 	for _, c := range f.Clearings {
 		if x, _, z := p.things.lens.offset(c.Pos); hypot(x, z) < farPlants*p.budget.plants+c.Radius {
 			p.clearings = append(p.clearings, clearing{x, z, c.Radius})

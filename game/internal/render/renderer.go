@@ -23,6 +23,7 @@ type Renderer struct {
 	pipeline pipeline
 	room     room
 	uniforms uniforms
+	regions  regions
 	options  ebiten.DrawTrianglesShaderOptions
 
 	frame               *Frame
@@ -42,7 +43,7 @@ func New() *Renderer {
 	r := &Renderer{programs: programs{compiled: map[program]*ebiten.Shader{}}, room: room{}}
 	r.uniforms.bind()
 	r.options.Uniforms = r.uniforms.byName
-	r.props = props{things: &r.things, reflections: &r.mirrored, shadows: &r.shadows, colours: &r.uniforms.ground, clearings: make([]clearing, 0, 16)}
+	r.props = props{things: &r.things, reflections: &r.mirrored, shadows: &r.shadows, colours: &r.uniforms.ground, regions: &r.regions, clearings: make([]clearing, 0, 16)}
 	r.uniforms.light.clouds = model.PaintClouds()
 	r.terrain.reserve()
 	r.reflection.reserve()
@@ -60,6 +61,7 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 	r.frame, r.lens, r.Stats = f, f.Camera.Lens(size.X, size.Y), Stats{}
 	l, light := &r.lens, &r.uniforms.light
 	r.uniforms.set(f, l)
+	r.regions.set(f.Regions)
 	r.things.reset(l, f, light)
 	r.mirrored.reset(l, f, light)
 	r.shadows.begin(l, f, light.toSun)

@@ -19,7 +19,7 @@ import (
 // probe draws a shader of the test's own over a picture, and returns each pixel's packed number.
 func probe(t *testing.T, size int, source string, uniforms map[string]any, images sources) func(x, y int) float64 {
 	t.Helper()
-	shader, err := shaders.Compile("probe.kage", map[string]int{"quality": 0}, ebiten.NewShader, fstest.MapFS{"probe.kage": {Data: []byte(source)}}, generatedSources())
+	shader, err := shaders.Compile("probe.kage", map[string]int{"quality": 0}, ebiten.NewShader, fstest.MapFS{"probe.kage": {Data: []byte(source)}}, generatedSources(""))
 	if err != nil {
 		t.Fatal(err)
 	}

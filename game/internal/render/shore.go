@@ -84,6 +84,10 @@ func (t *terrain) clipTriangle(land *batch, a, b, c *point) {
 		for _, p := range [3]*point{a, b, c} {
 			x, z := t.place(p)
 			t.addCorner(&face, p, x, t.baseY+p.rise, z)
+			if t.frame.Land.Rivers {
+				current, a := t.currentAt(p), face.corners[face.count-1].attributes[currentAttribute:]
+				a[0], a[1], a[2] = current.X, current.Z, current.Fall
+			}
 		}
 		t.waterPolygon(land, &face)
 	}

@@ -32,6 +32,8 @@ type terrain struct {
 	// base is the level of the sea, or of the mirror's water, and baseY its height from the eye.
 	base, baseY float32
 	fadeFrom    float32 // metres
+	// threads says that a vertex carries how far it is across a river, in place of its chunk's level.
+	threads bool
 
 	patch
 	// Scratch space.
@@ -50,6 +52,7 @@ func (t *terrain) reserve() {
 func (t *terrain) build(l *Lens, f *Frame, sunSide int, base float64, flip float32, props *props) {
 	t.lens, t.frame, t.sunSide, t.flip = l, f, sunSide, flip
 	t.base, t.baseY, t.fadeFrom = float32(base), float32(base-l.eye[1]), float32(f.Land.Distance*edgeFrom)
+	t.threads = f.Land.Rivers && f.Look.isNatural()
 	t.near.reset()
 	t.edge.reset()
 	t.sea.reset()
@@ -94,6 +97,9 @@ func (t *terrain) visit(p *chunk.Patch, props *props) {
 		return
 	}
 
+	if props != nil {
+		props.things.spray(p)
+	}
 	farthest := hypot(abs(x)+half, abs(z)+half)
 	t.take(p, nearest, farthest, afloat)
 	t.marks = marks{}

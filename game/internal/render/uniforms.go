@@ -10,6 +10,9 @@ const cornerStep = 512
 // rippleLayers are cells a metre, and the drift east and south in metres a second.
 var rippleLayers = [4][3]float64{{2.3, 0.18, 0.24}, {1.13, -0.3, 0.1}, {0.25, 0.5, -0.3}, {0.04, 0.6, 0.5}}
 
+// flowPeriod is how long the current carries a pattern of ripples before another has taken over, in seconds.
+const flowPeriod = 1.5
+
 var colourNames = [...]string{"SunLight", "SkyLight", "GroundLight", "Zenith", "Haze", "Glow", "Deep"}
 
 // brightestRoot is the square root of the brightest light.
@@ -28,15 +31,15 @@ func packColour(colour vec3) (packed int32) {
 type uniforms struct {
 	byName map[string]any
 
-	corner                                      [2]int32
-	eye, lens, cloud                            vec3
-	light                                       daylight
-	colours                                     [len(colourNames)]int32
-	turn, bands, land                           [4]float32
-	sea, mirror, night, focus, fading, perReach [1]float32
-	ground                                      groundColours
-	rippleCells                                 [len(rippleLayers) * 2]int32
-	ripples                                     [len(rippleLayers) * 3]float32
+	corner                                                          [2]int32
+	eye, lens, cloud                                                vec3
+	light                                                           daylight
+	colours                                                         [len(colourNames)]int32
+	turn, bands, land, regionMap                                    [4]float32
+	sea, mirror, night, focus, fading, perReach, seconds, deepIsOwn [1]float32
+	ground                                                          groundColours
+	rippleCells                                                     [len(rippleLayers) * 2]int32
+	ripples                                                         [len(rippleLayers) * 3]float32
 }
 
 func (u *uniforms) bind() {
@@ -48,7 +51,7 @@ func (u *uniforms) bind() {
 		"SeaLevel": u.sea[:], "MirrorLevel": u.mirror[:], "Bed": u.ground.bed[:], "Absorb": d.waterAbsorb[:],
 		"RippleCells": u.rippleCells[:], "Ripples": u.ripples[:],
 		"Bands": u.bands[:], "Land": u.land[:], "PlainColours": u.ground.plain, "NaturalColours": u.ground.natural,
-		"Focus": u.focus[:], "Fading": u.fading[:],
+		"RegionMap": u.regionMap[:], "Seconds": u.seconds[:], "DeepIsOwn": u.deepIsOwn[:], "Focus": u.focus[:], "Fading": u.fading[:],
 	}
 	for i, name := range colourNames {
 		u.byName[name] = u.colours[i : i+1]
@@ -74,6 +77,10 @@ func (u *uniforms) set(f *Frame, l *Lens) {
 	u.cloud = vec3{d.cloudShift[0], d.cloudShift[1], d.cloudFrom}
 
 	u.setLand(f)
+	if m := f.Land.Regions; m != nil {
+		u.regionMap = [4]float32{float32((cornerX - m.X) / m.Step), float32((cornerZ - m.Z) / m.Step), float32(1 / m.Step), float32(m.Side)}
+	}
+	u.seconds[0], u.deepIsOwn[0] = float32(math.Mod(f.Time, 256*flowPeriod)), float32(bit(f.Look == Crimson))
 	for i, layer := range rippleLayers {
 		for axis, corner := range [2]float64{cornerX, cornerZ} {
 			at := (corner - layer[1+axis]*f.Time) * layer[0]

@@ -89,7 +89,7 @@ func (s *Scene) Reset(w *world.World, state *sim.State) {
 	s.seed.Seed(1, 1)
 	s.camera, s.ghost, s.mounts = chase{}, ghost{}, s.mounts[:0]
 	s.particles.live, s.bursts.live = s.particles.live[:0], s.bursts.live[:0]
-	s.frame.Bands, s.frame.Palette = w.Bands(), ground.NewPalette(w.GroundColour)
+	s.frame.Bands, s.frame.Palette, s.frame.Regions = w.Bands(), ground.NewPalette(w.GroundColour), w.Regions()
 	s.Tick(state, nil)
 }
 

@@ -121,7 +121,7 @@ func (s *Scale) layValleys(w *hillWork, sq *square, pause tiles.Pause) {
 
 // climb is Dijkstra's method from the floors, on a lattice of triangles.
 func (w *hillWork) climb(step float64, pause tiles.Pause) {
-	w.height, w.order = w.floor, w.order[:0]
+	w.height, w.order, w.open = w.floor, w.order[:0], w.open[:0]
 	for n := range int32(workNodes) {
 		w.down[n] = none
 		if col, row := n%workSide, n/workSide; min(col, row) == 0 || max(col, row) == workSide-1 {

@@ -1,0 +1,80 @@
+package chunk
+
+// Current is how the water moves at a vertex.
+type Current struct {
+	X, Z float32 // metres a second
+	Fall float32 // the slope of the water's surface
+}
+
+// Toward returns c moved by the share t of the way to d.
+func (c Current) Toward(d Current, t float32) Current {
+	return Current{lerp(c.X, d.X, t), lerp(c.Z, d.Z, t), lerp(c.Fall, d.Fall, t)}
+}
+
+// Waterfall is the foot of one, where spray rises.
+type Waterfall struct {
+	X, Y, Z float32 // from the chunk's corner, but Y is the true height
+	Drop    float32 // metres
+}
+
+// The least slope of the water that throws up spray, the coarsest level that has any, and the most in a chunk.
+const (
+	spraysFrom = 0.55
+	sprayLevel = 3
+	mostSprays = 12
+)
+
+// appendCurrents appends that of each sample of the builder's grid.
+func (b *builder) appendCurrents(currents []Current) []Current {
+	g := &b.grid
+	for i := range g.Across {
+		c := Current{X: g.FlowX[i], Z: g.FlowZ[i]}
+		// Away from a river the level is not its surface's.
+		if isBeside := func(n int) bool { return g.Level[n] > g.Height[n]-0.55 && g.Across[n]*g.Across[n] < 16 }; isBeside(i) {
+			for _, n := range [...]int{i - min(i%g.Cols, 1), i + min(g.Cols-1-i%g.Cols, 1), i - g.Cols, i + g.Cols} {
+				if n >= 0 && n < len(g.Level) && isBeside(n) {
+					c.Fall = max(c.Fall, max(g.Level[n]-g.Level[i], g.Level[i]-g.Level[n])/float32(g.Step))
+				}
+			}
+		}
+		currents = append(currents, c)
+	}
+	return currents
+}
+
+// findWaterfalls lists those of a chunk whose fine surface is in the builder's grid. It keeps them some metres apart.
+func (b *builder) findWaterfalls(c *Chunk) {
+	const apart = 5 // metres
+	g := &b.grid
+	c.Waterfalls = c.Waterfalls[:0]
+	if c.Level > sprayLevel {
+		return
+	}
+vertices:
+	for i, current := range c.FineCurrent {
+		if current.Fall < spraysFrom || g.Level[i] <= g.Height[i] {
+			continue
+		}
+		fall := Waterfall{float32(i%g.Cols) * float32(g.Step), g.Level[i], float32(i/g.Cols) * float32(g.Step), 7 * current.Fall}
+		for n := range c.Waterfalls {
+			if other := &c.Waterfalls[n]; max(other.X-fall.X, fall.X-other.X, other.Z-fall.Z, fall.Z-other.Z) < apart {
+				if fall.Drop = max(fall.Drop, other.Drop); fall.Y < other.Y {
+					*other = fall
+				}
+				continue vertices
+			}
+		}
+		if len(c.Waterfalls) < mostSprays {
+			c.Waterfalls = append(c.Waterfalls, fall)
+		}
+	}
+}
+
+// setCoarseCurrents spreads the next level's over the chunk's vertices.
+func (c *Chunk) setCoarseCurrents(parent []Current) {
+	c.CoarseCurrent = c.CoarseCurrent[:0]
+	for i := range c.FineCurrent {
+		before, after := c.parentsOf(i)
+		c.CoarseCurrent = append(c.CoarseCurrent, parent[before].Toward(parent[after], 0.5))
+	}
+}
