@@ -52,7 +52,7 @@ func (w *World) raiseContinent(r *recipe.Recipe) {
 // unnamedRegion shapes a world that has no regions. Where layers give it a shape, it adds none of its own.
 func unnamedRegion(r *recipe.Recipe) recipe.Region {
 	plain := recipe.PlainRegion()
-	plain.Slope.Value, plain.Crags.Value = 0.65, recipe.Pair{8, 90}
+	plain.Slope.Value, plain.Crags.Value = 0.65, recipe.Pair{30, 300}
 	if len(r.Layers) > 0 || r.Image.Given {
 		plain.Lift.Value, plain.Swells.Value, plain.Crags.Value = 0, recipe.Pair{}, recipe.Pair{}
 	}

@@ -17,7 +17,7 @@ type Sea struct {
 type Uplift struct {
 	Place
 	Share  Key[float64] `key:"share" default:"0.3" range:"0,1" help:"About how much of the land is pushed up."`
-	Size   Key[float64] `key:"size" default:"17000" range:"2000,200000" unit:"m" help:"The distance from one range to the next."`
+	Size   Key[float64] `key:"size" default:"14000" range:"2000,200000" unit:"m" help:"The distance from one range to the next."`
 	Height Key[float64] `key:"height" default:"1800" range:"0,8000" unit:"m" help:"The most that land is pushed up. Valleys take much of it away again."`
 }
 

@@ -176,10 +176,10 @@ func paintStones(seed uint64, smallest, largest float32, shape strokeProfile) fu
 
 // paintBeds paints rock that was laid down in level beds, which joints break into blocks.
 func paintBeds(c *canvas) {
-	beds := seamless(c.width, 11, noise.Options{Seed: 23, Stretch: 9, Fractal: noise.Turbulence, Octaves: 3, Persistence: 0.5})
-	joints := seamless(c.width, 1, noise.Options{Seed: 24, Stretch: 0.16, Fractal: noise.Turbulence, Octaves: 3, Persistence: 0.5})
+	beds := seamless(c.width, 6, noise.Options{Seed: 23, Stretch: 3, Fractal: noise.Turbulence, Octaves: 3, Persistence: 0.5})
+	joints := seamless(c.width, 1, noise.Options{Seed: 24, Stretch: 0.34, Fractal: noise.Turbulence, Octaves: 3, Persistence: 0.4})
 	c.fill(func(i int, _, _ float32) texel {
-		shade := 0.66 + 0.28*smoothstep(-0.85, -0.4, beds.Value[i]) + 0.14*smoothstep(-0.9, -0.6, joints.Value[i])
-		return soil(shade, smoothstep(-0.5, 0, beds.Value[i]), tiltOf(beds, i, 0.011).Add(tiltOf(joints, i, 0.012)))
+		shade := 0.66 + 0.28*smoothstep(-0.85, -0.4, beds.Value[i]) + 0.14*smoothstep(-0.98, -0.85, joints.Value[i])
+		return soil(shade, smoothstep(-0.5, 0, beds.Value[i]), tiltOf(beds, i, 0.011).Add(tiltOf(joints, i, 0.014)))
 	})
 }

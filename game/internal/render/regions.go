@@ -73,7 +73,7 @@ func paletteSource(list []world.Region) string {
 	var text strings.Builder
 	share := func(region int) string { return fmt.Sprintf("%c.%c", "abc"[region/4], "xyzw"[region%4]) }
 	mixed := func(name string, of func(*world.Region) []float32) {
-		kind := fmt.Sprint("vec", len(of(&world.Region{Open: world.Ground{Name: "grass"}})))
+		kind := fmt.Sprint("vec", len(of(&list[0])))
 		fmt.Fprintf(&text, "func %s(a, b, c vec4) %s {\nreturn %[2]s(0)", name, kind)
 		for i := range list {
 			numbers := strings.Trim(strings.ReplaceAll(fmt.Sprintf("%.4f", of(&list[i])), " ", ", "), "[]")
@@ -97,6 +97,11 @@ func paletteSource(list []world.Region) string {
 	mixed("hedgeColour", func(r *world.Region) []float32 { c := albedoOf(r.Hedges); return append(c[:], float32(r.Hedges.A/255)) })
 	mixed("regionLines", func(r *world.Region) []float32 {
 		return []float32{float32(r.Bare), float32(r.TreeLine), float32(r.SnowLine), float32(material(r.Open).Smooth)}
+	})
+
+	mixed("cliffGrain", func(r *world.Region) []float32 { // whether its rock is bedded, or else fluted
+		bedded := float32(bit(material(r.Cliff).Texture == "beds"))
+		return []float32{bedded, 1 - bedded}
 	})
 
 	text.WriteString("func texturesByLot(a, b, c vec4, lot float) int {\n")

@@ -115,6 +115,7 @@ const (
 	forLakes
 	forCourse
 	forHills
+	forRock
 )
 
 func (l *Land) diceOf(s Site, purpose int64) exact.Dice {

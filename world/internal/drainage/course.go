@@ -44,7 +44,7 @@ func (l *Land) buildCourses(plot tiles.Key, pause tiles.Pause) (*[]Course, int) 
 	pause.Now()
 	sitesIn(plot, func(s Site) {
 		// The land above the very heads of the valleys is left to rise into peaks.
-		if n := b.find(s); b.nodes[n].down != none && (b.nodes[n].main != none || b.nodes[n].isRiver) {
+		if n := b.find(s); b.nodes[n].down != none && (b.nodes[n].isValley || b.nodes[n].isRiver) {
 			c := l.course(b, n)
 			courses, bytes = append(courses, c), bytes+int(unsafe.Sizeof(c))+len(c.Points)*int(unsafe.Sizeof(Point{}))
 		}
@@ -118,20 +118,27 @@ func (l *Land) wind(b *basin, n int32, step float64) []Point {
 	wavelength := float64(dice.Between(0.8, 1.25) * (110 + float64(13*l.halfWidth(from))))
 	slow := float64(l.rivers.Meander.Value * exact.Ramp((from.level-to.level)/length, 0.08, 0.01))
 	swing := min(float64(wavelength*exact.Lerp(0.06, 0.27, slow)), mostMeander)
-	phase, wander := dice.Between(0, 2*math.Pi), dice.Between(0, 2*math.Pi)
+	bend := float64(55 * (1 - slow)) // A quick stream has no meanders, but its valley bends.
+	phase, wander := dice.Float(), dice.Float()
 
 	points := make([]Point, int(length/step)+2)
 	for i := range points {
 		t := float64(i) / float64(len(points)-1)
-		turns := float64(2 * math.Pi * t * length / wavelength)
-		wave := float64(0.75*exact.Sin(turns+phase)) + float64(0.45*exact.Sin(float64(0.43*turns)+wander))
-		offset := float64(length*t*(1-t)*exact.Lerp(leaving, -arriving, t)) + float64(swing*wave*exact.Ease(min(t, 1-t), 0, 0.3))
+		turns := t * length / wavelength
+		wave := float64(0.7*sway(turns+phase+float64(0.22*sway(float64(0.61*turns)-wander)))) + float64(0.6*sway(float64(0.37*turns)+wander))
+		offset := float64(length*t*(1-t)*exact.Lerp(leaving, -arriving, t)) + float64((float64(swing*wave)+float64(bend*sway(t+wander)))*exact.Ease(min(t, 1-t), 0, 0.3))
 		// This holds it within mostMeander, with no corner.
 		ratio := float64(offset * offset / (mostMeander * mostMeander))
 		offset /= math.Sqrt(math.Sqrt(1 + float64(ratio*ratio)))
 		points[i].Vec2 = from.at.Lerp(to.at, t).Add(along.Right().Scale(offset))
 	}
 	return points
+}
+
+// sway is close to the sine of so many turns, and far quicker.
+func sway(turns float64) float64 {
+	t := float64(2*(turns-math.Floor(turns))) - 1
+	return float64(4 * t * (math.Abs(t) - 1))
 }
 
 // widen gives a link's points their widths and depths. Pools take turns with shallows, where a horse can ford.

@@ -6,7 +6,7 @@
 //	network.go   joins the nodes of one whole basin into trees that end in water
 //	levels.go    gives those nodes their levels, and lakes.go their lakes
 //	course.go    turns the link from a node to the next into a winding course
-//	hills.go     raises the land between the courses, from 768 m around
+//	hills.go     raises the land between the courses, from 768 m around, with floor.go and climb.go
 //	tile.go      blends four squares of hills, and lists the water near each node
 //	channel.go   cuts the bed and the banks at a point
 //
@@ -52,7 +52,7 @@ type Scale struct {
 func New(o *outline.Outline, rivers recipe.Rivers, dice exact.Dice, budget *tiles.Budget) *Land {
 	const megabyte = 1 << 20
 	l := &Land{outline: o, rivers: rivers, dice: dice.WithText("drainage")}
-	l.shores = outline.Fractal(dice.WithText("shores"), noise.FBM, 190, 3, 0.45)
+	l.shores = outline.Fractal(dice.WithText("shores"), noise.FBM, 230, 3, 0.45)
 	l.tolls = outline.Fractal(dice.WithText("tolls"), noise.FBM, 3300, 3, 0.55)
 	l.seas = tiles.NewCache(budget, megabyte/8, l.findSeas)
 	l.owners = tiles.NewCache(budget, megabyte/4, l.findOwners)

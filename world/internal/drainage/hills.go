@@ -27,13 +27,15 @@ type hills [keptSide * keptSide]float32
 type hillWork struct {
 	ceiling, layers, rounding [workNodes]float32
 	steepness, slope          [workNodes]float32 // the region's, and what the drainage so far leaves of it
-	floor                     [workNodes]float32 // the height of a valley's floor or of the sea's bed; infinite elsewhere
-	support                   [workNodes]float32 // the least height that holds up the water nearby
-	height, area              [workNodes]float32
-	down                      [workNodes]int32
-	isFalling                 [workNodes]bool // the diagonal of the cell to its south-east runs that way
-	order                     []int32
-	open                      queue
+	// floor is the height of the valleys and the sea, stretched over the land between. No land lies
+	// under it, so a stream high above its neighbour runs on a hillside and not on a dyke.
+	floor, over, area   [workNodes]float32
+	support             [workNodes]float32 // the least height that holds up a river which crosses a bay
+	isValley, isWaiting [workNodes]bool
+	down                [workNodes]int32
+	order               []int32
+	buckets             [bucketCount][]int32
+	scratch             [2 * workNodes]float32
 }
 
 var hillWorks = sync.Pool{New: func() any { return new(hillWork) }}
@@ -48,6 +50,10 @@ func (s *Scale) raiseHills(k tiles.Key, pause tiles.Pause) (*hills, int) {
 	firstX, firstZ := k.X*tileNodes-workSide/2, k.Z*tileNodes-workSide/2
 	s.readOutline(w, firstX, firstZ, pause)
 	s.layValleys(w, &square{exact.Vec2{X: s.Metres(firstX), Z: s.Metres(firstZ)}, s.Step, workSide}, pause)
+	for n, floor := range w.floor {
+		w.isValley[n] = floor < infinity
+	}
+	stretch(w.floor[:], workSide, w.scratch[:], pause)
 	for round := range 3 {
 		if round > 0 {
 			w.erode(s.Step, round)
@@ -58,14 +64,29 @@ func (s *Scale) raiseHills(k tiles.Key, pause tiles.Pause) (*hills, int) {
 	var h hills
 	for i := range h {
 		n := (i/keptSide+hillMargin-hillBlend)*workSide + i%keptSide + hillMargin - hillBlend
-		height := w.ceiling[n]
-		if height > 0 {
-			rounding := min(w.rounding[n], height)
-			height = float32(exact.Dual{V: float64(w.height[n])}.Min(exact.Dual{V: float64(height)}, float64(rounding)).V)
-		}
-		h[i] = float32(s.land.outline.Sea + float64(max(height, w.support[n])) - float64(w.layers[n]))
+		h[i] = float32(s.land.outline.Sea + max(w.height(n), float64(w.support[n])) - float64(w.layers[n]))
 	}
 	return &h, 4 * len(h)
+}
+
+// height returns the climb's at a node, or the outline's where that is lower.
+func (w *hillWork) height(n int) float64 {
+	if w.ceiling[n] <= 0 {
+		return float64(w.ceiling[n])
+	}
+	// Gentle land is smoothed, or its shallow ravines would look combed.
+	around := float64(w.over[n-1]+w.over[n+1]+w.over[n-workSide]+w.over[n+workSide]) / 4
+	over := exact.Lerp(float64(w.over[n]), around, exact.Ramp(float64(w.steepness[n]), 0.55, 0.1))
+	room := max(float64(w.ceiling[n]-w.floor[n]), 0)
+	// With room enough, a mountainside is gentle at its foot and steepens toward a horn.
+	if room > 220 {
+		var broad float64 // or every knob would become a spire
+		for _, offset := range neighbourOffsets {
+			broad += float64(float64(w.over[n+int(offset)]+w.over[n+2*int(offset)]) / 16)
+		}
+		over += float64(broad * (min(broad, 330)/170 - 0.35) * exact.Ramp(room, 220, 750))
+	}
+	return float64(w.floor[n]) + max(exact.Dual{V: over}.Min(exact.Dual{V: room}, min(float64(w.rounding[n])+float64(0.5*max(room-300, 0)), room)).V, 0)
 }
 
 func (s *Scale) readOutline(w *hillWork, firstX, firstZ int64, pause tiles.Pause) {
@@ -85,7 +106,9 @@ func (s *Scale) readOutline(w *hillWork, firstX, firstZ int64, pause tiles.Pause
 			dice := diceAt(s.land.dice+forHills, firstX+int64(col), firstZ+int64(row))
 			// Gentle regions have round hills, and steep ones a rim.
 			w.ceiling[n], w.layers[n], w.rounding[n] = float32(height-o.Sea), float32(layers), float32(0.9*lift*exact.Ramp(slope, 1, 0.3))
-			w.steepness[n], w.isFalling[n] = float32(slope*dice.Between(0.75, 1.25)), dice&1 == 0
+			// Rock is harder here and softer there, which makes ravines bend and fork.
+			patch := diceAt(s.land.dice+forRock, tiles.FloorDiv(firstX+int64(col), 3), tiles.FloorDiv(firstZ+int64(row), 3))
+			w.steepness[n] = float32(slope * dice.Between(0.68, 1.32) * patch.Between(0.85, 1.15))
 			w.slope[n], w.floor[n], w.support[n] = float32(0.7*w.steepness[n]), infinity, -infinity
 			if height <= o.Sea {
 				w.floor[n] = 0
@@ -109,7 +132,7 @@ func (s *Scale) layValleys(w *hillWork, sq *square, pause tiles.Pause) {
 				if inland < margin {
 					w.floor[n] = min(w.floor[n], float32(bank))
 				}
-				if c.IsRiver && level > sea {
+				if c.IsRiver && level > sea && w.ceiling[n] <= 0 {
 					// Where a river falls, the lowest of its levels is the one to hold up.
 					held := min(r.to.Level-sea+bankHeight, bank) - float64(embankment*max(inland-margin, 0))
 					w.support[n] = max(w.support[n], float32(held))
@@ -117,70 +140,4 @@ func (s *Scale) layValleys(w *hillWork, sq *square, pause tiles.Pause) {
 			})
 		})
 	})
-}
-
-// climb is Dijkstra's method from the floors, on a lattice of triangles.
-func (w *hillWork) climb(step float64, pause tiles.Pause) {
-	w.height, w.order, w.open = w.floor, w.order[:0], w.open[:0]
-	for n := range int32(workNodes) {
-		w.down[n] = none
-		if col, row := n%workSide, n/workSide; min(col, row) == 0 || max(col, row) == workSide-1 {
-			w.height[n] = -1 // The border is never entered, which spares a check at every step.
-		} else if w.floor[n] < infinity && !w.isOffshore(n) {
-			w.open.push(w.floor[n], n)
-		}
-	}
-	straight, diagonal := float32(step), float32(step*math.Sqrt2)
-	for len(w.open) > 0 {
-		height, n := w.open.pop()
-		if height > w.height[n] {
-			continue
-		}
-		if w.order = append(w.order, n); len(w.order)%1024 == 0 {
-			pause.Now()
-		}
-		w.relax(n, n-1, height, straight)
-		w.relax(n, n+1, height, straight)
-		w.relax(n, n-workSide, height, straight)
-		w.relax(n, n+workSide, height, straight)
-		if w.isFalling[n] {
-			w.relax(n, n+workSide+1, height, diagonal)
-		}
-		if w.isFalling[n-workSide-1] {
-			w.relax(n, n-workSide-1, height, diagonal)
-		}
-		if !w.isFalling[n-1] {
-			w.relax(n, n+workSide-1, height, diagonal)
-		}
-		if !w.isFalling[n-workSide] {
-			w.relax(n, n-workSide+1, height, diagonal)
-		}
-	}
-}
-
-func (w *hillWork) isOffshore(n int32) bool {
-	return w.floor[n] == 0 && max(w.floor[n-1], w.floor[n+1], w.floor[n-workSide], w.floor[n+workSide]) == 0
-}
-
-func (w *hillWork) relax(from, to int32, height, length float32) {
-	if height += float32(w.slope[to] * length); height < w.height[to] && w.floor[to] == infinity {
-		w.height[to], w.down[to] = height, from
-		w.open.push(height, to)
-	}
-}
-
-// erode eases the slope of each node by the land that drains through it.
-func (w *hillWork) erode(step float64, round int) {
-	clear(w.area[:])
-	for i := len(w.order) - 1; i >= 0; i-- {
-		n := w.order[i]
-		w.area[n]++
-		if down := w.down[n]; down != none {
-			w.area[down] += w.area[n]
-		}
-		// A ravine is as long as its area is large, so a coarse node counts for a few fine ones.
-		root := math.Sqrt(math.Sqrt(float64(w.area[n]) * step / 32))
-		eroded := 1.45 * float64(w.steepness[n]) / root / math.Sqrt(math.Sqrt(root))
-		w.slope[n] = float32(exact.Lerp(float64(w.slope[n]), eroded, 1/float64(round)))
-	}
 }

@@ -9,9 +9,9 @@ import (
 
 const (
 	// A valley that drains one node climbs at this share of its region's slope, and larger ones at ever less.
-	headwaterGrade = 1.25
-	// No node stands higher above a neighbour than this share of the slope allows, or its river would run on a dyke.
-	neighbourGrade = 0.85
+	headwaterGrade = 1.1
+	// No node stands higher above a neighbour than this share of the slope allows, or there would be a wall between them.
+	neighbourGrade = 0.66
 	// leastFall is the share of its height above the sea that a river loses in each link, at least.
 	leastFall = 0.025
 )

@@ -32,6 +32,7 @@ type node struct {
 	lake       float32 // the radius of the lake round it, or 0
 	col, row   int16   // of its site, from the basin's first
 	isRiver    bool
+	isValley   bool // enough land drains through it to make one, wet or dry
 	isSea      bool // the outline there is under the sea
 }
 
@@ -226,6 +227,7 @@ func (n *network) findRivers() {
 	for _, i := range n.order {
 		here := &n.nodes[i]
 		here.main, here.isRiver = none, rivers.Given && float64(here.water) >= rivers.Catchment.Value
+		here.isValley = n.ground[i].area >= 3
 		if here.down == none {
 			continue
 		}

@@ -78,7 +78,7 @@ func (l *Land) inland(r *reach, p exact.Vec2) (inland, along exact.Dual) {
 	if r.isLake {
 		var bays exact.Dual
 		bays.V, bays.DX, bays.DZ = l.shores.At(p.X, p.Z)
-		halfWidth = halfWidth.Mul(bays.Ease(-0.45, 0.45).Scale(-0.45).Plus(1))
+		halfWidth = halfWidth.Mul(bays.Ease(-0.45, 0.45).Scale(-0.62).Plus(1))
 	}
 	return exact.Dual{V: distance, DX: away.X / distance, DZ: away.Z / distance}.Sub(halfWidth).Plus(-0.15), along
 }

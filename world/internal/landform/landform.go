@@ -17,7 +17,6 @@ const (
 	towers
 	dunes
 	crags
-	ribs // the finer part of crags
 	NoiseCount
 )
 
@@ -37,7 +36,7 @@ type Relief struct {
 
 // New returns a region's relief.
 func New(r *recipe.Region, sea float64, dice exact.Dice) *Relief {
-	f := &Relief{sea: sea, towerFoot: outline.Quantile(1-r.Towered.Value, 0.245), duneWidth: r.Dunes.Value[1], terrace: r.Terraces.Value, treading: r.Stepped.Value}
+	f := &Relief{sea: sea, towerFoot: outline.Quantile(1-r.Towered.Value, 0.23), duneWidth: r.Dunes.Value[1], terrace: r.Terraces.Value, treading: r.Stepped.Value}
 	for i, form := range [NoiseCount]struct {
 		size        recipe.Pair
 		fractal     noise.Fractal
@@ -47,10 +46,9 @@ func New(r *recipe.Region, sea float64, dice exact.Dice) *Relief {
 		gain        float64 // from the form's height to the noise's
 	}{
 		swells: {r.Swells.Value, noise.FBM, 1, 5, 0.4, 1.7},
-		towers: {r.Towers.Value, noise.FBM, 1.8, 5, 0.36, 1},
+		towers: {r.Towers.Value, noise.FBM, 1.8, 5, 0.4, 1},
 		dunes:  {r.Dunes.Value, noise.FBM, 2.6, 3, 0.35, 1},
-		crags:  {r.Crags.Value, noise.FBM, 1, 2, 0.35, 2.4},
-		ribs:   {r.Crags.Value, noise.FBM, 0.27, 3, 0.42, 0.62},
+		crags:  {r.Crags.Value, noise.Eroded, 1, 6, 0.46, 2.6},
 	} {
 		if form.size[0] > 0 {
 			f.Noises[i] = outline.Fractal(dice.WithText(r.Name.Value).With(int64(i)), form.fractal, form.cell*form.size[1], form.octaves, form.persistence)
@@ -71,7 +69,7 @@ func (f *Relief) Ask(n *Noises, p exact.Vec2) {
 
 // Highest returns the most that the relief adds to the hills, in metres.
 func (f *Relief) Highest() float64 {
-	return f.height[swells] + float64(2*f.height[towers]) + float64(2*f.height[dunes]) + f.height[crags] + f.terrace
+	return f.height[swells] + float64(2*f.height[towers]) + float64(2*f.height[dunes]) + float64(2*f.height[crags]) + f.terrace
 }
 
 // Height returns what the relief adds to hills, which here include the recipe's layers. Forms too
@@ -88,18 +86,12 @@ func (f *Relief) Height(h *drainage.Hills, n *Noises, p exact.Vec2, blur float64
 		sum = sum.Add(f.dune(n, p, blur).Mul(h.Open))
 	}
 	if f.height[crags] > 0 {
-		sum = sum.Add(crest(n[crags], 0.02).Scale(f.height[crags]).Add(crest(n[ribs], 0.04).Scale(f.height[ribs])).Mul(h.Steep))
+		sum = sum.Add(n[crags].Plus(0.2).Scale(f.height[crags]).Mul(h.Steep))
 	}
 	if f.terrace > 0 {
 		sum = sum.Add(f.steps(h.Height.Add(sum), blur).Mul(h.Open))
 	}
 	return sum
-}
-
-// crest folds a noise at zero into a ridge, whose edge is rounded over so much of the noise. Its mean is about 0.
-func crest(n exact.Dual, rounding float64) exact.Dual {
-	size := math.Sqrt(float64(n.V*n.V) + float64(rounding*rounding))
-	return n.Through(0.22-size, -n.V/size)
 }
 
 // tower has a skirt of rubble, a sheer wall and a domed top. Inside is its noise, which is 0 at the foot of the wall.
@@ -108,7 +100,7 @@ func (f *Relief) tower(inside exact.Dual) exact.Dual {
 	if inside.V <= skirt {
 		return exact.Dual{}
 	}
-	return inside.Ease(skirt, 0.08).Scale(0.14).Add(inside.Ease(0, 0.11).Scale(0.5)).Add(inside.Ease(0.02, 0.36).Scale(0.6)).Scale(f.height[towers])
+	return inside.Ease(skirt, 0.06).Scale(0.12).Add(inside.Ease(0, 0.1).Scale(0.55)).Add(inside.Ease(0.01, 0.26).Scale(0.5)).Scale(f.height[towers])
 }
 
 // wind is the way that it blows the dunes.
@@ -150,5 +142,5 @@ func (f *Relief) steps(height exact.Dual, blur float64) exact.Dual {
 
 // Omitted returns the typical slope of what the relief loses where its noises lose these slopes.
 func (f *Relief) Omitted(h *drainage.Hills, omitted *[NoiseCount]float64) float64 {
-	return float64(f.height[swells]*omitted[swells]) + float64((float64(f.height[crags]*omitted[crags])+float64(f.height[ribs]*omitted[ribs]))*h.Steep.V)
+	return float64(f.height[swells]*omitted[swells]) + float64(f.height[crags]*omitted[crags]*h.Steep.V)
 }

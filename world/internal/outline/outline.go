@@ -108,15 +108,16 @@ func (o *Outline) uplift(x, z, shore float64) float64 {
 	if !o.recipe.Uplift.Given || shore <= 0 || share == 0 {
 		return 0
 	}
-	belt := exact.Ease(math.Abs(value(o.belts, x, z)), 0.2+float64(0.5*share*share), 0)
+	belt := exact.Ease(math.Abs(value(o.belts, x, z)), 0.23+float64(0.5*share*share), 0)
 	if belt == 0 {
 		return 0
 	}
 	edge := 1.15 - float64(2*share)
-	chain := exact.Ease(Rank(value(o.ranges, x, z), rangeDeviation), edge-0.2, edge+0.25)
+	chain := exact.Ease(Rank(value(o.ranges, x, z), rangeDeviation), edge-0.3, edge+0.35)
 	inland := exact.Ease(shore, 0, min(3000, 0.6*o.recipe.Sea.Island.Or(5000)))
 	lifted := float64(belt * chain * inland)
-	return float64(lifted * math.Sqrt(lifted))
+	// Foothills come first, and the range stands on them.
+	return float64(0.2*exact.Ease(lifted, 0, 0.4)) + float64(0.8*exact.Ease(lifted, 0.3, 1.15))
 }
 
 // RangeAt reports whether a point is in a range, and names that by the cell of 1 km at its highest part.
