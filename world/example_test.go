@@ -38,3 +38,42 @@ func ExampleWorld_Fill() {
 	fmt.Printf("%.2f by grid, %.2f by point\n", grid.Height[32*65+32], w.Height(0, 0))
 	// Output: 30.95 by grid, 30.95 by point
 }
+
+func ExampleWorld_Rivers() {
+	w, err := world.Open("continent", "")
+	if err != nil {
+		log.Fatal(err)
+	}
+	// Find the widest water of any river in a square of 20 km.
+	var widest world.RiverPoint
+	for _, river := range w.Rivers(world.Rect{West: -10000, North: -10000, East: 10000, South: 10000}, nil) {
+		for _, p := range river.Points {
+			if p.Width > widest.Width {
+				widest = p
+			}
+		}
+	}
+	depth := w.WaterAt(widest.X, widest.Z).Level - w.Height(widest.X, widest.Z)
+	fmt.Println(w.Biome(widest.X, widest.Z), depth > 0)
+	// Output: water true
+}
+
+func ExampleWorld_RegionAt() {
+	const recipe = `
+version = 2
+[sea]
+island = 3000
+[[region]]
+name = "coast"
+shore = [0, 500]
+[[region]]
+name = "inland"
+`
+	w, err := world.Parse("island", recipe, "", nil)
+	if err != nil {
+		log.Fatal(err)
+	}
+	regions := w.Regions()
+	fmt.Println(regions[w.RegionAt(0, 0)].Name, regions[w.RegionAt(8000, 0)].Name)
+	// Output: inland coast
+}

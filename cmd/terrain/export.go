@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -19,23 +20,29 @@ import (
 )
 
 type exportCommand struct {
-	File string `arg:"" help:"Ends in .png, .r16, .raw, .obj or .glb."`
+	File string `arg:"" help:"Ends in .png, .r16, .raw, .obj, .glb or .geojson."`
 	cli.World
 	At    cli.Pair     `placeholder:"X,Z" help:"The first sample, the north-west corner (default: 0,0)."`
 	Size  cli.Size     `placeholder:"W[xH]" default:"1025" help:"Samples east and south (default: ${default})."`
 	Step  float64      `placeholder:"METRES" default:"4" help:"Between samples (default: ${default})."`
-	Layer export.Layer `placeholder:"L" help:"What a PNG shows: height (the default), colour, slope, normal, biome or relief."`
+	Layer export.Layer `placeholder:"L" help:"What a PNG shows: height (the default), colour, slope, normal, biome, relief, region, water or flow."`
 	Range *cli.Pair    `placeholder:"MIN,MAX" help:"The heights of 0 and 65535 (default: fitted, and printed)."`
 }
 
 func (exportCommand) Help() string {
 	return `Beside a height map goes FILE.toml, a recipe that reads it back.
 
+The water layer is the depth in centimetres. The flow layer has the current east in red and north in green: 128 is still, and 32 more is 1 m/s.
+
+A .geojson file has the window's rivers and lakes, as [x, -z, y] in metres. Its window may be 128 km a side.
+
 Examples:
 
 	terrain export map.png --layer relief --at -4096,-4096 --step 8
 	terrain export tile.r16 --size 513 --range -50,1000
-	terrain export land.glb --world atlas --size 257 --step 8`
+	terrain export land.glb --world atlas --size 257 --step 8
+	terrain export wide.png --world continent --layer relief --step 100
+	terrain export rivers.geojson --world continent --step 20`
 }
 
 func (c *exportCommand) Run(streams cli.Streams) error {
@@ -64,6 +71,9 @@ func (c *exportCommand) Run(streams cli.Streams) error {
 	o.Progress, erase = progressBar(streams.Err)
 	result, err := export.File(ctx, c.File, w, o)
 	erase()
+	if errors.Is(err, export.ErrNoRegions) {
+		return cli.WrongCall("%w", err)
+	}
 	if err != nil {
 		return err
 	}

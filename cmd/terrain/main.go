@@ -8,8 +8,8 @@ const summary = "List, sample and export the worlds of Mount and Teapot."
 
 type commands struct {
 	Worlds worldsCommand `cmd:"" help:"List the built-in worlds, or print one's recipe."`
-	Sample sampleCommand `cmd:"" help:"Print the height, gradient and biome at points, as CSV."`
-	Export exportCommand `cmd:"" help:"Write a window of land as a height map, a picture or a mesh."`
+	Sample sampleCommand `cmd:"" help:"Print the height, water, region and more at points, as CSV."`
+	Export exportCommand `cmd:"" help:"Write a window of land as a height map, a picture, a mesh or GeoJSON."`
 }
 
 func (commands) Help() string {

@@ -117,6 +117,8 @@ func TestFaultsGiveOneMessageAndTheirStatus(t *testing.T) {
 		{"export b.png --size 99999", 2, "each side"},
 		{"export b.png --layer shade", 2, "there are: height, colour"},
 		{"export b.png --range 5,5", 2, "must rise"},
+		{"export b.png --layer region", 2, "needs a world with regions, and highlands@1 has none"},
+		{"export b.geojson --world continent --step 1000", 2, "may be 128 km"},
 		{"export gone/b.png --size 9", 1, "cannot write gone/b.png"},
 		{"export a.png --world a.png", 2, "would replace the world"},
 		{"export a.png --world a.png.toml --layer relief", 2, "would replace the world"},

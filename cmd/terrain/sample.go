@@ -6,7 +6,6 @@ import (
 	"io"
 	"math"
 	"os"
-	"strconv"
 
 	"github.com/mountandteapot/mount-and-teapot/cmd/terrain/internal/pointlist"
 	"github.com/mountandteapot/mount-and-teapot/internal/cli"
@@ -16,16 +15,28 @@ import (
 type sampleCommand struct {
 	File string `arg:"" optional:"" help:"A list of points, one x,z a line, or - for standard input."`
 	cli.World
-	At []cli.Pair `placeholder:"X,Z" help:"A point, in metres. It may be repeated."`
+	At      []cli.Pair `placeholder:"X,Z" help:"A point, in metres. It may be repeated."`
+	Columns string     `placeholder:"LIST" default:"x,z,height,dhdx,dhdz,biome" help:"What to print, in order (default: ${default})."`
 }
 
 func (sampleCommand) Help() string {
-	return `The columns are x,z,height,dhdx,dhdz,biome.
+	return `The columns are:
+
+	x, z          the point
+	height        of the ground; under water, of the bed
+	dhdx, dhdz    its rise over run, going east and going south
+	biome         water, sand, grass, forest, rock or snow
+	water         the level of the water's surface; empty where it is dry
+	flowx, flowz  the current, in metres a second east and south
+	region        its name; empty in a world with no regions
+	ground        the name of the material, such as scree
+	layer:NAME    that named layer of the recipe, from 0 to 1
 
 Examples:
 
 	terrain sample --at 0,0 --at -5,3
 	terrain sample --world peaks --seed 7 points.csv
+	terrain sample --world continent --at 0,0 --columns height,water,region
 	echo 100,200 | terrain sample -`
 }
 
@@ -42,6 +53,10 @@ func (c *sampleCommand) Run(streams cli.Streams) error {
 	if err != nil {
 		return err
 	}
+	columns, err := parseColumns(c.Columns, w)
+	if err != nil {
+		return cli.WrongCall("--columns: %w", err)
+	}
 	name, in := "standard input", streams.In
 	if c.File != "" && c.File != "-" {
 		file, err := os.Open(c.File)
@@ -52,7 +67,7 @@ func (c *sampleCommand) Run(streams cli.Streams) error {
 		name, in = c.File, file
 	}
 
-	t := &table{world: w, out: bufio.NewWriterSize(streams.Out, 1<<16)}
+	t := &table{columns: columns, point: point{world: w, regions: w.Regions()}, out: bufio.NewWriterSize(streams.Out, 1<<16)}
 	for _, p := range c.At {
 		t.add(p[0], p[1])
 	}
@@ -63,33 +78,6 @@ func (c *sampleCommand) Run(streams cli.Streams) error {
 		t.begin()
 	}
 	return cmp.Or(t.out.Flush(), err)
-}
-
-// A table prints samples. Its writer keeps the first error, for Flush to return.
-type table struct {
-	world *world.World
-	out   *bufio.Writer
-	begun bool
-}
-
-func (t *table) begin() {
-	if !t.begun {
-		_, _ = t.out.WriteString("x,z,height,dhdx,dhdz,biome\n")
-		t.begun = true
-	}
-}
-
-func (t *table) add(x, z float64) {
-	t.begin()
-	s, line := t.world.At(x, z), t.out.AvailableBuffer()
-	for _, v := range [...]float64{x, z, s.Height, s.DHDX, s.DHDZ} {
-		format := byte('f')
-		if v != 0 && math.Abs(v) < 1e-6 {
-			format = 'e'
-		}
-		line = append(strconv.AppendFloat(line, v+0, format, -1, 64), ',') // Adding 0 turns -0 into 0.
-	}
-	_, _ = t.out.Write(append(append(line, t.world.Biome(x, z).String()...), '\n'))
 }
 
 // flushing gives the answers so far before it waits for more input, so that

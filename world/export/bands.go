@@ -11,8 +11,6 @@ import (
 )
 
 const (
-	bandRows     = 32
-	pieceCols    = 256      // a band is sampled in pieces, which stay in the cache
 	memoryBudget = 96 << 20 // bytes for all the workers
 	workerBytes  = 3 << 20  // of each worker's grid and compressor
 )
@@ -20,6 +18,7 @@ const (
 // A band is some whole rows of the window, in the hands of one worker.
 type band struct {
 	top, rows int
+	land      land
 	grid      world.Grid
 	data      []byte // for the encoder to use
 }
@@ -34,9 +33,10 @@ type encoder interface {
 
 // pass goes over the window once, on as many cores as its memory allows, given
 // the bytes that an encoder holds for each sample of a band.
-func (j *job) pass(sampleBytes int, newEncoder func() encoder) error {
-	rows := min(bandRows, max(1, (8<<20)/(j.Cols*sampleBytes+1)))
-	bands := (j.Rows + rows - 1) / rows
+func (j *job) pass(l land, sampleBytes int, newEncoder func() encoder) error {
+	rows := min(l.bandRows(j.Step), max(1, (8<<20)/(j.Cols*sampleBytes+1)))
+	tops := l.cut(j.Z, j.Step, j.Rows, rows)
+	bands := len(tops) - 1
 	// Spare workers keep the cores busy while others wait for their turn.
 	workers := min(2*runtime.GOMAXPROCS(0)-1, bands, memoryBudget/(workerBytes+rows*j.Cols*sampleBytes))
 	ctx, fail := context.WithCancelCause(j.ctx)
@@ -51,13 +51,16 @@ func (j *job) pass(sampleBytes int, newEncoder func() encoder) error {
 	var group sync.WaitGroup
 	for i := range workers {
 		group.Go(func() {
-			e, b := newEncoder(), new(band)
-			for b.top = i * rows; b.top < j.Rows && ctx.Err() == nil; b.top += workers * rows {
-				b.rows = min(rows, j.Rows-b.top)
+			e, b := newEncoder(), &band{land: l}
+			for n := i; n < bands && ctx.Err() == nil; n += workers {
+				b.top, b.rows = tops[n], tops[n+1]-tops[n]
 				e.encode(b)
 				select {
 				case <-turns[i]:
 				case <-ctx.Done():
+					return
+				}
+				if ctx.Err() != nil { // The band may be unfinished.
 					return
 				}
 				if err := e.flush(b); err != nil {
@@ -65,9 +68,7 @@ func (j *job) pass(sampleBytes int, newEncoder func() encoder) error {
 					return
 				}
 				j.done += b.rows
-				if j.Progress != nil {
-					j.Progress(min(float64(j.done)/float64(j.passes*j.Rows), 1))
-				}
+				j.report(min(float64(j.done)/float64(j.passes*j.Rows), 1))
 				turns[(i+1)%workers] <- struct{}{}
 			}
 		})
@@ -81,7 +82,7 @@ func (j *job) pass(sampleBytes int, newEncoder func() encoder) error {
 
 // stream is a pass that writes out whatever fill leaves in each band's data.
 func (j *job) stream(out io.Writer, sampleBytes int, fill func(*band)) error {
-	return j.pass(sampleBytes, func() encoder { return streamer{out, fill} })
+	return j.pass(j.exactLand(), sampleBytes, func() encoder { return streamer{out, fill} })
 }
 
 type streamer struct {
@@ -102,24 +103,16 @@ func resize(data []byte, size int) []byte { return slices.Grow(data[:0], size)[:
 type run struct {
 	col, row           int
 	height, dhdx, dhdz []float32
-	forest, level      []float32 // nil unless the ground's cover was asked for
 }
 
-// sample visits all of a band, in no useful order.
-func (j *job) sample(b *band, cover bool, visit func(run)) {
+// sample visits the ground of all of a band, in no useful order.
+func (j *job) sample(b *band, visit func(run)) {
 	g := &b.grid
-	g.Step, g.Rows, g.Cover, g.Water = j.Step, b.rows, cover, cover
-	for left := 0; left < j.Cols; left += pieceCols {
-		g.X, g.Z = j.at(left, b.top)
-		g.Cols = min(pieceCols, j.Cols-left)
+	for left := range j.pieces(b) {
 		j.world.Fill(g)
 		for row := range b.rows {
 			from, to := row*g.Cols, (row+1)*g.Cols
-			r := run{col: left, row: row, height: g.Height[from:to], dhdx: g.DHDX[from:to], dhdz: g.DHDZ[from:to]}
-			if cover {
-				r.forest, r.level = g.Forest[from:to], g.Level[from:to]
-			}
-			visit(r)
+			visit(run{left, row, g.Height[from:to], g.DHDX[from:to], g.DHDZ[from:to]})
 		}
 	}
 }

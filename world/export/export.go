@@ -1,4 +1,5 @@
-// Package export writes a window of a world as a height map, a picture or a mesh.
+// Package export writes a window of a world as a height map, a picture, a mesh or
+// a collection of its rivers and lakes.
 //
 // Files are streamed, made on every core, and appear under their names only when
 // whole. Windows that share an edge have the same samples along it.
@@ -6,13 +7,19 @@ package export
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/atomicfile"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
+
+// ErrNoRegions is why [File] refuses the [Region] layer of a world that has none.
+var ErrNoRegions = errors.New("the region layer needs a world with regions")
 
 // Result says what an export made.
 type Result struct {
@@ -27,6 +34,10 @@ type Result struct {
 //   - .r16 or .raw: 16-bit heights, little-endian, with no header
 //   - .obj: a [Mesh], with a material and a colour texture beside it
 //   - .glb: the same in one binary glTF file
+//   - .geojson: the rivers and lakes, as east, north and up in metres, of a window up to 128 km a side
+//
+// In a world with rivers or regions, the Colour, Relief and Region layers and a mesh's texture show the
+// coarser land of a smooth [world.Grid] from a step of 96 m, and Relief is smooth from 10 m. All else is exact.
 //
 // Beside a height map goes path + ".toml", a recipe that reads it back. Another layer
 // removes that recipe when it replaces a height map. If File fails or ctx is cancelled, earlier files of these names stay as they were.
@@ -34,7 +45,13 @@ func File(ctx context.Context, path string, w *world.World, o Options) (Result, 
 	if err := o.Validate(path); err != nil {
 		return Result{}, err
 	}
-	j := &job{ctx: ctx, world: w, Options: o}
+	if o.Layer == Region && len(w.Regions()) == 0 {
+		return Result{}, fmt.Errorf("%w, and %s has none; try continent, or the biome layer", ErrNoRegions, w.Source().Name)
+	}
+	j, err := newJob(ctx, w, o)
+	if err != nil {
+		return Result{}, err
+	}
 	defer func() {
 		for _, draft := range j.drafts {
 			draft.Discard()
@@ -56,15 +73,16 @@ func File(ctx context.Context, path string, w *world.World, o Options) (Result, 
 
 type format struct {
 	write func(j *job, out io.Writer) error
-	mesh  bool
+	kind  kind
 }
 
 var formats = map[string]format{
-	".png": {write: (*job).writePNG},
-	".r16": {write: (*job).writeRaw},
-	".raw": {write: (*job).writeRaw},
-	".obj": {write: (*job).writeOBJ, mesh: true},
-	".glb": {write: (*job).writeGLB, mesh: true},
+	".png":     {write: (*job).writePNG, kind: pictureKind},
+	".r16":     {write: (*job).writeRaw, kind: pictureKind},
+	".raw":     {write: (*job).writeRaw, kind: pictureKind},
+	".obj":     {write: (*job).writeOBJ, kind: meshKind},
+	".glb":     {write: (*job).writeGLB, kind: meshKind},
+	".geojson": {write: (*job).writeGeoJSON, kind: featureKind},
 }
 
 func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
@@ -74,12 +92,25 @@ type job struct {
 	Options
 	ctx      context.Context
 	world    *world.World
+	recipe   *recipe.Recipe // the world's
 	drafts   []*atomicfile.File
 	obsolete []string // files that describe the one which is being replaced
 	result   Result
 
 	byPoint      bool // heights come from the exact query, not from a grid
 	passes, done int  // for Progress: over the window in all, and rows so far
+}
+
+func newJob(ctx context.Context, w *world.World, o Options) (*job, error) {
+	source := w.Source()
+	r, err := recipe.Read(source.Name, []byte(source.Recipe))
+	return &job{ctx: ctx, world: w, recipe: r, Options: o}, err
+}
+
+func (j *job) report(done float64) {
+	if j.Progress != nil {
+		j.Progress(done)
+	}
 }
 
 func (j *job) path() string { return j.result.Files[0] }

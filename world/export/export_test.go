@@ -208,7 +208,7 @@ func (d *fullDisk) Write(p []byte) (int, error) {
 }
 
 func TestAFullDiskStopsEveryWorker(t *testing.T) {
-	j := &job{ctx: t.Context(), world: highlands, Options: Options{Window: varied}}
+	j := must(newJob(t.Context(), highlands, Options{Window: varied}))
 	if err := j.streamPNG(&fullDisk{room: 20000}, Relief); !errors.Is(err, errFull) {
 		t.Errorf("got %v", err)
 	}
@@ -235,6 +235,10 @@ func TestOptionsPastALimitAreRefused(t *testing.T) {
 		{"a.png", func(o *Options) { o.Cols, o.Rows = 16385, 16386 }, "in tiles"},
 		{"a.obj", func(o *Options) { o.Cols, o.Rows = 4098, 4097 }, "in tiles"},
 		{"a.obj", func(o *Options) { o.Rows = 1 }, "from 2"},
+		{"a.geojson", func(o *Options) { o.Step = 500 }, "may be 128 km"},
+		{"a.geojson", func(o *Options) { o.Layer = Water }, "needs a .png"},
+		{"a.geojson", func(o *Options) { o.Range = &Range{0, 1} }, "only for height maps"},
+		{"a.png", func(o *Options) { o.Layer = Region }, "needs a world with regions"},
 	} {
 		o, dir := Options{Window: varied}, t.TempDir()
 		c.change(&o)

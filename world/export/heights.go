@@ -43,7 +43,7 @@ func (j *job) prepareHeights(raw bool) error {
 // fit finds the window's lowest and highest samples.
 func (j *job) fit() (Range, error) {
 	all := Range{math.Inf(1), math.Inf(-1)}
-	err := j.pass(0, func() encoder { return &fitter{job: j, all: &all} })
+	err := j.pass(j.exactLand(), 0, func() encoder { return &fitter{job: j, all: &all} })
 	return all, err
 }
 
@@ -59,7 +59,7 @@ func (f *fitter) encode(b *band) {
 		f.eachPoint(b, func(_, _ int, height float64) { f.band.include(height) })
 		return
 	}
-	f.sample(b, false, func(r run) {
+	f.sample(b, func(r run) {
 		for _, height := range r.height {
 			f.band.include(float64(height))
 		}
@@ -82,9 +82,11 @@ func (r *Range) include(height float64) {
 }
 
 func (j *job) eachPoint(b *band, visit func(col, row int, height float64)) {
-	for row := range b.rows {
-		for col := range j.Cols {
-			visit(col, row, j.world.Height(j.at(col, b.top+row)))
+	for left := range j.pieces(b) {
+		for row := range b.rows {
+			for col := left; col < left+b.grid.Cols; col++ {
+				visit(col, row, j.world.Height(j.at(col, b.top+row)))
+			}
 		}
 	}
 }
@@ -98,7 +100,7 @@ func (j *job) paintHeights(b *band, stride int, bigEndian bool) {
 			clipped += quantise(b.data[row*stride+2*col:], []float64{height}, r, bigEndian)
 		})
 	} else {
-		j.sample(b, false, func(s run) {
+		j.sample(b, func(s run) {
 			clipped += quantise(b.data[s.row*stride+2*s.col:], s.height, r, bigEndian)
 		})
 	}

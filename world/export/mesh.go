@@ -24,12 +24,15 @@ type Vertex struct {
 
 // NewMesh makes a mesh in memory, of from 2 × 2 to 4,097 × 4,097 samples.
 func NewMesh(w *world.World, window Window) (*Mesh, error) {
-	if err := window.check(true); err != nil {
+	if err := window.check(meshKind); err != nil {
 		return nil, err
 	}
 	m := &Mesh{Origin: window.origin(), Vertices: make([]Vertex, window.Cols*window.Rows), Indices: make([]uint32, 0, window.indices())}
 	window.eachTriangle(0, window.Rows, func(t [3]uint32) { m.Indices = append(m.Indices, t[:]...) })
-	j := &job{ctx: context.Background(), world: w, Options: Options{Window: window}}
+	j, err := newJob(context.Background(), w, Options{Window: window})
+	if err != nil {
+		return nil, err
+	}
 	return m, j.stream(io.Discard, 0, func(b *band) {
 		j.eachVertex(b, func(i int, v Vertex) { m.Vertices[b.top*j.Cols+i] = v })
 	})
@@ -44,7 +47,7 @@ func (w Window) offset(i int) float32 { return float32(w.Step * float64(i)) }
 
 // eachVertex visits a band's vertices, in no useful order, with their indices in it.
 func (j *job) eachVertex(b *band, visit func(int, Vertex)) {
-	j.sample(b, false, func(r run) {
+	j.sample(b, func(r run) {
 		row := b.top + r.row
 		for i, height := range r.height {
 			col := r.col + i

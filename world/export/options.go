@@ -45,13 +45,16 @@ const (
 	Normal              // a normal map: red is east, green north and blue up
 	Biome               // a palette whose indices are the values of [world.Biome]
 	Relief              // a map in colour, lit from the north-west
+	Region              // a palette whose indices are those of [world.World.Regions]
+	Water               // 16-bit grey: the water's depth in centimetres, rounded up, and 0 where it is dry
+	Flow                // the current: red is east and green north, 128 is still, and 32 more is 1 m/s
 )
 
-var layerNames = []string{"height", "colour", "slope", "normal", "biome", "relief"}
+var layerNames = []string{"height", "colour", "slope", "normal", "biome", "relief", "region", "water", "flow"}
 
 // String returns the layer's name in lower case.
 func (l Layer) String() string {
-	if l > Relief {
+	if int(l) >= len(layerNames) {
 		return fmt.Sprintf("Layer(%d)", uint8(l))
 	}
 	return layerNames[l]
@@ -73,44 +76,60 @@ const (
 	maxPictureSide = 16385 // a picture may have as many samples as a square of this side
 	maxMeshSide    = 4097  // and so may a mesh
 	maxExtent      = 1e8   // metres across a window
+
+	// maxFeatureExtent is the metres across a window of features. Rivers are joined
+	// up in memory, and a square of this side has more than a million points of them.
+	maxFeatureExtent = 128_000
 )
 
-// Validate returns the error, if any, with which [File] would refuse these options.
+// A kind of file has its own limits.
+type kind struct {
+	name   string
+	least  int     // samples a side
+	square int64   // it may have as many samples as a square of this side
+	extent float64 // metres across
+}
+
+var (
+	pictureKind = kind{"picture", 1, maxPictureSide, maxExtent}
+	meshKind    = kind{"mesh", 2, maxMeshSide, maxExtent}
+	featureKind = kind{"GeoJSON window", 1, maxSide, maxFeatureExtent}
+)
+
+// Validate returns the error, if any, with which [File] would refuse these options in any world.
 func (o *Options) Validate(path string) error {
 	ext := extension(path)
 	format, known := formats[ext]
 	switch r := o.Range; {
 	case !known:
-		return fmt.Errorf("%q does not end in a known format: .png, .r16, .raw, .obj or .glb", filepath.Base(path))
-	case o.Layer > Relief:
+		return fmt.Errorf("%q does not end in a known format: .png, .r16, .raw, .obj, .glb or .geojson", filepath.Base(path))
+	case int(o.Layer) >= len(layerNames):
 		return fmt.Errorf("there is no layer %d", o.Layer)
 	case o.Layer != Height && ext != ".png":
 		return fmt.Errorf("the %s layer needs a .png file", layerNames[o.Layer])
 	case r == nil:
-	case format.mesh || o.Layer != Height:
+	case format.kind != pictureKind || o.Layer != Height:
 		return errors.New("a range is only for height maps")
 	case !(r.Low < r.High && r.Low >= -recipe.MaxHeight && r.High <= recipe.MaxHeight):
 		return fmt.Errorf("the range is %g to %g; it must rise, and lie within ±%d m", r.Low, r.High, recipe.MaxHeight)
 	}
-	return o.check(format.mesh)
+	return o.check(format.kind)
 }
 
-func (w Window) check(mesh bool) error {
-	kind, least, square := "picture", 1, int64(maxPictureSide)
-	if mesh {
-		kind, least, square = "mesh", 2, maxMeshSide
-	}
+func (w Window) check(k kind) error {
 	switch longest := max(w.Cols, w.Rows); {
-	case min(w.Cols, w.Rows) < least || longest > maxSide:
-		return fmt.Errorf("the size is %d × %d; each side of a %s must be from %d to %d samples", w.Cols, w.Rows, kind, least, maxSide)
-	case int64(w.Cols)*int64(w.Rows) > square*square:
-		return fmt.Errorf("the size is %d × %d; a %s may have as many samples as %d × %[4]d, so export it in tiles", w.Cols, w.Rows, kind, square)
+	case min(w.Cols, w.Rows) < k.least || longest > maxSide:
+		return fmt.Errorf("the size is %d × %d; each side of a %s must be from %d to %d samples", w.Cols, w.Rows, k.name, k.least, maxSide)
+	case int64(w.Cols)*int64(w.Rows) > k.square*k.square:
+		return fmt.Errorf("the size is %d × %d; a %s may have as many samples as %d × %[4]d, so export it in tiles", w.Cols, w.Rows, k.name, k.square)
 	case !(w.Step >= 0.001 && w.Step <= 100_000):
 		return fmt.Errorf("the step is %g; it must be from 0.001 to 100000 m", w.Step)
 	case !(max(math.Abs(w.X), math.Abs(w.Z)) <= world.MaxCoordinate):
 		return fmt.Errorf("the corner is at %g,%g; it must be within ±%g m", w.X, w.Z, world.MaxCoordinate)
 	case w.Step*float64(longest-1) > maxExtent:
 		return fmt.Errorf("the window is %g m across; it may be %g", w.Step*float64(longest-1), maxExtent)
+	case w.Step*float64(longest-1) > k.extent:
+		return fmt.Errorf("the window is %.6g km across; a %s may be %g km, so export it in tiles", w.Step*float64(longest-1)/1000, k.name, k.extent/1000)
 	}
 	return nil
 }
@@ -118,4 +137,10 @@ func (w Window) check(mesh bool) error {
 // at returns where a sample is.
 func (w Window) at(col, row int) (x, z float64) {
 	return w.X + float64(w.Step*float64(col)), w.Z + float64(w.Step*float64(row))
+}
+
+// bounds returns the rectangle from the first sample to the last, with a margin in metres all round.
+func (w Window) bounds(margin float64) world.Rect {
+	east, south := w.at(w.Cols-1, w.Rows-1)
+	return world.Rect{West: w.X - margin, North: w.Z - margin, East: east + margin, South: south + margin}
 }

@@ -9,45 +9,136 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // pixelBytes is the size of a pixel in each layer.
-var pixelBytes = [...]int{Height: 2, Colour: 3, Slope: 2, Normal: 3, Biome: 1, Relief: 3}
+var pixelBytes = [...]int{Height: 2, Colour: 3, Slope: 2, Normal: 3, Biome: 1, Relief: 3, Region: 1, Water: 2, Flow: 3}
 
-// paint puts a band of a layer into its data, as PNG has its pixels.
-func (j *job) paint(b *band, layer Layer) {
-	size := pixelBytes[layer]
-	b.data = resize(b.data, size*j.Cols*b.rows)
-	if layer == Height {
-		j.paintHeights(b, size*j.Cols, true)
+const (
+	depthCodes = 100 // to a metre of water, so the deepest that shows is 655.35 m
+	stillFlow  = 128
+	flowCodes  = 32 // to a metre a second, so any current up to 3.9 m/s fits
+)
+
+// regionColours are told apart more easily than the regions' own, of which several may be green.
+var regionColours = [recipe.MaxRegions]ground.SRGB{
+	0xB9C4DC, 0x4F9FD0, 0xF5D27A, 0xC8553D, 0xB8B04A, 0x2A9D8F, 0x8CCB5E, 0xE88A3C, 0x8E6BB8, 0xE89AC0, 0x6B4F3A, 0x27476E,
+}
+
+// palette returns the colours of a layer's indices, or nil if it has none.
+func (j *job) palette(layer Layer) (colours []color.RGBA) {
+	switch layer {
+	case Biome:
+		bands := j.world.Bands()
+		return bands.Colours[:]
+	case Region:
+		for i := range j.recipe.Regions {
+			colours = append(colours, regionColours[i].RGBA())
+		}
+	}
+	return colours
+}
+
+// A painter makes the pixels of one layer. Each worker has its own.
+type painter struct {
+	*job
+	layer   Layer
+	bands   ground.Bands
+	colours ground.Palette
+	regions []world.Region
+
+	threads threads
+	aside   world.Grid // one sample, of the land beside a thread
+}
+
+func (j *job) newPainter(layer Layer) *painter {
+	return &painter{
+		job: j, layer: layer, regions: j.world.Regions(),
+		bands: ground.Bands(j.world.Bands()), colours: ground.NewPalette(j.world.GroundColour),
+	}
+}
+
+// paint puts a band of the layer into its data, as PNG has its pixels.
+func (p *painter) paint(b *band) {
+	size := pixelBytes[p.layer]
+	b.data = resize(b.data, size*p.Cols*b.rows)
+	if p.layer == Height {
+		p.paintHeights(b, size*p.Cols, true)
 		return
 	}
-	bands, palette := ground.Bands(j.world.Bands()), ground.NewPalette(j.world.GroundColour)
-	covered := layer != Slope && layer != Normal
-	j.sample(b, covered, func(r run) {
-		var site ground.Site
-		for i, height := range r.height {
-			pixel := b.data[(r.row*j.Cols+r.col+i)*size:]
-			land := world.Sample{Height: float64(height), DHDX: float64(r.dhdx[i]), DHDZ: float64(r.dhdz[i])}
-			if covered {
-				site.Measure(&bands, land.Height, land.Slope(), float64(r.forest[i]), exactLevel(r.level[i], bands.Water))
-			}
-			switch layer {
-			case Slope:
-				binary.BigEndian.PutUint16(pixel, uint16(math.Atan(land.Slope())*(math.MaxUint16*2/math.Pi)+0.5))
-			case Normal:
-				n := land.Normal()
-				putRGB(pixel, mgl64.Vec3{1 + n[0], 1 - n[2], 1 + n[1]}.Mul(127.5))
-			case Biome:
-				pixel[0] = byte(site.Biome())
-			case Colour:
-				putRGB(pixel, colour(&palette, &site))
-			case Relief:
-				putRGB(pixel, lit(&palette, &site, land))
+	g := &b.grid
+	p.ask(g)
+	for left := range p.pieces(b) {
+		p.world.Fill(g)
+		if p.layer == Colour || p.layer == Relief {
+			p.threads.draw(p.world, g)
+		}
+		for row := range g.Rows {
+			pixels := b.data[(row*p.Cols+left)*size:]
+			for col := range g.Cols {
+				p.paintPixel(pixels[col*size:][:size], g, row*g.Cols+col)
 			}
 		}
-	})
+	}
+}
+
+// ask has a grid work out what the layer needs, and no more.
+func (p *painter) ask(g *world.Grid) {
+	switch p.layer {
+	case Colour, Relief, Biome:
+		g.Water, g.Paint, g.Cover = true, len(p.regions) > 0, len(p.regions) == 0
+	case Region:
+		g.Paint = true
+	case Water, Flow:
+		g.Water = true
+	}
+}
+
+// paintPixel paints sample i of a grid.
+func (p *painter) paintPixel(pixel []byte, g *world.Grid, i int) {
+	switch p.layer {
+	case Slope:
+		binary.BigEndian.PutUint16(pixel, uint16(math.Atan(sampleOf(g, i).Slope())*(math.MaxUint16*2/math.Pi)+0.5))
+	case Normal:
+		n := sampleOf(g, i).Normal()
+		putRGB(pixel, mgl64.Vec3{1 + n[0], 1 - n[2], 1 + n[1]}.Mul(127.5))
+	case Biome:
+		pixel[0] = byte(p.biome(g, i))
+	case Region:
+		pixel[0] = g.Region[i]
+	case Water:
+		binary.BigEndian.PutUint16(pixel, uint16(exact.Clamp(math.Ceil(depthCodes*p.depth(g, i)), 0, math.MaxUint16)))
+	case Flow:
+		putRGB(pixel, mgl64.Vec3{stillFlow + flowCodes*float64(g.FlowX[i]), stillFlow - flowCodes*float64(g.FlowZ[i]), 0})
+	case Colour, Relief:
+		putRGB(pixel, p.colourWithThreads(g, i))
+	}
+}
+
+func sampleOf(g *world.Grid, i int) world.Sample {
+	return world.Sample{Height: float64(g.Height[i]), DHDX: float64(g.DHDX[i]), DHDZ: float64(g.DHDZ[i])}
+}
+
+// depth is that of the water. It is negative on dry land.
+func (p *painter) depth(g *world.Grid, i int) float64 {
+	return exactLevel(g.Level[i], p.bands.Water) - float64(g.Height[i])
+}
+
+// measure sets the site of a sample, in a world without regions.
+func (p *painter) measure(site *ground.Site, g *world.Grid, i int) {
+	s := sampleOf(g, i)
+	site.Measure(&p.bands, s.Height, s.Slope(), float64(g.Forest[i]), exactLevel(g.Level[i], p.bands.Water))
+}
+
+func (p *painter) biome(g *world.Grid, i int) world.Biome {
+	if len(p.regions) > 0 {
+		return g.Biome[i]
+	}
+	var site ground.Site
+	p.measure(&site, g, i)
+	return world.Biome(site.Biome())
 }
 
 // exactLevel undoes a grid's rounding of the sea's level, which would move a shore by a pixel here and there.
@@ -62,31 +153,4 @@ func putRGB(pixel []byte, c mgl64.Vec3) {
 	for i, channel := range c {
 		pixel[i] = byte(exact.Clamp(channel, 0, 255) + 0.5)
 	}
-}
-
-func mix(a, b color.RGBA, t float64) mgl64.Vec3 {
-	channel := func(a, b uint8) float64 { return float64(a) + (float64(b)-float64(a))*t }
-	return mgl64.Vec3{channel(a.R, b.R), channel(a.G, b.G), channel(a.B, b.B)}
-}
-
-// colour is the material's, with soft edges to woods and paler shallows.
-func colour(palette *ground.Palette, site *ground.Site) mgl64.Vec3 {
-	open, wooded := site.OpenAndWooded()
-	if depth := site[ground.Depth]; depth > 0 {
-		const clearness = 3 // metres of depth that halve what shows of the bed
-		return mix(palette[open], palette[ground.Sand], 0.4*clearness/(clearness+depth))
-	}
-	return mix(palette[open], palette[wooded], exact.Ramp(site[ground.Cover], 0.25, 0.75))
-}
-
-// lit is colour under a warm sun in the north-west and a cool sky. Level ground
-// keeps about its own colour, and water lies level.
-func lit(palette *ground.Palette, site *ground.Site, land world.Sample) mgl64.Vec3 {
-	c := colour(palette, site)
-	if site[ground.Depth] > 0 {
-		return c
-	}
-	sun := max(mgl64.Vec3(land.Normal()).Dot(mgl64.Vec3{-0.55, 0.63, -0.55}), 0)
-	// The square root stands in for sRGB's curve.
-	return mgl64.Vec3{c[0] * math.Sqrt(0.13+1.4*sun), c[1] * math.Sqrt(0.17+1.3*sun), c[2] * math.Sqrt(0.27+1.1*sun)}
 }

@@ -33,9 +33,9 @@ func (j *job) streamPNG(out io.Writer, layer Layer) error {
 	kind := [...][]byte{1: {8, 3}, 2: {16, 0}, 3: {8, 2}}[pixelBytes[layer]]
 	size := binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, uint32(j.Cols)), uint32(j.Rows))
 	head := appendChunk([]byte("\x89PNG\r\n\x1a\n"), "IHDR", append(size, kind[0], kind[1], 0, 0, 0))
-	if layer == Biome {
+	if colours := j.palette(layer); colours != nil {
 		var palette []byte
-		for _, c := range j.world.Bands().Colours {
+		for _, c := range colours {
 			palette = append(palette, c.R, c.G, c.B)
 		}
 		head = appendChunk(head, "PLTE", palette)
@@ -45,9 +45,9 @@ func (j *job) streamPNG(out io.Writer, layer Layer) error {
 		return err
 	}
 	sum := adler32.New()
-	err := j.pass(4*pixelBytes[layer], func() encoder {
+	err := j.pass(j.landFor(layer), 4*pixelBytes[layer], func() encoder {
 		deflate, _ := flate.NewWriter(nil, flate.BestSpeed) // The level is valid.
-		return &pngEncoder{job: j, layer: layer, out: out, sum: sum, deflate: deflate}
+		return &pngEncoder{painter: j.newPainter(layer), out: out, sum: sum, deflate: deflate}
 	})
 	if err != nil {
 		return err
@@ -64,8 +64,7 @@ func appendChunk(out []byte, kind string, data []byte) []byte {
 }
 
 type pngEncoder struct {
-	*job
-	layer    Layer
+	*painter
 	out      io.Writer
 	sum      hash.Hash32
 	deflate  *flate.Writer
@@ -74,7 +73,7 @@ type pngEncoder struct {
 }
 
 func (e *pngEncoder) encode(b *band) {
-	e.paint(b, e.layer)
+	e.paint(b)
 	size := pixelBytes[e.layer]
 	stride := size * e.Cols
 	e.filtered = resize(e.filtered, (stride+1)*b.rows)
