@@ -1,7 +1,6 @@
 package game
 
 import (
-	"cmp"
 	"fmt"
 	"net/url"
 	"strconv"
@@ -23,13 +22,23 @@ type link struct {
 	beat *int // a friend's score
 }
 
-// choice returns the ride that the link asks for. A score with no rules is from release 1.
+// choice returns the ride that the link asks for. A score with no rules is from release 1,
+// unless its world is one that release 1 could not ride.
 func (l *link) choice() ride.Choice {
 	c := l.Options.choice()
 	if l.beat != nil {
-		c.Beat, c.Version = *l.beat, cmp.Or(l.Rules, 1)
+		c.Beat = *l.beat
+		if l.Rules == 0 && !needsNewerRules(l.World) {
+			c.Version = 1
+		}
 	}
 	return c
+}
+
+// needsNewerRules reports whether a name is that of a built-in world which rules 1 cannot ride.
+func needsNewerRules(name string) bool {
+	w, err := world.OpenFS(nil, name, "")
+	return err == nil && !ride.CanRide(1, w)
 }
 
 // readLink lays a link's parameters over the options. A wrong one is left at its
@@ -60,6 +69,10 @@ func readLink(o Options, query string) (l link, complaints []string) {
 			continue
 		}
 		l = tried
+	}
+	if l.Rules == 1 && o.Rules != 1 && needsNewerRules(l.World) {
+		l.Rules = o.Rules
+		complaints = append(complaints, fmt.Sprintf("In the link, rules is 1, which cannot ride the rivers of %s. The game starts with the default.", l.World))
 	}
 	return l, complaints
 }

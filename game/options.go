@@ -28,7 +28,7 @@ type Options struct {
 	Task Task
 	File string // the picture to write, or the replay to read
 
-	World, Seed string
+	World, Seed string      // with neither, and no At, Camera or rules 1, Play opens on the continent
 	Mode        string      // run or free; without it, Play opens on the title
 	Difficulty  string      // easy, normal or hard
 	At          *[2]float64 // x and z, in metres

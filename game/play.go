@@ -52,6 +52,10 @@ func openShell(o *Options, query string, scenery *stage.Stage, store *save.Store
 	c := asked.choice()
 	if asked.World == "" && asked.Seed == "" {
 		c.Seed = ride.Today()
+		// A place with no world is one in highlands, and rules 1 cannot ride rivers.
+		if asked.At == nil && asked.Camera == nil && c.Version != 1 {
+			c.Land.Name = ride.FirstWorld
+		}
 	}
 	if asked.Difficulty == "" {
 		c.Difficulty = g.Settings.Difficulty

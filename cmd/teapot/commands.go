@@ -18,7 +18,8 @@ type play struct {
 }
 
 func (play) Help() string {
-	return `Without --mode the game opens on its title. Without --world and --seed it offers the day's seed.
+	return `Without --mode the game opens on its title. Without --world and --seed it offers the day's seed,
+on the continent unless --at, --camera or --rules 1 is given.
 
 Examples:
 

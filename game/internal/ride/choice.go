@@ -26,6 +26,9 @@ type Choice struct {
 // Today returns the day's seed, which is the same for everybody.
 func Today() string { return time.Now().UTC().Format(time.DateOnly) }
 
+// CanRide reports whether a version of the rules can ride a world. 0 is the newest.
+func CanRide(version int, w *world.World) bool { return version != 1 || !w.HasRivers() }
+
 // Elsewhere returns the choice with another land and seed, and nothing that belonged to the old course.
 func (c Choice) Elsewhere(l Land, seed string) Choice {
 	c.Land, c.Seed, c.Options, c.Beat = l, seed, sim.Options{Difficulty: c.Difficulty}, 0

@@ -9,6 +9,10 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
+// FirstWorld is the one that the game opens on, and that the title offers first.
+// A Land with no name is still highlands, as it was in release 1.
+const FirstWorld = "continent"
+
 // Land is where a world comes from, so that it can be opened again with another seed.
 type Land struct {
 	Name  string // a built-in world or a file

@@ -65,9 +65,11 @@ func (l *landChooser) start(g *Shell, mode sim.Mode) {
 func (l *landChooser) turnWorld(g *Shell, by int) {
 	const own = "" // stands for the player's own
 	c, current := l.choice(), own
-	var names []string
+	names := []string{ride.FirstWorld}
 	for _, b := range world.Builtins() {
-		names = append(names, b.Name)
+		if b.Name != ride.FirstWorld {
+			names = append(names, b.Name)
+		}
 	}
 	if c.Own != nil {
 		names = append(names, own)

@@ -1,7 +1,6 @@
 package screen
 
 import (
-	"cmp"
 	"errors"
 	"io/fs"
 
@@ -37,7 +36,7 @@ func (g *Shell) PrepareTitle(w *world.World, c ride.Choice) (show func(), err er
 
 // PrepareRide prepares a ride of a choice, whose world is w. Land with no route gets the title, and an offer.
 func (g *Shell) PrepareRide(w *world.World, c ride.Choice) (show func(), err error) {
-	c.Version = cmp.Or(c.Version, g.Rules)
+	c.Version = g.rulesFor(w, c)
 	r, err := ride.Start(w, c, g.Saver)
 	if !errors.Is(err, sim.ErrNoRoute) {
 		return func() { g.Begin(r) }, err
@@ -47,6 +46,15 @@ func (g *Shell) PrepareRide(w *world.World, c ride.Choice) (show func(), err err
 		showTitle()
 		g.openMenu(noRoad{c})
 	}, err
+}
+
+// rulesFor returns the version of the rules for a choice, whose world is w: its own, or else the
+// one that the game was started with, if that can ride the world. 0 is the newest.
+func (g *Shell) rulesFor(w *world.World, c ride.Choice) int {
+	if c.Version == 0 && ride.CanRide(g.Rules, w) {
+		return g.Rules
+	}
+	return c.Version
 }
 
 // PrepareResume prepares a suspended ride, paused. Images, which may be nil, may hold its height map.

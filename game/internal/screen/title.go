@@ -1,7 +1,6 @@
 package screen
 
 import (
-	"cmp"
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
@@ -38,7 +37,8 @@ func (t *title) Page(g *Shell) ui.Page {
 	if t.choice.IsTodays() {
 		run.Label = "Today’s run"
 	}
-	course := capital(ride.ShortName(g.Ride().Sim.World().Source().Name)) + ", " + t.choice.Difficulty.String() + olderRules(cmp.Or(t.choice.Version, g.Rules))
+	w := g.Ride().Sim.World()
+	course := capital(ride.ShortName(w.Source().Name)) + ", " + t.choice.Difficulty.String() + olderRules(g.rulesFor(w, t.choice))
 	p.Items = append(p.Items, run,
 		ui.Item{Label: "Free ride", Do: func() { g.startRide(t.choice, sim.Free) }},
 		ui.Item{Label: "Choose a land", Value: course, Do: func() { g.openMenu(&landChooser{title: t, seed: t.choice.Seed}) }},
