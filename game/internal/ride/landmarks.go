@@ -1,15 +1,19 @@
 package ride
 
 import (
+	"math"
 	"slices"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 const (
 	// The survey of a free ride's places widens by surveyStep a frame, so that no
-	// frame pays for all of the new land. It starts again after resurvey metres.
+	// frame pays for all of the new land, and never into land that is not prepared.
+	// It starts again after resurvey metres.
 	surveyReach = 4400.0 // metres
 	surveyStep  = 40.0
 	resurvey    = 500.0
@@ -36,7 +40,8 @@ func (l *landmarks) reach(key sim.PlaceKey) bool {
 	if slices.Contains(l.reached, key) {
 		return false
 	}
-	l.reached, l.radius = append(l.reached, key), min(l.radius, surveyReach-surveyStep)
+	l.reached = append(l.reached, key)
+	l.markPlaces()
 	return true
 }
 
@@ -79,11 +84,32 @@ func (l *landmarks) survey(s *sim.Sim, here exact.Vec2, hurry bool) {
 	if l.radius >= surveyReach {
 		return
 	}
-	l.radius += surveyStep
-	if hurry || l.radius < resurvey {
-		l.radius += resurvey
+	wider := l.radius + surveyStep
+	if (hurry || wider < resurvey) && isSurveyable(s.World(), l.centre, wider+resurvey) {
+		wider += resurvey
+	} else if !isSurveyable(s.World(), l.centre, wider) {
+		return
 	}
-	l.places, l.marks = s.Places(l.places, l.centre, l.radius), l.marks[:0]
+	l.radius, l.places = wider, s.Places(l.places, l.centre, wider)
+	l.markPlaces()
+}
+
+// isSurveyable reports whether the places within a radius can be found without waiting for new
+// land. The search covers every district of a square, and may stray a district's width from each.
+func isSurveyable(w *world.World, centre exact.Vec2, radius float64) bool {
+	const side, reach = route.District, route.District * (1 + math.Sqrt2/2)
+	for z := route.Cell(centre.Z-radius, side); z <= route.Cell(centre.Z+radius, side); z++ {
+		for x := route.Cell(centre.X-radius, side); x <= route.Cell(centre.X+radius, side); x++ {
+			if !w.IsPrepared((float64(x)+0.5)*side, (float64(z)+0.5)*side, reach) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (l *landmarks) markPlaces() {
+	l.marks = l.marks[:0]
 	for _, p := range l.places {
 		l.marks = append(l.marks, Mark{Name: p.Name, Pos: p.Pos, Summit: p.Key.Kind == sim.SummitPlace, Reached: slices.Contains(l.reached, p.Key)})
 	}
