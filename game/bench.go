@@ -34,6 +34,7 @@ func runBench(o *Options) error {
 	config := o.config()
 	config.Quality = o.view().Quality.String()
 	shell := screen.NewShell(config, scenery, nil)
+	defer shell.Close()
 	shell.Clock.Lockstep = true
 	shell.Begin(r)
 

@@ -34,6 +34,7 @@ func play(o *Options) (err error) {
 	if err != nil {
 		return err
 	}
+	defer shell.Close()
 	width, height := o.size()
 	return app.New(shell).Play(width, height, shell.Settings.FullScreen && o.Width == 0)
 }

@@ -47,6 +47,7 @@ func newVisitor(t *testing.T, folder string, o Options, query string) *player {
 		t.Fatal(err)
 	}
 	t.Cleanup(p.Saver.Flush)
+	t.Cleanup(p.Close)
 	p.frame(0)
 	return p
 }

@@ -91,7 +91,8 @@ func (a *App) listen(seconds float64) {
 	if files := host.Dropped(); files != nil {
 		g.OpenDropped(files)
 	}
-	if a.devices.Focused && !g.IsBusy() { // A window in the background may be slowed on purpose.
+	// A window in the background may be slowed on purpose, and so is one whose large map is being painted.
+	if a.devices.Focused && !g.IsBusy() && (g.IsSteering() || !g.Display.HUD().IsMapAwaited()) {
 		g.Display.Governor.Observe(g.Clock.LastFrame())
 	}
 }

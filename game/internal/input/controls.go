@@ -56,6 +56,7 @@ type Controls struct {
 	galloping   bool              // the toggle is on
 	tapped      sim.Buttons       // down in some frame since the last tick
 	repeat      repeater
+	pinch       pinch
 }
 
 // New returns controls that follow settings, also as those change.

@@ -12,10 +12,12 @@ type Menu struct {
 	Across, Down int // a step: -1, 0 or 1; it repeats while held
 	Accept, Back bool
 	Scroll       float64 // rows; positive is down
+	Zoom         int     // a step of the map, by key, pad or pinch: 1 is out and -1 in
 
 	Pointer                 Point // the mouse, or the first finger
 	Moved                   bool
 	Held, Pressed, Released bool
+	Pinching                bool // a second finger is down
 	Text                    Text
 	Edit                    Edit
 	KeyPressed              bool
@@ -99,6 +101,9 @@ func (c *Controls) readMenu(seconds float64) {
 	m.Accept = key(ebiten.KeyEnter) || key(ebiten.KeyNumpadEnter) || pad(ebiten.StandardGamepadButtonRightBottom)
 	m.Accept = m.Accept || key(ebiten.KeySpace) && c.activity != Typing || key(ebiten.KeyTab) && c.activity == Typing
 	m.Back = key(ebiten.KeyEscape) || pad(ebiten.StandardGamepadButtonRightRight) || pad(ebiten.StandardGamepadButtonCenterRight)
+	m.Zoom = c.pinch.step(now.Fingers) + int(axis(
+		key(ebiten.KeyEqual) || key(ebiten.KeyNumpadAdd) || key(ebiten.KeyPageUp) || pad(ebiten.StandardGamepadButtonFrontTopRight),
+		key(ebiten.KeyMinus) || key(ebiten.KeyNumpadSubtract) || key(ebiten.KeyPageDown) || pad(ebiten.StandardGamepadButtonFrontTopLeft)))
 	for k := range ebiten.KeyAlt { // from there on, a key stands for a left and a right one
 		if key(k) {
 			m.Key, m.KeyPressed = k, true
@@ -111,6 +116,7 @@ func (c *Controls) readMenu(seconds float64) {
 	case now.Click || c.MouseMoved() && !now.Captured && !before.Captured:
 		m.Pointer, m.Held = now.Cursor, now.Click
 	}
+	m.Pinching = len(now.Fingers) > 1
 	m.Moved = m.Pointer != last.Pointer
 	m.Pressed, m.Released = m.Held && !last.Held, last.Held && !m.Held && !now.Cancelled
 	c.Menu = m

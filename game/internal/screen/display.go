@@ -32,6 +32,9 @@ func newDisplay(scenery *stage.Stage) *Display {
 // Marks returns the teahouses and summits that the HUD shows.
 func (d *Display) Marks() []ride.Mark { return d.shown.Marks }
 
+// HUD returns the instruments and the maps.
+func (d *Display) HUD() *ui.HUD { return d.hud }
+
 // show leaves the ride in view for another.
 func (g *Shell) show(r *ride.Ride) {
 	d, w := g.Display, r.Sim.World()

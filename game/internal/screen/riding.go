@@ -80,6 +80,7 @@ func (s *riding) Advance(g *Shell, seconds float64) {
 		v.Arc, v.Blast = s.arc, r.Sim.Rules().Throw.Blast
 	}
 	d.shown.Marks, d.shown.Ghost, d.shown.Calm = r.Marks(!onTop), v.Ghost, g.Settings.LessMotion
+	d.shown.Steering, d.shown.MapOpen, d.shown.Device = onTop && d.isMoving, g.Menu() != nil && g.Menu().Page().Map, g.Controls.Device
 	d.hud.Advance(&d.shown, seconds)
 	s.mouseIdle += seconds
 	if g.Controls.MouseMoved() {

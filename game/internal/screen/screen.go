@@ -60,6 +60,7 @@ func (m *menu) Input(g *Shell, seconds float64) {
 	case ui.Nothing:
 		return
 	}
+	g.Display.hud.Zoom(m.Zoomed())
 	g.applySettings()
 	g.saveSettings()
 }

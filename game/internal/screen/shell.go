@@ -149,6 +149,9 @@ func (g *Shell) Save() {
 	g.Ride().Save()
 }
 
+// Close stops the work that goes on between frames. The shell must not be used afterwards.
+func (g *Shell) Close() { g.Display.hud.Close() }
+
 // Report shows an error, if there is one, and lets the game go on.
 func (g *Shell) Report(err error) {
 	if err != nil {

@@ -23,11 +23,14 @@ type Ride struct {
 	Eye     exact.Vec3
 	Heading float64 // of the view
 	// Project places a point across the screen, from 0 to 1.
-	Project func(exact.Vec3) (x, y float64, inFront bool)
-	Marks   []Mark
-	Path    []exact.Vec2 // ridden so far, for the large map
-	Ghost   *sim.Horse
-	Calm    bool // nothing blinks or throbs
+	Project  func(exact.Vec3) (x, y float64, inFront bool)
+	Marks    []Mark
+	Path     []exact.Vec2 // ridden so far, for the large map
+	Ghost    *sim.Horse
+	Calm     bool // nothing blinks or throbs
+	Steering bool // the ride is on top, and its time passes
+	MapOpen  bool // the page on top has the large map
+	Device   input.Device
 }
 
 // Mark is a teahouse or a summit.
@@ -35,8 +38,9 @@ type Mark = ride.Mark
 
 // HUD is the instruments of a ride.
 type HUD struct {
-	near, far   chart
-	route       square
+	near        *nearMap
+	far         *farMap
+	arrivals    arrivals
 	stamina     float64 // opacity of its gauge, which shows only when in use
 	scoreNotice scoreNotice
 	points      [8]points
@@ -44,17 +48,40 @@ type HUD struct {
 	unit        float64 // the canvas's, when the marks were painted
 }
 
-// NewHUD returns a HUD for any number of rides.
-func NewHUD() *HUD {
-	return &HUD{near: chart{size: nearPixels}, far: chart{size: farPixels}}
+// NewHUD returns a HUD for any number of rides. Close it when it is no longer needed.
+func NewHUD() *HUD { return &HUD{near: &nearMap{}, far: &farMap{zoom: usualZoom}} }
+
+// Close stops the painting of the maps.
+func (h *HUD) Close() {
+	h.near.painter.close()
+	h.far.painter.close()
 }
 
 // Reset forgets the last ride.
-func (h *HUD) Reset() { *h = HUD{near: h.near, far: h.far} }
+func (h *HUD) Reset() {
+	*h = HUD{near: h.near, far: h.far}
+	h.far.reset()
+}
+
+// Zoom takes the large map some steps out, or in if they are negative.
+func (h *HUD) Zoom(steps int) { h.far.zoom = max(0, min(h.far.zoom+steps, len(zoomSides)-1)) }
+
+// MapSide returns how many metres the large map spans at its present step of zoom.
+func (h *HUD) MapSide() float64 { return h.far.wanted.side }
+
+// IsMapAwaited reports whether the large map is open and still being painted.
+func (h *HUD) IsMapAwaited() bool { return h.far.isAwaited }
+
+// Arrival returns the name that is being shown because the rider has come to its place, if any.
+func (h *HUD) Arrival() world.Name { return h.arrivals.shown }
 
 // Advance moves the HUD on by a frame.
 func (h *HUD) Advance(r *Ride, seconds float64) {
-	h.paintCharts(r)
+	h.near.advance(r)
+	h.far.advance(r, seconds, h.near.painter.isBusy())
+	if r.Steering {
+		h.arrivals.advance(r.World, r.State.Horse.Pos.Flat(), seconds)
+	}
 	goal := 0.0
 	if r.State.Rider.Stamina < 1 {
 		goal = 1
@@ -76,7 +103,8 @@ func (h *HUD) Draw(c *Canvas, r *Ride) {
 	if c.Width < input.NarrowScreen {
 		compassWidth, top = c.Width-2*margin, margin+56
 	}
-	h.drawNearMap(c, r, c.Width-margin-5-radius, top+5+radius, radius)
+	h.near.draw(c, r, c.Width-margin-5-radius, top+5+radius, radius)
+	h.arrivals.draw(c, r)
 	h.drawInWorld(c, r)
 	drawCompass(c, r, centred(c.Width/2, margin+13, compassWidth, 26))
 	below := top

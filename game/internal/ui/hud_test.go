@@ -33,10 +33,7 @@ func (t *tally) DrawTriangles32(v []ebiten.Vertex, _ []uint32, _ *ebiten.Image, 
 
 // battle returns a HUD whose charts are whole, and a ride with every part of it in use.
 func battle(t testing.TB) (*HUD, *Ride) {
-	w, err := world.Open("", "7")
-	if err != nil {
-		t.Fatal(err)
-	}
+	w := openWorld(t, "highlands")
 	s, err := sim.New(w, sim.Options{})
 	if err != nil {
 		t.Fatal(err)
@@ -55,7 +52,8 @@ func battle(t testing.TB) (*HUD, *Ride) {
 		r.Marks = append(r.Marks, Mark{Name: house.Name, Pos: house.Pos, Goal: i == 0})
 	}
 	h := NewHUD()
-	for h.far.row < h.far.size {
+	t.Cleanup(h.Close)
+	for h.far.charts[usualZoom].shown.side == 0 {
 		h.Advance(r, 0.016)
 	}
 	h.Hear(&state, []sim.Event{{Kind: sim.MultiHit, Count: 3, Points: 300, Pos: here.Add(exact.Vec3{Z: -20})}})
@@ -96,10 +94,10 @@ func TestTheChartShowsWaterWhereTheWorldHasIt(t *testing.T) {
 	h, r := battle(t)
 	wet := 0
 	for i := range 400 {
-		area := h.far.shown
+		area := h.far.charts[usualZoom].shown
 		at := area.centre.Add(exact.Vec2{X: float64(i%20) - 9.5, Z: float64(i/20) - 9.5}.Scale(area.side / 20))
-		u, v := h.far.texel(at)
-		pixel := h.far.pixels[4*(int(v)*farPixels+int(u)):]
+		u, v := area.texel(at, farPixels)
+		pixel := h.far.painter.pixels[4*(int(v)*farPixels+int(u)):]
 		ground := r.World.At(at.X, at.Z)
 		depth, blue := r.World.Water()-ground.Height, int(pixel[2])-int(pixel[0]) > 50
 		if depth > 3 {
@@ -172,6 +170,7 @@ func TestTheMapOfAnotherStartComesSoonAndTheFirstsAtOnce(t *testing.T) {
 		start := r.State.Horse.Pos
 		r.State.Horse.Pos.X += metres
 		h.Reset()
+		h.near.painter.now = steadyClock(hurriedBudget / 12)
 		frames := 0
 		for ; !h.near.shown.fillsNearMap(r.State.Horse.Pos.Flat()) && frames < 1000; frames++ {
 			h.Advance(r, 0.016)
@@ -191,9 +190,7 @@ func TestTheMapOfLevelLandIsPlain(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	c := chart{size: 16}
-	c.want(w, square{side: 500})
-	c.paint(c.size)
+	c := painted(t, order{world: w, area: square{side: 500}, size: 16})
 	if darkest := slices.Min(c.pixels); darkest < 0x90 {
 		t.Errorf("a channel is as dark as %d", darkest)
 	}

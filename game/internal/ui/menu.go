@@ -34,6 +34,7 @@ type Menu struct {
 	scrolled     float64 // the part of a row that the wheel has turned so far
 	binding      bool    // the row in focus is waiting for a key
 	caret        caret
+	zoom         zooming
 	// answeredUntil is the age up to which a choice was already made in [Menu.Gesture].
 	answeredUntil float64
 }
@@ -69,6 +70,7 @@ func (m *Menu) IsEditing() bool { return m.binding || m.focus == m.textRow() }
 // Update takes in a frame.
 func (m *Menu) Update(in *input.Menu, seconds float64) Response {
 	m.age += seconds
+	m.zoom.step = 0
 	if m.page.Sudden && m.age < reactionTime {
 		return Nothing
 	}
@@ -89,6 +91,11 @@ func (m *Menu) obey(in *input.Menu) Response {
 		return m.bind(in)
 	case in.Back:
 		return m.back()
+	case m.page.Map && m.takeZoom(in):
+		if m.zoom.step != 0 {
+			return Moved
+		}
+		return Nothing
 	case in.Held || in.Released || in.Moved || in.Scroll != 0:
 		if r := m.point(in); r != Nothing {
 			return r

@@ -16,7 +16,7 @@ func (m *Menu) Draw(c *Canvas, h *HUD, r *Ride) {
 	}
 	c.card(l.card)
 	if l.chart.h > 0 {
-		h.drawFarMap(c, r, l.chart)
+		h.far.draw(c, r, l.chart)
 	}
 	if l.picture.h > 0 {
 		c.icon(landscape, l.picture.midX(), l.picture.midY()+2, l.picture.h-4, cobalt)

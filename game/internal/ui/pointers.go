@@ -8,9 +8,10 @@ import (
 )
 
 const (
-	raiderAlert = 110.0 // metres within which a raider out of view is marked
-	raiderSpeck = 25.0  // metres beyond which one in view is, too
-	pointsLife  = 1.4   // seconds
+	raiderAlert    = 110.0 // metres within which a raider out of view is marked
+	raiderSpeck    = 25.0  // metres beyond which one in view is, too
+	goalMarkHeight = 16.0  // metres above the goal
+	pointsLife     = 1.4   // seconds
 )
 
 // points is a score that floats up from where it was won.
@@ -25,7 +26,7 @@ func (h *HUD) drawInWorld(c *Canvas, r *Ride) {
 	s := r.State
 	for i := range r.Marks {
 		m := &r.Marks[i]
-		if x, y, seen := c.locate(r, m.Pos, 16); m.Goal && seen && y > 84 && m.Pos.Dist(r.Eye) > 45 {
+		if x, y, seen := c.locate(r, m.Pos, goalMarkHeight); m.Goal && seen && y > 84 && m.Pos.Dist(r.Eye) > 45 {
 			c.turned(diamond, x, y-3, 9, 0, paper)
 			c.mark(m, x, y-14, worldMark)
 		}
