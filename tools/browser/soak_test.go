@@ -13,7 +13,7 @@ func TestMemoryLevelsOffOnALongRide(t *testing.T) {
 		t.Skip("it takes long: ask for it with -soak 30m -timeout 0")
 	}
 	b := newTab(t, 160, 120)
-	last := b.play("mode=free&quality=low")
+	last := b.play("world=highlands&mode=free&quality=low") // The continent fills a cache of tiles as it goes.
 	b.hold("KeyW")
 	b.hold("ShiftLeft")
 	var memory []float64
