@@ -45,3 +45,39 @@ func BenchmarkOpen(b *testing.B) {
 		})
 	}
 }
+
+// Each of these has a twin on highlands, to compare with in the same run.
+
+func eachOfTheTwo(b *testing.B, run func(b *testing.B, name string)) {
+	for _, name := range []string{"highlands", "continent"} {
+		b.Run(name, func(b *testing.B) { run(b, name) })
+	}
+}
+
+func BenchmarkWarmGrid(b *testing.B) {
+	eachOfTheTwo(b, func(b *testing.B, name string) {
+		w, g := mustOpen(b, name, ""), Grid{Step: 4, Cols: 1025, Rows: 1025}
+		w.Fill(&g)
+		for b.Loop() {
+			w.Fill(&g)
+		}
+	})
+}
+
+func BenchmarkWarmPoint(b *testing.B) {
+	eachOfTheTwo(b, func(b *testing.B, name string) {
+		w := mustOpen(b, name, "")
+		w.Prepare(4096, 4096, 6000, nil)
+		for i := 0; b.Loop(); i++ {
+			w.At(float64(i%1024*8), float64(i/1024*67%1024*8))
+		}
+	})
+}
+
+// The twin of this is BenchmarkWarmGrid/highlands.
+func BenchmarkFirstPoint(b *testing.B) {
+	w := mustOpen(b, "continent", "")
+	for i := 1; b.Loop(); i++ {
+		w.At(float64(i)*301_007, float64(i)*-517_001)
+	}
+}

@@ -67,6 +67,7 @@ func sampleOf(d exact.Dual) Sample { return Sample{d.V, d.DX, d.DZ} }
 type axis struct {
 	metres         float64
 	hills, outline tiles.Axis
+	startsCell     bool // in a grid: the column before it is in another cell of either
 }
 
 func (a *axis) set(scale *drainage.Scale, metres float64) {
@@ -117,14 +118,14 @@ func (c *continent) at(p exact.Vec2, layers exact.Dual, water *drainage.Water) S
 	regions := c.outline.Tiles().Get(tiles.Key{X: x.outline.Tile, Z: z.outline.Tile}, nil)
 
 	var hills drainage.Hills
-	tile.Hills(&hills, &x.hills, &z.hills)
+	var strip drainage.Strip
+	tile.ReadStrip(&strip, &x.hills, &z.hills)
+	strip.Read(&hills, &x.hills)
 	hills.Height = hills.Height.Add(layers)
 	land := hills.Height
-	var noises landform.Noises
 	for present := regions.Present(&x.outline, &z.outline); present != 0; present &= present - 1 {
 		region := bits.TrailingZeros16(present)
-		c.reliefs[region].Ask(&noises, p)
-		land = land.Add(c.reliefs[region].Height(&hills, &noises, p, 0).Mul(regions.Share(region, &x.outline, &z.outline)))
+		land = land.Add(c.reliefs[region].At(&hills, p).Mul(regions.Share(region, &x.outline, &z.outline)))
 	}
 	return sampleOf(tile.Cut(land, p, &x.hills, &z.hills, water))
 }

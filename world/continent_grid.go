@@ -18,7 +18,8 @@ const farStep, outlineStep = 96, 420
 type continentWork struct {
 	cols, rows []axis
 	samples    []continentSample
-	noises     [landform.NoiseCount]plane
+	planes     landform.Work
+	patches    plane
 	blur       float64 // the step of a smooth grid, or else 0
 }
 
@@ -26,8 +27,6 @@ type continentSample struct {
 	tile    *drainage.Tile // nil where there is only the outline
 	regions *outline.Tile
 	present uint16
-	hills   drainage.Hills
-	land    exact.Dual
 	water   drainage.Water
 }
 
@@ -47,7 +46,9 @@ func (w *World) fillContinent(g *Grid) {
 	}
 	work.cols, work.rows, work.samples = resize(work.cols, t.noise.Cols), resize(work.rows, t.noise.Rows), resize(work.samples, t.size)
 	for i := range work.cols {
-		work.cols[i].set(scale, t.noise.X+float64(g.Step*float64(i)))
+		x, before := &work.cols[i], &work.cols[max(i-1, 0)]
+		x.set(scale, t.noise.X+float64(g.Step*float64(i)))
+		x.startsCell = i == 0 || !x.hills.SharesCell(&before.hills) || !x.outline.SharesCell(&before.outline)
 	}
 	for i := range work.rows {
 		work.rows[i].set(scale, t.noise.Z+float64(g.Step*float64(i)))
@@ -56,7 +57,7 @@ func (w *World) fillContinent(g *Grid) {
 		c.fillOutline(t, g.Pause)
 		return
 	}
-	for present := c.fillHills(t, scale, g.Pause); present != 0; present &= present - 1 {
+	for present := c.fillHills(t, scale, w.image != nil || len(w.layers) > 0, g.Pause); present != 0; present &= present - 1 {
 		c.addRelief(t, bits.TrailingZeros16(present))
 	}
 	wantsWater := g.Water || g.Cover || g.Paint
@@ -65,7 +66,10 @@ func (w *World) fillContinent(g *Grid) {
 		if wantsWater {
 			water = &s.water
 		}
-		ground := s.tile.Cut(s.land, exact.Vec2{X: x.metres, Z: z.metres}, &x.hills, &z.hills, water)
+		ground := work.planes.Hills.Get(i).Add(work.planes.Relief.Get(i))
+		if wantsWater || s.tile.HasChannels(&x.hills, &z.hills) {
+			ground = s.tile.Cut(ground, exact.Vec2{X: x.metres, Z: z.metres}, &x.hills, &z.hills, water)
+		}
 		t.height.v[i], t.height.dx[i], t.height.dz[i] = float32(ground.V), float32(ground.DX), float32(ground.DZ)
 	})
 }
@@ -80,50 +84,53 @@ func (w *continentWork) each(visit func(i int, s *continentSample, x, z *axis)) 
 }
 
 // fillHills starts each sample, and returns a bit for each region that the tile has.
-func (c *continent) fillHills(t *tile, scale *drainage.Scale, pause tiles.Pause) (present uint16) {
+func (c *continent) fillHills(t *tile, scale *drainage.Scale, hasLayers bool, pause tiles.Pause) (inTile uint16) {
 	var hills tiles.Cursor[drainage.Tile]
-	var regions tiles.Cursor[outline.Tile]
+	var outlines tiles.Cursor[outline.Tile]
+	var strip drainage.Strip
+	var tile *drainage.Tile
+	var regions *outline.Tile
+	var present uint16
+	var h drainage.Hills
+	planes := &t.work.planes
 	t.work.each(func(i int, s *continentSample, x, z *axis) {
-		s.tile = hills.Get(scale.Tiles, tiles.Key{X: x.hills.Tile, Z: z.hills.Tile}, pause)
-		s.regions = regions.Get(c.outline.Tiles(), tiles.Key{X: x.outline.Tile, Z: z.outline.Tile}, pause)
-		s.present = s.regions.Present(&x.outline, &z.outline)
-		s.tile.Hills(&s.hills, &x.hills, &z.hills)
-		s.hills.Height = s.hills.Height.Add(t.height.dual(i))
-		s.land, present = s.hills.Height, present|s.present
+		if x.startsCell {
+			tile = hills.Get(scale.Tiles, tiles.Key{X: x.hills.Tile, Z: z.hills.Tile}, pause)
+			regions = outlines.Get(c.outline.Tiles(), tiles.Key{X: x.outline.Tile, Z: z.outline.Tile}, pause)
+			present = regions.Present(&x.outline, &z.outline)
+			inTile |= present
+			tile.ReadStrip(&strip, &x.hills, &z.hills)
+		}
+		s.tile, s.regions, s.present = tile, regions, present
+		strip.Read(&h, &x.hills)
+		if hasLayers {
+			h.Height = h.Height.Add(t.height.dual(i))
+		}
+		planes.Hills.Put(i, h.Height)
+		planes.Open.Put(i, h.Open)
+		planes.Steep.Put(i, h.Steep)
 	})
-	return present
+	clear(planes.Relief.V[:t.size])
+	clear(planes.Relief.DX[:t.size])
+	clear(planes.Relief.DZ[:t.size])
+	return inTile
 }
 
 func (p *plane) dual(i int) exact.Dual {
 	return exact.Dual{V: float64(p.v[i]), DX: float64(p.dx[i]), DZ: float64(p.dz[i])}
 }
 
-// addRelief adds one region's relief to the samples in which it has a share.
+// addRelief adds one region's share of its relief.
 func (c *continent) addRelief(t *tile, region int) {
-	work, relief := t.work, c.reliefs[region]
-	var omitted [landform.NoiseCount]float64
-	for k, n := range relief.Noises {
-		if n != nil {
-			omitted[k] = t.fillNoise(n, &work.noises[k])
+	var shares tiles.Strip
+	planes := &t.work.planes
+	t.work.each(func(i int, s *continentSample, x, z *axis) {
+		if x.startsCell {
+			s.regions.ReadShares(&shares, region, &x.outline, &z.outline)
 		}
-	}
-	var noises landform.Noises
-	work.each(func(i int, s *continentSample, x, z *axis) {
-		if s.present>>region&1 == 0 {
-			return
-		}
-		for k, n := range relief.Noises {
-			if n != nil {
-				noises[k] = work.noises[k].dual(i)
-			}
-		}
-		share := s.regions.Share(region, &x.outline, &z.outline)
-		s.land = s.land.Add(relief.Height(&s.hills, &noises, exact.Vec2{X: x.metres, Z: z.metres}, work.blur).Mul(share))
-		if work.blur > 0 {
-			slope := relief.Omitted(&s.hills, &omitted)
-			t.height.omitted[i] += float32(share.V * slope * slope)
-		}
+		planes.Share.Put(i, shares.At(&x.outline))
 	})
+	c.reliefs[region].Fill(planes, &t.noise, t.height.omitted[:])
 }
 
 // fillOutline serves a picture so wide that no valley would show in it.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/noise"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/landform"
 )
 
 // A Grid is a window of evenly spaced samples, and room for their results.
@@ -68,12 +69,16 @@ func (w *World) Fill(g *Grid) {
 	}
 	t := g.tile
 	t.shares = resize(t.shares, len(w.layers)+1)
-	for left := 0; left < g.Cols; left += tileCols {
-		cols := min(tileCols, g.Cols-left)
-		for top := 0; top < g.Rows; top += tileSamples / cols {
+	widest, samples := tileCols, tileSamples
+	if w.continent != nil { // Its samples are larger, and a small tile has fewer regions whose noises must be filled.
+		widest, samples = tileCols/2, landform.MaxSamples
+	}
+	for left := 0; left < g.Cols; left += widest {
+		cols := min(widest, g.Cols-left)
+		for top := 0; top < g.Rows; top += samples / cols {
 			t.noise.X, t.noise.Z = g.X+float64(g.Step*float64(left)), g.Z+float64(g.Step*float64(top))
 			t.noise.Step, t.noise.Smooth = g.Step, g.Smooth
-			t.noise.Cols, t.noise.Rows = cols, min(tileSamples/cols, g.Rows-top)
+			t.noise.Cols, t.noise.Rows = cols, min(samples/cols, g.Rows-top)
 			t.size = cols * t.noise.Rows
 			w.fillTile(t)
 			if w.continent != nil {

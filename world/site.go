@@ -113,7 +113,7 @@ func (w *World) colourOf(s *site) color.RGBA {
 // deliverSites is siteAt for a tile. It copies what g asks for into it, from the given sample on.
 func (w *World) deliverSites(g *Grid, first int) {
 	c, t := w.continent, g.tile
-	groves, patches := &t.work.noises[0], &t.work.noises[1]
+	groves, patches := &t.shares[len(w.layers)], &t.work.patches
 	t.fillNoise(w.groves, groves)
 	t.fillNoise(c.patches, patches)
 	var s site

@@ -8,7 +8,7 @@ import (
 )
 
 func TestGeneratedFilesAreUpToDate(t *testing.T) {
-	for _, pkg := range []string{"noise", "world"} {
+	for _, pkg := range []string{"noise", "world", "world/internal/landform"} {
 		dir := filepath.Join("../../..", pkg)
 		files, err := generate(dir)
 		if err != nil {

@@ -88,6 +88,12 @@ func levelOff(distance, limit exact.Dual) exact.Dual {
 	return limit.Mul(t.Through(t.V*(2-t.V), 2*(1-t.V)))
 }
 
+// HasChannels reports whether Cut can change the ground at a point.
+func (t *Tile) HasChannels(x, z *tiles.Axis) bool {
+	n := z.Node*tileSide + x.Node
+	return t.starts[n] != t.starts[n+1]
+}
+
 // Cut returns the ground at a point once the channels are cut into land of some height. If w is not nil, it is set.
 func (t *Tile) Cut(land exact.Dual, p exact.Vec2, x, z *tiles.Axis, w *Water) exact.Dual {
 	n := z.Node*tileSide + x.Node

@@ -20,7 +20,7 @@ type Course struct {
 	EndsAtSea, IsLast bool
 }
 
-// Point is one of a course's, some 14 m from the next.
+// Point is one of a course's, some 13 m from the next.
 type Point struct {
 	exact.Vec2
 	Level            float64
@@ -29,7 +29,7 @@ type Point struct {
 }
 
 const (
-	pointStep   = 13.0 // metres along the straight link
+	pointStep   = 13.0 // metres
 	mostMeander = 80   // metres from the straight link
 	widestRiver = 56   // metres
 	// courseReach is how far a course's water can lie from the site of its first node, in metres.
@@ -117,22 +117,30 @@ func (l *Land) wind(b *basin, n int32, step float64) []Point {
 	dice := l.diceOf(b.site(n), forCourse)
 	wavelength := float64(dice.Between(0.8, 1.25) * (110 + float64(13*l.halfWidth(from))))
 	slow := float64(l.rivers.Meander.Value * exact.Ramp((from.level-to.level)/length, 0.08, 0.01))
-	swing := min(float64(wavelength*exact.Lerp(0.06, 0.27, slow)), mostMeander)
+	swing := min(float64(wavelength*exact.Lerp(0.05, 0.21, slow)), mostMeander)
 	bend := float64(55 * (1 - slow)) // A quick stream has no meanders, but its valley bends.
 	phase, wander := dice.Float(), dice.Float()
 
-	points := make([]Point, int(length/step)+2)
-	for i := range points {
-		t := float64(i) / float64(len(points)-1)
+	offsetAt := func(t float64) float64 {
 		turns := t * length / wavelength
 		wave := float64(0.7*sway(turns+phase+float64(0.22*sway(float64(0.61*turns)-wander)))) + float64(0.6*sway(float64(0.37*turns)+wander))
-		offset := float64(length*t*(1-t)*exact.Lerp(leaving, -arriving, t)) + float64((float64(swing*wave)+float64(bend*sway(t+wander)))*exact.Ease(min(t, 1-t), 0, 0.3))
+		offset := float64(length*t*(1-t)*exact.Lerp(leaving, -arriving, t)) +
+			float64((float64(swing*wave)+float64(bend*sway(t+wander)))*exact.Ease(min(t, 1-t), 0, 0.3))
 		// This holds it within mostMeander, with no corner.
 		ratio := float64(offset * offset / (mostMeander * mostMeander))
-		offset /= math.Sqrt(math.Sqrt(1 + float64(ratio*ratio)))
-		points[i].Vec2 = from.at.Lerp(to.at, t).Add(along.Right().Scale(offset))
+		return offset / math.Sqrt(math.Sqrt(1+float64(ratio*ratio)))
 	}
-	return points
+	points := append(make([]Point, 0, int(1.3*length/step)+2), Point{Vec2: from.at})
+	for t, stride, last := 0.0, step/length, 0.0; t+float64(1.4*stride) < 1; {
+		offset := offsetAt(t + stride)
+		gone := exact.Vec2{X: float64(stride * length), Z: offset - last}.Len()
+		if gone < 1.3*step {
+			t, last = t+stride, offset
+			points = append(points, Point{Vec2: from.at.Lerp(to.at, t).Add(along.Right().Scale(offset))})
+		}
+		stride = stride * step / gone // shorter where it runs across the link
+	}
+	return append(points, Point{Vec2: to.at})
 }
 
 // sway is close to the sine of so many turns, and far quicker.

@@ -75,7 +75,7 @@ func (w *hillWork) height(n int) float64 {
 		return float64(w.ceiling[n])
 	}
 	// Gentle land is smoothed, or its shallow ravines would look combed.
-	around := float64(w.over[n-1]+w.over[n+1]+w.over[n-workSide]+w.over[n+workSide]) / 4
+	around := float64(float64(w.over[n-1]+w.over[n+1]+w.over[n-workSide]+w.over[n+workSide]) / 4)
 	over := exact.Lerp(float64(w.over[n]), around, exact.Ramp(float64(w.steepness[n]), 0.55, 0.1))
 	room := max(float64(w.ceiling[n]-w.floor[n]), 0)
 	// With room enough, a mountainside is gentle at its foot and steepens toward a horn.

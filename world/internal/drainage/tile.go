@@ -122,22 +122,19 @@ type Hills struct {
 	Steep  exact.Dual // 1 on steep land away from the water
 }
 
-// Hills reads the tile at a point.
-func (t *Tile) Hills(h *Hills, x, z *tiles.Axis) {
-	h.Height = tiles.Spline(t.height[:], tileSide, x, z)
-	h.Open = exact.Dual{V: 1}
-	if t.isNearWater(x, z) {
-		h.Open = tiles.Spline(t.open[:], tileSide, x, z).Scale(1.0 / 255)
-	}
-	h.Steep = tiles.Spline(t.steep[:], tileSide, x, z).Scale(1.0 / 255)
+// Strip is the hills along one row of points, within one cell.
+type Strip struct{ height, open, steep tiles.Strip }
+
+// ReadStrip sets s to the strip through a point.
+func (t *Tile) ReadStrip(s *Strip, x, z *tiles.Axis) {
+	tiles.ReadStrip(&s.height, t.height[:], tileSide, x, z)
+	tiles.ReadStrip(&s.open, t.open[:], tileSide, x, z)
+	tiles.ReadStrip(&s.steep, t.steep[:], tileSide, x, z)
+	s.open.Scale(1.0 / 255)
+	s.steep.Scale(1.0 / 255)
 }
 
-// isNearWater reports whether any of the nine nodes round a point is less than fully open.
-func (t *Tile) isNearWater(x, z *tiles.Axis) bool {
-	all := uint8(255)
-	for row := z.Node - 1; row <= z.Node+1; row++ {
-		three := t.open[row*tileSide+x.Node-1:][:3]
-		all &= three[0] & three[1] & three[2]
-	}
-	return all != 255
+// Read sets h to the hills at a point of the strip.
+func (s *Strip) Read(h *Hills, x *tiles.Axis) {
+	h.Height, h.Open, h.Steep = s.height.At(x), s.open.At(x), s.steep.At(x)
 }

@@ -1,6 +1,8 @@
 // Package landform is the fine relief of a region: swells, towers, dunes, crags and terraces.
 package landform
 
+//go:generate go run -C ../../../internal/gen/kernels . ../../../world/internal/landform
+
 import (
 	"math"
 
@@ -11,33 +13,34 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world/internal/outline"
 )
 
-// The noises of a relief.
+// The forms that have a noise.
 const (
 	swells = iota
 	towers
 	dunes
 	crags
-	NoiseCount
+	noiseCount
 )
 
-// Noises has the value of each at a point.
-type Noises [NoiseCount]exact.Dual
-
-// Relief is that of one region. The caller asks its noises, by point or by grid, and both then share one formula.
+// Relief is that of one region.
 type Relief struct {
-	Noises [NoiseCount]*noise.Noise // nil where the region lacks the form
+	noises [noiseCount]*noise.Noise
+	height [noiseCount]float64 // metres for a noise of 1; 0 where the region lacks the form
 
-	height            [NoiseCount]float64 // metres for a noise of 1
-	towerFoot         float64             // the noise at which a tower begins
-	sea               float64
+	sea, towerFoot    float64 // the second is the noise at which a tower begins
 	duneWidth         float64
+	wind              exact.Vec2 // the way that it blows the dunes, in dunes a metre
 	terrace, treading float64
 }
 
-// New returns a region's relief.
+// New returns a region's relief, in a world whose sea has some level.
 func New(r *recipe.Region, sea float64, dice exact.Dice) *Relief {
-	f := &Relief{sea: sea, towerFoot: outline.Quantile(1-r.Towered.Value, 0.23), duneWidth: r.Dunes.Value[1], terrace: r.Terraces.Value, treading: r.Stepped.Value}
-	for i, form := range [NoiseCount]struct {
+	const towerDeviation = 0.23 // of their noise
+	f := &Relief{
+		sea: sea, towerFoot: outline.Quantile(1-r.Towered.Value, towerDeviation), duneWidth: r.Dunes.Value[1],
+		wind: exact.Vec2{X: 0.875, Z: 0.484}.Scale(1 / max(r.Dunes.Value[1], 1)), terrace: r.Terraces.Value, treading: r.Stepped.Value,
+	}
+	for i, form := range [noiseCount]struct {
 		size        recipe.Pair
 		fractal     noise.Fractal
 		cell        float64 // of the first octave, in widths of the form
@@ -50,97 +53,44 @@ func New(r *recipe.Region, sea float64, dice exact.Dice) *Relief {
 		dunes:  {r.Dunes.Value, noise.FBM, 2.6, 3, 0.35, 1},
 		crags:  {r.Crags.Value, noise.Eroded, 1, 6, 0.46, 2.6},
 	} {
-		if form.size[0] > 0 {
-			f.Noises[i] = outline.Fractal(dice.WithText(r.Name.Value).With(int64(i)), form.fractal, form.cell*form.size[1], form.octaves, form.persistence)
-			f.height[i] = float64(form.size[0] * form.gain)
-		}
+		f.noises[i] = outline.Fractal(dice.WithText(r.Name.Value).With(int64(i)), form.fractal, form.cell*max(form.size[1], 1), form.octaves, form.persistence)
+		f.height[i] = float64(form.size[0] * form.gain)
 	}
 	return f
 }
 
-// Ask sets the noises at a point.
-func (f *Relief) Ask(n *Noises, p exact.Vec2) {
-	for i, source := range f.Noises {
-		if source != nil {
-			n[i].V, n[i].DX, n[i].DZ = source.At(p.X, p.Z)
-		}
-	}
-}
-
 // Highest returns the most that the relief adds to the hills, in metres.
 func (f *Relief) Highest() float64 {
-	return f.height[swells] + float64(2*f.height[towers]) + float64(2*f.height[dunes]) + float64(2*f.height[crags]) + f.terrace
+	return f.height[swells] + float64(2*(f.height[towers]+f.height[dunes]+f.height[crags])) + f.terrace
 }
 
-// Height returns what the relief adds to hills, which here include the recipe's layers. Forms too
-// fine for samples that are blur metres apart fade out.
-func (f *Relief) Height(h *drainage.Hills, n *Noises, p exact.Vec2, blur float64) exact.Dual {
-	// Some of the swells go on down to the banks, or every valley would be a lawn.
-	sum := n[swells].Scale(f.height[swells]).Mul(h.Open.Scale(0.85).Plus(0.15))
+// downwind returns how far a point is past a whole number of dunes.
+func (f *Relief) downwind(p exact.Vec2) float64 {
+	dunes := p.Dot(f.wind)
+	return dunes - math.Floor(dunes)
+}
+
+func dualOf(d exact.Dual) dual64 { return dual64{d.V, d.DX, d.DZ} }
+
+// At returns what the relief adds at a point to hills, which here include the recipe's layers.
+func (f *Relief) At(h *drainage.Hills, p exact.Vec2) exact.Dual {
+	ask := func(form int) (n dual64) {
+		n.v, n.dx, n.dz = f.noises[form].At(p.X, p.Z)
+		return n
+	}
+	hills, open, swelling := dualOf(h.Height), dualOf(h.Open), ask(swells)
+	sum := swell64(swelling, open, f.height[swells])
 	if f.height[towers] > 0 {
-		// Towers shrink back from a river, and from the open sea.
-		room := h.Open.Mul(h.Height.Ease(f.sea-26, f.sea-4))
-		sum = sum.Add(f.tower(n[towers].Add(room.Scale(0.7)).Plus(-0.7 - f.towerFoot)))
+		sum = withTower64(sum, ask(towers), hills, open, f.towerFoot, f.sea, f.height[towers])
 	}
 	if f.height[dunes] > 0 {
-		sum = sum.Add(f.dune(n, p, blur).Mul(h.Open))
+		sum = withDune64(sum, ask(dunes), swelling, dual64{f.downwind(p), f.wind.X, f.wind.Z}, open, f.height[dunes])
 	}
-	if f.height[crags] > 0 {
-		sum = sum.Add(n[crags].Plus(0.2).Scale(f.height[crags]).Mul(h.Steep))
+	if f.height[crags] > 0 && h.Steep != (exact.Dual{}) {
+		sum = withCrags64(sum, ask(crags), dualOf(h.Steep), f.height[crags])
 	}
 	if f.terrace > 0 {
-		sum = sum.Add(f.steps(h.Height.Add(sum), blur).Mul(h.Open))
+		sum = withTerraces64(sum, hills, open, f.terrace, 1/f.terrace, f.treading, 0)
 	}
-	return sum
-}
-
-// tower has a skirt of rubble, a sheer wall and a domed top. Inside is its noise, which is 0 at the foot of the wall.
-func (f *Relief) tower(inside exact.Dual) exact.Dual {
-	const skirt = -0.1
-	if inside.V <= skirt {
-		return exact.Dual{}
-	}
-	return inside.Ease(skirt, 0.06).Scale(0.12).Add(inside.Ease(0, 0.1).Scale(0.55)).Add(inside.Ease(0.01, 0.26).Scale(0.5)).Scale(f.height[towers])
-}
-
-// wind is the way that it blows the dunes.
-var wind = exact.Vec2{X: 0.875, Z: 0.484375}
-
-// dune climbs gently with the wind, and drops steeply from a crest that its noise bends.
-func (f *Relief) dune(n *Noises, p exact.Vec2, blur float64) exact.Dual {
-	const crest = 0.74 // of the way from one trough to the next
-	phase := exact.Dual{V: p.Dot(wind), DX: wind.X, DZ: wind.Z}.Scale(1 / f.duneWidth).Add(n[dunes].Scale(1.25))
-	phase.V -= math.Floor(phase.V)
-	// Each side is a parabola from the trough, and their meeting is rounded over a metre or two.
-	windward, lee := phase.Scale(1/crest), phase.Plus(-1).Scale(1/(crest-1))
-	side := func(t exact.Dual) exact.Dual {
-		const toe = 0.4
-		if t.V < toe {
-			return t.Through(t.V*t.V/(2*toe), t.V/toe)
-		}
-		return t.Plus(-toe / 2)
-	}
-	shape := side(windward).Min(side(lee), 0.08).Scale(1.25).Plus(-0.35)
-	height := n[swells].Ease(-0.4, 0.3).Scale(0.75).Plus(0.25)
-	return shape.Mul(height).Scale(f.height[dunes] * exact.Ramp(blur, f.duneWidth/2, f.duneWidth/5))
-}
-
-// steps returns what turns a slope into treads and risers.
-func (f *Relief) steps(height exact.Dual, blur float64) exact.Dual {
-	strength := f.treading
-	if blur > 0 {
-		strength *= exact.Ramp(blur*exact.Vec2{X: height.DX, Z: height.DZ}.Len(), 0.6*f.terrace, 0.25*f.terrace)
-	}
-	within := height.Scale(1 / f.terrace)
-	within.V -= math.Floor(within.V)
-	// The riser is the quintic 6t⁵ - 15t⁴ + 10t³, whose curvature has no jump for a hoof to feel.
-	const riser = 0.76 // of a step's run
-	t := exact.Ramp(within.V, 0.5-riser/2, 0.5+riser/2)
-	stair := within.Through(t*t*t*(10+float64(t*(float64(6*t)-15))), 30/riser*t*t*(1-t)*(1-t))
-	return stair.Sub(within).Scale(f.terrace * strength)
-}
-
-// Omitted returns the typical slope of what the relief loses where its noises lose these slopes.
-func (f *Relief) Omitted(h *drainage.Hills, omitted *[NoiseCount]float64) float64 {
-	return float64(f.height[swells]*omitted[swells]) + float64(f.height[crags]*omitted[crags]*h.Steep.V)
+	return exact.Dual{V: sum.v, DX: sum.dx, DZ: sum.dz}
 }

@@ -55,12 +55,20 @@ func (o *Outline) Tiles() *tiles.Cache[Tile] { return o.tiles }
 // Present returns a bit for each region that may have a share of a point.
 func (t *Tile) Present(x, z *tiles.Axis) uint16 { return t.present[z.Node*side+x.Node] }
 
-// Share returns a present region's share of a point, from 0 to 1.
+// ReadShares sets s to a region's share, from 0 to 1, along the row through a point.
+func (t *Tile) ReadShares(s *tiles.Strip, region int, x, z *tiles.Axis) {
+	tiles.ReadStrip(s, t.shares[region*side*side:], side, x, z)
+	s.Scale(1.0 / Whole)
+}
+
+// Share returns a present region's share of a point.
 func (t *Tile) Share(region int, x, z *tiles.Axis) exact.Dual {
 	if bits.OnesCount16(t.Present(x, z)) == 1 {
 		return exact.Dual{V: 1}
 	}
-	return tiles.Spline(t.shares[region*side*side:], side, x, z).Scale(1.0 / Whole)
+	var s tiles.Strip
+	t.ReadShares(&s, region, x, z)
+	return s.At(x)
 }
 
 // Shape returns the fields of a [Point] that shape the hills, smoothed.

@@ -60,8 +60,8 @@ func (c *Cache[T]) Has(k Key) bool {
 	return c.kept[k] != nil
 }
 
-// Get returns a tile, and builds it if it must. Nobody waits for a caller that can pause,
-// because in a browser that caller goes on only when the others have finished.
+// Get returns a tile, and builds it if it must. A caller that can pause never waits for another.
+// Nor is it waited for, because in a browser it goes on only when the others have finished.
 func (c *Cache[T]) Get(k Key, pause Pause) *T {
 	c.mutex.Lock()
 	if e := c.kept[k]; e != nil {
@@ -77,7 +77,7 @@ func (c *Cache[T]) Get(k Key, pause Pause) *T {
 		defer c.finish(k)
 	}
 	c.mutex.Unlock()
-	if isBeingBuilt {
+	if isBeingBuilt && pause == nil {
 		<-done
 		return c.Get(k, pause)
 	}

@@ -26,8 +26,8 @@ func (l Lattice) Metres(node int64) float64 { return float64(float64(node) * l.S
 type Axis struct {
 	Tile int64
 	Node int // the nearest, among those that the tile holds
-	// These are the weights of that node and its two neighbours in a quadratic B-spline, and their derivatives.
-	weight, slope [3]float64
+	// These are the weights of that node's two neighbours in a quadratic B-spline, and their derivatives.
+	weight, slope [2]float64
 }
 
 // Find sets a to a coordinate's place.
@@ -38,24 +38,51 @@ func (l Lattice) Find(a *Axis, metres float64) {
 	t := u - nearest
 	a.Tile = FloorDiv(int64(nearest), int64(l.Nodes))
 	a.Node = int(int64(nearest) - l.First(a.Tile))
-	a.weight = [3]float64{float64((0.5 - t) * (0.5 - t) / 2), 0.75 - float64(t*t), float64((0.5 + t) * (0.5 + t) / 2)}
-	a.slope = [3]float64{float64((t - 0.5) * per), float64(-2 * t * per), float64((t + 0.5) * per)}
+	a.weight = [2]float64{float64((0.5 - t) * (0.5 - t) / 2), float64((0.5 + t) * (0.5 + t) / 2)}
+	a.slope = [2]float64{float64((t - 0.5) * per), float64((t + 0.5) * per)}
 }
 
-// Spline reads values, which have side nodes to a row, as a surface with a continuous gradient.
-func Spline[T uint8 | float32](values []T, side int, x, z *Axis) exact.Dual {
+// Strip is a spline along one row of points, within one cell. A grid reads many points from each.
+type Strip struct {
+	// These are the middle node's, and how far its west and east neighbours differ from that.
+	value, west, east        float64
+	tilt, westTilt, eastTilt float64 // going south
+}
+
+// ReadStrip sets s from values that have side nodes to a row. They make a surface with a continuous gradient.
+func ReadStrip[T uint8 | float32](s *Strip, values []T, side int, x, z *Axis) {
 	first := (z.Node-1)*side + x.Node - 1
-	var sum exact.Dual
-	for row := range 3 {
-		three := values[first+row*side:][:3]
-		a, b, c := float64(three[0]), float64(three[1]), float64(three[2])
-		value := float64(a*x.weight[0]) + float64(b*x.weight[1]) + float64(c*x.weight[2])
-		slope := float64((a-b)*x.slope[0]) + float64((c-b)*x.slope[2])
-		sum.V += float64(value * z.weight[row])
-		sum.DX += float64(slope * z.weight[row])
-		sum.DZ += float64(value * z.slope[row])
+	north, middle, south := values[first:][:3], values[first+side:][:3], values[first+2*side:][:3]
+	column := func(i int) (value, tilt float64) {
+		here := float64(middle[i])
+		up, down := float64(north[i])-here, float64(south[i])-here
+		return here + float64(up*z.weight[0]) + float64(down*z.weight[1]), float64(up*z.slope[0]) + float64(down*z.slope[1])
 	}
-	return sum
+	west, westTilt := column(0)
+	s.value, s.tilt = column(1)
+	east, eastTilt := column(2)
+	s.west, s.east, s.westTilt, s.eastTilt = west-s.value, east-s.value, westTilt-s.tilt, eastTilt-s.tilt
+}
+
+// Scale multiplies the surface by k.
+func (s *Strip) Scale(k float64) {
+	*s = Strip{float64(s.value * k), float64(s.west * k), float64(s.east * k), float64(s.tilt * k), float64(s.westTilt * k), float64(s.eastTilt * k)}
+}
+
+// At returns the surface at a point of the strip.
+func (s *Strip) At(x *Axis) exact.Dual {
+	return exact.Dual{
+		V:  s.value + float64(s.west*x.weight[0]) + float64(s.east*x.weight[1]),
+		DX: float64(s.west*x.slope[0]) + float64(s.east*x.slope[1]),
+		DZ: s.tilt + float64(s.westTilt*x.weight[0]) + float64(s.eastTilt*x.weight[1]),
+	}
+}
+
+// Spline reads one point.
+func Spline[T uint8 | float32](values []T, side int, x, z *Axis) exact.Dual {
+	var s Strip
+	ReadStrip(&s, values, side, x, z)
+	return s.At(x)
 }
 
 // FloorDiv divides, and rounds down. B must be positive.
@@ -68,3 +95,6 @@ func FloorDiv(a, b int64) int64 {
 
 // Cell returns the number of the cell of some size that holds a coordinate.
 func Cell(metres, size float64) int64 { return int64(math.Floor(metres / size)) }
+
+// SharesCell reports whether two places have the same nearest node.
+func (a *Axis) SharesCell(b *Axis) bool { return a.Node == b.Node && a.Tile == b.Tile }
