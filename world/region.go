@@ -59,6 +59,15 @@ func (w *World) RegionAt(x, z float64) int {
 	return s.largest()
 }
 
+// IsInland reports whether a point lies above the sea before valleys and fine relief are added. On new land
+// it is far quicker than a height, so use it to search widely.
+func (w *World) IsInland(x, z float64) bool {
+	if w.continent == nil {
+		return w.Height(x, z) >= w.sea
+	}
+	return !w.continent.outline.IsSea(x, z)
+}
+
 // region is a Region with what only this package needs.
 type region struct {
 	Region

@@ -44,7 +44,7 @@ func (s *set) frameFrom(x, z, above, heading, pitch float64) *Frame {
 	s.chunks.Finish(x, z)
 	return &Frame{
 		Camera: Camera{Pos: mgl64.Vec3{x, max(s.world.Height(x, z), s.world.Water()) + above, z}, Heading: heading, Pitch: pitch, FOV: 1},
-		Hour:   12, Land: s.chunks.Select(x, z), Bands: s.world.Bands(), Palette: ground.NewPalette(s.world.GroundColour),
+		Hour:   12, Land: s.chunks.Select(x, z), Bands: s.world.Bands(), Palette: ground.NewPalette(s.world.GroundColour), Regions: s.world.Regions(),
 	}
 }
 

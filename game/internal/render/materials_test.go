@@ -18,7 +18,7 @@ import (
 func fillTable(t *testing.T) *Renderer {
 	table := ground.Materials
 	t.Cleanup(func() { ground.Materials = table })
-	ground.Materials = slices.Clone(table)
+	ground.Materials = slices.Clone(table[:ground.BiomeCount]) // The others lie only where regions name them.
 	for n := 0; len(ground.Materials) < ground.MaxMaterials; n++ {
 		m := table[ground.Snow]
 		m.Name, m.On, m.Where = fmt.Sprint("test-", n), ground.Grass, []ground.Zone{{ground.Above(ground.OverGrass, 0.02*float64(n-10))}}

@@ -49,7 +49,8 @@ func lawnFrame(t *testing.T, name string, right, ahead, view float64) (*set, *Fr
 	s := &set{sharedRenderer, w, chunk.NewCache(lawn{w, only}, Medium.Layout(Natural, view)), image.Pt(320, 180)}
 	t.Cleanup(s.chunks.Close)
 	f := s.frameFrom(0, 0, 3, 0, -0.1)
-	f.Quality = Medium
+	grass := world.Ground{Name: "grass", Colour: w.Bands().Colours[world.Grass]}
+	f.Quality, f.Regions = Medium, []world.Region{{Open: grass, Wood: grass, Shore: grass, Steep: grass, Cliff: grass, SnowLine: 1000, TreeLine: 1000, Bare: 1}}
 	return s, f
 }
 

@@ -17,6 +17,15 @@ func TestReplaysGiveTheSameHashOnEveryTarget(t *testing.T) {
 	t.Run("wasm", func(t *testing.T) { crosstest.OnWasm(t, test) })
 }
 
+// The continent is not released, so it has no pinned hash. The other targets must find this one's.
+func TestTheContinentHasTheSameBitsOnEveryTarget(t *testing.T) {
+	const test = "TestTheContinentHasTheHostsHash"
+	t.Setenv(wantedHash, continentHash(t))
+	t.Run("amd64 v3", func(t *testing.T) { crosstest.OnAMD64v3(t, test) })
+	t.Run("arm64", func(t *testing.T) { crosstest.OnARM64(t, test) })
+	t.Run("wasm", func(t *testing.T) { crosstest.OnWasm(t, test) })
+}
+
 // A replay shows a fused product only if it runs that line and the last bit then
 // matters. The compiler's own listing shows every one.
 func TestRulesHaveNoFusedArithmetic(t *testing.T) {

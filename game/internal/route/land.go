@@ -31,10 +31,13 @@ type Finder struct {
 	world *world.World
 	Rules
 	lowLand bool
+	regions []world.Region
 }
 
 // NewFinder returns a finder. It holds no state, so it may be copied.
-func NewFinder(w *world.World, rules Rules) Finder { return Finder{world: w, Rules: rules} }
+func NewFinder(w *world.World, rules Rules) Finder {
+	return Finder{world: w, Rules: rules, regions: w.Regions()}
+}
 
 // OnLowLand returns a finder that takes any dry ground, however little it stands above the water.
 func (f Finder) OnLowLand() Finder {
@@ -62,10 +65,17 @@ func (f Finder) level(p exact.Vec2) float64 { return f.world.WaterAt(p.X, p.Z).L
 // passable checks the straight way from a to b at every spacing metres.
 func (f Finder) passable(a, b exact.Vec2, spacing float64) bool {
 	steps := math.Ceil(a.Dist(b) / spacing)
+	before := math.NaN() // the level of the water at the last point, if that was wet
 	for i := 1.0; i <= steps; i++ {
 		at := a.Lerp(b, i/steps)
-		if s := f.world.At(at.X, at.Z); s.Height > f.level(at)-f.Swim && s.Slope() > f.Climb {
+		s, level := f.world.At(at.X, at.Z), f.level(at)
+		isWaterfall := s.Height < level && math.Abs(level-before) > f.Climb*spacing/2
+		if s.Height > level-f.Swim && s.Slope() > f.Climb || isWaterfall {
 			return false
+		}
+		before = math.NaN()
+		if s.Height < level {
+			before = level
 		}
 	}
 	return true
@@ -79,7 +89,7 @@ func Dice(w *world.World, purpose string) exact.Dice {
 // Cell returns the number of the cell of a given size that holds a coordinate.
 func Cell(coordinate, size float64) int64 { return int64(math.Floor(coordinate / size)) }
 
-// clearOfProps reports whether no tree, boulder or log stands within radius of p.
+// clearOfProps reports whether no tree, shrub, boulder or log stands within radius of p.
 func clearOfProps(w *world.World, p exact.Vec2, radius float64) bool {
 	for z := Cell(p.Z-radius, world.PropCell); z <= Cell(p.Z+radius, world.PropCell); z++ {
 		for x := Cell(p.X-radius, world.PropCell); x <= Cell(p.X+radius, world.PropCell); x++ {

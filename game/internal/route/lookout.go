@@ -34,7 +34,7 @@ func (f Finder) Lookouts(near exact.Vec2) []Lookout {
 	for _, spacing := range []float64{56, 448} { // The second is for an origin far out at sea.
 		views := newPanorama(f, near, spacing).views()
 		bestFirst(views)
-		if found := inspect(f.world, views); len(found) > 0 {
+		if found := f.inspect(views); len(found) > 0 {
 			return found
 		}
 	}
@@ -51,15 +51,15 @@ func bestFirst(views []view) {
 }
 
 // inspect looks closely at the foreground of the best views.
-func inspect(w *world.World, views []view) []Lookout {
+func (f Finder) inspect(views []view) []Lookout {
 	const apart = 300 // metres
 	var passed []view
 	for _, v := range views {
 		if len(passed) == shortlist {
 			break
 		}
-		if clearOfProps(w, v.Pos.Sub(exact.Forward(v.Heading).Scale(3)), 8) { // horse and camera
-			v.rating += foreground(w, v.Lookout)
+		if clearOfProps(f.world, v.Pos.Sub(exact.Forward(v.Heading).Scale(3)), 8) { // horse and camera
+			v.rating += f.foreground(v.Lookout)
 			passed = append(passed, v)
 		}
 	}
@@ -75,7 +75,8 @@ func inspect(w *world.World, views []view) []Lookout {
 
 // foreground rates what lies just ahead: it should be green, gentle, free of
 // trees, and not rise to hide the rest.
-func foreground(w *world.World, l Lookout) (r rating) {
+func (f Finder) foreground(l Lookout) (r rating) {
+	w := f.world
 	forward := exact.Forward(l.Heading)
 	feet := w.Height(l.Pos.X, l.Pos.Z)
 	for far := 10.0; far <= 2*meadow; far += 10 {
@@ -89,7 +90,7 @@ func foreground(w *world.World, l Lookout) (r rating) {
 			continue
 		}
 		r.add(-0.6, exact.Ramp(ground.Slope(), gentleSlope, 0.5))
-		if far <= meadow/2 && w.Biome(p.X, p.Z) != world.Grass {
+		if far <= meadow/2 && !f.isOpen(p) {
 			r.add(-0.5, 1)
 		}
 		if ground.Height < w.WaterAt(p.X, p.Z).Level+0.3 {
@@ -99,11 +100,20 @@ func foreground(w *world.World, l Lookout) (r rating) {
 	return r
 }
 
+// isOpen reports whether p is on a meadow, or on the dry ground that a region has in place of one.
+func (f Finder) isOpen(p exact.Vec2) bool {
+	if region := f.world.RegionAt(p.X, p.Z); region >= 0 {
+		return f.world.Ground(p.X, p.Z) == f.regions[region].Open.Name
+	}
+	return f.world.Biome(p.X, p.Z) == world.Grass
+}
+
 // panorama is a coarse square of the land, enough to judge distant views by.
 type panorama struct {
 	Finder
 	corner  exact.Vec2
 	spacing float64
+	region  int // that of its middle, which a start should keep to; -1 for none
 	samples []world.Sample
 	levels  []float64 // of the water at each
 }
@@ -114,7 +124,7 @@ const (
 )
 
 func newPanorama(f Finder, middle exact.Vec2, spacing float64) *panorama {
-	p := &panorama{Finder: f, corner: toward(middle, -panoramaSide/2, -panoramaSide/2, spacing), spacing: spacing}
+	p := &panorama{Finder: f, corner: toward(middle, -panoramaSide/2, -panoramaSide/2, spacing), spacing: spacing, region: f.world.RegionAt(middle.X, middle.Z)}
 	p.samples, p.levels = make([]world.Sample, panoramaSide*panoramaSide), make([]float64, panoramaSide*panoramaSide)
 	for i := range p.samples {
 		at := toward(p.corner, i%panoramaSide, i/panoramaSide, spacing)
@@ -133,8 +143,11 @@ func (p *panorama) views() []view {
 				continue
 			}
 			v := p.bestView(x, z, ground.Height+eyeHeight)
-			if p.world.Biome(v.Pos.X, v.Pos.Z) == world.Grass {
+			if p.isOpen(v.Pos) {
 				v.rating += 2
+			}
+			if p.region >= 0 && p.world.RegionAt(v.Pos.X, v.Pos.Z) == p.region {
+				v.rating += 4
 			}
 			views = append(views, v)
 		}

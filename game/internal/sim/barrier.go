@@ -111,6 +111,8 @@ func (s *Sim) tryStep(h *Horse, step exact.Vec2, r reins) (Spot, barrier) {
 		refused = true
 	case h.OnStructure && !h.Airborne && ground.Height < h.Pos.Y-stepHeight: // It jumps off a deck, but never walks off.
 		refused = true
+	case ground.isInRiver() && !r.scramble: // It goes down any waterfall, so no gorge can trap it, but up none.
+		refused = ground.Top()-max(h.Pos.Y, h.Water) > h.rules.Climb*step.Len()
 	case !h.rules.isCliff(ground) || r.scramble:
 	case h.Airborne: // It may jump a ditch or off a cliff, but not up one.
 		refused = climbs && ground.Height > h.footing.takeOff

@@ -43,10 +43,15 @@ func (freeMode) traits() Traits {
 func (freeMode) chooseStart(s *Sim) error {
 	if at := s.options.At; at != nil {
 		s.start.Pos = s.nearestFooting(*at)
-	} else if starts := s.finder.Lookouts(exact.Vec2{}); len(starts) > 0 { // Amid nothing but sea or cliffs, the origin will do.
-		s.start = starts[0]
+		return nil
 	}
-	return nil
+	for _, near := range s.finder.Homes() {
+		if starts := s.finder.Lookouts(near); len(starts) > 0 {
+			s.start = starts[0]
+			break
+		}
+	}
+	return nil // Amid nothing but sea or cliffs, the origin will do.
 }
 
 // nearestFooting returns the nearest point to p at which a horse can stand or swim, or p if none is near.

@@ -44,7 +44,7 @@ func (c *propCache) near(p exact.Vec2) []*world.Prop {
 				slot.prop, slot.there = c.world.Prop(x, z)
 				slot.cellX, slot.cellZ, slot.filled = x, z, true
 			}
-			if slot.there {
+			if slot.there && slot.prop.Kind != world.Shrub {
 				found = append(found, &slot.prop)
 			}
 		}

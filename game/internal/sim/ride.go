@@ -23,6 +23,7 @@ type reins struct {
 type footing struct {
 	slope   exact.Vec2 // gradient of what it stands or swims on
 	steep   bool       // it stands on a cliff
+	drift   exact.Vec2 // m/s at which a current carries it
 	biome   world.Biome
 	biomeIn int // ticks until the biome is looked up again
 
@@ -52,7 +53,7 @@ func (s *Sim) newHorse(rules *RideRules, at exact.Vec2, heading float64) Horse {
 
 // ride moves a horse through one tick.
 func (s *Sim) ride(h *Horse, r reins) stride {
-	if h.Speed == 0 && h.TurnRate == 0 && !h.Airborne && r == (reins{shy: r.shy}) {
+	if h.Speed == 0 && h.TurnRate == 0 && !h.Airborne && r == (reins{shy: r.shy}) && h.footing.drift == (exact.Vec2{}) {
 		h.Vel = exact.Vec3{}
 		return stride{}
 	}
@@ -65,9 +66,16 @@ func (s *Sim) ride(h *Horse, r reins) stride {
 		s.takeOff(h, forward)
 	}
 	from := h.Pos.Flat()
-	to, ground, result := s.advance(h, forward.Scale(h.Speed).Add(r.shove).Scale(dt), r)
+	velocity := forward.Scale(h.Speed).Add(r.shove)
+	if h.footing.drift != (exact.Vec2{}) && !h.Airborne {
+		velocity = velocity.Add(h.footing.drift)
+	}
+	to, ground, result := s.advance(h, velocity.Scale(dt), r)
 	s.settle(h, to, ground)
 	result.metres = from.Dist(to)
+	if h.footing.drift != (exact.Vec2{}) { // Being carried moves no leg.
+		result.metres = min(result.metres, float64(math.Abs(h.Speed)*dt))
+	}
 	h.Travelled += math.Copysign(result.metres, h.Speed)
 	result.stumbled = s.trip(h)
 	return result
@@ -150,6 +158,9 @@ func (s *Sim) takeOff(h *Horse, forward exact.Vec2) {
 	s.emit(h.event(Jumped))
 }
 
+// firmDepth is that of the deepest water in which a horse stands against any current, in metres.
+const firmDepth = 0.75
+
 // settle puts a horse at a point: on the ground, afloat, or where its jump has got to.
 func (s *Sim) settle(h *Horse, at exact.Vec2, ground Spot) {
 	f, ride := &h.footing, h.rules
@@ -158,6 +169,7 @@ func (s *Sim) settle(h *Horse, at exact.Vec2, ground Spot) {
 	deep := h.Depth > SwimDepth
 	y := ground.Height
 	f.slope, f.steep = ground.gradient(), h.rules.isCliff(ground)
+	f.drift = ground.Current.Scale(exact.Ramp(h.Depth, firmDepth, SwimDepth))
 	if deep {
 		y, f.slope = ground.Water-SwimDepth, exact.Vec2{}
 	}

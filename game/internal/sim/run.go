@@ -12,12 +12,16 @@ type runMode struct{}
 func (runMode) traits() Traits { return Traits{Name: "run", Noun: "run", Timed: true, Ranked: true} }
 
 func (runMode) chooseStart(s *Sim) error {
-	var near exact.Vec2
+	var homes []exact.Vec2
 	if at := s.options.At; at != nil {
-		near = *at
+		homes = []exact.Vec2{*at}
+	} else {
+		homes = s.finder.Homes()
 	}
-	if s.planCourse(s.finder, near) || s.switches.runsOnLowLand && s.planCourse(s.finder.OnLowLand(), near) {
-		return nil
+	for _, near := range homes {
+		if s.planCourse(s.finder, near) || s.switches.runsOnLowLand && s.planCourse(s.finder.OnLowLand(), near) {
+			return nil
+		}
 	}
 	return ErrNoRoute
 }

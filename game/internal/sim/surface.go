@@ -21,9 +21,10 @@ func NewSurfaces(w *world.World, state *State) Surfaces {
 
 // Spot is what lies under a point.
 type Spot struct {
-	world.Sample         // the ground, the bed under water, or a structure's top
-	Water        float64 // the level of the water here, or of the nearest
-	Built        bool    // the sample is a structure's
+	world.Sample            // the ground, the bed under water, or a structure's top
+	Water        float64    // the level of the water here, or of the nearest
+	Current      exact.Vec2 // of that water, in metres a second
+	Built        bool       // the sample is a structure's
 }
 
 // Depth returns that of the water, which is negative where the spot is dry.
@@ -32,11 +33,15 @@ func (s Spot) Depth() float64 { return s.Water - s.Height }
 // Top returns the height of the ground or the water, whichever is higher.
 func (s Spot) Top() float64 { return max(s.Height, s.Water) }
 
+// isInRiver reports whether moving water covers the spot.
+func (s Spot) isInRiver() bool { return s.Current != (exact.Vec2{}) && s.Depth() > 0 }
+
 func (s Spot) gradient() exact.Vec2 { return exact.Vec2{X: s.DHDX, Z: s.DHDZ} }
 
 // Land returns the land and water at p, whatever is built over them.
 func (f *Surfaces) Land(p exact.Vec2) Spot {
-	return Spot{Sample: f.world.At(p.X, p.Z), Water: f.water(p.X, p.Z).Level}
+	water := f.water(p.X, p.Z)
+	return Spot{Sample: f.world.At(p.X, p.Z), Water: water.Level, Current: exact.Vec2{X: water.FlowX, Z: water.FlowZ}}
 }
 
 // Under returns what a hoof at p comes down on: the highest surface that is no more than a step above it.

@@ -1,0 +1,57 @@
+package replay
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"os"
+	"testing"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+// continentHash covers the land and its rivers at the origin and at the world's edge, and a ride.
+func continentHash(t *testing.T) string {
+	w, err := world.Open("continent", "targets")
+	if err != nil {
+		t.Fatal(err)
+	}
+	hash := sha256.New()
+	for _, middle := range []float64{0, 1e9 - 9000} {
+		rivers := w.Rivers(world.Rect{West: middle - 2000, North: -middle - 2000, East: middle + 2000, South: -middle + 2000}, nil)
+		fmt.Fprint(hash, rivers)
+		for i := range 3000 {
+			x, z := middle+float64(i%60*47), float64(i/60*53)-middle
+			if i%2 == 0 && len(rivers) > 0 { // on a bank
+				points := rivers[i%len(rivers)].Points
+				x, z = points[i%len(points)].X+float64(i%9), points[i%len(points)].Z
+			}
+			prop, _ := w.Prop(int64(x/world.PropCell), int64(z/world.PropCell))
+			plant, _ := w.Plant(int64(x), int64(z))
+			fmt.Fprint(hash, w.At(x, z), w.WaterAt(x, z), w.Ground(x, z), w.RegionAt(x, z), prop, plant)
+		}
+	}
+	s, err := sim.New(w, sim.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for rider := bot.New(s, bot.Full); s.State().Tick < 30*sim.TickRate; {
+		s.Step(rider.Command())
+	}
+	fmt.Fprint(hash, s.Hash())
+	return fmt.Sprintf("%.16x", hash.Sum(nil))
+}
+
+// wantedHash names the variable by which one target tells another what it found.
+const wantedHash = "TEAPOT_CONTINENT_HASH"
+
+func TestTheContinentHasTheHostsHash(t *testing.T) {
+	want := os.Getenv(wantedHash)
+	if want == "" {
+		t.Skip("TestTheContinentHasTheSameBitsOnEveryTarget runs it")
+	}
+	if got := continentHash(t); got != want {
+		t.Errorf("its hash is %s here, and %s on the host", got, want)
+	}
+}
