@@ -102,6 +102,24 @@ func (b *basin) heading(n int32) exact.Vec2 {
 	return sum.Unit()
 }
 
+// isJoined reports whether a river runs between two neighbours.
+func (b *basin) isJoined(m, n int32) bool {
+	return m != none && n != none && (b.nodes[m].down == n && b.nodes[m].isRiver || b.nodes[n].down == m && b.nodes[n].isRiver)
+}
+
+// wedge returns how far the link from a node toward another may stray, for each metre from that
+// node. It keeps the link well on its own side of the line midway to the next river there.
+func (b *basin) wedge(node, toward int32) float64 {
+	at := b.nodes[node].at
+	way, cosine := b.nodes[toward].at.Sub(at).Unit(), -0.5
+	for _, other := range b.neighbours(node) {
+		if other != toward && b.isJoined(node, other) {
+			cosine = max(cosine, way.Dot(b.nodes[other].at.Sub(at).Unit()))
+		}
+	}
+	return float64(0.6 * math.Sqrt((1-cosine)/(1+cosine)))
+}
+
 // wind returns the points of a link: a curve that meets its neighbours smoothly, with meanders where it is slow.
 func (l *Land) wind(b *basin, n int32, step float64) []Point {
 	from, to := &b.nodes[n], &b.nodes[b.nodes[n].down]
@@ -121,13 +139,15 @@ func (l *Land) wind(b *basin, n int32, step float64) []Point {
 	bend := float64(55 * (1 - slow)) // A quick stream has no meanders, but its valley bends.
 	phase, wander := dice.Float(), dice.Float()
 
+	wedgeAbove, wedgeBelow := b.wedge(n, from.down), b.wedge(from.down, n)
 	offsetAt := func(t float64) float64 {
 		turns := t * length / wavelength
 		wave := float64(0.7*sway(turns+phase+float64(0.22*sway(float64(0.61*turns)-wander)))) + float64(0.6*sway(float64(0.37*turns)+wander))
 		offset := float64(length*t*(1-t)*exact.Lerp(leaving, -arriving, t)) +
 			float64((float64(swing*wave)+float64(bend*sway(t+wander)))*exact.Ease(min(t, 1-t), 0, 0.3))
-		// This holds it within mostMeander, with no corner.
-		ratio := float64(offset * offset / (mostMeander * mostMeander))
+		// This holds it within its room, with no corner.
+		room := min(mostMeander, length*t*wedgeAbove, length*(1-t)*wedgeBelow)
+		ratio := float64(offset * offset / (room * room))
 		return offset / math.Sqrt(math.Sqrt(1+float64(ratio*ratio)))
 	}
 	points := append(make([]Point, 0, int(1.3*length/step)+2), Point{Vec2: from.at})

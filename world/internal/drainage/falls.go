@@ -1,7 +1,7 @@
 package drainage
 
 import (
-	"slices"
+	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
@@ -11,6 +11,7 @@ const (
 	highestWaterfall = 26
 	// forkMargin is the land between two rivers, in metres, up to which they keep the level of their fork.
 	forkMargin = 9
+	wellApart  = 50
 )
 
 // descend gives a link's points their levels. It stays level as long as it is near a lake or another
@@ -24,12 +25,21 @@ func (l *Land) descend(b *basin, n int32, points []Point) {
 		}
 		return
 	}
+	// Two branches can part and then swing back, so the search goes on until they are well apart.
 	top, foot := 0, last
-	for isHeld := l.heldAt(b, n, n); top < last-1 && isHeld(&points[top]); {
-		top++
+	for i, gap := 0, l.gapAt(b, n, n); i < last-1; i++ {
+		if apart := gap(&points[i]); apart < forkMargin {
+			top = i + 1
+		} else if apart > wellApart {
+			break
+		}
 	}
-	for isHeld := l.heldAt(b, from.down, n); foot > top+1 && isHeld(&points[foot]); {
-		foot--
+	for i, gap := last, l.gapAt(b, from.down, n); i > top+1; i-- {
+		if apart := gap(&points[i]); apart < forkMargin {
+			foot = i - 1
+		} else if apart > wellApart {
+			break
+		}
 	}
 
 	dice := l.diceOf(b.site(n), forCourse).With(1)
@@ -56,22 +66,26 @@ func (l *Land) descend(b *basin, n int32, points []Point) {
 	}
 }
 
-// heldAt returns a test of whether a point of a link is near other water that meets it at a node.
-func (l *Land) heldAt(b *basin, fork, link int32) func(*Point) bool {
+// gapAt returns a function that gives the land, in metres, between a point of a link and the other water that meets it at a node.
+func (l *Land) gapAt(b *basin, fork, link int32) func(*Point) float64 {
 	type water struct {
 		line      []Point
 		halfWidth float64
 	}
 	var others []water
 	here, branches := &b.nodes[fork], 0
+	for _, n := range b.neighbours(fork) {
+		if b.isJoined(fork, n) {
+			branches++
+		}
+	}
 	if here.lake > 0 {
 		others = append(others, water{[]Point{{Vec2: here.at}, {Vec2: here.at}}, float64(here.lake) + lakeMargin})
 	}
 	for _, n := range b.neighbours(fork) {
-		if n == none || !b.nodes[n].isRiver || b.nodes[n].down != fork && n != here.down {
+		if !b.isJoined(fork, n) {
 			continue
 		}
-		branches++
 		other := n
 		if n == here.down {
 			other = fork
@@ -80,23 +94,25 @@ func (l *Land) heldAt(b *basin, fork, link int32) func(*Point) bool {
 		case other == link:
 		case here.lake > 0 && b.nodes[n].lake > 0:
 			others = append(others, water{[]Point{{Vec2: here.at}, {Vec2: b.nodes[n].at}}, float64(max(here.lake, b.nodes[n].lake)) + lakeMargin})
-		default:
+		case branches > 2 || here.lake > 0: // A river that only goes on is no other water.
 			others = append(others, water{l.wind(b, other, pointStep), l.halfWidth(here)})
 		}
 	}
-	return func(p *Point) bool {
-		// A river that only goes on is no other water.
-		return (branches > 2 || here.lake > 0) && slices.ContainsFunc(others, func(w water) bool {
-			return isWithin(p.Vec2, w.line, w.halfWidth+float64(p.HalfWidth)+forkMargin)
-		})
+	return func(p *Point) float64 {
+		gap := math.Inf(1)
+		for _, w := range others {
+			gap = min(gap, distanceTo(w.line, p.Vec2)-w.halfWidth-float64(p.HalfWidth))
+		}
+		return gap
 	}
 }
 
-func isWithin(p exact.Vec2, line []Point, reach float64) bool {
+func distanceTo(line []Point, p exact.Vec2) float64 {
+	squared := math.Inf(1)
 	for i := 1; i < len(line); i++ {
-		if away := p.Sub(p.Nearest(line[i-1].Vec2, line[i].Vec2)); away.Dot(away) < reach*reach {
-			return true
+		if away := p.Sub(p.Nearest(line[i-1].Vec2, line[i].Vec2)); away.Dot(away) < squared {
+			squared = away.Dot(away)
 		}
 	}
-	return false
+	return math.Sqrt(squared)
 }
