@@ -18,7 +18,7 @@ const (
 	BeachHeight = 1.6  // metres above the sea
 	BankHeight  = 0.35 // metres above a river or a lake
 	CliffOver   = 0.25 // how much steeper a cliff is than where a region's steep ground begins, as rise over run
-	SnowSlides  = 1.45  // the slope beyond which no snow lies
+	SnowSlides  = 1.3  // the slope beyond which no snow lies
 	LinesWander = 45.0 // metres by which lushness moves the lines of the grass and the snow
 
 	DriftsFrom = 0.55 // the lushness from which flowers grow

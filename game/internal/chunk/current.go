@@ -52,10 +52,10 @@ func (b *builder) findWaterfalls(c *Chunk) {
 	}
 vertices:
 	for i, current := range c.FineCurrent {
-		if current.Fall < spraysFrom || g.Level[i] <= g.Height[i] {
+		if current.Fall < spraysFrom || g.Level[i] <= g.Height[i] || c.fallsOn(i) {
 			continue
 		}
-		fall := Waterfall{float32(i%g.Cols) * float32(g.Step), g.Level[i], float32(i/g.Cols) * float32(g.Step), 7 * current.Fall}
+		fall := Waterfall{float32(i%g.Cols) * float32(g.Step), g.Level[i], float32(i/g.Cols) * float32(g.Step), 12 * current.Fall}
 		for n := range c.Waterfalls {
 			if other := &c.Waterfalls[n]; max(other.X-fall.X, fall.X-other.X, other.Z-fall.Z, fall.Z-other.Z) < apart {
 				if fall.Drop = max(fall.Drop, other.Drop); fall.Y < other.Y {
@@ -68,6 +68,14 @@ vertices:
 			c.Waterfalls = append(c.Waterfalls, fall)
 		}
 	}
+}
+
+// fallsOn reports whether the water is steeper a step downstream of a vertex, which is then not near the foot.
+func (c *Chunk) fallsOn(vertex int) bool {
+	here, side := c.FineCurrent[vertex], c.Cells+1
+	speed := max(here.X, -here.X, here.Z, -here.Z, 0.01)
+	col, row := vertex%side+int(1.5*here.X/speed), vertex/side+int(1.5*here.Z/speed)
+	return min(col, row) < 0 || max(col, row) >= side || c.FineCurrent[row*side+col].Fall > 0.85*here.Fall
 }
 
 // setCoarseCurrents spreads the next level's over the chunk's vertices.

@@ -13,7 +13,7 @@ import (
 // spray adds the mist that rises from a patch's waterfalls. Each puff follows from the time alone, so none is kept.
 func (t *things) spray(p *chunk.Patch) {
 	const (
-		puffs    = 4   // at a time, at each fall
+		puffs    = 5   // at a time, at each fall
 		lifetime = 2.2 // seconds
 	)
 	cornerX, cornerZ := p.Chunk.Corner()
@@ -27,8 +27,8 @@ func (t *things) spray(p *chunk.Patch) {
 			born, age := math.Modf(t.frame.Time/lifetime + float64(puff)/puffs + math.Abs(foot[1])*0.37)
 			east, south := math.Sincos(2.4*born + 1.7*float64(puff))
 			t.sprite(&Sprite{
-				Tile: model.PuffTile, Pos: foot.Add(mgl64.Vec3{east * age, 0.3 + 1.3*age, south * age}.Mul(size)),
-				Radius: float32(size * (0.6 + age)), Spin: float32(born + 0.4*age), Tint: mgl32.Vec4{1, 1, 1, float32(1.5 * age * (1 - age) * (1 - age) * 2)},
+				Tile: model.PuffTile, Pos: foot.Add(mgl64.Vec3{east * age, 0.35 + 1.1*age, south * age}.Mul(size)),
+				Radius: float32(size * (0.6 + age)), Spin: float32(born + 0.4*age), Tint: mgl32.Vec4{1.5, 1.5, 1.5, float32(5 * age * (1 - age) * (1 - age))},
 			})
 		}
 	}

@@ -137,6 +137,7 @@ func (l *Land) wind(b *basin, n int32, step float64) []Point {
 	slow := float64(l.rivers.Meander.Value * exact.Ramp((from.level-to.level)/length, 0.08, 0.01))
 	swing := min(float64(wavelength*exact.Lerp(0.05, 0.21, slow)), mostMeander)
 	bend := float64(55 * (1 - slow)) // A quick stream has no meanders, but its valley bends.
+	const kinks = 3.2                // metres
 	phase, wander := dice.Float(), dice.Float()
 
 	wedgeAbove, wedgeBelow := b.wedge(n, from.down), b.wedge(from.down, n)
@@ -145,6 +146,7 @@ func (l *Land) wind(b *basin, n int32, step float64) []Point {
 		wave := float64(0.7*sway(turns+phase+float64(0.22*sway(float64(0.61*turns)-wander)))) + float64(0.6*sway(float64(0.37*turns)+wander))
 		offset := float64(length*t*(1-t)*exact.Lerp(leaving, -arriving, t)) +
 			float64((float64(swing*wave)+float64(bend*sway(t+wander)))*exact.Ease(min(t, 1-t), 0, 0.3))
+		offset += float64(kinks * sway(t*length/47+float64(3*phase)) * sway(t*length/113+wander))
 		// This holds it within its room, with no corner.
 		room := min(mostMeander, length*t*wedgeAbove, length*(1-t)*wedgeBelow)
 		ratio := float64(offset * offset / (room * room))
@@ -172,14 +174,18 @@ func sway(turns float64) float64 {
 // widen gives a link's points their widths and depths. Pools take turns with shallows, where a horse can ford.
 func (l *Land) widen(b *basin, n int32, points []Point) {
 	from, to := &b.nodes[n], &b.nodes[b.nodes[n].down]
-	first, last := l.halfWidth(from), l.halfWidth(from)
+	first, last, dice := l.halfWidth(from), l.halfWidth(from), l.diceOf(b.site(n), forCourse).With(2)
 	if to.main == n {
 		last = l.halfWidth(to)
 	}
 	for i := range points {
 		t := float64(i) / float64(len(points)-1)
 		shallows := exact.Ease(math.Abs(t-0.5), 0.16, 0.04)
-		points[i].HalfWidth = float32(exact.Lerp(first, last, exact.Ease(t, 0.5, 1)))
+		halfWidth := exact.Lerp(first, last, exact.Ease(t, 0.5, 1))
+		if i > 0 && i < len(points)-1 { // Its banks go in and out.
+			halfWidth = max(halfWidth+float64(min(0.45*halfWidth, 1.8)*dice.Between(-0.8, 1)), 1)
+		}
+		points[i].HalfWidth = float32(min(halfWidth, widestRiver/2))
 		points[i].Depth = float32(exact.Lerp(2.6, 0.75, shallows))
 		if from.level == l.outline.Sea && (from.isSea || i > 2) {
 			points[i].tidal = 1

@@ -35,7 +35,7 @@ type Relief struct {
 
 // New returns a region's relief, in a world whose sea has some level.
 func New(r *recipe.Region, sea float64, dice exact.Dice) *Relief {
-	const towerDeviation = 0.23 // of their noise
+	const towerDeviation = 0.22 // of their noise
 	f := &Relief{
 		sea: sea, towerFoot: outline.Quantile(1-r.Towered.Value, towerDeviation), duneWidth: r.Dunes.Value[1],
 		wind: exact.Vec2{X: 0.875, Z: 0.484}.Scale(1 / max(r.Dunes.Value[1], 1)), terrace: r.Terraces.Value, treading: r.Stepped.Value,
@@ -49,7 +49,7 @@ func New(r *recipe.Region, sea float64, dice exact.Dice) *Relief {
 		gain        float64 // from the form's height to the noise's
 	}{
 		swells: {r.Swells.Value, noise.FBM, 1, 5, 0.4, 1.7},
-		towers: {r.Towers.Value, noise.FBM, 1.8, 5, 0.4, 1},
+		towers: {r.Towers.Value, noise.FBM, 1.8, 7, 0.43, 1},
 		dunes:  {r.Dunes.Value, noise.FBM, 2.6, 3, 0.35, 1},
 		crags:  {r.Crags.Value, noise.Eroded, 1, 6, 0.46, 2.6},
 	} {
