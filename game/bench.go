@@ -20,7 +20,7 @@ func runBench(o *Options) error {
 	if err := checkWritable(o.CPUProfile); err != nil {
 		return err
 	}
-	o.World, o.Seed, o.Mode, o.Difficulty, o.At, o.Heading = "", "", "", "", nil, nil // The ride is fixed.
+	o.Seed, o.Mode, o.Difficulty, o.At, o.Heading = "", "", "", nil, nil // A world's ride is fixed.
 	scenery := stage.New()
 	defer scenery.Close()
 	s, err := o.newSim()

@@ -1,6 +1,9 @@
 package world
 
-import "testing"
+import (
+	"runtime"
+	"testing"
+)
 
 func BenchmarkFill(b *testing.B) {
 	for _, c := range []struct {
@@ -79,5 +82,23 @@ func BenchmarkFirstPoint(b *testing.B) {
 	w := mustOpen(b, "continent", "")
 	for i := 1; b.Loop(); i++ {
 		w.At(float64(i)*301_007, float64(i)*-517_001)
+	}
+}
+
+// This fills every cache, near and far, and reports what the world then holds.
+func BenchmarkFullCaches(b *testing.B) {
+	liveMB := func() float64 {
+		var memory runtime.MemStats
+		runtime.GC()
+		runtime.GC() // The second empties the pools.
+		runtime.ReadMemStats(&memory)
+		return float64(memory.HeapAlloc) / 1e6
+	}
+	for b.Loop() {
+		before, w := liveMB(), mustOpen(b, "continent", "")
+		w.Fill(&Grid{Step: 400, Cols: 600, Rows: 600, Smooth: true})
+		w.Fill(&Grid{Step: 400, Cols: 130, Rows: 130})
+		b.ReportMetric(liveMB()-before, "MB")
+		runtime.KeepAlive(w)
 	}
 }

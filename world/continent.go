@@ -1,6 +1,7 @@
 package world
 
 import (
+	"math"
 	"math/bits"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -106,10 +107,6 @@ func readShares(s *shares, t *outline.Tile, x, z *tiles.Axis) {
 
 // at returns the ground at a point, given what the layers make there. It also sets water, unless that is nil.
 func (c *continent) at(p exact.Vec2, layers exact.Dual, water *drainage.Water) Sample {
-	if !finite(p.X + p.Z) {
-		p = exact.Vec2{}
-	}
-	p = exact.Vec2{X: exact.Clamp(p.X, -farthest, farthest), Z: exact.Clamp(p.Z, -farthest, farthest)}
 	near := &c.drainage.Near
 	var x, z axis
 	x.set(near, p.X)
@@ -130,8 +127,10 @@ func (c *continent) at(p exact.Vec2, layers exact.Dual, water *drainage.Water) S
 	return sampleOf(tile.Cut(land, p, &x.hills, &z.hills, water))
 }
 
-// farthest is the coordinate beyond which the lattices would lose count, far outside the world's edge.
-const farthest = 1000 * MaxCoordinate
+// isAskable reports whether a point is a number, and not so far outside the world that tiles could not be counted.
+func isAskable(x, z float64) bool {
+	return math.Abs(x) <= tiles.Farthest && math.Abs(z) <= tiles.Farthest
+}
 
 // eachTile visits the tiles of hills within a radius of a point, until visit returns false.
 func (c *continent) eachTile(x, z, radius float64, visit func(tiles.Key) bool) bool {
@@ -158,7 +157,7 @@ const maxPrepared = 8000
 // millisecond, so that a program with one thread can spread the work over its frames.
 // A world of layers alone has nothing to prepare.
 func (w *World) Prepare(x, z, radius float64, pause func()) {
-	if c := w.continent; c != nil && finite(x+z+radius) {
+	if c := w.continent; c != nil && isAskable(x+radius, z) {
 		c.eachTile(x, z, radius, func(k tiles.Key) bool {
 			near := &c.drainage.Near
 			near.Tiles.Get(k, pause)
@@ -177,5 +176,5 @@ func (w *World) Prepare(x, z, radius float64, pause func()) {
 // IsPrepared reports whether [World.Prepare] has nothing left to do within a radius of a point.
 func (w *World) IsPrepared(x, z, radius float64) bool {
 	c := w.continent
-	return c == nil || !finite(x+z+radius) || c.eachTile(x, z, radius, c.drainage.Near.Tiles.Has)
+	return c == nil || !isAskable(x+radius, z) || c.eachTile(x, z, radius, c.drainage.Near.Tiles.Has)
 }

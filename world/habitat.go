@@ -1,6 +1,7 @@
 package world
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 
@@ -133,12 +134,15 @@ func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 	w.siteAt(&s, p.X, p.Z)
 	region, h := w.continent.habitatAt(&s, &dice)
 	roll := dice.Float()
+	if h == &w.regions()[region].habitats[inOpen] { // There things come in company, with open ground between.
+		roll /= exact.Lerp(0.3, 3.2, exact.Ease(math.Abs(s.lush), 0.25, 0.75))
+	}
 	id := h.standing.pick(roll)
 	switch {
 	case s.part() >= ground.SteepPart && h.rocks.pick(roll/screeRocks) != 0:
 		id = h.rocks.pick(roll / screeRocks)
 	case id == 0 && s.cover > 0.15 && s.cover < 0.55:
-		id = w.regions()[region].habitats[inWoods].shrubs.pick((1 - roll) / edgeShrubs)
+		id = w.regions()[region].habitats[inWoods].shrubs.pick(dice.Float() / edgeShrubs)
 	}
 	var fits bool
 	vigour, isDry := exact.Ramp(s.wandered(), s.lines.trees, s.lines.trees-250), s.depth() < -0.25 && s.Height > s.sea+1
@@ -183,8 +187,9 @@ func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
 		id = h.undergrowth.pick(min(3*roll, 1))
 	case h.hedge.chance > 0 && w.joinHedge(&p, &s, cellX, cellZ) && roll < h.hedge.chance:
 		id = h.hedge.species
-	case h.flowers.pick(roll/exact.Lerp(0.03, 1, exact.Ease(s.lush, ground.DriftsFrom-0.1, ground.DriftsFrom+0.1))) != 0:
-		id = h.flowers.pick(roll / exact.Lerp(0.03, 1, exact.Ease(s.lush, ground.DriftsFrom-0.1, ground.DriftsFrom+0.1)))
+	default:
+		const strays = 0.03 // of a drift's flowers grow outside one
+		id = cmp.Or(h.flowers.pick(roll/exact.Lerp(strays, 1, exact.Ease(s.lush, ground.DriftsFrom-0.1, ground.DriftsFrom+0.1))), id)
 	}
 	if id == 0 {
 		return Prop{}, false

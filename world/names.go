@@ -54,19 +54,17 @@ func (w *World) riverName(stem drainage.Site) string { return w.stemName(stem).S
 
 // NamesAt returns the names at a point. They follow from the seed, and two far places may share one.
 func (w *World) NamesAt(x, z float64) Names {
-	if !isNameable(x, z) {
+	if !isAskable(x, z) {
 		return Names{}
 	}
 	return Names{w.RegionName(w.RegionAt(x, z), x, z).String(), w.RangeName(x, z).String(), w.RiverName(x, z).String()}
 }
 
-func isNameable(x, z float64) bool { return math.Abs(x) <= farthest && math.Abs(z) <= farthest }
-
 // RegionName returns the name of a region's patch at or beside a point, given the region's index in
 // [World.Regions]. A patch up to 6 km long has one name, and a longer one may have several.
 // It works out no tile, so it takes about a millisecond at most, on any land.
 func (w *World) RegionName(region int, x, z float64) Name {
-	if region < 0 || region >= len(w.regions()) || !isNameable(x, z) {
+	if region < 0 || region >= len(w.regions()) || !isAskable(x, z) {
 		return Name{}
 	}
 	r, heart := &w.regions()[region], patch{w.continent.outline, region, w.dice}.heart(x, z)
@@ -75,7 +73,7 @@ func (w *World) RegionName(region int, x, z float64) Name {
 
 // RangeName returns the name of the range at a point, if there is one. It works out no tile.
 func (w *World) RangeName(x, z float64) Name {
-	if w.continent != nil && isNameable(x, z) {
+	if w.continent != nil && isAskable(x, z) {
 		if col, row, ok := w.continent.outline.RangeAt(x, z); ok {
 			return w.name(&rangeWords, "range", col, row, "Range")
 		}
@@ -87,7 +85,7 @@ func (w *World) RangeName(x, z float64) Name {
 // Like [World.At], it is slow on land that is not prepared.
 func (w *World) RiverName(x, z float64) Name {
 	const riverside = 15 // metres
-	if !w.HasRivers() || !isNameable(x, z) {
+	if !w.HasRivers() || !isAskable(x, z) {
 		return Name{}
 	}
 	near := &w.continent.drainage.Near

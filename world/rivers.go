@@ -36,7 +36,7 @@ func (w *World) HasRivers() bool { return w.continent != nil && w.continent.hasR
 
 // eachCourse visits the courses with water that may lie in a rectangle.
 func (w *World) eachCourse(r Rect, pause func(), visit func(*drainage.Course)) {
-	if !w.HasRivers() || !finite(r.West+r.North+r.East+r.South) {
+	if !w.HasRivers() || !isAskable(r.West, r.North) || !isAskable(r.East, r.South) {
 		return
 	}
 	w.continent.drainage.Courses(exact.Vec2{X: r.West, Z: r.North}, exact.Vec2{X: r.East, Z: r.South}, pause, func(c *drainage.Course) {

@@ -104,6 +104,7 @@ func (c *replay) Run(streams cli.Streams) error {
 
 type bench struct {
 	View       viewFlags `embed:""`
+	World      string    `placeholder:"NAME|FILE" help:"The world to ride (default: highlands)."`
 	Frames     *int      `placeholder:"N" help:"How many frames to time (default: 600)."`
 	JSON       bool      `name:"json" help:"Print one JSON object."`
 	CPUProfile string    `name:"cpuprofile" placeholder:"FILE" help:"Write a profile for go tool pprof."`
@@ -115,11 +116,12 @@ func (bench) Help() string {
 Examples:
 
 	teapot bench --quality low --json
+	teapot bench --world continent
 	teapot bench --quality medium --cpuprofile cpu.prof`
 }
 
 func (c *bench) Run(streams cli.Streams) error {
-	o := game.Options{Task: game.Bench, JSON: c.JSON, CPUProfile: c.CPUProfile}
+	o := game.Options{Task: game.Bench, World: c.World, JSON: c.JSON, CPUProfile: c.CPUProfile}
 	if c.Frames != nil {
 		o.Frames = *c.Frames
 		if o.Frames < 1 {

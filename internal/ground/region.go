@@ -25,7 +25,7 @@ const (
 	HedgeRise  = 1.0  // metres of height from one row of a hedge to the next
 	HedgeWidth = 1.5  // metres
 	// HedgesFrom is the least slope on which hedges grow, and HedgesTo the greatest lushness.
-	HedgesFrom, HedgesTo = 0.07, 0.3
+	HedgesFrom, HedgesTo = 0.05, 0.5
 )
 
 // Albedo turns the colour that a region gives a ground, as it looks by day, into the light that it reflects.

@@ -8,12 +8,15 @@ import (
 
 var soak = flag.Duration("soak", 0, "gallop and throw for this long, and check that memory levels off")
 
+// The continent's tiles go on filling their cache for about an hour.
+var soakWorld = flag.String("soak-world", "highlands", "the world of that gallop")
+
 func TestMemoryLevelsOffOnALongRide(t *testing.T) {
 	if *soak == 0 {
 		t.Skip("it takes long: ask for it with -soak 30m -timeout 0")
 	}
 	b := newTab(t, 160, 120)
-	last := b.play("world=highlands&mode=free&quality=low") // The continent fills a cache of tiles as it goes.
+	last := b.play("mode=free&quality=low&world=" + *soakWorld)
 	b.hold("KeyW")
 	b.hold("ShiftLeft")
 	var memory []float64

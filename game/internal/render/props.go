@@ -94,8 +94,10 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 		s.ground = &c.Fine[prop.Vertex]
 		presence := ease(reach, reach*0.72, s.distance)
 		switch s.Kind {
-		case world.Conifer, world.Broadleaf, world.Shrub:
+		case world.Conifer, world.Broadleaf:
 			p.tree(&s, presence, h)
+		case world.Shrub:
+			p.thicket(&s, presence, h)
 		case world.Boulder, world.Log:
 			p.boulder(&s, presence, h)
 		default:

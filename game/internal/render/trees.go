@@ -1,6 +1,8 @@
 package render
 
 import (
+	"math"
+
 	"github.com/go-gl/mathgl/mgl32"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
@@ -85,6 +87,27 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		turn := mgl32.Rotate3DY(s.Turn).Mul(s.Size)
 		t.skin.bones[0], t.skin.bones[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
 		t.mesh(tree.Mesh, s.Size, &colour, s.key())
+	}
+}
+
+// thicket draws a shrub, and near the eye two smaller ones beside it.
+func (p *props) thicket(s *standing, presence float32, h *horizon) {
+	p.tree(s, presence, h)
+	reach := 0.6 * p.budget.boulders
+	if s.distance > reach {
+		return
+	}
+	small, other := *s.Prop, *s
+	other.Prop = &small
+	for n := range 2 {
+		small.Variant = (small.Variant ^ math.Float32bits(s.Turn)) * 0x9E3779B1
+		small.Size = s.Size * mix(0.4, 0.75, other.dice(1))
+		turns := s.Turn/(2*math.Pi) + 0.3*float32(n) + 0.15*other.dice(0)
+		dx, dz := 0.75*s.Size*wave(turns), 0.75*s.Size*wave(turns+0.25)
+		other.x, other.y, other.z = s.x+dx, s.y+dx*s.ground.DHDX+dz*s.ground.DHDZ-0.1, s.z+dz
+		other.distance = hypot(other.x, other.z)
+		other.right, other.up, other.depth = p.things.lens.view(other.x, other.y, other.z)
+		p.tree(&other, presence*ease(reach, 0.75*reach, s.distance), h)
 	}
 }
 

@@ -56,10 +56,10 @@ func New(o *outline.Outline, rivers recipe.Rivers, dice exact.Dice, budget *tile
 	l.tolls = outline.Fractal(dice.WithText("tolls"), noise.FBM, 3300, 3, 0.55)
 	l.seas = tiles.NewCache(budget, megabyte/8, l.findSeas)
 	l.owners = tiles.NewCache(budget, megabyte/4, l.findOwners)
-	l.basins = tiles.NewCache(budget, 12*megabyte, l.buildBasin)
+	l.basins = tiles.NewCache(budget, 9*megabyte, l.buildBasin)
 	l.courses = tiles.NewCache(budget, 6*megabyte, l.buildCourses)
-	l.Near.start(l, 32, 1, budget, 20*megabyte)
-	l.Far.start(l, 128, 5, budget, 8*megabyte)
+	l.Near.start(l, 32, 1, budget, 16*megabyte)
+	l.Far.start(l, 128, 5, budget, 7*megabyte)
 	return l
 }
 

@@ -84,7 +84,7 @@ func (w *hillWork) height(n int) float64 {
 		for _, offset := range neighbourOffsets {
 			broad += float64(float64(w.over[n+int(offset)]+w.over[n+2*int(offset)]) / 16)
 		}
-		over += float64(broad * (min(broad, 330)/170 - 0.35) * exact.Ramp(room, 220, 750))
+		over += float64(broad * (min(broad, 330)/170 - 0.55) * exact.Ramp(room, 220, 750))
 	}
 	return float64(w.floor[n]) + max(exact.Dual{V: over}.Min(exact.Dual{V: room}, min(float64(w.rounding[n])+float64(0.5*max(room-300, 0)), room)).V, 0)
 }

@@ -74,9 +74,10 @@ func withCrags(sum, n, steep dual, height float32) dual {
 }
 
 // Terraces turn a slope into treads and risers. They fade out where samples that are blur metres apart would step over them.
+// They also break off where the swells are low, which leaves a horse ramps through a band of cliffs.
 //
 //gen:exact
-func withTerraces(sum, hills, open dual, rise, perRise, treading, blur float32) dual {
+func withTerraces(sum, hills, swells, open dual, rise, perRise, treading, blur float32) dual {
 	const riser = 0.8 // of a step's run
 	steps := scaled(plus(hills, 1, sum), perRise, 0)
 	within := steps.v - floor(steps.v)
@@ -84,7 +85,7 @@ func withTerraces(sum, hills, open dual, rise, perRise, treading, blur float32) 
 	t := min(max((within-(1-riser)/2)*(1/riser), 0), 1)
 	stair := through(steps, t*t*t*(10+t*(6*t-15))-within, 30/riser*t*t*(1-t)*(1-t)-1)
 	shown := min(max(2-5*blur*sqrt(steps.dx*steps.dx+steps.dz*steps.dz), 0), 1)
-	return plus(sum, rise*treading*shown, times(stair, open))
+	return plus(sum, rise*treading*shown, times(times(stair, open), eased(swells, -0.2, 1/0.22)))
 }
 
 // The generator has instructions for these.

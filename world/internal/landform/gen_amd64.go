@@ -65,16 +65,16 @@ func cragAll(sum *Plane, noise *Plane, steep *Plane, height float32, n int) {
 }
 
 //go:noescape
-func terraceAllAVX2(sum *Plane, hills *Plane, open *Plane, rise float32, perRise float32, treading float32, blur float32, n int)
+func terraceAllAVX2(sum *Plane, hills *Plane, swells *Plane, open *Plane, rise float32, perRise float32, treading float32, blur float32, n int)
 
-func terraceAll(sum *Plane, hills *Plane, open *Plane, rise float32, perRise float32, treading float32, blur float32, n int) {
+func terraceAll(sum *Plane, hills *Plane, swells *Plane, open *Plane, rise float32, perRise float32, treading float32, blur float32, n int) {
 	switch kernels {
 	case avx2Form:
-		terraceAllAVX2(sum, hills, open, rise, perRise, treading, blur, n)
+		terraceAllAVX2(sum, hills, swells, open, rise, perRise, treading, blur, n)
 	case sourceForm:
-		terraceAllSource(sum, hills, open, rise, perRise, treading, blur, n)
+		terraceAllSource(sum, hills, swells, open, rise, perRise, treading, blur, n)
 	default:
-		terraceAllFlat(sum, hills, open, rise, perRise, treading, blur, n)
+		terraceAllFlat(sum, hills, swells, open, rise, perRise, treading, blur, n)
 	}
 }
 

@@ -62,7 +62,7 @@ func withCrags64(sum dual64, n dual64, steep dual64, height float64) dual64 {
 	return dual64{(sum.v + float64(height*float64(t0*steep.v))), (sum.dx + float64(height*(float64(n.dx*steep.v)+float64(t0*steep.dx)))), (sum.dz + float64(height*(float64(n.dz*steep.v)+float64(t0*steep.dz))))}
 }
 
-func withTerraces64(sum dual64, hills dual64, open dual64, rise float64, perRise float64, treading float64, blur float64) dual64 {
+func withTerraces64(sum dual64, hills dual64, swells dual64, open dual64, rise float64, perRise float64, treading float64, blur float64) dual64 {
 	t0 := (float64(perRise*(hills.v+sum.v)) + 0)
 	t1 := float64(perRise * (hills.dx + sum.dx))
 	t2 := float64(perRise * (hills.dz + sum.dz))
@@ -72,7 +72,11 @@ func withTerraces64(sum dual64, hills dual64, open dual64, rise float64, perRise
 	t6 := (1 - t4)
 	t7 := (float64(float64(float64(float64(37.5*t4)*t4)*t6)*t6) - 1)
 	t8 := float64(float64(rise*treading) * lesser(greater((2-float64(float64(5*blur)*math.Sqrt((float64(t1*t1)+float64(t2*t2))))), 0), 1))
-	return dual64{(sum.v + float64(t8*float64(t5*open.v))), (sum.dx + float64(t8*(float64(float64(t7*t1)*open.v)+float64(t5*open.dx)))), (sum.dz + float64(t8*(float64(float64(t7*t2)*open.v)+float64(t5*open.dz))))}
+	t9 := float64(t5 * open.v)
+	t10 := lesser(greater(float64((swells.v - -0.2)*4.545454545454546), 0), 1)
+	t11 := float64(float64(t10*t10) * (3 - float64(2*t10)))
+	t12 := float64(float64(4.545454545454546*t10) * (6 - float64(6*t10)))
+	return dual64{(sum.v + float64(t8*float64(t9*t11))), (sum.dx + float64(t8*(float64((float64(float64(t7*t1)*open.v)+float64(t5*open.dx))*t11)+float64(t9*float64(t12*swells.dx))))), (sum.dz + float64(t8*(float64((float64(float64(t7*t2)*open.v)+float64(t5*open.dz))*t11)+float64(t9*float64(t12*swells.dz)))))}
 }
 
 // The sources are in use, by the generator.

@@ -137,9 +137,9 @@ func cragAllFlat(sum *Plane, noise *Plane, steep *Plane, height float32, n int) 
 	}
 }
 
-func terraceAllFlat(sum *Plane, hills *Plane, open *Plane, rise float32, perRise float32, treading float32, blur float32, n int) {
-	t17 := (5 * blur)
-	t18 := (rise * treading)
+func terraceAllFlat(sum *Plane, hills *Plane, swells *Plane, open *Plane, rise float32, perRise float32, treading float32, blur float32, n int) {
+	t20 := (5 * blur)
+	t21 := (rise * treading)
 	for i := range n {
 		t0 := sum.V[i]
 		t1 := sum.DX[i]
@@ -147,21 +147,28 @@ func terraceAllFlat(sum *Plane, hills *Plane, open *Plane, rise float32, perRise
 		t3 := hills.V[i]
 		t4 := hills.DX[i]
 		t5 := hills.DZ[i]
-		t6 := open.V[i]
-		t7 := open.DX[i]
-		t8 := open.DZ[i]
-		t9 := ((perRise * (t3 + t0)) + 0)
-		t10 := (perRise * (t4 + t1))
-		t11 := (perRise * (t5 + t2))
-		t12 := (t9 - floor(t9))
-		t13 := lesser(greater(((t12-0.10000000149011612)*1.25), 0), 1)
-		t14 := ((((t13 * t13) * t13) * (10 + (t13 * ((6 * t13) - 15)))) - t12)
-		t15 := (1 - t13)
-		t16 := (((((37.5 * t13) * t13) * t15) * t15) - 1)
-		t19 := (t18 * lesser(greater((2-(t17*sqrt(((t10*t10)+(t11*t11))))), 0), 1))
-		sum.V[i] = (t0 + (t19 * (t14 * t6)))
-		sum.DX[i] = (t1 + (t19 * (((t16 * t10) * t6) + (t14 * t7))))
-		sum.DZ[i] = (t2 + (t19 * (((t16 * t11) * t6) + (t14 * t8))))
+		t6 := swells.V[i]
+		t7 := swells.DX[i]
+		t8 := swells.DZ[i]
+		t9 := open.V[i]
+		t10 := open.DX[i]
+		t11 := open.DZ[i]
+		t12 := ((perRise * (t3 + t0)) + 0)
+		t13 := (perRise * (t4 + t1))
+		t14 := (perRise * (t5 + t2))
+		t15 := (t12 - floor(t12))
+		t16 := lesser(greater(((t15-0.10000000149011612)*1.25), 0), 1)
+		t17 := ((((t16 * t16) * t16) * (10 + (t16 * ((6 * t16) - 15)))) - t15)
+		t18 := (1 - t16)
+		t19 := (((((37.5 * t16) * t16) * t18) * t18) - 1)
+		t22 := (t21 * lesser(greater((2-(t20*sqrt(((t13*t13)+(t14*t14))))), 0), 1))
+		t23 := (t17 * t9)
+		t24 := lesser(greater(((t6 - -0.20000000298023224)*4.545454502105713), 0), 1)
+		t25 := ((t24 * t24) * (3 - (2 * t24)))
+		t26 := ((4.545454502105713 * t24) * (6 - (6 * t24)))
+		sum.V[i] = (t0 + (t22 * (t23 * t25)))
+		sum.DX[i] = (t1 + (t22 * (((((t19 * t13) * t9) + (t17 * t10)) * t25) + (t23 * (t26 * t7)))))
+		sum.DZ[i] = (t2 + (t22 * (((((t19 * t14) * t9) + (t17 * t11)) * t25) + (t23 * (t26 * t8)))))
 	}
 }
 

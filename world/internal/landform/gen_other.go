@@ -42,12 +42,12 @@ func cragAll(sum *Plane, noise *Plane, steep *Plane, height float32, n int) {
 	}
 }
 
-func terraceAll(sum *Plane, hills *Plane, open *Plane, rise float32, perRise float32, treading float32, blur float32, n int) {
+func terraceAll(sum *Plane, hills *Plane, swells *Plane, open *Plane, rise float32, perRise float32, treading float32, blur float32, n int) {
 	switch kernels {
 	case sourceForm:
-		terraceAllSource(sum, hills, open, rise, perRise, treading, blur, n)
+		terraceAllSource(sum, hills, swells, open, rise, perRise, treading, blur, n)
 	default:
-		terraceAllFlat(sum, hills, open, rise, perRise, treading, blur, n)
+		terraceAllFlat(sum, hills, swells, open, rise, perRise, treading, blur, n)
 	}
 }
 

@@ -49,7 +49,7 @@ func (f *Relief) Fill(w *Work, g *noise.Grid, omitted []float32) {
 		cragAll(&w.sum, &w.other, &w.Steep, float32(f.height[crags]), n)
 	}
 	if f.terrace > 0 {
-		terraceAll(&w.sum, &w.Hills, &w.Open, float32(f.terrace), float32(1/f.terrace), float32(f.treading), float32(blur), n)
+		terraceAll(&w.sum, &w.Hills, &w.swells, &w.Open, float32(f.terrace), float32(1/f.terrace), float32(f.treading), float32(blur), n)
 	}
 	shareAll(&w.Relief, &w.sum, &w.Share, n)
 	for i := 0; g.Smooth && i < n; i++ {

@@ -90,7 +90,7 @@ func (f *Relief) At(h *drainage.Hills, p exact.Vec2) exact.Dual {
 		sum = withCrags64(sum, ask(crags), dualOf(h.Steep), f.height[crags])
 	}
 	if f.terrace > 0 {
-		sum = withTerraces64(sum, hills, open, f.terrace, 1/f.terrace, f.treading, 0)
+		sum = withTerraces64(sum, hills, swelling, open, f.terrace, 1/f.terrace, f.treading, 0)
 	}
 	return exact.Dual{V: sum.v, DX: sum.dx, DZ: sum.dz}
 }

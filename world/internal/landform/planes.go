@@ -53,9 +53,9 @@ func cragAllSource(sum, noise, steep *Plane, height float32, n int) {
 }
 
 //gen:vector
-func terraceAllSource(sum, hills, open *Plane, rise, perRise, treading, blur float32, n int) {
+func terraceAllSource(sum, hills, swells, open *Plane, rise, perRise, treading, blur float32, n int) {
 	for i := range n {
-		sum.set(i, withTerraces(sum.at(i), hills.at(i), open.at(i), rise, perRise, treading, blur))
+		sum.set(i, withTerraces(sum.at(i), hills.at(i), swells.at(i), open.at(i), rise, perRise, treading, blur))
 	}
 }
 

@@ -20,6 +20,7 @@ type Outline struct {
 
 	coast, belts, ranges, warmth, wetness *noise.Noise
 	seaLevel                              float64 // of the coast's noise
+	coastWidth                            float64 // the greatest distance from the sea that a region names
 	tiles                                 *tiles.Cache[Tile]
 }
 
@@ -44,6 +45,13 @@ func New(r *recipe.Recipe, regions []recipe.Region, layers func(x, z float64) ex
 	o.ranges = Fractal(dice.WithText("ranges"), noise.FBM, 1.3*r.Uplift.Size.Value, 3, 0.5)
 	o.warmth = Fractal(dice.WithText("warmth"), noise.FBM, r.Climate.Size.Value, 4, 0.36)
 	o.wetness = Fractal(dice.WithText("wetness"), noise.FBM, r.Climate.Size.Value, 4, 0.36)
+	for i := range regions {
+		for _, limit := range regions[i].Shore.Value {
+			if limit < widestCoast {
+				o.coastWidth = max(o.coastWidth, limit)
+			}
+		}
+	}
 	o.tiles = tiles.NewCache(budget, 6<<20, o.buildTile)
 	return o
 }
@@ -64,7 +72,7 @@ func (o *Outline) At(x, z float64) (p Point) {
 		height += o.Sea + o.plain(shore)
 	}
 	height += float64(o.recipe.Uplift.Height.Value * o.uplift(x, z, shore))
-	o.share(&p, x, z, height, shore)
+	o.share(&p, x, z, height, o.inSightOfSea(x, z, shore))
 	p.Layers, p.Height = layers.V, height+float64(p.Lift*exact.Ease(shore, 0, 400))
 	// Or valleys would shave off what the layers have made steep.
 	p.Slope = max(p.Slope, float64(1.3*exact.Vec2{X: layers.DX, Z: layers.DZ}.Len()))
@@ -92,6 +100,25 @@ func (o *Outline) shoreOf(layers, x, z float64) float64 {
 	}
 	return float64((value(o.coast, x, z) - o.seaLevel) * sea.Size.Value * 0.5)
 }
+
+// widestCoast is the distance from the sea beyond which shoreOf's guess is good enough, in metres.
+const widestCoast = 3000
+
+// inSightOfSea corrects shoreOf for the regions. Low land can seem near a sea that never comes, so this looks round for one.
+func (o *Outline) inSightOfSea(x, z, shore float64) float64 {
+	if shore <= 0 || shore > o.coastWidth+shoreBlend || !o.recipe.Sea.Given {
+		return shore
+	}
+	nearest := shore
+	for _, d := range [...]exact.Vec2{{X: 1}, {X: -1}, {X: 0.5, Z: 0.87}, {X: -0.5, Z: 0.87}, {X: 0.5, Z: -0.87}, {X: -0.5, Z: -0.87}} {
+		away := d.Scale(0.8 * o.coastWidth)
+		nearest = min(nearest, o.shoreOf(0, x+away.X, z+away.Z))
+	}
+	return shore + float64(12*max(nearest+40, 0)*exact.Ramp(shore, 0, 60))
+}
+
+// shoreBlend is how far to either side of a limit on the shore two regions mix, in metres.
+const shoreBlend = 100
 
 // plain returns the height over the sea's level at a distance from the shore.
 func (o *Outline) plain(shore float64) float64 {
@@ -156,7 +183,7 @@ func (o *Outline) share(p *Point, x, z, height, shore float64) {
 	for i := 0; i < len(o.regions) && left > 0; i++ {
 		r := &o.regions[i]
 		taken := math.Round(left * within(&r.Height, height, 8+float64(0.08*math.Abs(height-o.Sea)), -recipe.MaxHeight, recipe.MaxHeight) *
-			within(&r.Shore, shore, 100, 0, recipe.MaxHeight) *
+			within(&r.Shore, shore, shoreBlend, 0, recipe.MaxHeight) *
 			within(&r.Warmth, warmth, climateBlend, 0, 1) * within(&r.Wetness, wetness, climateBlend, 0, 1))
 		p.Shares[i], left = uint8(taken), left-taken
 		share := taken / Whole

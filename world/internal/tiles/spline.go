@@ -30,8 +30,14 @@ type Axis struct {
 	weight, slope [2]float64
 }
 
+// Farthest is the coordinate beyond which nodes could not be counted, far outside the world's edge.
+const Farthest = 1e12
+
 // Find sets a to a coordinate's place.
 func (l Lattice) Find(a *Axis, metres float64) {
+	if !(math.Abs(metres) <= Farthest) {
+		metres = math.Copysign(Farthest, metres)
+	}
 	per := 1 / l.Step
 	u := float64(metres * per)
 	nearest := math.Floor(u + 0.5)
