@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 
-tools/displayed.sh go run ./game/internal/gallery -out "$work" world-highlands shore hour-dawn teahouse gait-gallop shatter >/dev/null
+tools/displayed.sh go run ./game/internal/gallery -out "$work" world-continent region-tea-hills-1 region-canyon-1 region-coast-1 shore hour-dawn teahouse gait-gallop shatter >/dev/null
 tools/displayed.sh go run ./game/internal/gallery -out "$work" -size 800x450 film >/dev/null
 
 mkdir -p docs/pictures
@@ -15,5 +15,12 @@ done
 for name in gait-gallop shatter; do
 	convert "$work/$name.png" -resize 1000x -quality 78 "docs/pictures/$name.jpg"
 done
-convert "$work/world-highlands.png" -quality 70 assets/web/poster.jpg
+for name in tea-hills canyon coast; do
+	convert "$work/region-$name-1.png" -resize 640x -quality 80 "docs/pictures/$name.jpg"
+done
+go run ./cmd/terrain export "$work/near.png" --world continent --layer relief --at -17500,-17500 --size 1094 --step 32
+go run ./cmd/terrain export "$work/wide.png" --world continent --layer relief --at -100000,-100000 --size 1251 --step 160
+convert "$work/near.png" -quality 82 docs/worlds/continent.jpg
+convert "$work/wide.png" -quality 82 docs/worlds/continent-wide.jpg
+convert "$work/world-continent.png" -quality 70 assets/web/poster.jpg
 img2webp -kmin 0 -kmax 1 -lossy -q 45 -d 50 "$work"/film-*.png -o docs/pictures/ride.webp

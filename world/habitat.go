@@ -135,7 +135,7 @@ func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 	region, h := w.continent.habitatAt(&s, &dice)
 	roll := dice.Float()
 	if h == &w.regions()[region].habitats[inOpen] { // There things come in company, with open ground between.
-		roll /= exact.Lerp(0.3, 3.2, exact.Ease(math.Abs(s.lush), 0.25, 0.75))
+		roll /= exact.Lerp(0.55, 2.8, exact.Ease(math.Abs(s.lush), 0.25, 0.75))
 	}
 	id := h.standing.pick(roll)
 	switch {

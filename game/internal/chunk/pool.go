@@ -21,7 +21,7 @@ func newPool(w Land, layout Layout) pool {
 }
 
 func (p *pool) grow(level, count int) {
-	side, room := p.layout.Cells+1, p.layout.propsInQuarter(level)
+	side, room := p.layout.Cells+1, p.layout.propsInQuarter(level, p.regions)
 	chunks, vertices, props := make([]Chunk, count), make([]Vertex, count*2*side*side), make([]Prop, count*4*room)
 	for i := range chunks {
 		c := &chunks[i]

@@ -9,14 +9,17 @@ import (
 // it keeps one in four of the level below, so every chunk holds about as many.
 const fullForestLevel = 3
 
+// plantLevel is the coarsest level that has plants. In a world with regions they thin out as far trees do.
+func plantLevel(regions int) int { return 2 * min(regions, 1) }
+
 // propsInQuarter is the most props that a quarter of a chunk can hold.
-func (l Layout) propsInQuarter(level int) int {
+func (l Layout) propsInQuarter(level, regions int) int {
 	if level > l.PropLevel {
 		return 0
 	}
 	half := l.Cells / 2
 	side := half << min(level, fullForestLevel) / world.PropCell
-	if level == 0 {
+	if level <= plantLevel(regions) {
 		return (side+2)*(side+2) + half*half
 	}
 	return (side + 1) * (side + 1)
@@ -35,13 +38,16 @@ func (b *builder) placeProps(c *Chunk) {
 			i, j = keptCell(level, i, j)
 		}
 		if p, ok := b.world.Prop(i, j); ok {
-			c.add(p, b.layout.reach(b.lastLevel(i, j)))
+			c.add(p, b.layout.reach(min(fullForestLevel+thinningsKept(i, j, b.layout.PropLevel-fullForestLevel), b.layout.PropLevel)))
 		}
 	})
-	if c.Level == 0 {
-		b.eachCell(c, world.PlantCell, func(i, j int64) {
+	if last := plantLevel(b.regions); c.Level <= last {
+		b.eachCell(c, world.PlantCell*c.Step(), func(i, j int64) {
+			for level := c.Level; level > 0; level-- {
+				i, j = keptCell(level, i, j)
+			}
 			if p, ok := b.world.Plant(i, j); ok {
-				c.add(p, b.layout.reach(0))
+				c.add(p, b.layout.reach(thinningsKept(i, j, last)))
 			}
 		})
 	}
@@ -67,16 +73,15 @@ func keptCell(thinning int, i, j int64) (int64, int64) {
 	return 2*i + int64(h>>63), 2*j + int64(h>>62&1)
 }
 
-// lastLevel is the coarsest level that holds a cell's prop.
-func (b *builder) lastLevel(i, j int64) int {
-	level := fullForestLevel
-	for ; level < b.layout.PropLevel; level++ {
-		if si, sj := keptCell(level-fullForestLevel+1, i>>1, j>>1); si != i || sj != j {
+// thinningsKept returns through how many thinnings, up to a limit, a cell keeps its prop.
+func thinningsKept(i, j int64, most int) (count int) {
+	for ; count < most; count++ {
+		if si, sj := keptCell(count+1, i>>1, j>>1); si != i || sj != j {
 			break
 		}
 		i, j = i>>1, j>>1
 	}
-	return min(level, b.layout.PropLevel)
+	return count
 }
 
 // add sets a prop on the chunk's surfaces, or on the water if it floats, unless it stands outside.

@@ -20,8 +20,9 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 		}
 	}
 	extent := greater(size[0], size[2])
-	if s.Kind == world.Boulder && s.Species != 0 { // it is modelled in its true proportions
-		size = vec3{s.Size, s.Size, s.Size}
+	if s.Kind == world.Boulder && s.Species != 0 { // It is modelled in about its true proportions.
+		size = vec3{s.Size * mix(0.8, 1.15, s.dice(0)), s.Size * mix(0.6, 1.1, s.dice(2)), s.Size * mix(1.15, 0.8, s.dice(0))}
+		s.y -= 0.3 * s.Radius * hypot(s.ground.DHDX, s.ground.DHDZ) // bedded in a slope
 	}
 	if !t.lens.sees(s.right, s.up, s.depth, 3*extent) || h.hides(s.x, s.y+size[1]+extent/2, s.z, extent) {
 		return

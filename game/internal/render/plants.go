@@ -46,6 +46,12 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	if form == flora.Hedge { // it keeps its width, so that a row stays whole as it fades
 		halfWidth = plant.Aspect / 2
 	}
+	// Far plants are fewer, and make up for it.
+	spread := greater(s.distance/p.budget.plants-0.8, 0)
+	halfWidth *= 1 + 0.55*spread
+	if form != flora.Hedge {
+		height *= 1 + 0.16*spread
+	}
 	if s.depth < 1 || !t.lens.sees(s.right, s.up, s.depth, greater(height, halfWidth)) {
 		return
 	}

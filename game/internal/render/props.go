@@ -115,15 +115,20 @@ func (p *props) setReaches(f *Frame) {
 	}
 }
 
-// farPlants is how many times further than grass hedges and reeds may be drawn. The finest chunks end before that.
-const farPlants = 2
+// farPlants is how many times further than in other worlds the plants of a region may be drawn.
+const farPlants = 6
 
-// reachOf is how far a prop is drawn, in metres.
+// reachOf is how far a prop is drawn, in metres, if its chunks hold it.
 func (p *props) reachOf(prop *chunk.Prop) float32 {
-	if prop.Species != 0 && model.PlantOf(flora.ID(prop.Species)).Far {
-		return farPlants * p.reaches[prop.Kind]
+	reach := p.reaches[prop.Kind]
+	if prop.Species == 0 || prop.Kind != world.Tuft && prop.Kind != world.Flower {
+		return reach
 	}
-	return p.reaches[prop.Kind]
+	if model.PlantOf(flora.ID(prop.Species)).Far || prop.Kind == world.Flower {
+		return farPlants * reach
+	}
+	// Each thinning that grass is kept through doubles the reach of its chunks, and so its own.
+	return lesser(0.75*prop.Reach, p.budget.farGrass*float32(bit(reach > 0)))
 }
 
 func (p *props) sunOn(s *standing) float32 {

@@ -26,13 +26,14 @@ type budget struct {
 	layout chunk.Layout
 	// How far trees are meshes, and how far these are drawn at all.
 	treeMeshes, plants, boulders, shadows float32
-	tufts                                 int // more of them around each near plant
+	farGrass                              float32 // how far the thinned grass of a region is drawn
+	tufts                                 int     // more of them around each near plant
 }
 
 var budgets = [...]budget{
-	Low:    {chunk.Layout{Cells: 8, Distance: 3000, PropLevel: 5}, 16, 16, 110, 90, 0},
-	Medium: {chunk.Layout{Cells: 16, Distance: 4000, PropLevel: 5}, 30, 30, 200, 200, 1},
-	High:   {chunk.Layout{Cells: 24, Distance: 6000, PropLevel: 5}, 80, 60, 380, 380, 4},
+	Low:    {chunk.Layout{Cells: 8, Distance: 3000, PropLevel: 5}, 16, 16, 110, 90, 36, 0},
+	Medium: {chunk.Layout{Cells: 16, Distance: 4000, PropLevel: 5}, 30, 30, 200, 200, 140, 1},
+	High:   {chunk.Layout{Cells: 24, Distance: 6000, PropLevel: 5}, 80, 60, 380, 380, 220, 4},
 }
 
 // Layout is how the land is cut up at this quality, out to a distance in

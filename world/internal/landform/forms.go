@@ -49,15 +49,15 @@ func withTower(sum, n, hills, open dual, foot, sea, height float32) dual {
 // Downwind is how far the point is along the wind, in dunes. The swells make some taller than others.
 //
 //gen:exact
-func withDune(sum, n, swells, downwind, open dual, height float32) dual {
+func withDune(sum, n, swells, downwind, open dual, height, rounding float32) dual {
 	const crest = 0.74 // of the way from one trough to the next
 	phase := plus(downwind, 1.25, n)
 	phase = dual{phase.v - floor(phase.v), phase.dx, phase.dz}
 	windward, lee := duneSide(scaled(phase, 1/crest, 0)), duneSide(scaled(phase, 1/(crest-1), 1/(1-crest)))
-	// This is the lesser of the two, with the corner rounded over a few metres.
+	// This is the lesser of the two, with the corner rounded off.
 	gap := plus(windward, -1, lee)
-	share := min(max(0.5+gap.v*(0.5/0.14), 0), 1)
-	shape := plus(windward, -1, through(gap, share*gap.v+0.14*share*(1-share), share))
+	share := min(max(0.5+gap.v*(0.5/rounding), 0), 1)
+	shape := plus(windward, -1, through(gap, share*gap.v+rounding*share*(1-share), share))
 	return plus(sum, height, times(times(scaled(shape, 1.25, -0.35), scaled(eased(swells, -0.4, 1/0.7), 0.75, 0.25)), open))
 }
 

@@ -37,16 +37,16 @@ func towerAll(sum *Plane, noise *Plane, hills *Plane, open *Plane, foot float32,
 }
 
 //go:noescape
-func duneAllAVX2(sum *Plane, noise *Plane, swells *Plane, downwind *Plane, open *Plane, windX float32, windZ float32, height float32, n int)
+func duneAllAVX2(sum *Plane, noise *Plane, swells *Plane, downwind *Plane, open *Plane, windX float32, windZ float32, height float32, rounding float32, n int)
 
-func duneAll(sum *Plane, noise *Plane, swells *Plane, downwind *Plane, open *Plane, windX float32, windZ float32, height float32, n int) {
+func duneAll(sum *Plane, noise *Plane, swells *Plane, downwind *Plane, open *Plane, windX float32, windZ float32, height float32, rounding float32, n int) {
 	switch kernels {
 	case avx2Form:
-		duneAllAVX2(sum, noise, swells, downwind, open, windX, windZ, height, n)
+		duneAllAVX2(sum, noise, swells, downwind, open, windX, windZ, height, rounding, n)
 	case sourceForm:
-		duneAllSource(sum, noise, swells, downwind, open, windX, windZ, height, n)
+		duneAllSource(sum, noise, swells, downwind, open, windX, windZ, height, rounding, n)
 	default:
-		duneAllFlat(sum, noise, swells, downwind, open, windX, windZ, height, n)
+		duneAllFlat(sum, noise, swells, downwind, open, windX, windZ, height, rounding, n)
 	}
 }
 

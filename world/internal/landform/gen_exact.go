@@ -35,7 +35,7 @@ func withTower64(sum dual64, n dual64, hills dual64, open dual64, foot float64, 
 	return dual64{(((sum.v + float64(t6*float64(float64(t7*t7)*(3-float64(2*t7))))) + float64(t9*float64(float64(t10*t10)*(3-float64(2*t10))))) + float64(t12*float64(float64(t13*t13)*(3-float64(2*t13))))), (((sum.dx + float64(t6*float64(t8*t4))) + float64(t9*float64(t11*t4))) + float64(t12*float64(t14*t4))), (((sum.dz + float64(t6*float64(t8*t5))) + float64(t9*float64(t11*t5))) + float64(t12*float64(t14*t5)))}
 }
 
-func withDune64(sum dual64, n dual64, swells dual64, downwind dual64, open dual64, height float64) dual64 {
+func withDune64(sum dual64, n dual64, swells dual64, downwind dual64, open dual64, height float64, rounding float64) dual64 {
 	t0 := (downwind.v + float64(1.25*n.v))
 	t1 := (downwind.dx + float64(1.25*n.dx))
 	t2 := (downwind.dz + float64(1.25*n.dz))
@@ -48,8 +48,8 @@ func withDune64(sum dual64, n dual64, swells dual64, downwind dual64, open dual6
 	t9 := (float64(-3.8461538461538463*t3) + 3.8461538461538463)
 	t10 := lesser(float64(t9*2.5), 1)
 	t11 := (t6 + float64(-1*float64(t10*(t9-float64(0.2*t10)))))
-	t12 := lesser(greater((0.5+float64(t11*3.5714285714285716)), 0), 1)
-	t13 := (float64(1.25*(t6+float64(-1*(float64(t12*t11)+float64(float64(0.14*t12)*(1-t12)))))) + -0.35)
+	t12 := lesser(greater((0.5+float64(t11*(0.5/rounding))), 0), 1)
+	t13 := (float64(1.25*(t6+float64(-1*(float64(t12*t11)+float64(float64(rounding*t12)*(1-t12)))))) + -0.35)
 	t14 := lesser(greater(float64((swells.v - -0.4)*1.4285714285714286), 0), 1)
 	t15 := float64(float64(1.4285714285714286*t14) * (6 - float64(6*t14)))
 	t16 := (float64(0.75*float64(float64(t14*t14)*(3-float64(2*t14)))) + 0.25)

@@ -80,7 +80,8 @@ func towerAllFlat(sum *Plane, noise *Plane, hills *Plane, open *Plane, foot floa
 	}
 }
 
-func duneAllFlat(sum *Plane, noise *Plane, swells *Plane, downwind *Plane, open *Plane, windX float32, windZ float32, height float32, n int) {
+func duneAllFlat(sum *Plane, noise *Plane, swells *Plane, downwind *Plane, open *Plane, windX float32, windZ float32, height float32, rounding float32, n int) {
+	t25 := (0.5 / rounding)
 	for i := range n {
 		t0 := sum.V[i]
 		t1 := sum.DX[i]
@@ -107,15 +108,15 @@ func duneAllFlat(sum *Plane, noise *Plane, swells *Plane, downwind *Plane, open 
 		t22 := ((-3.846153736114502 * t16) + 3.846153736114502)
 		t23 := lesser((t22 * 2.5), 1)
 		t24 := (t19 + (-1 * (t23 * (t22 - (0.20000000298023224 * t23)))))
-		t25 := lesser(greater((0.5+(t24*3.5714285373687744)), 0), 1)
-		t26 := ((1.25 * (t19 + (-1 * ((t25 * t24) + ((0.14000000059604645 * t25) * (1 - t25)))))) + -0.3499999940395355)
-		t27 := lesser(greater(((t6 - -0.4000000059604645)*1.4285714626312256), 0), 1)
-		t28 := ((1.4285714626312256 * t27) * (6 - (6 * t27)))
-		t29 := ((0.75 * ((t27 * t27) * (3 - (2 * t27)))) + 0.25)
-		t30 := (t26 * t29)
-		sum.V[i] = (t0 + (height * (t30 * t10)))
-		sum.DX[i] = (t1 + (height * (((((1.25 * (t20 + (-1 * (t25 * (t20 + (-1 * (t23 * (-3.846153736114502 * t14)))))))) * t29) + (t26 * (0.75 * (t28 * t7)))) * t10) + (t30 * t11))))
-		sum.DZ[i] = (t2 + (height * (((((1.25 * (t21 + (-1 * (t25 * (t21 + (-1 * (t23 * (-3.846153736114502 * t15)))))))) * t29) + (t26 * (0.75 * (t28 * t8)))) * t10) + (t30 * t12))))
+		t26 := lesser(greater((0.5+(t24*t25)), 0), 1)
+		t27 := ((1.25 * (t19 + (-1 * ((t26 * t24) + ((rounding * t26) * (1 - t26)))))) + -0.3499999940395355)
+		t28 := lesser(greater(((t6 - -0.4000000059604645)*1.4285714626312256), 0), 1)
+		t29 := ((1.4285714626312256 * t28) * (6 - (6 * t28)))
+		t30 := ((0.75 * ((t28 * t28) * (3 - (2 * t28)))) + 0.25)
+		t31 := (t27 * t30)
+		sum.V[i] = (t0 + (height * (t31 * t10)))
+		sum.DX[i] = (t1 + (height * (((((1.25 * (t20 + (-1 * (t26 * (t20 + (-1 * (t23 * (-3.846153736114502 * t14)))))))) * t30) + (t27 * (0.75 * (t29 * t7)))) * t10) + (t31 * t11))))
+		sum.DZ[i] = (t2 + (height * (((((1.25 * (t21 + (-1 * (t26 * (t21 + (-1 * (t23 * (-3.846153736114502 * t15)))))))) * t30) + (t27 * (0.75 * (t29 * t8)))) * t10) + (t31 * t12))))
 	}
 }
 

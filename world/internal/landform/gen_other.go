@@ -24,12 +24,12 @@ func towerAll(sum *Plane, noise *Plane, hills *Plane, open *Plane, foot float32,
 	}
 }
 
-func duneAll(sum *Plane, noise *Plane, swells *Plane, downwind *Plane, open *Plane, windX float32, windZ float32, height float32, n int) {
+func duneAll(sum *Plane, noise *Plane, swells *Plane, downwind *Plane, open *Plane, windX float32, windZ float32, height float32, rounding float32, n int) {
 	switch kernels {
 	case sourceForm:
-		duneAllSource(sum, noise, swells, downwind, open, windX, windZ, height, n)
+		duneAllSource(sum, noise, swells, downwind, open, windX, windZ, height, rounding, n)
 	default:
-		duneAllFlat(sum, noise, swells, downwind, open, windX, windZ, height, n)
+		duneAllFlat(sum, noise, swells, downwind, open, windX, windZ, height, rounding, n)
 	}
 }
 

@@ -42,7 +42,7 @@ func (f *Relief) Fill(w *Work, g *noise.Grid, omitted []float32) {
 			}
 		}
 		shown := exact.Ramp(blur, f.duneWidth/2, f.duneWidth/5)
-		duneAll(&w.sum, &w.other, &w.swells, &w.downwind, &w.Open, float32(f.wind.X), float32(f.wind.Z), float32(shown*f.height[dunes]), n)
+		duneAll(&w.sum, &w.other, &w.swells, &w.downwind, &w.Open, float32(f.wind.X), float32(f.wind.Z), float32(shown*f.height[dunes]), float32(min(crestRounding+4*blur/f.duneWidth, 0.75)), n)
 	}
 	if f.height[crags] > 0 && slices.ContainsFunc(w.Steep.V[:n], func(steep float32) bool { return steep != 0 }) {
 		cragSlope = fill(crags, &w.other)

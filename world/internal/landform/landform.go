@@ -64,6 +64,9 @@ func (f *Relief) Highest() float64 {
 	return f.height[swells] + float64(2*(f.height[towers]+f.height[dunes]+f.height[crags])) + f.terrace
 }
 
+// crestRounding rounds a dune's crest over a few metres. A smooth grid rounds it more, or its cells would make teeth there.
+const crestRounding = 0.14
+
 // downwind returns how far a point is past a whole number of dunes.
 func (f *Relief) downwind(p exact.Vec2) float64 {
 	dunes := p.Dot(f.wind)
@@ -84,7 +87,7 @@ func (f *Relief) At(h *drainage.Hills, p exact.Vec2) exact.Dual {
 		sum = withTower64(sum, ask(towers), hills, open, f.towerFoot, f.sea, f.height[towers])
 	}
 	if f.height[dunes] > 0 {
-		sum = withDune64(sum, ask(dunes), swelling, dual64{f.downwind(p), f.wind.X, f.wind.Z}, open, f.height[dunes])
+		sum = withDune64(sum, ask(dunes), swelling, dual64{f.downwind(p), f.wind.X, f.wind.Z}, open, f.height[dunes], crestRounding)
 	}
 	if f.height[crags] > 0 && h.Steep != (exact.Dual{}) {
 		sum = withCrags64(sum, ask(crags), dualOf(h.Steep), f.height[crags])

@@ -39,9 +39,9 @@ func towerAllSource(sum, noise, hills, open *Plane, foot, sea, height float32, n
 }
 
 //gen:vector
-func duneAllSource(sum, noise, swells, downwind, open *Plane, windX, windZ, height float32, n int) {
+func duneAllSource(sum, noise, swells, downwind, open *Plane, windX, windZ, height, rounding float32, n int) {
 	for i := range n {
-		sum.set(i, withDune(sum.at(i), noise.at(i), swells.at(i), dual{downwind.V[i], windX, windZ}, open.at(i), height))
+		sum.set(i, withDune(sum.at(i), noise.at(i), swells.at(i), dual{downwind.V[i], windX, windZ}, open.at(i), height, rounding))
 	}
 }
 
