@@ -74,8 +74,10 @@ func (w *World) measure(closely bool) (low, high, steepest float64) {
 	}
 	peaks := s.peaks(closely, func(x, z float64) [3]float64 {
 		if c := w.continent; c != nil { // Its outline spares working out the valleys of the whole square.
-			const steepest = 3 // rise over run, of the wall of a tower or a gorge
-			height := c.outline.At(x, z).Height
+			const steepest = 3  // rise over run, of the wall of a tower or a gorge
+			const carved = 0.45 // of the uplift, about
+			p := c.outline.At(x, z)
+			height := p.Height - float64(carved*max(p.Height-max(p.Layers, w.sea), 0))
 			return [3]float64{-height, height, steepest}
 		}
 		ground := w.At(x, z)
