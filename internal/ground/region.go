@@ -24,8 +24,8 @@ const (
 	DriftsFrom = 0.55 // the lushness from which flowers grow
 	HedgeRise  = 1.0  // metres of height from one row of a hedge to the next
 	HedgeWidth = 1.5  // metres
-	// HedgesFrom is the least slope on which hedges grow, and HedgesTo the greatest lushness.
-	HedgesFrom, HedgesTo = 0.05, 0.5
+	HedgesFrom = 0.05 // the least slope on which they grow
+	HedgesTo   = 0.5  // the greatest lushness
 )
 
 // Albedo turns the colour that a region gives a ground, as it looks by day, into the light that it reflects.

@@ -29,9 +29,10 @@ var groundTextures = []struct {
 
 // Each texture has a slot with its smaller copies under it. Three rows of slots fit in 2,048 texels.
 const (
-	GroundSlotWidth, GroundSlotHeight = GroundSize + 1, 2*GroundSize + 16
-	GroundSlotsInRow                  = 7
-	GroundHeight                      = 3 * GroundSlotHeight
+	GroundSlotWidth  = GroundSize + 1
+	GroundSlotHeight = 2*GroundSize + 16
+	GroundSlotsInRow = 7
+	GroundHeight     = 3 * GroundSlotHeight
 )
 
 // GroundSlot is where a texture starts in the picture that [PaintGround] returns.

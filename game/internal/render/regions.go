@@ -49,7 +49,7 @@ func (r *regions) set(list []world.Region) {
 		}
 		r.tints = append(r.tints, regionTints{
 			lushTuft: albedoOf(lush).Mul(tuftsAreBrighter), dryTuft: albedoOf(dry).Mul(tuftsAreBrighter),
-			rock: albedoOf(each.Cliff.Colour).Mul(0.65).Add(albedoOf(each.Bands).Mul(0.35)), leaves: vec3(ground.ToLinear(each.Leaves)), hasLeaves: each.Leaves.A > 0,
+			rock: albedoOf(each.Cliff.Colour).Mul(0.6).Add(albedoOf(each.Bands).Mul(0.6)), leaves: vec3(ground.ToLinear(each.Leaves)), hasLeaves: each.Leaves.A > 0,
 		})
 	}
 }

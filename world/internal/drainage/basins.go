@@ -88,11 +88,6 @@ const (
 
 func (s Site) metres() (x, z int64) { return s.Col*siteStep + s.Row&1*siteStep/2, s.Row * rowStep }
 
-func (s Site) plot() tiles.Key {
-	x, z := s.metres()
-	return tiles.Key{X: tiles.FloorDiv(x, plotSide), Z: tiles.FloorDiv(z, plotSide)}
-}
-
 func (s Site) neighbours() [6]Site {
 	west := s.Col - 1 + s.Row&1
 	return [...]Site{{s.Col - 1, s.Row}, {s.Col + 1, s.Row}, {west, s.Row - 1}, {west + 1, s.Row - 1}, {west, s.Row + 1}, {west + 1, s.Row + 1}}
