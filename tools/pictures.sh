@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 
-tools/displayed.sh go run ./game/internal/gallery -out "$work" world-continent region-tea-hills-1 region-canyon-1 region-coast-1 shore hour-dawn teahouse gait-gallop shatter >/dev/null
+tools/displayed.sh go run ./game/internal/gallery -out "$work" world-continent region-tea-hills-1 region-canyon-1 shore hour-dawn teahouse gait-gallop shatter >/dev/null
 tools/displayed.sh go run ./game/internal/gallery -out "$work" -size 800x450 film >/dev/null
 
 mkdir -p docs/pictures
@@ -15,10 +15,11 @@ done
 for name in gait-gallop shatter; do
 	convert "$work/$name.png" -resize 1000x -quality 78 "docs/pictures/$name.jpg"
 done
-for name in tea-hills canyon coast; do
+for name in tea-hills canyon; do
 	convert "$work/region-$name-1.png" -resize 640x -quality 80 "docs/pictures/$name.jpg"
 done
-go run ./cmd/terrain export "$work/near.png" --world continent --layer relief --at -17500,-17500 --size 1094 --step 32
+convert "$work/world-continent.png" -resize 640x -quality 80 docs/pictures/coast.jpg
+go run ./cmd/terrain export "$work/near.png" --world continent --layer relief --at -27000,-3000 --size 1094 --step 32
 go run ./cmd/terrain export "$work/wide.png" --world continent --layer relief --at -100000,-100000 --size 1251 --step 160
 convert "$work/near.png" -quality 82 docs/worlds/continent.jpg
 convert "$work/wide.png" -quality 82 docs/worlds/continent-wide.jpg

@@ -67,6 +67,16 @@ func BenchmarkWarmGrid(b *testing.B) {
 	})
 }
 
+func BenchmarkWarmGridWithCover(b *testing.B) {
+	eachOfTheTwo(b, func(b *testing.B, name string) {
+		w, g := mustOpen(b, name, ""), Grid{X: -4096, Z: 3000, Step: 8, Cols: 1025, Rows: 1025, Cover: true}
+		w.Fill(&g)
+		for b.Loop() {
+			w.Fill(&g)
+		}
+	})
+}
+
 func BenchmarkWarmPoint(b *testing.B) {
 	eachOfTheTwo(b, func(b *testing.B, name string) {
 		w := mustOpen(b, name, "")

@@ -68,7 +68,8 @@ func sampleOf(d exact.Dual) Sample { return Sample{d.V, d.DX, d.DZ} }
 type axis struct {
 	metres         float64
 	hills, outline tiles.Axis
-	startsCell     bool // in a grid: the column before it is in another cell of either
+	// In a grid, these say that the column before lies in another cell of the outline, and of either.
+	outlineStarts, eitherStarts bool
 }
 
 func (a *axis) set(scale *drainage.Scale, metres float64) {
@@ -94,14 +95,11 @@ func (c *continent) sharesAt(s *shares, x, z float64) {
 	var col, row tiles.Axis
 	outline.Lattice.Find(&col, x)
 	outline.Lattice.Find(&row, z)
-	readShares(s, c.outline.Tiles().Get(tiles.Key{X: col.Tile, Z: row.Tile}, nil), &col, &row)
-}
-
-func readShares(s *shares, t *outline.Tile, x, z *tiles.Axis) {
+	t := c.outline.Tiles().Get(tiles.Key{X: col.Tile, Z: row.Tile}, nil)
 	*s = shares{}
-	for present := t.Present(x, z); present != 0; present &= present - 1 {
+	for present := t.Present(&col, &row); present != 0; present &= present - 1 {
 		region := bits.TrailingZeros16(present)
-		s[region] = t.Share(region, x, z).V
+		s[region] = t.Share(region, &col, &row).V
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/drainage"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/landform"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/outline"
@@ -19,14 +20,16 @@ type continentWork struct {
 	cols, rows []axis
 	samples    []continentSample
 	planes     landform.Work
-	patches    plane
-	blur       float64 // the step of a smooth grid, or else 0
+	present    uint16 // a bit for each region in the tile
+	// shares has those of each region that is present.
+	shares  [recipe.MaxRegions][landform.MaxSamples]float32
+	patches plane
+	blur    float64 // the step of a smooth grid, or else 0
 }
 
 type continentSample struct {
 	tile    *drainage.Tile // nil where there is only the outline
 	regions *outline.Tile
-	present uint16
 	water   drainage.Water
 }
 
@@ -48,7 +51,8 @@ func (w *World) fillContinent(g *Grid) {
 	for i := range work.cols {
 		x, before := &work.cols[i], &work.cols[max(i-1, 0)]
 		x.set(scale, t.noise.X+float64(g.Step*float64(i)))
-		x.startsCell = i == 0 || !x.hills.SharesCell(&before.hills) || !x.outline.SharesCell(&before.outline)
+		x.outlineStarts = i == 0 || !x.outline.SharesCell(&before.outline)
+		x.eitherStarts = x.outlineStarts || !x.hills.SharesCell(&before.hills)
 	}
 	for i := range work.rows {
 		work.rows[i].set(scale, t.noise.Z+float64(g.Step*float64(i)))
@@ -57,7 +61,8 @@ func (w *World) fillContinent(g *Grid) {
 		c.fillOutline(t, g.Pause)
 		return
 	}
-	for present := c.fillHills(t, scale, w.image != nil || len(w.layers) > 0, g.Pause); present != 0; present &= present - 1 {
+	work.present = c.fillHills(t, scale, w.image != nil || len(w.layers) > 0, g.Pause)
+	for present := work.present; present != 0; present &= present - 1 {
 		c.addRelief(t, bits.TrailingZeros16(present))
 	}
 	wantsWater := g.Water || g.Cover || g.Paint
@@ -90,18 +95,16 @@ func (c *continent) fillHills(t *tile, scale *drainage.Scale, hasLayers bool, pa
 	var strip drainage.Strip
 	var tile *drainage.Tile
 	var regions *outline.Tile
-	var present uint16
 	var h drainage.Hills
 	planes := &t.work.planes
 	t.work.each(func(i int, s *continentSample, x, z *axis) {
-		if x.startsCell {
+		if x.eitherStarts {
 			tile = hills.Get(scale.Tiles, tiles.Key{X: x.hills.Tile, Z: z.hills.Tile}, pause)
 			regions = outlines.Get(c.outline.Tiles(), tiles.Key{X: x.outline.Tile, Z: z.outline.Tile}, pause)
-			present = regions.Present(&x.outline, &z.outline)
-			inTile |= present
+			inTile |= regions.Present(&x.outline, &z.outline)
 			tile.ReadStrip(&strip, &x.hills, &z.hills)
 		}
-		s.tile, s.regions, s.present = tile, regions, present
+		s.tile, s.regions = tile, regions
 		strip.Read(&h, &x.hills)
 		if hasLayers {
 			h.Height = h.Height.Add(t.height.dual(i))
@@ -124,18 +127,26 @@ func (p *plane) dual(i int) exact.Dual {
 func (c *continent) addRelief(t *tile, region int) {
 	var shares tiles.Strip
 	planes := &t.work.planes
-	t.work.each(func(i int, s *continentSample, x, z *axis) {
-		if x.startsCell {
-			s.regions.ReadShares(&shares, region, &x.outline, &z.outline)
+	if t.work.present == 1<<region {
+		for i := range t.size {
+			planes.Share.Put(i, exact.Dual{V: 1})
 		}
-		planes.Share.Put(i, shares.At(&x.outline))
-	})
+	} else {
+		t.work.each(func(i int, s *continentSample, x, z *axis) {
+			if x.outlineStarts {
+				s.regions.ReadShares(&shares, region, &x.outline, &z.outline)
+			}
+			planes.Share.Put(i, shares.At(&x.outline))
+		})
+	}
+	copy(t.work.shares[region][:t.size], planes.Share.V[:])
 	c.reliefs[region].Fill(planes, &t.noise, t.height.omitted[:])
 }
 
 // fillOutline serves a picture so wide that no valley would show in it.
 func (c *continent) fillOutline(t *tile, pause tiles.Pause) {
 	half := float64(t.work.blur / 2)
+	t.work.present = 1<<len(c.reliefs) - 1
 	t.work.each(func(i int, s *continentSample, x, z *axis) {
 		if i%64 == 0 {
 			pause.Now()
@@ -144,22 +155,10 @@ func (c *continent) fillOutline(t *tile, pause tiles.Pause) {
 		east, south := c.outline.At(x.metres+half, z.metres).Height, c.outline.At(x.metres, z.metres+half).Height
 		*s = continentSample{water: drainage.Water{Level: c.outline.Sea, Inland: math.Inf(1)}}
 		for region, share := range p.Shares {
-			if share > p.Shares[s.present] {
-				s.present = uint16(region)
-			}
+			t.work.shares[region][i] = float32(share) / outline.Whole
 		}
 		t.height.set(i, term{float32(p.Height), float32((east - p.Height) / half), float32((south - p.Height) / half), 0})
 	})
-}
-
-// readShares sets those of a sample.
-func (s *continentSample) readShares(into *shares, x, z *axis) {
-	if s.regions == nil { // fillOutline has left its largest region in present.
-		*into = shares{}
-		into[s.present] = 1
-		return
-	}
-	readShares(into, s.regions, &x.outline, &z.outline)
 }
 
 // farAcross is [Grid.Across] where no river is near.

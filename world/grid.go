@@ -71,7 +71,7 @@ func (w *World) Fill(g *Grid) {
 	t.shares = resize(t.shares, len(w.layers)+1)
 	widest, samples := tileCols, tileSamples
 	if w.continent != nil { // Its samples are larger, and a small tile has fewer regions whose noises must be filled.
-		widest, samples = tileCols/2, landform.MaxSamples
+		widest, samples = tileCols/4, landform.MaxSamples
 	}
 	for left := 0; left < g.Cols; left += widest {
 		cols := min(widest, g.Cols-left)

@@ -2,6 +2,7 @@ package world
 
 import (
 	"image/color"
+	"math/bits"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
@@ -29,18 +30,21 @@ func (w *World) siteAt(s *site, x, z float64) {
 	c.sharesAt(&s.shares, x, z)
 	grove, _, _ := w.groves.At(x, z)
 	patch, _, _ := c.patches.At(x, z)
+	s.lines = c.linesOf(&s.shares)
 	c.measure(s, grove, patch)
 }
 
-// measure finishes a site that has its ground, its water and its shares, given two noises.
+// measure finishes a site that has its ground, its water, its shares and its lines, given two noises.
 func (c *continent) measure(s *site, grove, patch float64) {
-	s.slope, s.sea, s.lines, s.lush = s.Slope(), c.outline.Sea, c.linesOf(&s.shares), float64(lushGain*patch)
+	s.slope, s.sea, s.lush = s.Slope(), c.outline.Sea, float64(lushGain*patch)
 	inside := float64(perGrove * (s.lines.groves - grove))
-	if width := float64(s.lines.riverside * (1 + float64(0.5*s.lush))); width > 1 {
-		inside = max(inside, (width-s.water.Inland)/width)
+	if width := float64(s.lines.riverside * (1 + float64(0.5*s.lush))); width > 1 && s.water.Inland < 2*width {
+		inside = greater(inside, (width-s.water.Inland)/width)
 	}
 	// Each border is a ramp that passes a half where the wood ends.
-	inside = min(inside, (s.lines.trees-s.wandered())/90, float64(perSlope*(s.lines.bare+ground.CliffOver-s.slope)), float64(2*s.overShore()))
+	if inside > -0.5 {
+		inside = lesser(lesser(inside, float64((s.lines.trees-s.wandered())*(1.0/90))), lesser(float64(perSlope*(s.lines.bare+ground.CliffOver-s.slope)), float64(2*s.overShore())))
+	}
 	s.cover = exact.Clamp(0.5+inside, 0, 1)
 }
 
@@ -49,7 +53,7 @@ func (s *site) wandered() float64 { return s.Height - float64(ground.LinesWander
 
 // overShore is the height over the top of the beach or the bank.
 func (s *site) overShore() float64 {
-	return min(s.Height-s.sea-float64(ground.BeachHeight*(1-float64(0.3*s.lush))), s.Height-s.water.Level-ground.BankHeight)
+	return lesser(s.Height-s.sea-float64(ground.BeachHeight*(1-float64(0.3*s.lush))), s.Height-s.water.Level-ground.BankHeight)
 }
 
 func (s *site) depth() float64 { return s.water.Level - s.Height }
@@ -117,19 +121,34 @@ func (w *World) deliverSites(g *Grid, first int) {
 	t.fillNoise(w.groves, groves)
 	t.fillNoise(c.patches, patches)
 	var s site
-	t.work.each(func(i int, sample *continentSample, x, z *axis) {
-		to := first + i/t.noise.Cols*g.Cols + i%t.noise.Cols
-		s.Sample, s.water = sampleOf(t.height.dual(i)), sample.water
-		sample.readShares(&s.shares, x, z)
-		c.measure(&s, float64(groves.v[i]), float64(patches.v[i]))
-		if g.Cover {
-			g.Forest[to], g.Lush[to] = float32(s.cover), float32(s.lush)
-		}
-		if g.Paint {
-			g.Region[to], g.Biome[to], g.Colour[to] = uint8(s.shares.largest()), Biome(ground.Materials[c.material(&s)].On), w.colourOf(&s)
-			for region := range c.regions {
-				g.Shares[to*len(c.regions)+region] = float32(s.shares[region])
+	for row := range t.noise.Rows {
+		for col := range t.noise.Cols {
+			i, to := row*t.noise.Cols+col, first+row*g.Cols+col
+			s.Sample, s.water = sampleOf(t.height.dual(i)), t.work.samples[i].water
+			if t.work.updateShares(&s.shares, i) {
+				s.lines = c.linesOf(&s.shares)
+			}
+			c.measure(&s, float64(groves.v[i]), float64(patches.v[i]))
+			if g.Cover {
+				g.Forest[to], g.Lush[to] = float32(s.cover), float32(s.lush)
+			}
+			if g.Paint {
+				g.Region[to], g.Biome[to], g.Colour[to] = uint8(s.shares.largest()), Biome(ground.Materials[c.material(&s)].On), w.colourOf(&s)
+				for region := range c.regions {
+					g.Shares[to*len(c.regions)+region] = float32(s.shares[region])
+				}
 			}
 		}
-	})
+	}
+}
+
+// updateShares makes s those of a sample, and reports whether that changed them. Most samples have those of the one before.
+func (w *continentWork) updateShares(s *shares, sample int) (changed bool) {
+	for present := w.present; present != 0; present &= present - 1 {
+		region := bits.TrailingZeros16(present)
+		if share := float64(w.shares[region][sample]); share != s[region] {
+			s[region], changed = share, true
+		}
+	}
+	return changed
 }

@@ -15,7 +15,7 @@ func film() (frames []picture) {
 	for frame := range count {
 		frames = append(frames, picture{fmt.Sprintf("film-%02d", frame), func(s *studio) image.Image {
 			if frame == 0 {
-				s.begin("continent", "2", sim.Options{Mode: sim.Free})
+				s.begin("", "tea", sim.Options{Mode: sim.Free})
 				s.hold(25, canter)
 			}
 			c := sim.Command{Urge: sim.Full, Buttons: sim.AimHelp}

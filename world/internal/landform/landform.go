@@ -5,6 +5,7 @@ package landform
 
 import (
 	"math"
+	"math/bits"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
@@ -44,16 +45,18 @@ func New(r *recipe.Region, sea float64, dice exact.Dice) *Relief {
 		size        recipe.Pair
 		fractal     noise.Fractal
 		cell        float64 // of the first octave, in widths of the form
-		octaves     int
+		finest      float64 // the least width of the last octave's cells, in metres
 		persistence float64
 		gain        float64 // from the form's height to the noise's
 	}{
-		swells: {r.Swells.Value, noise.FBM, 1, 5, 0.4, 1.7},
-		towers: {r.Towers.Value, noise.FBM, 1.8, 7, 0.43, 1},
-		dunes:  {r.Dunes.Value, noise.FBM, 2.6, 3, 0.35, 1},
-		crags:  {r.Crags.Value, noise.Eroded, 1, 6, 0.46, 2.6},
+		swells: {r.Swells.Value, noise.FBM, 1, 7, 0.4, 1.7},
+		towers: {r.Towers.Value, noise.FBM, 1.8, 3.5, 0.43, 1},
+		dunes:  {r.Dunes.Value, noise.FBM, 2.6, 50, 0.35, 1},
+		crags:  {r.Crags.Value, noise.Eroded, 1, 9, 0.46, 2.6},
 	} {
-		f.noises[i] = outline.Fractal(dice.WithText(r.Name.Value).With(int64(i)), form.fractal, form.cell*max(form.size[1], 1), form.octaves, form.persistence)
+		cell := form.cell * max(form.size[1], 1)
+		octaves := min(max(bits.Len(uint(cell/form.finest)), 3), 7)
+		f.noises[i] = outline.Fractal(dice.WithText(r.Name.Value).With(int64(i)), form.fractal, cell, octaves, form.persistence)
 		f.height[i] = float64(form.size[0] * form.gain)
 	}
 	return f

@@ -59,6 +59,10 @@ type Strip struct {
 func ReadStrip[T uint8 | float32](s *Strip, values []T, side int, x, z *Axis) {
 	first := (z.Node-1)*side + x.Node - 1
 	north, middle, south := values[first:][:3], values[first+side:][:3], values[first+2*side:][:3]
+	if level := [3]T{middle[1], middle[1], middle[1]}; [3]T(north) == level && [3]T(middle) == level && [3]T(south) == level {
+		*s = Strip{value: float64(middle[1])} // as it is over most of a mask
+		return
+	}
 	column := func(i int) (value, tilt float64) {
 		here := float64(middle[i])
 		up, down := float64(north[i])-here, float64(south[i])-here
