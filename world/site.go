@@ -9,7 +9,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world/internal/drainage"
 )
 
-// A site is all that decides what covers a point of a world with regions. shaders/regions.kage follows it.
+// A site is all that decides what covers a point of a world with regions. shaders/regional_ground.kage follows it.
 type site struct {
 	Sample
 	slope  float64

@@ -5,7 +5,7 @@
 //	basins.go    gives every point to one basin, by the nearest sea within 32 km
 //	network.go   joins the nodes of one whole basin into trees that end in water
 //	levels.go    gives those nodes their levels, and lakes.go their lakes
-//	course.go    turns the link from a node to the next into a winding course
+//	course.go    turns the link from a node to the next into a course, with meander.go and falls.go
 //	hills.go     raises the land between the courses, from 768 m around, with floor.go and climb.go
 //	tile.go      blends four squares of hills, and lists the water near each node
 //	channel.go   cuts the bed and the banks at a point
