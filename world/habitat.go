@@ -20,6 +20,7 @@ const (
 type habitat struct {
 	standing, rocks, shrubs choices // the last two are among the first
 	undergrowth, flowers    choices
+	stones                  float64 // the chance of loose ones, which are among the undergrowth
 	hedge, afloat           choice
 }
 
@@ -42,6 +43,7 @@ func (c choices) pick(roll float64) flora.ID {
 }
 
 func newHabitat(chances recipe.Chances) (h habitat) {
+	h.stones = chances[flora.Table[looseStones].Name].Value
 	for id, s := range flora.Table {
 		c := choice{flora.ID(id), chances[s.Name].Value}
 		if c.chance == 0 {

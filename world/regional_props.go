@@ -3,6 +3,7 @@ package world
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/flora"
@@ -13,6 +14,8 @@ var kindsByForm = [...]PropKind{
 	flora.Conifer: Conifer, flora.Broadleaf: Broadleaf, flora.Shrub: Shrub, flora.Rock: Boulder, flora.Log: Log,
 	flora.Grass: Tuft, flora.Herb: Tuft, flora.Flower: Flower, flora.Hedge: Tuft, flora.Afloat: Tuft,
 }
+
+var looseStones = flora.ID(1 + slices.Index(flora.Names(), "stones"))
 
 // grow makes a prop one of a species. Most are small.
 func (p *Prop) grow(id flora.ID, region int, vigour float64, dice *exact.Dice) {
@@ -52,7 +55,7 @@ func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 	vigour, isDry := exact.Ramp(s.wandered(), s.lines.trees, s.lines.trees-250), s.depth() < -0.25 && s.Height > s.sea+1
 	switch flora.Table[id].Form {
 	case flora.Rock:
-		fits, vigour = s.depth() < 0.4 && s.slope < 0.95, exact.Lerp(0.3, 1, exact.Ramp(s.water.Inland, 0, 30))
+		fits, vigour = s.depth() < 0.4 && s.slope < 1.15, exact.Lerp(0.3, 1, exact.Ramp(s.water.Inland, 0, 30))
 	case flora.Log:
 		fits = isDry && s.slope < 0.3
 	case flora.Shrub:
@@ -87,6 +90,8 @@ func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
 		}
 	case s.isSnowy() || part == ground.CliffPart || s.water.Inland > waterside && depth > -0.7 && s.Height < s.sea+0.7: // the last is the surf's
 		id = 0
+	case part == ground.SteepPart && 1-roll < 5*h.stones: // Five times as many lie there.
+		id = looseStones
 	case part == ground.SteepPart || part == ground.ShorePart && s.water.Inland > waterside:
 		id = h.undergrowth.pick(min(3*roll, 1))
 	case h.hedge.chance > 0 && w.joinHedge(&p, &s, cellX, cellZ) && roll < h.hedge.chance:

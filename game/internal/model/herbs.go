@@ -122,17 +122,16 @@ func paintTea(c *canvas) {
 	}
 }
 
-// paintLooseStones paints a few angular stones, lit from above.
+// paintLooseStones paints a few that lie apart, each sunk in the ground to its middle.
 func paintLooseStones(c *canvas) {
-	for _, s := range [...]vec3{{0.44, 0.43, 0.21}, {0.73, 0.45, 0.12}, {0.17, 0.46, 0.1}, {0.58, 0.49, 0.07}, {0.89, 0.48, 0.055}} {
+	for _, s := range [...]vec3{{0.3, 0.4, 0.2}, {0.74, 0.45, 0.14}, {0.53, 0.49, 0.06}} {
 		foot, radius := s.Vec2(), s[2]
-		facet := func(from, to vec2, halfWidth, level, up float32) {
-			paint := grey(RockGrey * level)
-			paint.tilt[1] = up
-			outline := func(t float32) float32 { return min(0.75+t*1.2, 1.15-0.5*t, (1-t)*4) }
-			c.stroke(foot.Add(from.Mul(radius)), foot.Add(to.Mul(radius)), halfWidth*radius, outline, 0, paint)
+		for _, face := range [...]struct{ shift, size, level, up float32 }{{0, 1, 0.95, 0}, {-0.2, 0.7, 1.45, 0.55}} {
+			paint := grey(RockGrey * face.level)
+			paint.tilt[1] = face.up
+			dome := func(t float32) float32 { return sqrt(max(1-t*t, 0)) * min(0.8+2*t, 1) }
+			from := foot.Add(vec2{face.shift, -1.3 * (1 - face.size)}.Mul(radius))
+			c.stroke(from, foot.Add(vec2{face.shift + 0.1, -1.3}.Mul(radius)), face.size*radius, dome, 0.3, paint)
 		}
-		facet(vec2{}, vec2{0.06, -1.55}, 1, 0.75, -0.7)
-		facet(vec2{-0.15, -0.7}, vec2{0.1, -1.56}, 0.78, 1.25, 0)
 	}
 }

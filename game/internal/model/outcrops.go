@@ -53,9 +53,9 @@ var rockModels = map[string]rockModel{
 	}, block{profile: slab, bedded: true, sides: 5, rough: 0.25, depth: 0.75, tilt: 0.3, round: 0.2},
 		[]mgl32.Vec4{{0, 0, 1, 1}, {1.45, 0.45, 0.55, 0.2}, {-1, 1.05, 0.42, 0.11}, {-0.7, -1.2, 0.28, 0.08}}},
 	"slate": {cleftTile, [...]block{
-		{profile: shard, sides: 6, rough: 0.26, depth: 0.3, tilt: 0.36, stagger: 0.15},
-		{profile: shard, sides: 5, rough: 0.3, depth: 0.26, tilt: 0.5, stagger: 0.15},
-	}, block{profile: shard, sides: 4, rough: 0.28, depth: 0.3, tilt: 0.45},
+		{profile: stump, sides: 7, rough: 0.26, depth: 0.62, tilt: 0.16, stagger: 0.15},
+		{profile: shard, sides: 6, rough: 0.3, depth: 0.52, tilt: 0.24, stagger: 0.15},
+	}, block{profile: shard, sides: 5, rough: 0.28, depth: 0.6, tilt: 0.25},
 		[]mgl32.Vec4{{0, -0.1, 1, 1}, {0.45, -0.62, 0.8, 0.7}, {-0.55, 0.5, 0.72, 0.52}, {0.85, 0.95, 0.45, 0.26}}},
 }
 

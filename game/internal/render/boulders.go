@@ -22,7 +22,7 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	extent := greater(size[0], size[2])
 	if s.Kind == world.Boulder && s.Species != 0 { // It is modelled in about its true proportions.
 		size = vec3{s.Size * mix(0.8, 1.15, s.dice(0)), s.Size * mix(0.6, 1.1, s.dice(2)), s.Size * mix(1.15, 0.8, s.dice(0))}
-		s.y -= 0.3 * s.Radius * hypot(s.ground.DHDX, s.ground.DHDZ) // bedded in a slope
+		s.y -= 0.6 * s.Radius * hypot(s.ground.DHDX, s.ground.DHDZ) // bedded in a slope
 	}
 	if !t.lens.sees(s.right, s.up, s.depth, 3*extent) || h.hides(s.x, s.y+size[1]+extent/2, s.z, extent) {
 		return
@@ -35,8 +35,9 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	// It is sheared to sit on the slope, and rises out of the ground as it comes in sight.
 	size[1] *= presence
 	turn := mgl32.Rotate3DY(-s.Turn).Mul3(mgl32.Diag3(size))
+	shear := 1 - 0.35*float32(bit(s.Kind == world.Boulder && s.Species != 0)) // What is bedded need not lean as much.
 	for col := 0; col < 9; col += 3 {
-		turn[col+1] += turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ
+		turn[col+1] += shear * (turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ)
 	}
 	if strength > 0 && s.Kind == world.Log { // a row of blobs along it
 		const blobs = 6
