@@ -94,7 +94,8 @@ func (l *Land) gapAt(b *basin, fork, link int32) func(*Point) float64 {
 		case other == link:
 		case here.lake > 0 && b.nodes[n].lake > 0:
 			others = append(others, water{[]Point{{Vec2: here.at}, {Vec2: b.nodes[n].at}}, float64(max(here.lake, b.nodes[n].lake)) + lakeMargin})
-		case branches > 2 || here.lake > 0: // A river that only goes on is no other water.
+		// A stream that only goes on is no other water, but a wide river can fold back on itself at a node.
+		case branches > 2 || here.lake > 0 || l.halfWidth(here) > 4:
 			others = append(others, water{l.wind(b, other, pointStep), l.halfWidth(here)})
 		}
 	}
