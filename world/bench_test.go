@@ -112,3 +112,11 @@ func BenchmarkFullCaches(b *testing.B) {
 		runtime.KeepAlive(w)
 	}
 }
+
+func BenchmarkDistrict(b *testing.B) {
+	const side = 12
+	w := mustOpen(b, "continent", "1")
+	for i := int64(0); b.Loop(); i++ {
+		w.District(i%side, i/side, nil)
+	}
+}

@@ -9,19 +9,21 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world/internal/drainage"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/landform"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/outline"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/settlement"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/tiles"
 )
 
 // A continent is what a recipe's [sea], [uplift], [rivers] and regions make of its layers:
 //
-//	layers -> outline -> rivers and hills -> each region's relief -> channels
+//	layers -> outline -> rivers and hills -> each region's relief -> channels -> roads and places
 type continent struct {
 	budget   tiles.Budget
 	outline  *outline.Outline
 	drainage *drainage.Land
-	reliefs  []*landform.Relief // by region
-	regions  []region           // none if the recipe has none
-	patches  *noise.Noise       // of lusher and drier ground
+	reliefs  []*landform.Relief  // by region
+	regions  []region            // none if the recipe has none
+	patches  *noise.Noise        // of lusher and drier ground
+	country  *settlement.Country // nil if the recipe has no [roads]
 
 	hasRivers bool
 }
@@ -47,6 +49,10 @@ func (w *World) raiseContinent(r *recipe.Recipe) {
 	// The hills' spline can lie above the layers by as much as they vary.
 	w.ceiling = float64(2*max(w.ceiling, 0)) + max(w.sea, 0) + r.Sea.Rise.Value + r.Uplift.Height.Value + highest + 10
 	w.continent = c
+	if r.Roads.Given {
+		newReader := func(pause tiles.Pause) settlement.Reader { return &reader{world: w, pause: pause} }
+		c.country = settlement.New(settlement.Land{NewReader: newReader, Drainage: c.drainage, Sea: w.sea}, r, w.dice, &c.budget)
+	}
 }
 
 // unnamedRegion shapes a world that has no regions. Where layers give it a shape, it adds none of its own.
@@ -100,26 +106,4 @@ func (c *continent) sharesAt(s *shares, x, z float64) {
 		region := bits.TrailingZeros16(present)
 		s[region] = t.Share(region, &col, &row).V
 	}
-}
-
-// at returns the ground at a point, given what the layers make there. It also sets water, unless that is nil.
-func (c *continent) at(p exact.Vec2, layers exact.Dual, water *drainage.Water) Sample {
-	near := &c.drainage.Near
-	var x, z axis
-	x.set(near, p.X)
-	z.set(near, p.Z)
-	tile := near.Tiles.Get(tiles.Key{X: x.hills.Tile, Z: z.hills.Tile}, nil)
-	regions := c.outline.Tiles().Get(tiles.Key{X: x.outline.Tile, Z: z.outline.Tile}, nil)
-
-	var hills drainage.Hills
-	var strip drainage.Strip
-	tile.ReadStrip(&strip, &x.hills, &z.hills)
-	strip.Read(&hills, &x.hills)
-	hills.Height = hills.Height.Add(layers)
-	land := hills.Height
-	for present := regions.Present(&x.outline, &z.outline); present != 0; present &= present - 1 {
-		region := bits.TrailingZeros16(present)
-		land = land.Add(c.reliefs[region].At(&hills, p).Mul(regions.Share(region, &x.outline, &z.outline)))
-	}
-	return sampleOf(tile.Cut(land, p, &x.hills, &z.hills, water))
 }

@@ -9,11 +9,15 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world/internal/drainage"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/landform"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/outline"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/settlement"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/tiles"
 )
 
 // A smooth grid reads the far hills from farStep on, and from outlineStep on the outline alone. These are metres.
 const farStep, outlineStep = 96, 420
+
+// roadlessStep is that from which a smooth grid leaves out the earthworks of roads and places, in metres.
+const roadlessStep = 12
 
 // continentWork is the continent's part of a tile.
 type continentWork struct {
@@ -33,7 +37,7 @@ type continentSample struct {
 	water   drainage.Water
 }
 
-// fillContinent is continent.at for a tile, whose height holds what the layers make.
+// fillContinent is groundAt for a tile, whose height holds what the layers make.
 func (w *World) fillContinent(g *Grid) {
 	c, t := w.continent, g.tile
 	if t.work == nil {
@@ -66,6 +70,9 @@ func (w *World) fillContinent(g *Grid) {
 		c.addRelief(t, bits.TrailingZeros16(present))
 	}
 	wantsWater := g.Water || g.Cover || g.Paint
+	hasRoads := c.country != nil && work.blur < roadlessStep
+	var districts tiles.Cursor[settlement.Tile]
+	var works settlement.Earthworks
 	work.each(func(i int, s *continentSample, x, z *axis) {
 		var water *drainage.Water
 		if wantsWater {
@@ -74,6 +81,9 @@ func (w *World) fillContinent(g *Grid) {
 		ground := work.planes.Hills.Get(i).Add(work.planes.Relief.Get(i))
 		if wantsWater || s.tile.HasChannels(&x.hills, &z.hills) {
 			ground = s.tile.Cut(ground, exact.Vec2{X: x.metres, Z: z.metres}, &x.hills, &z.hills, water)
+		}
+		if p := (exact.Vec2{X: x.metres, Z: z.metres}); hasRoads && isAskable(p.X, p.Z) && districts.Get(c.country.Tiles, settlement.Key(p), g.Pause).Find(&works, p) {
+			ground = reshape(ground, &works, s.tile, x, z, water)
 		}
 		t.height.v[i], t.height.dx[i], t.height.dz[i] = float32(ground.V), float32(ground.DX), float32(ground.DZ)
 	})

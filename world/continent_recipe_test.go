@@ -121,7 +121,7 @@ func TestABadContinentSaysWhatIsWrongAndWhere(t *testing.T) {
 		"[sea]\nshare = 22":                               "mine.toml:2: share is 22; it must be from 0 to 0.95",
 		"[sea]\nisland = 900\nshare = 0.3":                "mine.toml:2: give island, or share and size",
 		"[rivers]":                                        "the recipe has no land",
-		"repeat = 64\n[uplift]":                           "mine.toml:1: a world with [sea], [uplift], [rivers] or a [[region]] cannot repeat",
+		"repeat = 64\n[uplift]":                           "mine.toml:1: a world with [sea], [uplift], [rivers], [roads] or a [[region]] cannot repeat",
 		"[sea]\n[climate]":                                "mine.toml:2: [climate] has no effect",
 		"[region]\nname = 'a'":                            "must be headed [[region]]",
 		"[[region]]\nlift = 3":                            "mine.toml:1: a [[region]] needs a name",

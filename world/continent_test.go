@@ -16,8 +16,8 @@ func TestTheLandHasNoSeamAtAnyTilesEdge(t *testing.T) {
 	everyContinent(t, func(t *testing.T, w *World, middle exact.Vec2) {
 		const apart = 1.0 / 4096
 		dice := exact.Dice(3)
-		// The tiles of the hills and of the outline, their cells, and the squares of basins.
-		for _, lattice := range []struct{ side, shift float64 }{{3072, -16}, {4096, -64}, {32, 16}, {2048, 0}} {
+		// The tiles of the hills and of the outline, their cells, and the districts, whose borders are those of basins too.
+		for _, lattice := range []struct{ side, shift float64 }{{3072, -16}, {4096, -64}, {32, 16}, {1024, 0}} {
 			for i := range 1500 {
 				p := middle.Add(exact.Vec2{X: dice.Between(-3000, 3000), Z: dice.Between(-3000, 3000)})
 				across := exact.Vec2{X: apart}
@@ -26,14 +26,20 @@ func TestTheLandHasNoSeamAtAnyTilesEdge(t *testing.T) {
 				} else {
 					p.Z, across = math.Round(p.Z/lattice.side)*lattice.side+lattice.shift, exact.Vec2{Z: apart}
 				}
-				a, b := w.At(p.X-across.X, p.Z-across.Z), w.At(p.X+across.X, p.Z+across.Z)
-				rise := (a.DHDX+b.DHDX)*across.X + (a.DHDZ+b.DHDZ)*across.Z
-				if math.Abs(b.Height-a.Height-rise) > 1e-5 || math.Hypot(b.DHDX-a.DHDX, b.DHDZ-a.DHDZ) > 0.02 {
-					t.Fatalf("across %v the ground goes from %+v to %+v", p, a, b)
-				}
+				w.checkSmooth(t, p, across)
 			}
 		}
 	})
+}
+
+// checkSmooth fails if the ground has a step or a crease between the two points that lie a short way to each side of p.
+func (w *World) checkSmooth(t *testing.T, p, across exact.Vec2) {
+	t.Helper()
+	a, b := w.At(p.X-across.X, p.Z-across.Z), w.At(p.X+across.X, p.Z+across.Z)
+	rise := (a.DHDX+b.DHDX)*across.X + (a.DHDZ+b.DHDZ)*across.Z
+	if math.Abs(b.Height-a.Height-rise) > 1e-5 || math.Hypot(b.DHDX-a.DHDX, b.DHDZ-a.DHDZ) > 0.02 {
+		t.Fatalf("across %v the ground goes from %+v to %+v", p, a, b)
+	}
 }
 
 func TestTheGradientIsTrueOnBanksAndFalls(t *testing.T) {

@@ -61,6 +61,7 @@ const tileCols = 256
 //
 // In a world with rivers or regions, a smooth grid whose Step is 96 m or more shows a coarser
 // form of the hills, and from 420 m no valleys at all. That is far quicker over wide land, and Near turns it off.
+// From 12 m, a smooth grid leaves out the cuttings and banks of roads.
 func (w *World) Fill(g *Grid) {
 	w.sizeResults(g)
 	w.fillStillWater(g)

@@ -19,6 +19,10 @@ const (
 // Plant returns the tuft of grass or the flower in a cell of side [PlantCell],
 // if there is one.
 func (w *World) Plant(cellX, cellZ int64) (Prop, bool) {
+	return w.unlessBuiltOn(w.wildPlant(cellX, cellZ))
+}
+
+func (w *World) wildPlant(cellX, cellZ int64) (Prop, bool) {
 	if len(w.regions()) > 0 {
 		return w.regionalPlant(cellX, cellZ)
 	}

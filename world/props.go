@@ -89,6 +89,10 @@ func scatter(dice *exact.Dice, cellX, cellZ int64, side, margin float64) Prop {
 // Prop returns the tree, shrub, boulder or log in a cell of side [PropCell], if there is
 // one.
 func (w *World) Prop(cellX, cellZ int64) (Prop, bool) {
+	return w.unlessBuiltOn(w.wildProp(cellX, cellZ))
+}
+
+func (w *World) wildProp(cellX, cellZ int64) (Prop, bool) {
 	if len(w.regions()) > 0 {
 		return w.regionalProp(cellX, cellZ)
 	}

@@ -26,7 +26,7 @@ const lushGain = 2.8
 
 func (w *World) siteAt(s *site, x, z float64) {
 	c := w.continent
-	s.Sample = c.at(exact.Vec2{X: x, Z: z}, w.layersAt(x, z).dual(), &s.water)
+	s.Sample = w.groundAt(x, z, &s.water)
 	c.sharesAt(&s.shares, x, z)
 	grove, _, _ := w.groves.At(x, z)
 	patch, _, _ := c.patches.At(x, z)

@@ -1,7 +1,6 @@
 package world
 
 import (
-	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/drainage"
 )
 
@@ -22,7 +21,7 @@ func (w *World) WaterAt(x, z float64) WaterSample {
 		return WaterSample{Level: w.sea}
 	}
 	var water drainage.Water
-	w.continent.at(exact.Vec2{X: x, Z: z}, w.layersAt(x, z).dual(), &water)
+	w.groundAt(x, z, &water)
 	return WaterSample{water.Level, water.Flow.X, water.Flow.Z}
 }
 

@@ -6,7 +6,7 @@
 // [World.Fill] is the fast way to many samples. A [World] never changes, and is
 // safe for concurrent use.
 //
-// A world with rivers or regions works them out a tile at a time, and keeps up to 64 MB
+// A world with rivers or regions works them out a tile at a time, and keeps up to 80 MB
 // of those. So its first query on new land takes some tens of milliseconds; see [World.Prepare].
 package world
 
@@ -60,11 +60,10 @@ func (s Sample) Normal() [3]float64 {
 
 // At returns the ground at a point. Under water, that is the bed.
 func (w *World) At(x, z float64) Sample {
-	layers := w.layersAt(x, z)
 	if w.continent == nil {
-		return layers
+		return w.layersAt(x, z)
 	}
-	return w.continent.at(exact.Vec2{X: x, Z: z}, layers.dual(), nil)
+	return w.groundAt(x, z, nil)
 }
 
 // layersAt returns what the recipe's image and layers make.

@@ -14,20 +14,22 @@ import (
 
 // IsCarved reports whether the recipe has any of the tables that make its land drain.
 func (r *Recipe) IsCarved() bool {
-	return r.Sea.Given || r.Uplift.Given || r.Rivers.Given || len(r.Regions) > 0
+	return r.Sea.Given || r.Uplift.Given || r.Rivers.Given || r.Roads.Given || len(r.Regions) > 0
 }
 
 func (r *Recipe) checkContinent() error {
 	hasRegions := len(r.Regions) > 0
 	switch {
 	case r.IsCarved() && r.Repeat.Given:
-		return r.Repeat.Errorf("a world with [sea], [uplift], [rivers] or a [[region]] cannot repeat")
+		return r.Repeat.Errorf("a world with [sea], [uplift], [rivers], [roads] or a [[region]] cannot repeat")
 	case r.Sea.Island.Given && (r.Sea.Share.Given || r.Sea.Size.Given):
 		return r.Sea.Island.Errorf("give island, or share and size, not both: an island has nothing but sea round it")
 	case len(r.Regions) > MaxRegions:
 		return r.Regions[MaxRegions].Errorf("the recipe has %d regions; it may have %d", len(r.Regions), MaxRegions)
 	case r.Climate.Given && !hasRegions:
 		return r.Climate.Errorf("[climate] has no effect without a [[region]]")
+	case r.Places.Given && !r.Roads.Given:
+		return r.Places.Errorf("[places] has no effect without [roads]")
 	case hasRegions && r.Bands.Given:
 		return r.Bands.Errorf("[bands] has no effect beside regions; give each its tree_line, snow_line and bare")
 	case hasRegions && r.Trees.Given:

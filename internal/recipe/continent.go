@@ -66,6 +66,8 @@ type Region struct {
 	TreeLine  Key[float64] `key:"tree_line" default:"700" range:"-100000,100000" unit:"m" help:"The height at which trees end. Grass ends halfway from there to the snow."`
 	SnowLine  Key[float64] `key:"snow_line" default:"1000" range:"-100000,100000" unit:"m" help:"The height at which snow begins."`
 
+	Manner Key[string] `key:"manner" default:"'timber'" choices:"timber,mud-brick,stone,tent" help:"How its teahouses and villages are built."`
+
 	Grounds Grounds       `key:"grounds"`
 	Colours RegionColours `key:"colours"`
 	InOpen  Chances       `key:"in_open"`

@@ -27,6 +27,8 @@ type Recipe struct {
 	Uplift  Uplift       `key:"uplift"`
 	Rivers  Rivers       `key:"rivers"`
 	Climate Climate      `key:"climate"`
+	Roads   Roads        `key:"roads"`
+	Places  Places       `key:"places"`
 	Regions []Region     `key:"region"`
 	Bands   Bands        `key:"bands"`
 	Trees   Trees        `key:"trees"`

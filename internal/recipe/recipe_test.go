@@ -80,7 +80,7 @@ func keyTable(table reflect.Type) string {
 
 func TestTheDocsListEveryKeyAsItsTagsDo(t *testing.T) {
 	checkKeyTables(t, "../../docs/worlds.md", Recipe{}, Layer{}, Bands{}, Trees{}, Image{})
-	checkKeyTables(t, "../../docs/continent.md", Sea{}, Uplift{}, Rivers{}, Climate{}, Region{}, Grounds{}, RegionColours{})
+	checkKeyTables(t, "../../docs/continent.md", Sea{}, Uplift{}, Rivers{}, Climate{}, Roads{}, Places{}, Region{}, Grounds{}, RegionColours{})
 }
 
 func checkKeyTables(t *testing.T, path string, tables ...any) {

@@ -46,7 +46,7 @@ type Place struct {
 	Pieces []Piece // The first is the main building, which in a village is the teahouse.
 }
 
-// A Piece is one thing that stands in a place. The ground under it is level, unless it is a wall or a field.
+// A Piece is one thing that stands in a place. The ground under it is level.
 type Piece struct {
 	Kind    PieceKind
 	Point           // the middle of its foot

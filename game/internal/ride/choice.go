@@ -27,7 +27,9 @@ type Choice struct {
 func Today() string { return time.Now().UTC().Format(time.DateOnly) }
 
 // CanRide reports whether a version of the rules can ride a world. 0 is the newest.
-func CanRide(version int, w *world.World) bool { return version != 1 || !w.HasRivers() }
+func CanRide(version int, w *world.World) bool {
+	return version != 1 || !w.HasRivers() && !w.HasRoads()
+}
 
 // Elsewhere returns the choice with another land and seed, and nothing that belonged to the old course.
 func (c Choice) Elsewhere(l Land, seed string) Choice {

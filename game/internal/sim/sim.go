@@ -59,8 +59,8 @@ func New(w *world.World, options Options) (*Sim, error) {
 	} else {
 		s.rules = RulesFor(cmp.Or(options.Version, NewestRules), options.Difficulty)
 	}
-	if (w.HasRivers() || len(w.Regions()) > 0) && s.rules.Version < 2 {
-		return nil, errors.New(w.Source().Name + " has rivers or regions, which rules 1 cannot ride; it needs rules 2 or later")
+	if (w.HasRivers() || w.HasRoads() || len(w.Regions()) > 0) && s.rules.Version < 2 {
+		return nil, errors.New(w.Source().Name + " has rivers, roads or regions, which rules 1 cannot ride; it needs rules 2 or later")
 	}
 	s.options.Version, s.options.Rules, s.switches = s.rules.Version, &s.rules, versions[s.rules.Version].switches
 	s.setWorld(w)

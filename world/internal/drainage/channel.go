@@ -123,6 +123,22 @@ func (t *Tile) Cut(land exact.Dual, p exact.Vec2, x, z *tiles.Axis, w *Water) ex
 	return ground
 }
 
+// Shore is the nearest river or lake, for what builds beside it.
+type Shore struct{ Inland, Level exact.Dual }
+
+// Shore returns that of a point. Beyond the banks, Inland is infinite.
+func (t *Tile) Shore(p exact.Vec2, x, z *tiles.Axis) Shore {
+	n := z.Node*tileSide + x.Node
+	var c channel
+	if !t.HasChannels(x, z) || !t.mix(&c, t.cutting[t.starts[n]:t.starts[n+1]], p) {
+		return Shore{Inland: exact.Dual{V: math.Inf(1)}}
+	}
+	return Shore{c.inland, c.level}
+}
+
+// KeepDry lowers the level beside the water, where the ground has been lowered since Cut.
+func (t *Tile) KeepDry(w *Water, ground float64) { w.Level = t.levelBeside(w.Level, w.Inland, ground) }
+
 // levelBeside returns the level to report at some distance from water. Land that falls away behind a bank stays dry.
 func (t *Tile) levelBeside(level, inland, ground float64) float64 {
 	if inland > 0 {

@@ -18,6 +18,7 @@ type Course struct {
 	Pools [2]float32 // radii, in metres
 	// EndsAtSea says that its last node is a mouth, where a pool is a bay.
 	EndsAtSea, IsLast bool
+	IsFirst           bool // its first node is a river's source
 }
 
 // Point is one of a course's, some 13 m from the next.
@@ -69,6 +70,7 @@ func (l *Land) course(b *basin, n int32) Course {
 	from, to := &b.nodes[n], &b.nodes[b.nodes[n].down]
 	c := Course{From: b.site(n), To: b.site(from.down), Stem: b.site(from.stem), IsRiver: from.isRiver, IsLast: to.down == none}
 	c.EndsAtSea = c.IsLast && to.isSea
+	c.IsFirst = from.main == none || !b.nodes[from.main].isRiver
 	if !c.IsRiver {
 		c.Points = l.wind(b, n, 4*pointStep)
 		for i := range c.Points {

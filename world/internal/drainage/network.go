@@ -7,6 +7,7 @@ import (
 	"unsafe"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/queue"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/tiles"
 )
 
@@ -164,15 +165,15 @@ func (n *network) findRoots() {
 
 // spread runs Dijkstra's method from nodes whose cost is finite. Step gives the cost at the far end of a link.
 func (n *network) spread(costs []float32, step func(from, to int32, cost, length float64) float64, settle func(node, from int32)) {
-	var open queue
+	var open queue.Queue
 	from := slices.Repeat([]int32{none}, len(costs))
 	for _, root := range n.roots {
-		open.push(costs[root], root)
+		open.Push(costs[root], root)
 	}
 	settled := make([]bool, len(costs))
 	for count := 0; len(open) > 0; count++ {
 		n.pauseAt(count)
-		cost, here := open.pop()
+		cost, here := open.Pop()
 		if settled[here] {
 			continue
 		}
@@ -184,7 +185,7 @@ func (n *network) spread(costs []float32, step func(from, to int32, cost, length
 			}
 			if c := float32(step(here, next, float64(cost), n.nodes[here].at.Dist(n.nodes[next].at))); c < costs[next] {
 				costs[next], from[next] = c, here
-				open.push(c, next)
+				open.Push(c, next)
 			}
 		}
 	}

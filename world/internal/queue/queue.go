@@ -1,13 +1,14 @@
-package drainage
+// Package queue is the priority queue of a search for shortest paths.
+package queue
 
 import "math"
 
-// queue is a binary heap of nodes, the cheapest first. A cost and a node share one number, which
+// Queue is a binary heap of nodes, the cheapest first. A cost and a node share one number, which
 // is several times quicker than container/heap, and breaks ties in the same way everywhere.
-type queue []uint64
+type Queue []uint64
 
-// push takes a cost that is not negative.
-func (q *queue) push(cost float32, node int32) {
+// Push takes a cost that is not negative.
+func (q *Queue) Push(cost float32, node int32) {
 	item := uint64(math.Float32bits(cost))<<32 | uint64(node)
 	heap := append(*q, item)
 	i := len(heap) - 1
@@ -17,7 +18,8 @@ func (q *queue) push(cost float32, node int32) {
 	heap[i], *q = item, heap
 }
 
-func (q *queue) pop() (cost float32, node int32) {
+// Pop takes out the cheapest node.
+func (q *Queue) Pop() (cost float32, node int32) {
 	heap := *q
 	first, last := heap[0], len(heap)-1
 	item, i := heap[last], 0
