@@ -136,6 +136,8 @@ func TestABadContinentSaysWhatIsWrongAndWhere(t *testing.T) {
 		two + "in_open.mapel = 0.1":                       "mine.toml:6: unknown key \"mapel\"; did you mean \"maple\"?",
 		two + "[region.in_woods]\nfir = 2":                "mine.toml:7: fir is 2; it must be from 0 to 1",
 		two + "[region.in_woods]\nmaple = 0.6\nfir = 0.6": "mine.toml:8: with fir the chances add up to 1.2",
+		two + "animals.yack = 0.1":                        "mine.toml:6: unknown key \"yack\"; did you mean \"yak\"?",
+		two + "animals.yak = 2":                           "mine.toml:6: yak is 2; it must be from 0 to 1",
 		two + "[trees]":                                   "mine.toml:6: [trees] has no effect beside regions",
 	} {
 		if _, err := Parse("mine.toml", text, "", nil); err == nil || !strings.Contains(err.Error(), want) {

@@ -74,6 +74,8 @@ type region struct {
 	title     string
 	materials [ground.PartCount]ground.ID
 	habitats  [habitatCount]habitat
+	glaze     string
+	animals   recipe.Animals
 	lines
 }
 
@@ -88,6 +90,7 @@ func (w *World) newRegion(r *recipe.Region) region {
 		outline.Quantile(r.Woods.Value, groveDeviation), r.Riverside.Value, r.Bare.Value, r.TreeLine.Value, r.SnowLine.Value,
 	}}
 	made.habitats = [...]habitat{inOpen: newHabitat(r.InOpen), inWoods: newHabitat(r.InWoods), byWater: newHabitat(r.ByWater)}
+	made.glaze, made.animals = r.Glaze.Value, r.Animals
 	or := func(key recipe.Key[recipe.Colour], other color.RGBA) color.RGBA {
 		return color.RGBA(key.Or(recipe.Colour(other)))
 	}

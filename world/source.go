@@ -10,7 +10,7 @@ type Source struct {
 	Seed    string // the one given, or else the recipe's own
 
 	// Hash identifies the recipe and its image, in hexadecimal. The names of files,
-	// comments, layout, colours and the seed do not count.
+	// comments, layout, colours, glazes, animals and the seed do not count.
 	Hash string
 	// Image is the recipe's height map as the recipe names it, if it has one, and
 	// ImageHash that file's SHA-256 in hexadecimal.

@@ -67,12 +67,14 @@ type Region struct {
 	SnowLine  Key[float64] `key:"snow_line" default:"1000" range:"-100000,100000" unit:"m" help:"The height at which snow begins."`
 
 	Manner Key[string] `key:"manner" default:"'timber'" choices:"timber,mud-brick,stone,tent" help:"How its teahouses and villages are built."`
+	Glaze  Key[string] `key:"glaze" default:"'blue-and-white'" choices:"blue-and-white,celadon,oxblood,tenmoku,sancai,turquoise,jun,famille-rose" help:"The glaze of its porcelain horses."`
 
 	Grounds Grounds       `key:"grounds"`
 	Colours RegionColours `key:"colours"`
 	InOpen  Chances       `key:"in_open"`
 	InWoods Chances       `key:"in_woods"`
 	ByWater Chances       `key:"by_water"`
+	Animals Animals       `key:"animals"`
 }
 
 // Grounds names the material of each part of a region.
@@ -107,3 +109,6 @@ type RegionColours struct {
 
 // Chances has a key for each species of package flora that grows somewhere: the chance that a cell has one.
 type Chances map[string]Key[float64]
+
+// Animals has a key for each kind of package fauna that lives somewhere: the chance that a cell has a group of them.
+type Animals map[string]Key[float64]

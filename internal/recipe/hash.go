@@ -10,8 +10,8 @@ import (
 )
 
 // Hash identifies the land of a recipe that was read, given the hash of its image's file.
-// The seed, the version, the colours, comments and layout do not count. Records are kept
-// under the result, so it must stay the same in every release.
+// The seed, the version, the colours, glazes, animals, comments and layout do not count.
+// Records are kept under the result, so it must stay the same in every release.
 func (r *Recipe) Hash(imageHash string) string {
 	values := maps.Clone(r.written)
 	delete(values, "seed")
@@ -27,6 +27,8 @@ func (r *Recipe) Hash(imageHash string) string {
 			table, _ := region.(map[string]any)
 			table = maps.Clone(table)
 			delete(table, "colours")
+			delete(table, "glaze")
+			delete(table, "animals")
 			regions[i] = table
 		}
 		values["region"] = regions

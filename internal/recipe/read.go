@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mountandteapot/mount-and-teapot/internal/fauna"
 	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/internal/spelling"
@@ -95,6 +96,9 @@ func (f *file) readField(field reflect.Value, s *Spec, path string, written any)
 	case *Chances:
 		*named = Chances{}
 		return readNamed(f, *named, flora.Names(), Range{0, 1}, path, table)
+	case *Animals:
+		*named = Animals{}
+		return readNamed(f, *named, fauna.Names(), Range{0, 1}, path, table)
 	}
 	return f.readTable(field, path, table)
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 
+	"github.com/mountandteapot/mount-and-teapot/internal/fauna"
 	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 )
@@ -38,6 +39,8 @@ func (w *writer) table(table reflect.Value, path string) {
 			writeNamed(w, v, ground.Names())
 		case Chances:
 			writeNamed(w, v, flora.Names())
+		case Animals:
+			writeNamed(w, v, fauna.Names())
 		case []Layer, []Region:
 			for i := range field.Len() {
 				w.text, w.heading = fmt.Appendf(w.text, "\n[[%s]]\n", inner), ""

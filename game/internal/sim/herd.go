@@ -83,6 +83,7 @@ func (s *Sim) addHerd(home exact.Vec2, dice exact.Dice) {
 	}
 	// They stand on a sunflower's spiral, which keeps them apart without looking arranged.
 	const goldenAngle = 2.4
+	first, glazeDice := len(s.state.Herd), dice.WithText("glaze")
 	facing := dice.Between(-math.Pi, math.Pi)
 	for i := range fewestInHerd + dice.Below(mostInHerd-fewestInHerd+1) {
 		out := exact.Forward(facing + float64(goldenAngle*float64(i))).Scale(3.4 * math.Sqrt(float64(i)+0.5))
@@ -94,6 +95,7 @@ func (s *Sim) addHerd(home exact.Vec2, dice exact.Dice) {
 			s.state.Herd = append(s.state.Herd, h)
 		}
 	}
+	s.glazeHerd(s.state.Herd[first:], home, glazeDice)
 }
 
 // moveHerds relies on State.Herd holding each herd's horses together, in the order of s.herds.

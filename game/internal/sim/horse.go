@@ -1,6 +1,9 @@
 package sim
 
-import "github.com/mountandteapot/mount-and-teapot/internal/exact"
+import (
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/glaze"
+)
 
 // Horse is any horse: the player's, a raider's or a wild one.
 type Horse struct {
@@ -22,6 +25,8 @@ type Horse struct {
 	OnStructure bool    // or over one, while Airborne
 	Leap        float64 // while Airborne, 0 at take-off to 1 at a landing on level ground
 	Grazing     bool
+
+	Glaze glaze.Glaze // of a wild horse
 
 	rules   *RideRules // how it rides
 	footing footing

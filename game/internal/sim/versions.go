@@ -19,6 +19,8 @@ type switches struct {
 	startsOnFooting bool
 	// runsOnLowLand plans a run on land that is only just above the water, where there is no other.
 	runsOnLowLand bool
+	// hasGoldHorses glazes a rare wild horse in gold.
+	hasGoldHorses bool
 	route         route.Switches
 }
 
@@ -29,7 +31,7 @@ var versions = [NewestRules + 1]struct {
 	switches
 }{
 	1: {numbers: frozen(rules1)},
-	2: {numbers: tuning, switches: switches{startsOnFooting: true, runsOnLowLand: true, route: route.Switches{KnowsEdge: true}}},
+	2: {numbers: tuning, switches: switches{startsOnFooting: true, runsOnLowLand: true, hasGoldHorses: true, route: route.Switches{KnowsEdge: true}}},
 }
 
 //go:embed rules1.json
