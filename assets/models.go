@@ -2,8 +2,8 @@ package assets
 
 import "embed"
 
-// Models holds the tables from which the game builds its teapot, horse and
-// rider. What is in them belongs to the game, and changes with it.
+// Models holds the tables from which the game builds its teapot, horse, rider
+// and animals. What is in them belongs to the game, and changes with it.
 //
 //go:embed models/*.toml
 var Models embed.FS

@@ -10,6 +10,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/fauna"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -80,6 +81,11 @@ func TestEverySoundIsAudibleAndLeavesHeadroom(t *testing.T) {
 		s := listening()
 		s.Hoof(exact.Vec3{Z: -5}, world.Biome(ground), 1)
 		check("hoof", ground, record(s, 0.5))
+	}
+	for _, habit := range []fauna.Habit{fauna.Flocking, fauna.Wading, fauna.Grazing, fauna.Trekking} {
+		s := listening()
+		s.Animal(exact.Vec3{Z: -5}, habit)
+		check("animal", int(habit), record(s, 2))
 	}
 	for kind := sim.Thrown; kind <= sim.RunLost; kind++ {
 		check("event", int(kind), heard(kind, exact.Vec3{Z: -5}))

@@ -4,6 +4,9 @@ package model
 // which would stall the frame in which it comes into view.
 func BuildAll() {
 	horses()
+	glazedHorses()
+	animals()
+	mules()
 	trees()
 	speciesTrees()
 	boulders()

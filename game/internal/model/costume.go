@@ -12,8 +12,11 @@ type Costume int
 const (
 	Courier Costume = iota // the player
 	Ghost
-	Porcelain
+	Porcelain // in blue-and-white; [Glazed] returns the others
 )
+
+// IsRidden reports whether the costume has a rider.
+func (c Costume) IsRidden() bool { return c != Porcelain && c < firstGlazed }
 
 type costume struct {
 	raider string // the kind of raider that wears it, if any
@@ -72,7 +75,12 @@ func Raider(kind string, cracked bool) Costume {
 }
 
 // Horse returns the skin of a horse and its rider, to be posed by a [Skeleton].
-func Horse(c Costume, detail Detail) *Mesh { return horses()[c][detail] }
+func Horse(c Costume, detail Detail) *Mesh {
+	if c >= firstGlazed {
+		return glazedHorses()[c-firstGlazed][detail]
+	}
+	return horses()[c][detail]
+}
 
 var horses = sync.OnceValue(func() (meshes [len(costumes)][Details]*Mesh) {
 	var horse, rider struct{ Part []part }

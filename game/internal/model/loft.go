@@ -17,6 +17,7 @@ type part struct {
 	Sides                     int
 	Mirror, Near, Joined      bool
 	Arc, Square, Ragged, Over float32
+	Fringe                    float32
 	Bones, Paints             []string
 	Sections                  [][]float32
 }
@@ -77,6 +78,9 @@ func (p *part) loft(detail Detail, side string, c *costume) *Mesh {
 		s := &rings[row]
 		turn := (float32(col)/float32(sides) - 0.5) * arc // from A, in whole turns
 		v := Vertex{Pos: s.point(turn, p.Square), Over: p.Over}
+		if row == len(rings)-1 && col%sides%2 == 1 {
+			v.Pos[1] -= p.Fringe
+		}
 		if side == "left" {
 			v.Pos[0] = -v.Pos[0]
 		}

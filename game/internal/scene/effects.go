@@ -7,6 +7,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/glaze"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -17,6 +18,7 @@ var (
 	wisp     = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.4, 1.4, 1.3, 0.3}, life: 0.45, radius: 0.16, growth: 0.2, fall: -1, drag: 3}
 	flash    = particleKind{tile: model.SparkTile, tint: model.RGB(0xFFF6D8).Vec4(1), life: 0.16, radius: 0.9, growth: 1.6}
 	glint    = particleKind{tile: model.SparkTile, tint: opaque, life: 0.14, radius: 0.08, growth: 0.16}
+	gleam    = particleKind{tile: model.SparkTile, tint: model.RGB(0xFFE890).Vec4(1), life: 0.6, radius: 0.08, growth: 0.3}
 	tea      = particleKind{tile: model.DropTile, tint: model.RGB(0x8A4614).Vec4(0.85), life: 1.1, radius: 0.045, growth: 0.02, fall: 11, drag: 0.8}
 	stain    = particleKind{tile: model.SplatTile, tint: model.RGB(0x5E3414).Vec4(0.7), life: 14, radius: 1.9, growth: 0.3, lying: true}
 	shock    = particleKind{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 0.4, radius: 0.5, growth: 4.5, lying: true}
@@ -135,11 +137,16 @@ func (s *Scene) footfall(h *sim.Horse, at mgl64.Vec3) {
 	}
 }
 
-// trail leaves steam behind teapots, and a wake behind horses in the water.
+// trail leaves steam behind teapots, sparks round a gold horse, and a wake behind horses in the water.
 func (s *Scene) trail() {
 	for i := range s.state.Teapots {
 		if t := &s.state.Teapots[i]; !t.Sinking && t.Age > 0.1 {
 			s.emit(&wisp, vec(t.Pos).Sub(vec(t.Vel).Mul(3*tick)), s.scatter(0.4), 1)
+		}
+	}
+	for i := range s.state.Herd {
+		if h := &s.state.Herd[i]; h.Glaze == glaze.Gold && s.ticks%7 == 0 {
+			s.emit(&gleam, vec(h.Pos).Add(toFloat64(s.scatter(0.8).Add(up(1.4)))), up(0.4), 1)
 		}
 	}
 	s.wake(&s.state.Horse)

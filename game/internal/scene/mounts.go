@@ -59,7 +59,7 @@ func (s *Scene) followHorses() {
 	player := s.follow(&state.Horse, model.Courier)
 	actThrow(player, &state.Rider)
 	for i := range state.Herd {
-		s.follow(&state.Herd[i], model.Porcelain)
+		s.follow(&state.Herd[i], model.Glazed(state.Herd[i].Glaze))
 	}
 	for i := range state.Raiders {
 		r := &state.Raiders[i]
@@ -126,7 +126,7 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 			continue
 		}
 		pose := m.poseBefore.Toward(&m.stride.Pose, float32(v.Between))
-		m.skeleton.Take(&pose, m.costume != model.Porcelain)
+		m.skeleton.Take(&pose, m.costume.IsRidden())
 		detail := detailAt(distance, v.Quality)
 		figure := render.Figure{
 			Mesh: model.Horse(m.costume, detail), Pos: pos, Bones: m.skeleton[:], Tint: opaque,

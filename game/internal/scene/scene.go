@@ -11,6 +11,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/wildlife"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/world"
@@ -36,6 +37,7 @@ type Scene struct {
 	ghost      ghost
 	particles  particles
 	bursts     bursts
+	wildlife   wildlife.Wildlife
 	dice       *rand.Rand
 	seed       rand.PCG
 
@@ -78,7 +80,7 @@ func New() *Scene {
 	// There is room for all that leave and all that come in one tick, so pointers to them stay good.
 	s.mounts = make(mounts, 0, 2*(1+sim.MaxHerd+sim.MaxRaiders))
 	s.Footfalls = make([]Footfall, 0, 64)
-	s.frame.Figures, s.frame.Sprites = make([]render.Figure, 0, 256), make([]render.Sprite, 0, 2*maxParticles)
+	s.frame.Figures, s.frame.Sprites = make([]render.Figure, 0, 256+wildlife.MaxFigures), make([]render.Sprite, 0, 2*maxParticles)
 	s.frame.Bursts, s.frame.Clearings = make([]render.Burst, 0, maxBursts), make([]render.Clearing, 0, 32)
 	return s
 }
@@ -90,6 +92,7 @@ func (s *Scene) Reset(w *world.World, state *sim.State) {
 	s.camera, s.ghost, s.mounts = chase{}, ghost{}, s.mounts[:0]
 	s.particles.live, s.bursts.live = s.particles.live[:0], s.bursts.live[:0]
 	s.frame.Bands, s.frame.Palette, s.frame.Regions = w.Bands(), ground.NewPalette(w.GroundColour), w.Regions()
+	s.wildlife.Reset(w, state)
 	s.Tick(state, nil)
 }
 
@@ -105,6 +108,7 @@ func (s *Scene) Tick(state *sim.State, events []sim.Event) {
 	}
 	s.followHorses()
 	s.trail()
+	s.wildlife.Tick(state, events)
 	s.ghost.advance()
 	s.camera.follow(&state.Horse)
 }
@@ -124,11 +128,15 @@ func (s *Scene) Frame(v *View, size image.Point) *render.Frame {
 	s.showGhost(v.Ghost)
 	s.showMissiles(lag)
 	s.showRoad()
+	s.wildlife.Show(f, &lens, v.Between)
 	s.showArc(v)
 	s.particles.show(f, lag)
 	s.bursts.show(f, lag)
 	return f
 }
+
+// Calls are the sounds that animals made in the last tick.
+func (s *Scene) Calls() []wildlife.Call { return s.wildlife.Calls }
 
 func (s *Scene) between(low, high float32) float32 { return low + (high-low)*s.dice.Float32() }
 

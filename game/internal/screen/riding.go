@@ -113,6 +113,9 @@ func (s *riding) tick(g *Shell) {
 		for _, fall := range d.Stage.Footfalls() {
 			g.Sound.Hoof(fall.Pos, fall.Ground, fall.Strength)
 		}
+		for _, call := range d.Stage.Calls() {
+			g.Sound.Animal(call.Pos, call.Habit)
+		}
 		if r.IsPlayers() {
 			s.coach.observe(&g.Settings.Learned, r.State(), command)
 			if slices.ContainsFunc(events, func(e sim.Event) bool { return e.Kind == sim.Winded }) {

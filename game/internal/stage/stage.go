@@ -11,6 +11,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/scene"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/wildlife"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
@@ -132,3 +133,6 @@ func (s *Stage) Stats() Stats { return s.stats }
 
 // Footfalls are the hooves that landed near the rider in the last tick.
 func (s *Stage) Footfalls() []Footfall { return s.scene.Footfalls }
+
+// Calls are the sounds that animals made in the last tick.
+func (s *Stage) Calls() []wildlife.Call { return s.scene.Calls() }

@@ -1,0 +1,38 @@
+package model
+
+import (
+	"testing"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/fauna"
+)
+
+func TestAnimalsKeepTheirFeetOnTheGroundAndStayWithinTheirBounds(t *testing.T) {
+	for id, kind := range fauna.Table {
+		a := AnimalOf(fauna.ID(id))
+		var attitudes []Attitude
+		switch kind.Habit {
+		case fauna.Flocking, fauna.Wading:
+			attitudes = []Attitude{{}, {Stoop: 1}}
+		case fauna.Grazing:
+			attitudes = []Attitude{{}, {Stoop: 1}, {Effort: 1, Cycle: 0.2}, {Effort: 1, Cycle: 0.55}}
+		case fauna.Trekking:
+			attitudes = []Attitude{{Cycle: 0.1}, {Cycle: 0.3}, {Cycle: 0.55}}
+		}
+		for _, attitude := range attitudes {
+			var s Skeleton
+			a.Pose(&s, &attitude)
+			for _, m := range []*Mesh{a.Coats[0].Near, a.Coats[0].Far} {
+				lowest := float32(1)
+				for _, v := range m.Vertices {
+					p := v.Posed(s[:])
+					if lowest = min(lowest, p[1]); s[v.Bones[0]][15] != 1 || s[v.Bones[1]][15] != 1 && v.Blend > 0 || !(p.Sub(m.Centre).Len() <= m.Radius) {
+						t.Fatalf("the %s's %s is not posed, or is outside its bounds, in %+v", kind.Name, boneNames[v.Bones[0]], attitude)
+					}
+				}
+				if abs(lowest) > 0.1 {
+					t.Errorf("the %s's lowest point is at %.2f m in %+v", kind.Name, lowest, attitude)
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,50 @@
+package wildlife
+
+import (
+	"math"
+	"testing"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world/district"
+)
+
+func TestAWayfarerCrossesBordersAndBridgesShunsPathsAndTurnsBackAtTheEnd(t *testing.T) {
+	// A road runs east along z = 100, from x = 960 to 1088. It has a bridge, and a path leaves it at the border.
+	const deck, bridgeFrom, bridgeTo = 5000, 1040, 1064
+	straight := func(from exact.Vec2, step exact.Vec2) (r district.Road) {
+		for i := range 9 {
+			p := from.Add(step.Scale(float64(i)))
+			r.Points = append(r.Points, district.RoadPoint{Point: district.Point(p.At(deck)), Bridged: p.X > bridgeFrom && p.X <= bridgeTo})
+		}
+		return r
+	}
+	path := straight(exact.Vec2{X: district.Side, Z: 100}, exact.Vec2{Z: 8})
+	path.IsPath = true
+	districts := map[cell]*district.District{
+		{0, 0}: {Roads: []district.Road{straight(exact.Vec2{X: 960, Z: 100}, exact.Vec2{X: 8})}},
+		{1, 0}: {Roads: []district.Road{path, straight(exact.Vec2{X: 1088, Z: 100}, exact.Vec2{X: -8})}},
+	}
+	l := land{world: open(t, "rolling", ""), districts: func(x, z int64, _ func()) *district.District { return districts[cell{x, z}] }}
+
+	f, dice := startWayfarer(&districts[cell{}].Roads[0], 2, 1), exact.Dice(1)
+	ends, wanted := 0, 1088.0
+	for range 2000 {
+		p := f.pace(&l, &dice)
+		if math.Abs(p.Z-100) > district.RoadWidth/2 || p.X < 957 || p.X > 1091 {
+			t.Fatalf("it left the road, at %v", p)
+		}
+		if east := exact.Forward(f.heading).X; p.X > 970 && p.X < 1078 && (p.Z-100)*east < 1 {
+			t.Fatalf("at %v it does not keep to the right", p)
+		}
+		onBridge, offBridge := p.X > bridgeFrom+0.1 && p.X < bridgeTo-0.1, p.X < bridgeFrom-0.1 || p.X > bridgeTo+0.1
+		if onBridge && p.Y != deck || offBridge && p.Y != l.world.Height(p.X, p.Z) {
+			t.Fatalf("it walks at %v", p)
+		}
+		if math.Abs(p.X-wanted) < 3 {
+			ends, wanted = ends+1, 960+1088-wanted
+		}
+	}
+	if ends < 7 {
+		t.Errorf("in a kilometre it reached an end of a road of 128 m %d times", ends)
+	}
+}
