@@ -9,7 +9,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
-// maxGroups is more than there are cells with a group in any likely recipe. Beyond it, cells stay empty.
+// maxGroups is the most round the rider at once. Beyond it, cells stay empty.
 const maxGroups = 512
 
 // cell is a square of land, by its numbers.

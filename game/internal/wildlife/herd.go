@@ -20,7 +20,7 @@ const (
 
 const (
 	strollingSpeed = 0.8 // metres a second
-	elbowRoom      = 2.6 // metres between two of a herd
+	elbowRoom      = 3.4 // metres between two of a herd
 	bodyRoom       = 0.9 // metres from a trunk or a wall
 	stray          = 9   // metres from its leader, beyond which one walks back
 )
@@ -110,7 +110,7 @@ func (w *Wildlife) walk(g *group, a *animal) {
 		return
 	}
 	s.Cycle += float32(a.speed*tick/(1+1.5*run)) / (model.AnimalOf(g.id).Stride * a.size)
-	next := s.pos.Flat().Add(exact.Forward(s.heading).Add(g.crowding(a)).Scale(a.speed * tick))
+	next := s.pos.Flat().Add(exact.Forward(s.heading).Add(g.crowding(a)).Unit().Scale(a.speed * tick))
 	if spot, ok := w.footing(next, g.kind.Steepest); ok {
 		s.pos, s.slope = next.At(spot.Height), s.slope.Lerp(gradient(spot), 12*tick)
 	} else {
@@ -123,7 +123,7 @@ func (g *group) crowding(a *animal) (push exact.Vec2) {
 	for i := range g.members() {
 		away := a.now.pos.Sub(g.animals[i].now.pos).Flat()
 		if away.Dot(away) < elbowRoom*elbowRoom {
-			push = push.Add(away.Unit().Scale(exact.Ramp(away.Len(), elbowRoom, elbowRoom/2)))
+			push = push.Add(away.Unit().Scale(1.5 * exact.Ramp(away.Len(), elbowRoom, elbowRoom/3)))
 		}
 	}
 	return push

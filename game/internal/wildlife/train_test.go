@@ -2,6 +2,7 @@ package wildlife
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -46,5 +47,35 @@ func TestAWayfarerCrossesBordersAndBridgesShunsPathsAndTurnsBackAtTheEnd(t *test
 	}
 	if ends < 7 {
 		t.Errorf("in a kilometre it reached an end of a road of 128 m %d times", ends)
+	}
+}
+
+func TestAWayfarerKeepsToTheContinentsRoads(t *testing.T) {
+	o := startOuting(t, open(t, "continent", ""), nil)
+	paces, offRoad, bridged := 0, 0, 0
+	for n := range int64(36) {
+		roads := o.world.District(n%6*2-6, n/6*2-6, nil).Roads
+		i := slices.IndexFunc(roads, func(r district.Road) bool { return !r.IsPath })
+		if i < 0 {
+			continue
+		}
+		f, dice := startWayfarer(&roads[i], 0, 1), exact.Dice(n)
+		last := f.pace(&o.land, &dice)
+		for range 6000 {
+			p := f.pace(&o.land, &dice)
+			if math.Abs(p.Y-last.Y) > paceLength || o.world.WaterAt(p.X, p.Z).Level > p.Y+1 || o.isBuiltOn(p.Flat(), 0) {
+				t.Errorf("from %v it steps to %v, which is too steep, under water or built on", last, p)
+			}
+			if o.world.RoadAt(p.X, p.Z) < 0.3 {
+				offRoad++
+			}
+			if p.Y > o.world.Height(p.X, p.Z)+1 {
+				bridged++
+			}
+			last, paces = p, paces+1
+		}
+	}
+	if offRoad > paces/1000 || bridged == 0 {
+		t.Errorf("of %d paces, %d are off the road and %d on bridges", paces, offRoad, bridged)
 	}
 }

@@ -86,6 +86,9 @@ func eachRide(t *testing.T, watch func(ride int, o *outing)) (rides int) {
 		for range 120 * sim.TickRate {
 			o.step(rider.Command())
 			watch(rides, o)
+			if len(o.groups) == maxGroups {
+				t.Fatalf("there is no room for another group at %v", o.rider())
+			}
 		}
 		rides++
 	}
@@ -120,7 +123,7 @@ func TestEveryAnimalIsWhereItsKindCanBe(t *testing.T) {
 			}
 		}
 	})
-	for habit, count := range checked[:fauna.Trekking] {
+	for habit, count := range checked {
 		if count == 0 {
 			t.Errorf("no animal of habit %d was met", habit)
 		}
