@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"runtime"
 	"slices"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
 // Cache keeps the chunks around one viewer, and around their home. It is for use by one goroutine.
@@ -14,7 +16,9 @@ type Cache struct {
 	pool       pool
 	selection  Selection
 
-	builder *builder // for Finish; the worker has its own
+	// These two are for Finish; the worker has its own.
+	builder *builder
+	roads   *roadBuilder
 	worker  *worker
 }
 
@@ -26,7 +30,8 @@ func NewCache(w Land, layout Layout) *Cache {
 func newCache(w Land, layout Layout, oneThread bool) *Cache {
 	return &Cache{
 		layout: layout, pool: newPool(w, layout), builder: newBuilder(w, layout), worker: startWorker(newBuilder(w, layout), oneThread),
-		selection: Selection{Sea: w.Water(), Lakes: w.HasRivers(), Rivers: w.HasRivers(), Regions: newRegionMap(layout, len(w.Regions()))},
+		selection: Selection{Sea: w.Water(), Lakes: w.HasRivers(), Rivers: w.HasRivers(), Regions: newRegionMap(layout, len(w.Regions())), Roads: newRoadMap(w, layout)},
+		roads:     newRoadBuilder(w, func() {}, func() {}),
 	}
 }
 
@@ -58,6 +63,9 @@ func (c *Cache) Select(x, z float64) *Selection {
 	if m := c.selection.Regions; m != nil {
 		m.refresh(c)
 	}
+	if m := c.selection.Roads; m != nil {
+		m.refresh(c.worker, exact.Vec2{X: x, Z: z})
+	}
 	c.buildHome()
 	c.worker.prepareRound(x, z)
 	c.worker.lendSlice()
@@ -66,6 +74,17 @@ func (c *Cache) Select(x, z float64) *Selection {
 
 // Finish waits until everything that is drawn from x, z is built, and no longer.
 func (c *Cache) Finish(x, z float64) {
+	c.finishChunks(x, z)
+	c.finishRoads()
+}
+
+// Arrive is Finish for the first frame of a ride. It waits for no district, so far roads follow later.
+func (c *Cache) Arrive(x, z float64) {
+	c.finishChunks(x, z)
+	c.paintNearRoads()
+}
+
+func (c *Cache) finishChunks(x, z float64) {
 	c.moveTo(x, z)
 	late := slices.DeleteFunc(c.held.missing, func(n need) bool { return n.distance >= c.layout.reach(n.key.Level) })
 	for _, n := range late {

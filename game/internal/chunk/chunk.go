@@ -10,6 +10,7 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/world"
+	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
 // Land is the part of a [world.World] that chunks are built from.
@@ -21,6 +22,9 @@ type Land interface {
 	HasRivers() bool
 	Regions() []world.Region
 	Prepare(x, z, radius float64, pause func())
+	IsPrepared(x, z, radius float64) bool
+	HasRoads() bool
+	District(x, z int64, pause func()) *district.District
 }
 
 // Key names a chunk: its level, and its place in that level's grid.

@@ -47,6 +47,7 @@ type Selection struct {
 	Lakes   bool
 	Rivers  bool       // whether the world has any
 	Regions *RegionMap // nil if it has none
+	Roads   *RoadMap   // nil if it has none
 
 	cache *Cache
 	top   int

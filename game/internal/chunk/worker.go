@@ -19,7 +19,7 @@ const (
 	prepareEvery  = 200
 )
 
-// worker builds chunks in the order in which they are asked for, and when it has none, prepares the land
+// worker builds chunks in the order in which they are asked for, and the road map's sheets. When it has none, it prepares the land
 // ahead. It is a goroutine, or where there is one thread a coroutine, which can stop in the middle of either.
 type worker struct {
 	builder        *builder
@@ -27,6 +27,10 @@ type worker struct {
 	jobs, finished chan *Chunk
 	resume         func() (struct{}, bool) // nil for a goroutine
 	stop           func()
+
+	roads                 *roadBuilder
+	roadOrders, roadsDone chan *roadOrder
+	hasRoadOrder          bool
 
 	places      chan [2]float64 // to prepare round
 	lastPlace   [2]float64
@@ -37,6 +41,7 @@ func startWorker(b *builder, oneThread bool) *worker {
 	w := &worker{
 		builder: b, queued: make([]Key, 0, queueLength), jobs: make(chan *Chunk, queueLength), finished: make(chan *Chunk, queueLength),
 		places: make(chan [2]float64, 1), lastPlace: [2]float64{math.Inf(1)},
+		roadOrders: make(chan *roadOrder, 1), roadsDone: make(chan *roadOrder, 1),
 	}
 	if oneThread {
 		w.resume, w.stop = iter.Pull(w.serveInSteps)
@@ -49,11 +54,14 @@ func startWorker(b *builder, oneThread bool) *worker {
 }
 
 func (w *worker) serve(stopped chan struct{}) {
-	between := w.buildWaiting
+	between := w.serveWaiting
+	w.roads = newRoadBuilder(w.builder.world, w.buildWaiting, w.buildWaiting)
 	for {
 		select {
 		case c := <-w.jobs:
 			w.build(c)
+		case o := <-w.roadOrders:
+			w.advanceRoads(o)
 		case place := <-w.places:
 			w.prepare(place, between)
 		case <-stopped:
@@ -78,9 +86,13 @@ func (w *worker) serveInSteps(yield func(struct{}) bool) {
 	}
 	between := func() {
 		pause()
-		w.buildWaiting()
+		w.serveWaiting()
 	}
 	w.builder.setPause(pause)
+	w.roads = newRoadBuilder(w.builder.world, func() {
+		pause()
+		w.buildWaiting()
+	}, pause)
 	for {
 		between()
 		if len(w.places) > 0 {
@@ -98,6 +110,38 @@ func (w *worker) buildWaiting() {
 	for len(w.jobs) > 0 {
 		w.build(<-w.jobs)
 	}
+}
+
+// serveWaiting takes the roads' order between two chunks, or a busy queue would starve it.
+func (w *worker) serveWaiting() {
+	for len(w.jobs)+len(w.roadOrders) > 0 {
+		if len(w.jobs) > 0 {
+			w.build(<-w.jobs)
+		}
+		if len(w.roadOrders) > 0 {
+			w.advanceRoads(<-w.roadOrders)
+		}
+	}
+}
+
+func (w *worker) advanceRoads(o *roadOrder) {
+	w.roads.advance(o)
+	w.roadsDone <- o
+}
+
+// addRoads needs the last order to have been taken back.
+func (w *worker) addRoads(o *roadOrder) {
+	w.hasRoadOrder = true
+	w.roadOrders <- o
+}
+
+// nextRoads takes the order back, and waits for it if it must.
+func (w *worker) nextRoads() *roadOrder {
+	for w.resume != nil && len(w.roadsDone) == 0 {
+		w.resume()
+	}
+	w.hasRoadOrder = false
+	return <-w.roadsDone
 }
 
 // prepare calls between often, so that chunks never wait for it.
@@ -127,9 +171,13 @@ func (w *worker) lendSlice() {
 	if w.resume == nil {
 		return
 	}
-	for start := time.Now(); (len(w.finished) < len(w.queued) || w.isPreparing.Load()) && time.Since(start) < sliceBudget; {
+	for start := time.Now(); w.hasWork() && time.Since(start) < sliceBudget; {
 		w.resume()
 	}
+}
+
+func (w *worker) hasWork() bool {
+	return len(w.finished) < len(w.queued) || w.hasRoadOrder && len(w.roadsDone) == 0 || w.isPreparing.Load()
 }
 
 // next returns the oldest queued chunk, and waits for it if it must.

@@ -25,6 +25,8 @@ var groundTextures = []struct {
 	{"pebbles", 4, paintStones(21, 0.008, 0.022, roundNib)},
 	{"scree", 8, paintStones(22, 0.006, 0.032, leafNib)},
 	{"beds", 16, paintBeds},
+	{"earth", 4, paintEarth},
+	{"flagstones", 8, paintFlagstones},
 }
 
 // Each texture has a slot with its smaller copies under it. Three rows of slots fit in 2,048 texels.

@@ -9,9 +9,11 @@ import (
 	"strings"
 	"testing/fstest"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/world"
+	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
 // shared lists the numbers that both Go and the shaders need. A shader gets them by including "constants.kage".
@@ -25,7 +27,11 @@ var shared = map[string]float64{
 	"shorePart": float64(ground.ShorePart), "regionMapTop": regionMapTop, "flowPeriod": flowPeriod, "beachHeight": ground.BeachHeight, "bankHeight": ground.BankHeight,
 	"cliffOver": ground.CliffOver, "snowSlides": ground.SnowSlides, "linesWander": ground.LinesWander, "driftsFrom": ground.DriftsFrom,
 	"hedgeRise": ground.HedgeRise, "hedgeWidth": ground.HedgeWidth, "hedgesFrom": ground.HedgesFrom, "hedgesTo": ground.HedgesTo,
-	"lakeCodeUnit": lakeCodeUnit, "lakeCodeSteps": lakeCodeSteps, "lakeCodeAtEye": lakeCodeAtEye,
+	"roadSide": chunk.RoadSide, "roadReach": chunk.RoadReach, "sheetsInRow": sheetsInRow, "roadRangeMetres": chunk.RoadRangeMetres, "roadRangeTexels": chunk.RoadRangeTexels,
+	"fullPaving": chunk.FullPaving, "firstCrop": chunk.FirstCrop, "rowsScale": chunk.RowsScale,
+	"roadWidth": district.RoadWidth, "earthTexture": float64(textureCode("earth")), "flagstoneTexture": float64(textureCode("flagstones")),
+	"gravelTexture": float64(textureCode("pebbles")),
+	"lakeCodeUnit":  lakeCodeUnit, "lakeCodeSteps": lakeCodeSteps, "lakeCodeAtEye": lakeCodeAtEye,
 }
 
 // constantsSource declares the shared numbers, and names the looks and the qualities, as lookNatural and qualityLow.

@@ -19,7 +19,8 @@ func everyProgram() map[program]bool {
 	regions := continent.Regions()
 	worlds := []extras{
 		{}, {lakes: true}, {recoloured: true}, {lakes: true, rivers: true, recoloured: true},
-		{lakes: true, rivers: true, palette: paletteSource(regions)}, {palette: paletteSource(append(regions, regions[:4]...))},
+		{lakes: true, rivers: true, palette: paletteSource(regions)}, {lakes: true, rivers: true, roads: true},
+		{lakes: true, rivers: true, roads: true, palette: paletteSource(regions)}, {palette: paletteSource(append(regions, regions[:4]...))},
 	}
 	all := map[program]bool{}
 	for q := Low; q <= High; q++ {

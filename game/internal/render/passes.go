@@ -13,6 +13,7 @@ func (r *Renderer) Draw(dst *ebiten.Image) {
 	size, f := dst.Bounds().Size(), r.frame
 	r.upload()
 	r.regions.upload(f.Land.Regions, r.ground)
+	r.roads.upload(f.Land.Roads, r.uniforms.light.clouds)
 	r.pipeline = newPipeline(f.Quality, f.Look, r.extras())
 	r.compileMissing()
 	r.fitTargets(size)
@@ -85,13 +86,13 @@ func (r *Renderer) drawMirror() {
 }
 
 func (r *Renderer) drawWater() {
-	images := sources{r.ground, r.mask.image, r.clouds, r.mirror.image}
+	images := sources{r.ground, r.mask.image, r.cloudsAndRoads(), r.mirror.image}
 	r.draw(r.land.image, &r.terrain.sea, r.pipeline.water, images)
 	r.draw(r.lakes.image, &r.terrain.lakes, r.pipeline.water, images)
 }
 
 func (r *Renderer) drawLand() {
-	images := sources{r.ground, r.mask.image, r.clouds, r.lakes.image}
+	images := sources{r.ground, r.mask.image, r.cloudsAndRoads(), r.lakes.image}
 	r.uniforms.fading[0] = 1
 	r.draw(r.land.image, &r.terrain.edge, r.pipeline.landEdge, images)
 	r.uniforms.fading[0] = 0

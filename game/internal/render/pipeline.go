@@ -42,13 +42,13 @@ var (
 
 // extras are what only some worlds have. The shaders of the others leave them out, and are quicker for it.
 type extras struct {
-	lakes, rivers, recoloured bool
-	palette                   string
+	lakes, rivers, roads, recoloured bool
+	palette                          string
 }
 
 func (r *Renderer) extras() extras {
 	f := r.frame
-	return extras{f.Land.Lakes, f.Land.Rivers, len(f.Regions) == 0 && !f.Palette.IsUsual(), r.regions.source}
+	return extras{f.Land.Lakes, f.Land.Rivers, f.Land.Roads != nil, len(f.Regions) == 0 && !f.Palette.IsUsual(), r.regions.source}
 }
 
 func newPipeline(quality Quality, look Look, has extras) pipeline {
@@ -62,6 +62,7 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 	}
 	plain := func(file string) pass { return pass{program{file: file}, ebiten.BlendCopy} }
 	land := program{file: "land.kage", quality: quality, look: lookFrom(Faceted), lakes: lakes, rivers: has.rivers, palette: has.palette}
+	land.roads = has.roads && look.hasProps()
 	land.recoloured = has.recoloured && land.look == Natural
 	p := pipeline{
 		clear: plain("clear.kage"), copy: plain("copy.kage"),
@@ -69,7 +70,7 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 		maskSolid:      pass{program{file: "mask_solid.kage"}, blendMax},
 		daySky:         pass{program{file: "sky.kage", quality: quality, look: lookFrom(Normals)}, ebiten.BlendCopy},
 		nightSky:       pass{program{file: "sky.kage", quality: quality, look: lookFrom(Normals), night: true}, ebiten.BlendCopy},
-		water:          pass{program{file: "water.kage", quality: quality, look: lookFrom(Bands), lakes: lakes, rivers: has.rivers, palette: has.palette}, ebiten.BlendCopy},
+		water:          pass{program{file: "water.kage", quality: quality, look: lookFrom(Bands), lakes: lakes, rivers: has.rivers, roads: land.roads, palette: has.palette}, ebiten.BlendCopy},
 		landEdge:       pass{land, ebiten.BlendSourceOver},
 		land:           pass{land, ebiten.BlendCopy},
 		structureDepth: pass{program{file: "structure_depth.kage"}, blendMinAlpha},

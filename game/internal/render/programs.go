@@ -19,6 +19,7 @@ type program struct {
 	// recoloured has land.kage read the materials' colours from uniforms, not constants.
 	recoloured bool
 	rivers     bool // of land.kage and water.kage
+	roads      bool // of those two
 	// palette is the source of the regions' colours, for those two. It is empty in a world without regions.
 	palette string
 }
@@ -36,7 +37,7 @@ func (p program) compile() *ebiten.Shader {
 func compileProgram[S any](p program, compile func([]byte) (S, error)) (S, error) {
 	constants := map[string]int{
 		"quality": int(p.quality), "look": int(p.look), "mirrored": int(bit(p.mirrored)), "lakes": int(bit(p.lakes)), "night": int(bit(p.night)),
-		"recoloured": int(bit(p.recoloured)), "rivers": int(bit(p.rivers)), "regions": int(bit(p.palette != "")),
+		"recoloured": int(bit(p.recoloured)), "rivers": int(bit(p.rivers)), "roads": int(bit(p.roads)), "regions": int(bit(p.palette != "")),
 	}
 	return shaders.Compile(p.file, constants, compile, generatedSources(p.palette))
 }

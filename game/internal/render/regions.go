@@ -94,6 +94,11 @@ func paletteSource(list []world.Region) string {
 	colour("cliff", func(r *world.Region) color.RGBA { return r.Cliff.Colour })
 	colour("band", func(r *world.Region) color.RGBA { return r.Bands })
 	colour("water", func(r *world.Region) color.RGBA { return r.Water })
+	colour("road", func(r *world.Region) color.RGBA { return surfaceOf(r).colour })
+	mixed("roadManner", func(r *world.Region) []float32 {
+		s := surfaceOf(r)
+		return []float32{s.ruts, s.crown, s.gravel, s.flooded}
+	})
 	mixed("hedgeColour", func(r *world.Region) []float32 { c := albedoOf(r.Hedges); return append(c[:], float32(r.Hedges.A/255)) })
 	mixed("regionLines", func(r *world.Region) []float32 {
 		return []float32{float32(r.Bare), float32(r.TreeLine), float32(r.SnowLine), float32(material(r.Open).Smooth)}

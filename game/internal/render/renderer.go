@@ -24,6 +24,7 @@ type Renderer struct {
 	room     room
 	uniforms uniforms
 	regions  regions
+	roads    roads
 	options  ebiten.DrawTrianglesShaderOptions
 
 	frame               *Frame
@@ -100,6 +101,7 @@ func (r *Renderer) reflects() bool {
 // Close frees the renderer's images and shaders.
 func (r *Renderer) Close() {
 	r.free()
+	r.roads.free()
 	for _, t := range []*target{&r.land, &r.lakes, &r.mask, &r.depth, &r.mirror, &r.jagged} {
 		t.free()
 	}

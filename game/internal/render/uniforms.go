@@ -37,6 +37,7 @@ type uniforms struct {
 	colours                                                         [len(colourNames)]int32
 	turn, bands, land, regionMap                                    [4]float32
 	sea, mirror, night, focus, fading, perReach, seconds, deepIsOwn [1]float32
+	roadLevels                                                      [2]float32
 	ground                                                          groundColours
 	rippleCells                                                     [len(rippleLayers) * 2]int32
 	ripples                                                         [len(rippleLayers) * 3]float32
@@ -51,7 +52,7 @@ func (u *uniforms) bind() {
 		"SeaLevel": u.sea[:], "MirrorLevel": u.mirror[:], "Bed": u.ground.bed[:], "Absorb": d.waterAbsorb[:],
 		"RippleCells": u.rippleCells[:], "Ripples": u.ripples[:],
 		"Bands": u.bands[:], "Land": u.land[:], "PlainColours": u.ground.plain, "NaturalColours": u.ground.natural,
-		"RegionMap": u.regionMap[:], "Seconds": u.seconds[:], "DeepIsOwn": u.deepIsOwn[:], "Focus": u.focus[:], "Fading": u.fading[:],
+		"RoadLevels": u.roadLevels[:], "RegionMap": u.regionMap[:], "Seconds": u.seconds[:], "DeepIsOwn": u.deepIsOwn[:], "Focus": u.focus[:], "Fading": u.fading[:],
 	}
 	for i, name := range colourNames {
 		u.byName[name] = u.colours[i : i+1]
@@ -79,6 +80,9 @@ func (u *uniforms) set(f *Frame, l *Lens) {
 	u.setLand(f)
 	if m := f.Land.Regions; m != nil {
 		u.regionMap = [4]float32{float32((cornerX - m.X) / m.Step), float32((cornerZ - m.Z) / m.Step), float32(1 / m.Step), float32(m.Side)}
+	}
+	if m := f.Land.Roads; m != nil {
+		u.roadLevels = [2]float32{float32(m.Finest), float32(m.Coarsest)}
 	}
 	u.seconds[0], u.deepIsOwn[0] = float32(math.Mod(f.Time, 256*flowPeriod)), float32(bit(f.Look == Crimson))
 	for i, layer := range rippleLayers {

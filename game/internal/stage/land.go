@@ -78,7 +78,7 @@ func (l *land) from(x, z float64, layout chunk.Layout, finished bool) *chunk.Sel
 	if !l.arrived {
 		l.arrived, l.homeX, l.homeZ = true, x, z
 		l.chunks.SetHome(x, z)
-		l.chunks.Finish(x, z)
+		l.chunks.Arrive(x, z)
 	}
 	if l.chunks.Layout() == layout {
 		l.next.close()
