@@ -12,7 +12,6 @@ func BuildAll() {
 	boulders()
 	speciesRocks()
 	teapots()
-	teahouses()
 	Log()
 	Hurdle()
 	Waymark()

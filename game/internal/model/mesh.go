@@ -27,12 +27,22 @@ type Vertex struct {
 	Blend       float32 // the share of the second bone
 }
 
+// Toward returns the vertex that is a share of the way along an edge to another.
+func (v *Vertex) Toward(to *Vertex, share float32) Vertex {
+	between := *v
+	between.Pos, between.Normal, between.Colour = mix3(v.Pos, to.Pos, share), mix3(v.Normal, to.Normal, share), mix3(v.Colour, to.Colour, share)
+	between.UV, between.Blend = v.UV.Add(to.UV.Sub(v.UV).Mul(share)), mix(v.Blend, to.Blend, share)
+	return between
+}
+
 // Mesh is triangles that run anticlockwise seen from outside.
 type Mesh struct {
 	Vertices  []Vertex
 	Triangles [][3]uint16
 	// Sheets are triangles seen from both sides, whose outline is in the atlas.
 	Sheets [][3]uint16
+	// Partitions, if it has any, order its triangles. It then has no sheets.
+	Partitions []Partition
 	// Centre and Radius bound it in any pose.
 	Centre vec3
 	Radius float32

@@ -13,6 +13,9 @@ var (
 	PlainTile = newTile(128, 128, paintPlain)
 )
 
+// BuildingTiles are the surfaces that package kit wears.
+var BuildingTiles = struct{ Plaster, Ribs, Straw, Lattice, Porcelain Tile }{clayTile, roofTile, barkTile, lampTile, teapotTile}
+
 // The trees of a world without regions. Their pictures have no painter, because they are taken from their meshes.
 var (
 	barkTile       = newWornTile(128, 128, paintBark)

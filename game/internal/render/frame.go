@@ -56,8 +56,10 @@ type Figure struct {
 	Bones  []mgl32.Mat4 // nil for a rigid mesh
 	Tint   mgl32.Vec4   // multiplies its colours; the last is its opacity
 	// Structure marks a building or a bridge, which has things in front of it, on it and behind it,
-	// and so no one place in their order. Its faces must be opaque, and no more than a few metres across.
+	// and so no one place in their order. Its faces must be opaque, and small unless its mesh has partitions.
 	Structure bool
+	// HasDeck lets shadows fall on the level faces of a mesh that has partitions. IsOnDeck casts one at the figure's own feet.
+	HasDeck, IsOnDeck bool
 }
 
 // Sprite is a square picture from the atlas.

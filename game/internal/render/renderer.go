@@ -44,7 +44,7 @@ func New() *Renderer {
 	r := &Renderer{programs: programs{compiled: map[program]*ebiten.Shader{}}, room: room{}}
 	r.uniforms.bind()
 	r.options.Uniforms = r.uniforms.byName
-	r.props = props{things: &r.things, reflections: &r.mirrored, shadows: &r.shadows, colours: &r.uniforms.ground, regions: &r.regions, clearings: make([]clearing, 0, 16)}
+	r.props = props{things: &r.things, reflections: &r.mirrored, shadows: &r.shadows, colours: &r.uniforms.ground, regions: &r.regions, clearings: make([]clearing, 0, 64)}
 	r.uniforms.light.clouds = model.PaintClouds()
 	r.terrain.reserve()
 	r.reflection.reserve()

@@ -76,6 +76,9 @@ func (s *shadows) figure(f *Figure) {
 	if ground.Height < s.frame.Land.WaterLevel(x, z) {
 		dhdx, dhdz = 0, 0
 	}
+	if f.IsOnDeck {
+		floor, dhdx, dhdz = y, 0, 0
+	}
 	stretch := s.onSlope(dhdx, dhdz)
 	// flatten moves a vector along the light by its height over the plane.
 	flatten := func(x, y, z float32) (float32, float32, float32) {
@@ -92,10 +95,15 @@ func (s *shadows) figure(f *Figure) {
 	if right, up, depth := place.point(&m.Centre); !l.sees(right, up, depth, m.Radius*(1+stretch)) {
 		return
 	}
-	if f.Bones != nil && y-floor > -0.3 { // the sky's light is cut off under a horse
+	if f.Bones != nil && !f.Structure && !f.IsOnDeck && y-floor > -0.3 { // the sky's light is cut off under a horse
 		s.patch(x, floor, z, m.Radius*0.55, 0.55*f.Tint[3])
 	}
 	s.skin.pose(&place, f.Bones)
+	if f.Structure { // Its faces are large, and the eye may be over its shadow.
+		cut, _ := s.skin.cutAtEye(m, m.Triangles)
+		s.mesh(cut, 1)
+		return
+	}
 	// What is under water casts nothing on it.
 	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor))
 }

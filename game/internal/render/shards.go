@@ -33,7 +33,7 @@ func (t *things) burst(b *Burst) {
 			v := &vertices[k]
 			v.SrcX, v.SrcY = m.x+s.UV[k][0]*m.scale, m.y+s.UV[k][1]*m.scale
 			v.ColorR, v.ColorG, v.ColorB, v.ColorA = s.Colour[0], s.Colour[1], s.Colour[2], b.Opacity
-			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = normalRight*side, normalUp*side, depth, sun
+			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = normalRight*side, normalUp*side, 1/depth, sun
 		}
 	}
 }

@@ -42,13 +42,15 @@ type skin struct {
 	spots []spot
 	faces []face // those that show
 	list  []uint16
+	cut   model.Mesh // for cutAtEye
 }
 
 type face struct{ a, b, c uint16 }
 
 // reserve makes room for the largest mesh.
 func (s *skin) reserve() {
-	const most = 8000
+	const most = 12_000
+	s.cut = model.Mesh{Vertices: make([]model.Vertex, 0, most), Triangles: make([][3]uint16, 0, most)}
 	s.spots, s.faces, s.list = make([]spot, 0, most), make([]face, 0, most), make([]uint16, 0, most)
 }
 

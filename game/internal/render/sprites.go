@@ -32,14 +32,16 @@ func (t *things) drape(s *Sprite, x, z, ax, az float32, p *paint) {
 	m := mipFor(s.Tile.Width*hypot(x, z)/(l.focal*s.Radius), 2)
 	vertices, first := t.all.extend(side * side)
 	from := len(t.unsorted)
+	var depths [side * side]float32
 	for n := range vertices {
 		u, v := float32(n%side)/(side-1), float32(n/side)/(side-1)
 		px, pz := x+ax*(2*u-1)-az*(2*v-1), z+az*(2*u-1)+ax*(2*v-1)
 		right, up, depth := l.view(px, greater(land.Height(px, pz), land.WaterLevel(px, pz))+0.03-float32(l.eye[1]), pz)
 		sx, sy := l.pixel(right, up, 1/greater(depth, nearPlane))
 		tx, ty := s.Tile.X+2+u*(s.Tile.Width-4), s.Tile.Y+2+v*(s.Tile.Height-4)
-		p.set(&vertices[n], sx, sy, depth, m.x+tx*m.scale, m.y+ty*m.scale, 0, l.up[1])
-		if n%side > 0 && n >= side && min(depth, vertices[n-1].Custom2, vertices[n-side].Custom2, vertices[n-side-1].Custom2) > nearPlane {
+		p.set(&vertices[n], sx, sy, greater(depth, nearPlane), m.x+tx*m.scale, m.y+ty*m.scale, 0, l.up[1])
+		depths[n] = depth
+		if n%side > 0 && n >= side && min(depth, depths[n-1], depths[n-side], depths[n-side-1]) > nearPlane {
 			i := first + uint32(n)
 			t.unsorted = append(t.unsorted, i, i-1, i-side-1, i, i-side-1, i-side)
 		}

@@ -10,7 +10,7 @@ import (
 )
 
 // things collects everything that is not land or water into one batch, sorted
-// from far to near. Things are small in depth, so they need no correction for
+// from far to near. Things are small in depth, so only their depth is corrected for
 // perspective, and their shader hides them behind the land.
 type things struct {
 	all batch
@@ -28,17 +28,19 @@ type things struct {
 	spans    [][2]uint32 // of unsorted
 
 	skin      skin
-	triangles order // of one mesh
+	triangles order       // of one mesh
+	ordered   [][3]uint16 // of one mesh that has partitions
 }
 
 func (t *things) reserve(most int) {
 	t.all.reserve(4 * most)
-	t.solids.reserve(most * 4 / 5)
-	t.structures.reserve(most / 2)
+	t.solids.reserve(most * 3 / 2)
+	t.structures.reserve(most * 3 / 2)
 	t.unsorted, t.spans = make([]uint32, 0, cap(t.all.indices)/2), make([][2]uint32, 0, most/8)
 	t.order.reserve(most)
 	t.skin.reserve()
 	t.triangles.reserve(8000)
+	t.ordered = make([][3]uint16, 0, 8000)
 }
 
 func (t *things) reset(l *Lens, f *Frame, light *daylight) {
@@ -114,7 +116,7 @@ func mipFor(texelsPerPixel float32, smallest int) *mip {
 func (p *paint) set(v *ebiten.Vertex, x, y, depth, texelX, texelY, normalRight, normalUp float32) {
 	v.DstX, v.DstY, v.SrcX, v.SrcY = x, y, texelX, texelY
 	v.ColorR, v.ColorG, v.ColorB, v.ColorA = p.red, p.green, p.blue, p.opacity
-	v.Custom0, v.Custom1, v.Custom2, v.Custom3 = normalRight, normalUp, depth, p.sun+p.lake
+	v.Custom0, v.Custom1, v.Custom2, v.Custom3 = normalRight, normalUp, 1/depth, p.sun+p.lake
 }
 
 // card is a flat picture that faces the eye. Its vectors are in view space.

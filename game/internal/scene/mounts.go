@@ -23,6 +23,7 @@ type mount struct {
 	stride       model.Stride
 	skeleton     model.Skeleton
 	born, latest int // the scene's ticks when it was first and last in the state
+	isOnDeck     bool
 }
 
 // hoofGround is what a horse at some height sets its hooves on: the land, or a deck.
@@ -80,6 +81,7 @@ func (s *Scene) follow(h *sim.Horse, costume model.Costume) *mount {
 		m.stride.Clock = float32(h.ID%97-1) * 3.37
 	}
 	m.costume, m.latest = costume, s.ticks
+	m.isOnDeck = h.OnStructure
 	m.before, m.now, m.poseBefore = m.now, motionOf(h), m.stride.Pose
 
 	var ground model.Ground
@@ -132,6 +134,7 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 			Mesh: model.Horse(m.costume, detail), Pos: pos, Bones: m.skeleton[:], Tint: opaque,
 			Turn: facing(lerpAngle(m.before.Heading, m.now.Heading, v.Between)),
 		}
+		figure.IsOnDeck = m.isOnDeck
 		figure.Tint[3] = ease(farthest, farthest*0.85, distance)
 		if m.born > 1 {
 			figure.Tint[3] *= ease(0, 20, float64(s.ticks-m.born))

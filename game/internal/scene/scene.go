@@ -38,6 +38,7 @@ type Scene struct {
 	particles  particles
 	bursts     bursts
 	wildlife   wildlife.Wildlife
+	built      built
 	dice       *rand.Rand
 	seed       rand.PCG
 
@@ -73,15 +74,15 @@ type Eye struct {
 
 // New returns a scene that is ready to be Reset.
 func New() *Scene {
-	s := &Scene{}
+	s := &Scene{built: newBuilt()}
 	s.dice = rand.New(&s.seed)
 	s.particles.live = make([]particle, 0, maxParticles)
 	s.bursts.allocate()
 	// There is room for all that leave and all that come in one tick, so pointers to them stay good.
 	s.mounts = make(mounts, 0, 2*(1+sim.MaxHerd+sim.MaxRaiders))
 	s.Footfalls = make([]Footfall, 0, 64)
-	s.frame.Figures, s.frame.Sprites = make([]render.Figure, 0, 256+wildlife.MaxFigures), make([]render.Sprite, 0, 2*maxParticles)
-	s.frame.Bursts, s.frame.Clearings = make([]render.Burst, 0, maxBursts), make([]render.Clearing, 0, 32)
+	s.frame.Figures, s.frame.Sprites = make([]render.Figure, 0, 768+wildlife.MaxFigures), make([]render.Sprite, 0, 2*maxParticles)
+	s.frame.Bursts, s.frame.Clearings = make([]render.Burst, 0, maxBursts), make([]render.Clearing, 0, 96)
 	return s
 }
 
@@ -89,6 +90,7 @@ func New() *Scene {
 func (s *Scene) Reset(w *world.World, state *sim.State) {
 	s.world, s.surfaces, s.ticks = w, sim.NewSurfaces(w, state), 0
 	s.seed.Seed(1, 1)
+	s.built.people, s.built.hasShown = people{}, false
 	s.camera, s.ghost, s.mounts = chase{}, ghost{}, s.mounts[:0]
 	s.particles.live, s.bursts.live = s.particles.live[:0], s.bursts.live[:0]
 	s.frame.Bands, s.frame.Palette, s.frame.Regions = w.Bands(), ground.NewPalette(w.GroundColour), w.Regions()
@@ -129,6 +131,7 @@ func (s *Scene) Frame(v *View, size image.Point) *render.Frame {
 	s.showMissiles(lag)
 	s.showRoad()
 	s.wildlife.Show(f, &lens, v.Between)
+	s.showBuilt(v)
 	s.showArc(v)
 	s.particles.show(f, lag)
 	s.bursts.show(f, lag)

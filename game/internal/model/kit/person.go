@@ -1,0 +1,127 @@
+package kit
+
+import (
+	"github.com/go-gl/mathgl/mgl32"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/world/district"
+)
+
+// The bones of a person.
+const (
+	hipsBone model.Bone = iota
+	chestBone
+	headBone
+	leftArmBone
+	rightArmBone
+	leftLegBone
+	rightLegBone
+	personBones
+)
+
+// The heights of a person's joints, and how far a shoulder is from the middle, in metres.
+const (
+	hipHeight      = 0.88
+	shoulderHeight = 1.36
+	neckHeight     = 1.45
+	shoulderOut    = 0.21
+)
+
+var skin = matt(0xE0AC82)
+
+// person is a keeper in a long robe and an apron, or a worker in a jacket and a wide hat, with the tools of a job.
+func person(b *builder) {
+	d, sides, job := &b.dice, b.byDetail(8, 6, 4), JobOf(b.Kind, b.Variant)
+	coat := pick(d, matt(0x3C5C9C), matt(0x4C8C80), matt(0xB04C38), matt(0xD8A040), matt(0x7C5490), matt(0xE4DCC4))
+	sash, trousers, hem := pick(d, vermilion, saffron, ivory), pick(d, matt(0x3C3C50), matt(0x8C7C64)), float32(0.62)
+	if b.Kind == district.KeeperPiece {
+		hem = 0.14
+	}
+	for i, side := range bothSides {
+		b.bone = leftLegBone + model.Bone(i)
+		b.prism(trousers, vec3{side * 0.1, 0.06, 0}, vec3{side * 0.09, hem + 0.12, 0}, 0.06, 0.095, 5)
+		b.box(soot, vec3{side * 0.1, -0.02, -0.04}, 0.11, 0.1, 0.25)
+
+		b.bone = leftArmBone + model.Bone(i)
+		wrist := vec3{side * (shoulderOut + 0.05), 0.88, 0}
+		cuff := b.prism(coat, vec3{side * (shoulderOut - 0.03), shoulderHeight + 0.02, 0}, wrist, 0.07, 0.095, 5)
+		b.face(ivory, cuff[1][:5]...)
+		b.ball(skin, raised(wrist, -0.12), 0.055, 0.13, 4)
+	}
+	b.place, b.bone = mgl32.Scale3D(1, 1, 0.76), hipsBone
+	b.lathe(vec3{}, sides, ring{0.29, hem, sash}, ring{0.282, hem + 0.06, coat}, ring{0.2, hipHeight + 0.06, coat}, ring{0, hipHeight + 0.1, coat})
+	b.bone = chestBone
+	b.lathe(vec3{}, sides, ring{0.205, hipHeight, sash}, ring{0.205, hipHeight + 0.13, coat}, ring{0.24, shoulderHeight - 0.05, coat}, ring{0.17, shoulderHeight + 0.06, ivory}, ring{0.05, neckHeight + 0.03, ivory})
+	b.place = mgl32.Ident4()
+	b.head(sides, b.Kind == district.KeeperPiece)
+	jobs[job].tools(b)
+}
+
+func (b *builder) head(sides int, isKeeper bool) {
+	b.bone = headBone
+	neck, hair := vec3{0, neckHeight, 0}, pick(&b.dice, soot, soot, matt(0xC8C4C0))
+	b.ball(skin, neck, 0.12, 0.27, sides)
+	b.ball(hair, neck.Add(vec3{0, 0.07, 0.04}), 0.122, 0.23, sides)
+	if b.isFine() {
+		face := wall{foot: neck.Add(vec3{0, 0, -0.115}), right: vec3{-1, 0, 0}, up: upward, out: vec3{0, 0, -1}}
+		first := len(b.corners)
+		b.patch(&face, soot, -0.04, 0.135, 0.028, 0.018)
+		b.patch(&face, soot, 0.04, 0.135, 0.028, 0.018)
+		for i := first; i < len(b.corners); i++ {
+			b.corners[i].Over = 0.05
+		}
+	}
+	switch {
+	case isKeeper:
+		b.ball(hair, neck.Add(vec3{0, 0.28, 0.04}), 0.06, 0.11, 5)
+	case b.Manner == district.Timber || b.Manner == district.MudBrick:
+		brim := matt(0xEBD08E)
+		b.lathe(neck, sides+2, ring{0, 0.24, brim.times(0.5)}, ring{0.34, 0.19, brim}, ring{0, 0.38, brim})
+	default: // fur, with a red crown
+		b.lathe(neck, sides, ring{0.14, 0.19, warmWood}, ring{0.17, 0.28, warmWood}, ring{0.11, 0.29, vermilion}, ring{0, 0.42, vermilion})
+	}
+}
+
+// tray is a keeper's: an apron, and a teapot in the left hand.
+func tray(b *builder) {
+	b.bone = hipsBone
+	first := len(b.corners)
+	b.face(ivory, vec3{0.17, 0.32, -0.225}, vec3{-0.17, 0.32, -0.225}, vec3{-0.12, hipHeight, -0.175}, vec3{0.12, hipHeight, -0.175})
+	for i := first; i < len(b.corners); i++ {
+		b.corners[i].Over = 0.2
+	}
+	b.bone = leftArmBone
+	pot := vec3{-shoulderOut - 0.05, 0.56, 0}
+	b.ball(porcelain, pot, 0.13, 0.21, 6)
+	b.prism(ivory, pot.Add(vec3{0, 0.07, -0.09}), pot.Add(vec3{0, 0.19, -0.22}), 0.035, 0.015, 3)
+}
+
+// hoe is held so that its blade meets the ground at the end of a stroke.
+func hoe(b *builder) {
+	b.bone = rightArmBone
+	grip, end := vec3{0.2, 0.98, 0.12}, vec3{0.05, 0.05, -0.55}
+	b.rod(paleWood, grip, end, 0.045)
+	b.sheet(greyStone.plain(), end.Add(vec3{-0.07, 0, 0}), end.Add(vec3{0.07, 0, 0}), end.Add(vec3{0.1, -0.13, 0.2}), end.Add(vec3{-0.1, -0.13, 0.2}))
+}
+
+// basket is a picker's, on the back.
+func basket(b *builder) {
+	b.bone = chestBone
+	b.wicker(vec3{0, 0.92, 0.34}, 0.22, 0.52)
+}
+
+// yoke is a pole across the shoulders, with a basket at each end.
+func yoke(b *builder) {
+	b.bone = chestBone
+	b.rod(paleWood, vec3{-0.85, neckHeight, 0.1}, vec3{0.85, neckHeight, 0.1}, 0.05)
+	for _, side := range bothSides {
+		b.rod(rope, vec3{side * 0.78, neckHeight, 0.1}, vec3{side * 0.78, 0.75, 0.1}, 0.025)
+		b.wicker(vec3{side * 0.78, 0.42, 0.1}, 0.25, 0.3)
+	}
+}
+
+// wicker adds a basket that is full of leaves.
+func (b *builder) wicker(foot vec3, radius, height float32) {
+	cane := matt(0xBFA262)
+	b.lathe(foot, 6, ring{0, 0, cane}, ring{0.7 * radius, 0.01, cane}, ring{radius, height, matt(0x5CA044)}, ring{0, height + 0.1, cane})
+}

@@ -1,0 +1,84 @@
+package render
+
+import (
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+)
+
+// partitioned adds a figure whose mesh knows the order of its triangles, as t.skin has it posed. Its faces may be of any size.
+func (t *things) partitioned(f *Figure, p *paint, key uint16) {
+	// A building's patterns are coarser than a horse's.
+	const texelsPerMetre = 14
+	x, y, z := t.lens.offset(f.Pos)
+	t.ordered = f.Mesh.FarToNear(t.ordered[:0], f.Turn.Inv().Mul3x1(vec3{-x, -y, -z}))
+	m, triangles := t.skin.cutAtEye(f.Mesh, t.ordered)
+	t.skin.project(t.lens, m, 1)
+	t.skin.cull(triangles, false)
+
+	list := t.skin.number(uint32(len(t.all.vertices)))
+	vertices, _ := t.all.extend(len(list))
+	_, _, depth := t.skin.bones[0].point(&m.Centre)
+	t.paintFlats(vertices, m, list, p, mipFor(texelsPerMetre*abs(depth)/t.lens.focal, 2), f.HasDeck)
+	from, spots := len(t.unsorted), t.skin.spots
+	for _, face := range t.skin.faces {
+		t.unsorted = append(t.unsorted, spots[face.a].index, spots[face.b].index, spots[face.c].index)
+	}
+	t.close(from, key)
+}
+
+// paintFlats is paintVertices for a mesh with wide, flat faces.
+func (t *things) paintFlats(vertices []ebiten.Vertex, m *model.Mesh, list []uint16, p *paint, mip *mip, hasDeck bool) {
+	l, place := t.lens, &t.skin.bones[0]
+	perFocal := 1 / l.focal
+	for n, i := range list[:len(vertices)] {
+		v, s, out := &m.Vertices[i], &t.skin.spots[i], &vertices[n]
+		// The shader completes a normal along the pixel's ray. Without allowing for that, a wall would change its shade as the eye turns.
+		x, y, z := v.Normal[0], v.Normal[1], v.Normal[2]
+		rayX, rayY := clamp((s.x-l.centreX)*perFocal, -l.tanX, l.tanX), clamp((l.centreY-s.y)*perFocal, -l.tanY, l.tanY)
+		toward := greater(-place.depth.along(x, y, z), 0)
+		right, up := place.right.along(x, y, z)+toward*rayX, place.up.along(x, y, z)+toward*rayY
+		scale := 1 / sqrt(right*right+up*up+toward*toward*(1+rayX*rayX+rayY*rayY)+1e-6)
+		sun := p.sun
+		if hasDeck && y > 0.999 {
+			sun = -sun
+		}
+		out.DstX, out.DstY, out.SrcX, out.SrcY = s.x, s.y, mip.x+v.UV[0]*mip.scale, mip.y+v.UV[1]*mip.scale
+		out.ColorR, out.ColorG, out.ColorB, out.ColorA = v.Colour[0]*p.red, v.Colour[1]*p.green, v.Colour[2]*p.blue, p.opacity
+		out.Custom0, out.Custom1, out.Custom2, out.Custom3 = right*scale, up*scale, 1/s.depth, sun+p.lake
+	}
+}
+
+// cutAtEye cuts off the parts of some of a mesh's triangles that are too near to draw, as its first bone has them.
+// If it has to, it returns a copy of the mesh that has the new vertices, and is valid until the next call.
+func (s *skin) cutAtEye(m *model.Mesh, triangles [][3]uint16) (*model.Mesh, [][3]uint16) {
+	const least = 1.5 * nearPlane
+	depth := &s.bones[0].depth
+	inside := func(p *vec3) float32 { return depth.at(p[0], p[1], p[2]) - least }
+	if inside(&m.Centre) > m.Radius*hypot(hypot(depth.x, depth.y), depth.z) {
+		return m, triangles
+	}
+	cut := &s.cut
+	cut.Vertices, cut.Triangles, cut.Centre = append(cut.Vertices[:0], m.Vertices...), cut.Triangles[:0], m.Centre
+	for _, triangle := range triangles {
+		room := [3]float32{inside(&m.Vertices[triangle[0]].Pos), inside(&m.Vertices[triangle[1]].Pos), inside(&m.Vertices[triangle[2]].Pos)}
+		var kept [4]uint16
+		count := 0
+		for i, a := range triangle {
+			next := (i + 1) % 3
+			if room[i] >= 0 {
+				kept[count] = a
+				count++
+			}
+			if room[i] >= 0 != (room[next] >= 0) {
+				kept[count] = uint16(len(cut.Vertices))
+				count++
+				cut.Vertices = append(cut.Vertices, m.Vertices[a].Toward(&m.Vertices[triangle[next]], room[i]/(room[i]-room[next])))
+			}
+		}
+		for i := 2; i < count; i++ {
+			cut.Triangles = append(cut.Triangles, [3]uint16{kept[0], kept[i-1], kept[i]})
+		}
+	}
+	return cut, cut.Triangles
+}
