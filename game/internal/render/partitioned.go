@@ -14,6 +14,9 @@ func (t *things) partitioned(f *Figure, p *paint, key uint16) {
 	t.ordered = f.Mesh.FarToNear(t.ordered[:0], f.Turn.Inv().Mul3x1(vec3{-x, -y, -z}))
 	m, triangles := t.skin.cutAtEye(f.Mesh, t.ordered)
 	t.skin.project(t.lens, m, 1)
+	if f.IsBedded {
+		t.bed(f, m)
+	}
 	t.skin.cull(triangles, false)
 
 	list := t.skin.number(uint32(len(t.all.vertices)))
@@ -25,6 +28,28 @@ func (t *things) partitioned(f *Figure, p *paint, key uint16) {
 		t.unsorted = append(t.unsorted, spots[face.a].index, spots[face.b].index, spots[face.c].index)
 	}
 	t.close(from, key)
+}
+
+// bed lifts the projected vertices that are under the ground up to it. The land's depth is too coarse to cut a wall off cleanly.
+func (t *things) bed(f *Figure, m *model.Mesh) {
+	const reach, sunk = 120, 0.04 // metres
+	l := t.lens
+	x, y, z := l.offset(f.Pos)
+	if hypot(x, z) > reach {
+		return
+	}
+	for i := range m.Vertices {
+		if m.Vertices[i].Pos[1] > -sunk {
+			continue
+		}
+		p := f.Turn.Mul3x1(m.Vertices[i].Pos).Add(vec3{x, y, z})
+		ground := t.frame.Land.Height(p[0], p[2]) - float32(l.eye[1]) - sunk
+		right, up, depth := l.view(p[0], clamp(ground, p[1], p[1]-m.Vertices[i].Pos[1]), p[2])
+		if s := &t.skin.spots[i]; depth > nearPlane {
+			s.x, s.y = l.pixel(right, up, 1/depth)
+			s.depth, s.column, s.row = depth, pixelGap(s.x), pixelGap(s.y)
+		}
+	}
 }
 
 // paintFlats is paintVertices for a mesh with wide, flat faces.

@@ -140,6 +140,7 @@ func (s *Scene) showModel(spec *kit.Spec, pos mgl64.Vec3, turn mgl32.Mat3) (*kit
 	}
 	f := s.show(&m.Mesh, pos, turn)
 	f.Shadow, f.Structure, f.Tint[3] = nil, how.isStructure, presence
+	f.IsBedded = spec.Kind < district.PieceKindCount || spec.Kind == kit.Signpost
 	if how.isStructure {
 		f.Bones = s.built.breeze[:]
 	}

@@ -1,8 +1,10 @@
 package kit
 
+import "github.com/mountandteapot/mount-and-teapot/game/internal/model"
+
 // archBridge is of pale stone. It runs along z, and its parapets stand on the edges of its deck.
 func archBridge(b *builder) {
-	stone := pick(&b.dice, plaster(0xC4BCAC), plaster(0xCCB898), plaster(0xB0B0AC))
+	stone := pick(&b.dice, plaster(0xD8CCB4), plaster(0xDCC49C), plaster(0xCCC4B4))
 	spans := max(int(b.Spans), 1)
 	length := b.depth / float32(spans)
 	for i := range spans {
@@ -107,7 +109,7 @@ var rope = matt(0xB89860)
 
 // plankBridge hangs between two red gates. It runs along z, and its deck is straight.
 func plankBridge(b *builder) {
-	const gateHeight, rail = 4.7, 1.05
+	const gateHeight, rail = 5.6, 1.05
 	half := b.width / 2
 	// The cables fall from the gates to the height of a handrail.
 	cable := func(side, t float32) vec3 {
@@ -124,11 +126,11 @@ func plankBridge(b *builder) {
 			if b.isRough() {
 				continue
 			}
-			foot, width := vec3{top[0], 0, top[2]}, vec3{0, 0, thickness * 0.6}
+			foot := vec3{top[0], 0, top[2]}
 			b.rod(rope, foot, top, thickness*0.55)
 			b.sheet(rope, raised(foot, 0.55), vec3{top[0], 0.55, next[2]}, vec3{top[0], 0.59, next[2]}, raised(foot, 0.59))
-			flag := mix3(top, next, 0.5)
-			b.cloth(prayerColours[i%len(prayerColours)], 0.5, mix3(top, next, 0.25).Add(width), flag, raised(flag, -0.4), raised(mix3(top, next, 0.25).Add(width), -0.4))
+			left, right := mix3(top, next, 0.3), mix3(top, next, 0.6)
+			b.cloth(prayerColours[i%len(prayerColours)], 0.5, left, right, raised(right, -0.45), raised(left, -0.45))
 		}
 	}
 	for _, end := range bothSides {
@@ -144,7 +146,7 @@ func plankBridge(b *builder) {
 		over := roofOver(&lintel, slateRoof, 0.55, 0.55)
 		over.top[0], over.curl = lintel.width/2, 0.25
 		detail := b.Detail
-		b.Detail = max(detail, 1)
+		b.Detail = max(detail, model.Plain)
 		b.hipRoof(over)
 		b.Detail = detail
 	}
@@ -166,7 +168,7 @@ func (b *builder) planks(z, length float32) {
 	b.top(&k, darkWood)
 	deck := wall{foot: vec3{0, -paintLift, z + length}, right: vec3{1, 0, 0}, up: vec3{0, 0, -1}, out: upward}
 	for i := range count {
-		b.patch(&deck, paleWood.times(b.grain.between(0.55, 0.95)), 0, length*share(i, count)+0.02, b.width-b.grain.between(0, 0.2), length/float32(count)-0.04)
+		b.patch(&deck, paleWood.times(b.grain.between(0.65, 1.3)), 0, length*share(i, count)+0.02, b.width-b.grain.between(0, 0.2), length/float32(count)-0.04)
 	}
 }
 

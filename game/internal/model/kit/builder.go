@@ -1,6 +1,8 @@
 package kit
 
 import (
+	"math"
+
 	"github.com/go-gl/mathgl/mgl32"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
@@ -24,6 +26,7 @@ type builder struct {
 	corners  []model.Vertex
 	polygons []polygon
 	lists    []int32 // a stack of lists of polygons, for the partition
+	branches []branch
 	out      Model
 }
 
@@ -37,7 +40,7 @@ type polygon struct {
 
 func newBuilder() *builder {
 	b := &builder{corners: make([]model.Vertex, 0, 2*mostVertices), polygons: make([]polygon, 0, mostVertices/2), lists: make([]int32, 0, 4*mostVertices)}
-	b.out.Mesh = newMesh(mostVertices)
+	b.branches, b.out.Mesh = make([]branch, 0, 512), newMesh(mostVertices)
 	return b
 }
 
@@ -49,11 +52,19 @@ func newMesh(vertices int) model.Mesh {
 
 // build makes a model, which is valid until the next call.
 func (b *builder) build(spec *Spec) *Model {
+	b.begin(spec)
+	b.advance(math.MaxInt)
+	return &b.out
+}
+
+// begin makes a model's polygons, and returns the work that it took. The unit of work is to sort one polygon at one node.
+func (b *builder) begin(spec *Spec) (work int) {
+	const workToMake = 3 // a polygon
 	b.Spec, b.width, b.height, b.depth = *spec, spec.Size[0], spec.Size[1], spec.Size[2]
 	b.dice.source.Seed(uint64(spec.Variant), uint64(spec.Kind))
 	b.grain.source.Seed(uint64(spec.Kind), uint64(spec.Variant))
 	b.place, b.bone, b.shadeFrom, b.shadeTo = mgl32.Ident4(), 0, 0, 0
-	b.corners, b.polygons, b.lists = b.corners[:0], b.polygons[:0], b.lists[:0]
+	b.corners, b.polygons, b.lists, b.branches = b.corners[:0], b.polygons[:0], b.lists[:0], b.branches[:0]
 	m := &b.out.Mesh
 	b.out = Model{Mesh: model.Mesh{Vertices: m.Vertices[:0], Triangles: m.Triangles[:0], Partitions: m.Partitions[:0]}, Chimney: vec3{0, b.height, 0}}
 
@@ -64,13 +75,24 @@ func (b *builder) build(spec *Spec) *Model {
 			b.emit(&b.polygons[i])
 		}
 	} else {
-		b.partitionAll()
+		b.beginPartition()
 	}
-	if spec.IsShadow {
+	return workToMake * len(b.polygons)
+}
+
+// advance goes on with a model until it is done, or has taken some work. It returns how much of that work is left.
+func (b *builder) advance(work int) (left int, isDone bool) {
+	for work > 0 && len(b.branches) > 0 {
+		work -= b.partitionNext()
+	}
+	if len(b.branches) > 0 {
+		return work, false
+	}
+	if b.IsShadow {
 		b.cutAtGround()
 	}
 	b.bound()
-	return &b.out
+	return work, true
 }
 
 func (b *builder) isFine() bool  { return b.Detail == model.Fine }

@@ -1,24 +1,27 @@
 package kit
 
+import "math"
+
 // What a cache holds. The largest village takes about half of it.
 const (
 	cachedVertices = 160_000
 	cachedModels   = 1500
 )
 
-// verticesAFrame is how many may have been built in a frame for another model to be begun.
-const verticesAFrame = 1200
+// workAFrame is about half a millisecond's, in the builder's units. The largest model takes a dozen frames.
+const workAFrame = 2000
 
-// Cache builds models as they are asked for, a few in each frame, and keeps them in memory that it takes once.
+// Cache builds models as they are asked for, a little in each frame, and keeps them in memory that it takes once.
 type Cache struct {
 	builder *builder
 	store   Model // every model's mesh is a part of this one's
 	entries []entry
 	index   map[Spec]int
 
-	frame   int
-	built   int // vertices, in this frame
-	mayWait bool
+	frame      int
+	work       int  // that this frame may still do
+	isBuilding bool // the builder is in the middle of a model
+	mayWait    bool
 }
 
 type entry struct {
@@ -41,10 +44,16 @@ func (c *Cache) BeginFrame(mayWait bool) {
 	if c.isFull() || mayWait && len(c.store.Vertices) > cachedVertices/4 {
 		c.keepThoseInUse()
 	}
-	c.frame, c.built, c.mayWait = c.frame+1, 0, mayWait
+	c.frame, c.work, c.mayWait = c.frame+1, workAFrame, mayWait
+	if mayWait {
+		c.work = math.MaxInt
+	}
+	if c.isBuilding {
+		c.advance()
+	}
 }
 
-// Model returns one that is valid until the next frame. It is nil if this frame has built enough.
+// Model returns one that is valid until the next frame. It is nil until it has been built.
 func (c *Cache) Model(spec *Spec) *Model {
 	if m := c.Find(spec); m != nil {
 		return m
@@ -52,12 +61,21 @@ func (c *Cache) Model(spec *Spec) *Model {
 	if c.mayWait && c.isFull() { // A photograph must lack nothing, and may allocate.
 		return newBuilder().build(spec)
 	}
-	if c.isFull() || !c.mayWait && c.built >= verticesAFrame {
+	if c.isFull() || c.isBuilding || c.work <= 0 {
 		return nil
 	}
-	built := c.builder.build(spec)
-	c.built += len(built.Vertices)
-	return c.add(entry{*built, *spec, c.frame})
+	c.work -= c.builder.begin(spec)
+	return c.advance()
+}
+
+// advance spends the frame's work on the builder's model, and returns it if that finishes it.
+func (c *Cache) advance() *Model {
+	left, isDone := c.builder.advance(c.work)
+	c.work, c.isBuilding = left, !isDone
+	if !isDone {
+		return nil
+	}
+	return c.add(entry{c.builder.out, c.builder.Spec, c.frame})
 }
 
 // Find is Model for one that is built already.

@@ -19,7 +19,7 @@ func kiln(b *builder) {
 	b.lathe(vec3{}, sides, body[:]...)
 	neck, broken := body[len(body)-1], d.between(0, tau)
 	for side := range sides {
-		top := mix(neck.y+0.1, h, (0.5+0.5*cos(tau*share(side, sides)-broken))*b.grain.between(0.7, 1))
+		top := mix(neck.y+0.1, h, (0.5+0.5*cos(tau*share(side, sides)-broken))*b.grain.between(0.45, 1))
 		b.latheArc(vec3{}, sides, side, side+1, neck, ring{0.93 * neck.radius, top, soot}, ring{0.72 * neck.radius, top, embers.times(0.6)}, ring{0.7 * neck.radius, neck.y, embers}, ring{0, neck.y - 0.01, embers})
 		for band := 2; band <= 5 && !b.isRough(); band++ {
 			b.kilnFacet(body[band], body[band+1], tau*share(side, sides), sides)

@@ -17,14 +17,14 @@ var limits = map[district.PieceKind]struct {
 	aside, over, under float32
 	triangles          [model.Details]int
 }{
-	district.TeahousePiece: {vec3{7, 5, 6}, vec3{9, 7.5, 7}, 1.3, 1.1, 1, [...]int{5000, 2400, 600}},
-	district.HousePiece:    {vec3{5, 3.5, 4.5}, vec3{8, 6.5, 6}, 1.3, 1.1, 1, [...]int{4200, 1800, 500}},
-	district.HallPiece:     {vec3{9, 7, 7}, vec3{15, 11, 9}, 1.3, 1.1, 1, [...]int{6000, 2600, 700}},
-	district.PagodaPiece:   {vec3{7, 17, 7}, vec3{7, 25, 7}, 1.3, 0.01, 1, [...]int{6000, 5000, 900}},
-	district.CairnPiece:    {vec3{2.4, 2.8, 2.4}, vec3{2.4, 2.8, 2.4}, 4.8, 2, 1.5, [...]int{2000, 1500, 400}},
-	district.MillPiece:     {vec3{6, 6, 5}, vec3{6, 6, 5}, 1.3, 0.5, 3, [...]int{3500, 1200, 300}},
+	district.TeahousePiece: {vec3{7, 5, 6}, vec3{9, 7.5, 7}, 1.3, 1.1, 1, [...]int{4000, 2000, 500}},
+	district.HousePiece:    {vec3{5, 3.5, 4.5}, vec3{8, 6.5, 6}, 1.3, 1.1, 1, [...]int{3200, 1600, 450}},
+	district.HallPiece:     {vec3{9, 7, 7}, vec3{15, 11, 9}, 1.3, 1.1, 1, [...]int{4800, 2200, 600}},
+	district.PagodaPiece:   {vec3{7, 17, 7}, vec3{7, 25, 7}, 1.3, 0.01, 1, [...]int{5200, 5200, 900}},
+	district.CairnPiece:    {vec3{2.4, 2.8, 2.4}, vec3{2.4, 2.8, 2.4}, 4.8, 2, 1.5, [...]int{2300, 1900, 300}},
+	district.MillPiece:     {vec3{6, 6, 5}, vec3{6, 6, 5}, 1.3, 0.5, 3, [...]int{2000, 800, 300}},
 	district.PoolPiece:     {vec3{7, 1, 7}, vec3{7, 1, 7}, 0.5, 0.1, 0.5, [...]int{1800, 1200, 400}},
-	district.KilnPiece:     {vec3{8, 8, 8}, vec3{8, 8, 8}, 1, 0.01, 1, [...]int{4500, 3200, 500}},
+	district.KilnPiece:     {vec3{8, 8, 8}, vec3{8, 8, 8}, 1, 0.01, 1, [...]int{2200, 1400, 300}},
 	district.WallPiece:     {vec3{4, 0.9, 0.5}, vec3{8, 0.9, 0.5}, 0.1, 0.01, 1, [...]int{200, 40, 40}},
 	district.TablePiece:    {vec3{2, 0.8, 2}, vec3{2, 0.8, 2}, 0.11, 1.71, 0.2, [...]int{900, 400, 120}},
 	district.LanternPiece:  {vec3{0.5, 2.6, 0.5}, vec3{0.5, 2.6, 0.5}, 0.3, 0.01, 0.5, [...]int{200, 150, 150}},
@@ -199,14 +199,14 @@ func TestTheCacheBuildsALittleAtATimeAndAllocatesNothing(t *testing.T) {
 	ride := func() {
 		for first = 0; first+inSight <= len(specs); frames++ {
 			c.BeginFrame(false)
-			stored, missing := len(c.store.Vertices), 0
+			missing := 0
 			for i := range inSight {
 				if c.Model(&specs[first+i]) == nil {
 					missing++
 				}
 			}
-			if built := len(c.store.Vertices) - stored; built > verticesAFrame+mostVertices*3/4 || built == 0 && missing > 0 {
-				t.Fatalf("a frame built %d vertices, and left %d models missing", built, missing)
+			if c.work < -2*workAFrame || c.work > 0 && missing > 0 && !c.isFull() {
+				t.Fatalf("a frame had %d of its work left, and %d models missing", c.work, missing)
 			}
 			if missing == 0 {
 				first += 4

@@ -38,7 +38,7 @@ type paint struct {
 }
 
 func matt(hex uint32) paint    { return paint{model.RGB(hex), mattSurface} }
-func plaster(hex uint32) paint { return paint{model.RGB(hex).Mul(1.2), plasterSurface} }
+func plaster(hex uint32) paint { return paint{model.RGB(hex).Mul(1.4), plasterSurface} }
 func ribbed(hex uint32) paint  { return paint{model.RGB(hex).Mul(1.35), ribbedSurface} }
 func straw(hex uint32) paint   { return paint{model.RGB(hex).Mul(1.35), strawSurface} }
 func glazed(hex uint32) paint  { return paint{model.RGB(hex), glazedSurface} }
@@ -74,8 +74,8 @@ var (
 	ivory     = matt(0xF4ECD8)
 	soot      = matt(0x2A2630)
 	gold      = glazed(0xFFC844)
-	paleStone = plaster(0xB8B0A2)
-	greyStone = plaster(0x8E8C8C)
+	paleStone = plaster(0xBCB09C)
+	greyStone = plaster(0x908A84)
 	hay       = straw(0xD8B462)
 	porcelain = paint{vec3{1, 1, 1}, porcelainSurface}
 

@@ -49,17 +49,25 @@ func (b *builder) sideOf(p *polygon, by *plane) (side int) {
 	return side
 }
 
-// partitionAll makes the mesh as a binary space partition of the polygons.
-func (b *builder) partitionAll() {
+// branch is a node that is still to be made. Its polygons are the builder's lists from some index on, once those over them are done.
+type branch struct {
+	from, parent int
+	side         int // of its parent; inPlane for the root
+}
+
+// beginPartition starts to make the mesh as a binary space partition of the polygons.
+func (b *builder) beginPartition() {
 	for i := range b.polygons {
 		b.lists = append(b.lists, int32(i))
 	}
-	b.partition(0)
+	b.branches = append(b.branches, branch{})
 }
 
-// partition makes a node of the list that is on top of the stack, and pops it. It returns the node's index.
-func (b *builder) partition(from int) uint16 {
-	end, m := len(b.lists), &b.out.Mesh
+// partitionNext makes the node of the last branch, and returns how many polygons that was.
+func (b *builder) partitionNext() int {
+	next := b.branches[len(b.branches)-1]
+	b.branches = b.branches[:len(b.branches)-1]
+	from, end, m := next.from, len(b.lists), &b.out.Mesh
 	if from == end {
 		return 0
 	}
@@ -91,10 +99,14 @@ func (b *builder) partition(from int) uint16 {
 	index := len(m.Partitions)
 	node.End = uint16(len(m.Triangles))
 	m.Partitions = append(m.Partitions, node)
-	node.Front = b.partition(back)
-	node.Back = b.partition(from)
-	m.Partitions[index] = node
-	return uint16(index)
+	switch next.side {
+	case inFront:
+		m.Partitions[next.parent].Front = uint16(index)
+	case behind:
+		m.Partitions[next.parent].Back = uint16(index)
+	}
+	b.branches = append(b.branches, branch{from, index, behind}, branch{back, index, inFront})
+	return end - from
 }
 
 // choosePlane tries the largest polygon of each of a few parts of a list, and planes along the axes that touch it.

@@ -79,7 +79,7 @@ func (b *builder) slope(r *roof, side int) {
 	}
 }
 
-var rafters = matt(0x70402A)
+var rafters = matt(0x9A5834)
 
 // hipRoof adds all four slopes. With a top that has some size, it is the skirt round an upper storey.
 func (b *builder) hipRoof(r roof) {

@@ -142,12 +142,15 @@ func (b *builder) ball(p paint, foot vec3, radius, height float32, sides int) {
 	b.lathe(foot, sides, ring{0.55 * radius, 0, p.times(0.7)}, ring{radius, 0.38 * height, p}, ring{0.72 * radius, 0.8 * height, p}, ring{0, height, p})
 }
 
-// stone adds a rough, flat-topped one, turned at random.
+// stone adds a rough one, turned at random.
 func (b *builder) stone(p paint, foot vec3, radius, height float32) {
 	before := b.moveTo(foot, b.grain.between(0, tau))
 	b.place = b.place.Mul4(mgl32.Scale3D(1, 1, b.grain.between(0.7, 0.95)))
 	p = p.plain().times(b.grain.between(0.8, 1.3))
-	ends := b.prism(p, vec3{}, vec3{0, height, 0}, radius, 0.72*radius, 5)
-	b.face(p, ends[1][:5]...)
+	ends := b.prism(p, vec3{}, vec3{0, 0.75 * height, 0}, radius, 0.85*radius, 5)
+	peak := vec3{0.25 * radius, height, 0}
+	for i := range 5 {
+		b.face(p, ends[1][i], ends[1][(i+1)%5], peak)
+	}
 	b.place = before
 }

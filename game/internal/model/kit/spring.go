@@ -10,8 +10,8 @@ func pool(b *builder) {
 	b.basin(around(turn, 0.5*r, 0), 0.44*r, 0.55)
 	b.basin(around(turn+d.side()*0.35, 0.68*r, 0), 0.25*r, 0.9)
 	for i := range b.byDetail(9, 9, 0) {
-		size := b.grain.between(0.3, 0.6)
-		b.stone(greyStone, around(turn+spaced(i, 9, 4.6)+b.grain.between(-0.15, 0.15), r-0.2, -0.2), size, 0.2+size*b.grain.between(0.8, 1.6))
+		size := b.grain.between(0.3, 0.78)
+		b.stone(paleStone, around(turn+spaced(i, 9, 3.8)+b.grain.between(-0.2, 0.2), r-0.3, -0.2), size, 0.2+size*b.grain.between(0.6, 1))
 	}
 	b.out.Chimney = vec3{0, 0.3, 0}
 }

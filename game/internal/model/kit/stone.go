@@ -12,7 +12,7 @@ var whitewash = plaster(0xF4F0E6)
 func stoneHouse(b *builder, isTeahouse bool) {
 	const floor, lean, annexeWidth = 0.3, 0.055, 2.1
 	d := &b.dice
-	style := pick(d, stoneStyle{walls: whitewash, stones: 0.07}, stoneStyle{walls: plaster(0xB4A894), stones: 0.4}, stoneStyle{walls: plaster(0x9C9CA0), stones: 0.4})
+	style := pick(d, stoneStyle{walls: whitewash, stones: 0.07}, stoneStyle{walls: plaster(0xB4A894), stones: 0.4}, stoneStyle{walls: plaster(0xA8A49C), stones: 0.4})
 	style.frieze, style.trim = pick(d, oxblood, oxblood, matt(0x5A3030)), pick(d, vermilion, saffron, cobalt)
 	main, side := block{foot: vec3{0, floor, 0}, width: b.width - 0.1, depth: b.depth - 0.1, lean: lean}, d.side()
 	if d.chance(0.6) && b.width > 6.6 {
@@ -25,11 +25,11 @@ func stoneHouse(b *builder, isTeahouse bool) {
 	b.plinth(greyStone, floor, main.foot[0], 1.7)
 
 	switch isPitched := d.chance(0.5); {
-	case isTeahouse && b.height > 5.4:
-		main.height = min(b.height-3, 3.6)
+	case isTeahouse && b.height > 5.65:
+		main.height = min(b.height-3.3, 3.2)
 		b.stoneStorey(&style, &main, true, true)
 		b.frieze(&style, &main, 0.6)
-		upper := main.above(-d.between(0.9, 1.25), (b.height-floor-main.height)*0.52)
+		upper := main.above(-d.between(0.9, 1.25), (b.height-floor-main.height)*0.46)
 		b.framedStorey(&timberStyle{walls: pick(d, vermilion, saffron), frame: darkWood}, &upper, false, false)
 		b.crown(&upper, pick(d, goldenRoof, jadeRoof, cobaltRoof), pick(d, hipped, hipAndGabled), 0.9, b.height, oxblood)
 	case isPitched && b.height > 4:
@@ -57,7 +57,7 @@ func stoneHouse(b *builder, isTeahouse bool) {
 // stoneStorey adds walls with a row of windows for each floor that fits.
 func (b *builder) stoneStorey(style *stoneStyle, k *block, hasDoor, isOpen bool) {
 	b.sides(k, style.walls)
-	floors := max(int(k.height/2.1), 1)
+	floors := max(int(k.height/1.9), 1)
 	for side := range 4 {
 		w := k.wall(side)
 		b.masonry(&w, style.walls.times(0.92), 0, k.height, style.stones*min(1, 20/(w.width*w.height)))
@@ -70,7 +70,7 @@ func (b *builder) stoneStorey(style *stoneStyle, k *block, hasDoor, isOpen bool)
 			switch hasWindow := b.dice.chance(0.6); {
 			case isEntrance && i == bays/2:
 				b.taperedPatch(&w, soot, x, 0, 1.9, 1.6, 2.1)
-				b.door(&w, saffron, style.trim, x, 1.1, 1.9, isOpen)
+				b.door(&w, warmWood, style.trim, x, 1.1, 1.9, isOpen)
 				b.hood(&w, style, x, 2.1, 2.1, 0.55)
 			case k.height > 2 && (hasWindow || side == frontSide || floor > 0):
 				y := (float32(floor) + 0.4) * k.height / float32(floors)

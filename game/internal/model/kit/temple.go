@@ -1,6 +1,9 @@
 package kit
 
-import "github.com/mountandteapot/mount-and-teapot/world/district"
+import (
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/world/district"
+)
 
 // isMasonry reports whether a great building has walls of stone or brick, and not a frame.
 func (b *builder) isMasonry() bool {
@@ -53,6 +56,7 @@ func pagoda(b *builder) {
 	} else if isRed {
 		walls, frame = plaster(0xC8442E), darkWood
 	}
+	tiles.sag = 0.4
 	storeys, spire, taper := 5, 0.17*b.height, d.between(0.5, 0.62)
 	if b.height > 21 {
 		storeys = 7
@@ -69,17 +73,15 @@ func pagoda(b *builder) {
 		b.pagodaStorey(&k, walls, frame, i == 0)
 		// Each roof has many small parts, so it is built one detail plainer.
 		detail := b.Detail
-		b.Detail = max(detail, 1)
-		over := roofOver(&k, tiles, mix(1.6, 1.2, share(i, storeys)), 0.9)
+		b.Detail = max(detail, model.Plain)
+		over := roofOver(&k, tiles, mix(1.6, 1.2, share(i, storeys)), 0.45*each)
 		if over.top = (vec2{next.width / 2, next.depth / 2}); i == storeys-1 {
-			over.top, over.rise = vec2{}, 1.7
+			over.top, over.rise = vec2{}, 2
 		}
 		b.hipRoof(over)
 		b.Detail = detail
-		for side := range 4 {
-			if i == 0 {
-				b.paperLantern(raised(over.at(side, 0.93, 0.05), -0.15), 0.27)
-			}
+		for side := 0; side < 4 && i == 0; side++ {
+			b.paperLantern(raised(over.at(side, 0.93, 0.05), -0.15), 0.27)
 		}
 	}
 	b.spire(vec3{0, b.height - spire, 0}, spire)
@@ -88,7 +90,7 @@ func pagoda(b *builder) {
 func (b *builder) pagodaStorey(k *block, walls, frame paint, isGround bool) {
 	b.shadedSides(k, walls)
 	for side := range 4 {
-		w, sill := k.wall(side), float32(1.05)
+		w, sill := k.wall(side), 0.48*k.height
 		if isGround {
 			sill = 0
 		}
@@ -96,9 +98,9 @@ func (b *builder) pagodaStorey(k *block, walls, frame paint, isGround bool) {
 			for i := range 4 {
 				b.patch(&w, frame, (share(i, 3)-0.5)*(w.width-0.24), 0, 0.24, k.height)
 			}
-			b.patch(&w, frame, 0, 0.85, w.width, 0.16)
+			b.patch(&w, frame, 0, 0.43*k.height, w.width, 0.16)
 		}
-		b.archedPatch(&w, b.pane(soot), 0, sill, w.width/4.6, 0.8*k.height-sill)
+		b.archedPatch(&w, b.pane(soot), 0, sill, w.width/4.6, 0.88*k.height-sill)
 	}
 	b.endShade()
 }

@@ -25,7 +25,7 @@ func (b *builder) chooseTimberStyle(isTeahouse bool) timberStyle {
 
 // timberHouse is white plaster in a dark frame, under curved tiles or thatch.
 func timberHouse(b *builder, isTeahouse bool) {
-	const floor, annexeWidth, twoStoreysFrom = 0.45, 2, 6
+	const floor, annexeWidth, twoStoreysFrom = 0.45, 2, 6.2
 	d, style := &b.dice, b.chooseTimberStyle(isTeahouse)
 	shape, overhang := pick(d, gabled, gabled, hipped, hipAndGabled), d.between(0.8, 1)
 	if isTeahouse {
@@ -49,7 +49,7 @@ func timberHouse(b *builder, isTeahouse bool) {
 	}
 	b.framedStorey(&style, &room, true, isTeahouse)
 	if hasUpper {
-		upper := main.above(-d.between(0.55, 0.95), 0.62+(b.height-floor-main.height)*0.3)
+		upper := main.above(-d.between(0.55, 0.95), 0.85+(b.height-floor-main.height)*0.22)
 		b.skirt(&main, &upper, style.roofing, overhang, 0.75)
 		b.framedStorey(&style, &upper, false, false)
 		main = upper
@@ -65,7 +65,7 @@ func (b *builder) porch(style *timberStyle, k *block, depth float32, hasLanterns
 	room = *k
 	room.depth, room.foot[2] = k.depth-depth, k.foot[2]+depth/2
 	front := k.wall(frontSide)
-	bays := front.bays(2.4) | 1
+	bays := front.bays(2.9) | 1
 	postAt := func(i int) vec3 { return front.at((share(i, bays)-0.5)*(front.width-0.24), 0, -0.12) }
 	for i := range bays + 1 {
 		b.post(style.posts, postAt(i), k.height, 0.22)
@@ -85,9 +85,9 @@ func (b *builder) porch(style *timberStyle, k *block, depth float32, hasLanterns
 // framedStorey adds plastered walls with their timbers and windows. The ground floor has the door.
 func (b *builder) framedStorey(style *timberStyle, k *block, isGround, isOpen bool) {
 	b.shadedSides(k, style.walls)
-	sill, windowHeight := float32(0.95), min(k.height-1.45, 1.05)
+	sill, windowHeight := float32(0.95), max(min(k.height-1.45, 1.05), k.height-2.1)
 	if !isGround {
-		sill, windowHeight = 0.92, min(k.height-1.15, 1.1)
+		sill, windowHeight = 0.92, min(max(k.height-1.15, 0.3), 1.1)
 	}
 	for side := range 4 {
 		w := k.wall(side)
@@ -107,7 +107,7 @@ func (b *builder) framedStorey(style *timberStyle, k *block, isGround, isOpen bo
 		for i := range bays {
 			x, hasWindow := spaced(i, bays, w.width), b.dice.chance(0.55)
 			if isGround && side == frontSide && i == bays/2 {
-				b.door(&w, style.frame, pick(&b.dice, cobalt, vermilion, oxblood), x, 1.2, min(k.height-0.25, 2), isOpen)
+				b.door(&w, style.frame, pick(&b.dice, cobalt, vermilion, oxblood), x, 0.47*k.height, max(min(k.height-0.25, 2), k.height-1.1), isOpen)
 			} else if hasWindow || side == frontSide || !isGround {
 				b.window(&w, style.frame, paper, x, sill, min(w.width/float32(bays)-0.7, 1.3), windowHeight)
 			}

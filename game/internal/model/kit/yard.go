@@ -35,8 +35,11 @@ func lowWall(b *builder) {
 func table(b *builder) {
 	const height = 0.72
 	d, sides := &b.dice, b.byDetail(10, 6, 4)
-	wood, shade, hasParasol := pick(d, warmWood, oxblood, paleStone.plain()), pick(d, vermilion, saffron, cobalt), d.chance(0.6)
-	b.lathe(vec3{}, sides, ring{0.3, -0.1, wood.times(0.5)}, ring{0.14, height - 0.08, wood.times(0.5)}, ring{0.58, height - 0.07, wood}, ring{0.58, height, wood}, ring{0, height + 0.001, wood})
+	wood, shade, hasParasol := pick(d, warmWood, paleWood), pick(d, vermilion, saffron, cobalt), d.chance(0.6)
+	for i := range 4 {
+		b.rod(darkWood, around(tau*share(i, 4), 0.48, -0.1), around(tau*share(i, 4), 0.36, height-0.08), 0.09)
+	}
+	b.lathe(vec3{}, sides, ring{0, height - 0.08, darkWood}, ring{0.58, height - 0.07, wood}, ring{0.58, height, wood}, ring{0, height + 0.001, wood})
 	stools, turn := pick(d, 2, 3, 3), d.between(0, tau)
 	for i := range b.byDetail(stools, stools, 0) {
 		angle := turn + tau*share(i, stools)
