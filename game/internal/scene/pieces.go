@@ -19,11 +19,13 @@ type showing struct {
 	isStructure        bool // as in render.Figure
 	isCleared          bool // of grass
 	hasLights          bool
+	// growth is how much larger than life it is drawn at its reach, so that it still draws the eye.
+	growth float32
 }
 
 var (
-	building  = showing{fine: 42, plain: 170, reach: placeReach, shadow: 260, isStructure: true, isCleared: true, hasLights: true}
-	landmark  = showing{fine: 60, plain: 280, reach: placeReach, shadow: 260, isStructure: true, isCleared: true, hasLights: true}
+	building  = showing{fine: 42, plain: 170, reach: placeReach, shadow: 260, isStructure: true, isCleared: true, hasLights: true, growth: 0.9}
+	landmark  = showing{fine: 60, plain: 280, reach: placeReach, shadow: 260, isStructure: true, isCleared: true, hasLights: true, growth: 1.4}
 	bridge    = showing{fine: 70, plain: 220, reach: 1100, shadow: 200, isStructure: true, hasLights: true}
 	furniture = showing{fine: 22, plain: 60, reach: 150, shadow: 60}
 	bystander = showing{fine: 22, plain: 60, reach: 190, shadow: 60}
@@ -68,8 +70,6 @@ func (s *Scene) showPiece(piece *district.Piece, manner district.Manner) *kit.Mo
 		return s.showPots(piece)
 	case district.KeeperPiece, district.WorkerPiece:
 		return s.showPerson(piece, &spec)
-	case district.WallPiece:
-		pos, turn = s.alongGround(piece)
 	case district.MillPiece:
 		const turnsASecond = 0.09
 		spin := mgl32.Rotate3DZ(float32(2 * math.Pi * math.Mod(s.frame.Time*turnsASecond, 1)))
@@ -100,15 +100,6 @@ func pointOn(piece *district.Piece, p mgl32.Vec3) mgl64.Vec3 {
 	return position(piece.Point).Add(toFloat64(facing(piece.Heading).Mul3x1(p)))
 }
 
-// alongGround places a wall so that both its ends are on the ground, and it still stands upright.
-func (s *Scene) alongGround(piece *district.Piece) (mgl64.Vec3, mgl32.Mat3) {
-	pos, turn := position(piece.Point), facing(piece.Heading)
-	left, right := pointOn(piece, mgl32.Vec3{float32(-piece.Width / 2), 0, 0}), pointOn(piece, mgl32.Vec3{float32(piece.Width / 2), 0, 0})
-	low, high := s.world.Height(left[0], left[2]), s.world.Height(right[0], right[2])
-	pos[1], turn[1] = (low+high)/2, float32((high-low)/piece.Width)
-	return pos, turn
-}
-
 // showModel shows one at the detail that its distance asks for, with its shadow and its lights.
 // It returns nil if it is out of reach or not built yet. The figure is valid until another is shown.
 func (s *Scene) showModel(spec *kit.Spec, pos mgl64.Vec3, turn mgl32.Mat3) (*kit.Model, *render.Figure) {
@@ -130,7 +121,10 @@ func (s *Scene) showModel(spec *kit.Spec, pos mgl64.Vec3, turn mgl32.Mat3) (*kit
 	if m == nil {
 		return nil, nil
 	}
-	presence := ease(how.reach, 0.85*how.reach, distance)
+	if how.growth > 0 && distance > growsFrom {
+		turn = turn.Mul(1 + how.growth*float32((distance-growsFrom)/(how.reach-growsFrom)))
+	}
+	presence := ease(how.reach, 0.88*how.reach, distance)
 	if spec.IsLit {
 		s.showLamps(m, pos, turn, presence)
 	}
@@ -153,6 +147,9 @@ func (s *Scene) showModel(spec *kit.Spec, pos mgl64.Vec3, turn mgl32.Mat3) (*kit
 	}
 	return m, f
 }
+
+// growsFrom is the distance from which a building is drawn larger than life, in metres.
+const growsFrom = 280
 
 // farthestGrass is how far away a building keeps grass out of itself, in metres.
 const farthestGrass = 70

@@ -4,7 +4,7 @@ import "github.com/mountandteapot/mount-and-teapot/game/internal/model"
 
 // archBridge is of pale stone. It runs along z, and its parapets stand on the edges of its deck.
 func archBridge(b *builder) {
-	stone := pick(&b.dice, plaster(0xD8CCB4), plaster(0xDCC49C), plaster(0xCCC4B4))
+	stone := pick(&b.dice, plaster(0xB4A48C), plaster(0xBCA078), plaster(0xA8A090))
 	spans := max(int(b.Spans), 1)
 	length := b.depth / float32(spans)
 	for i := range spans {
@@ -76,12 +76,12 @@ func pointAt(y float32, p paint) ring  { return ring{0, y, p.plain()} }
 // paving lays a length of the deck, with its flagstones.
 func (b *builder) paving(stone paint, length float32) {
 	deck := wall{foot: vec3{0, -paintLift, length / 2}, right: vec3{1, 0, 0}, up: vec3{0, 0, -1}, out: upward}
-	b.patch(&deck, stone.plain().times(0.68), 0, 0, b.width, length)
+	b.patch(&deck, stone.plain().times(0.55), 0, 0, b.width, length)
 	rows := b.byDetail(int(length/1.1), 0, 0)
 	for row := range rows {
 		count := 3 + row%2
 		for i := range count {
-			b.patch(&deck, stone.plain().times(b.grain.between(0.75, 1)), spaced(i, count, b.width), length*share(row, rows)+0.03, b.width/float32(count)-0.06, length/float32(rows)-0.06)
+			b.patch(&deck, stone.plain().times(b.grain.between(0.8, 1.25)), spaced(i, count, b.width), length*share(row, rows)+0.03, b.width/float32(count)-0.06, length/float32(rows)-0.06)
 		}
 	}
 }
@@ -165,7 +165,7 @@ func (b *builder) planks(z, length float32) {
 		b.top(&k, paleWood.times(0.65))
 		return
 	}
-	b.top(&k, darkWood)
+	b.top(&k, warmWood.times(0.6))
 	deck := wall{foot: vec3{0, -paintLift, z + length}, right: vec3{1, 0, 0}, up: vec3{0, 0, -1}, out: upward}
 	for i := range count {
 		b.patch(&deck, paleWood.times(b.grain.between(0.65, 1.3)), 0, length*share(i, count)+0.02, b.width-b.grain.between(0, 0.2), length/float32(count)-0.04)

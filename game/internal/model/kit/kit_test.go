@@ -23,7 +23,7 @@ var limits = map[district.PieceKind]struct {
 	district.PagodaPiece:   {vec3{7, 17, 7}, vec3{7, 25, 7}, 1.3, 0.01, 1, [...]int{5200, 5200, 900}},
 	district.CairnPiece:    {vec3{2.4, 2.8, 2.4}, vec3{2.4, 2.8, 2.4}, 4.8, 2, 1.5, [...]int{2300, 1900, 300}},
 	district.MillPiece:     {vec3{6, 6, 5}, vec3{6, 6, 5}, 1.3, 0.5, 3, [...]int{2000, 800, 300}},
-	district.PoolPiece:     {vec3{7, 1, 7}, vec3{7, 1, 7}, 0.5, 0.1, 0.5, [...]int{1800, 1200, 400}},
+	district.PoolPiece:     {vec3{7, 0.4, 7}, vec3{7, 0.4, 7}, 0.5, 0.6, 0.5, [...]int{1800, 1200, 400}},
 	district.KilnPiece:     {vec3{8, 8, 8}, vec3{8, 8, 8}, 1, 0.01, 1, [...]int{2200, 1400, 300}},
 	district.WallPiece:     {vec3{4, 0.9, 0.5}, vec3{8, 0.9, 0.5}, 0.1, 0.01, 1, [...]int{200, 40, 40}},
 	district.TablePiece:    {vec3{2, 0.8, 2}, vec3{2, 0.8, 2}, 0.11, 1.71, 0.2, [...]int{900, 400, 120}},
