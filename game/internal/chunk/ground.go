@@ -31,6 +31,16 @@ func (s *Selection) Height(dx, dz float32) float32 {
 	return c.heightOn(c.Fine, col, row)
 }
 
+// MorphedHeight is Height with the morph, so it changes smoothly as the eye moves.
+func (s *Selection) MorphedHeight(dx, dz float32) float32 {
+	c, col, row := s.under(dx, dz)
+	if c == nil {
+		return 0
+	}
+	fine, morph := c.heightOn(c.Fine, col, row), s.Morphs[c.Level].At(float32(math.Hypot(float64(dx), float64(dz))))
+	return fine + (c.heightOn(c.Coarse, col, row)-fine)*morph
+}
+
 var nowhere Vertex
 
 // Nearest is the vertex nearest to an offset from the eye; beyond the land, a blank one.

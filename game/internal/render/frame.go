@@ -58,7 +58,7 @@ type Figure struct {
 	// Structure marks a building or a bridge, which has things in front of it, on it and behind it,
 	// and so no one place in their order. Its faces must be opaque, and small unless its mesh has partitions.
 	Structure bool
-	// IsBedded ends the footings of a mesh that has partitions at the ground. They are what is under its origin.
+	// IsBedded keeps it on the land as that is drawn. If its mesh has partitions, what is under its origin ends at the ground.
 	IsBedded bool
 	// HasDeck lets shadows fall on the level faces of a mesh that has partitions. IsOnDeck casts one at the figure's own feet.
 	HasDeck, IsOnDeck bool

@@ -12,6 +12,9 @@ const solidReach = 9
 
 func (t *things) figure(f *Figure) {
 	x, y, z := t.lens.offset(f.Pos)
+	if f.IsBedded {
+		y = t.settled(x, y, z)
+	}
 	place := t.lens.placed(&f.Turn, x, y, z)
 	right, up, depth := place.point(&f.Mesh.Centre)
 	if !t.lens.sees(right, up, depth, f.Mesh.Radius) {

@@ -30,12 +30,25 @@ func (t *things) partitioned(f *Figure, p *paint, key uint16) {
 	t.close(from, key)
 }
 
+// beddedReach is how far from the eye the land is drawn finely enough to hold a building's level yard, in metres.
+const beddedReach = 120
+
+// settled is the height from the eye at which to draw something that stands on the ground at an offset.
+// Far land is coarser than the ground that was shaped for it, and would bury it or leave it in the air.
+func (t *things) settled(x, y, z float32) float32 {
+	distance := hypot(x, z)
+	if distance < beddedReach || distance > float32(t.frame.Land.Distance) {
+		return y
+	}
+	return mix(y, t.frame.Land.MorphedHeight(x, z)-float32(t.lens.eye[1]), ease(beddedReach, 2*beddedReach, distance))
+}
+
 // bed lifts the projected vertices that are under the ground up to it. The land's depth is too coarse to cut a wall off cleanly.
 func (t *things) bed(f *Figure, m *model.Mesh) {
-	const reach, sunk = 120, 0.04 // metres
+	const sunk = 0.04 // metres
 	l := t.lens
 	x, y, z := l.offset(f.Pos)
-	if hypot(x, z) > reach {
+	if hypot(x, z) > beddedReach {
 		return
 	}
 	for i := range m.Vertices {

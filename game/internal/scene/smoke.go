@@ -16,21 +16,20 @@ type plume struct {
 	height, reach float64 // metres; it is seen from as far as its reach
 	puffs         int
 	tint          mgl32.Vec4
-	swell         float32 // 1 if it thickens with distance
 }
 
 var (
-	beaconSmoke   = plume{190, math.MaxFloat32, 30, mgl32.Vec4{1.2, 1.25, 1.35, 0.75}, 0}
-	teahouseSmoke = plume{125, placeReach, 26, mgl32.Vec4{1.4, 1.42, 1.5, 0.55}, 1}
-	hearthSmoke   = plume{22, 380, 10, mgl32.Vec4{1.1, 1.15, 1.3, 0.3}, 0}
+	beaconSmoke   = plume{190, math.MaxFloat32, 30, mgl32.Vec4{1.2, 1.25, 1.35, 0.75}}
+	teahouseSmoke = plume{125, placeReach, 26, mgl32.Vec4{1.4, 1.42, 1.5, 0.55}}
+	hearthSmoke   = plume{22, 380, 10, mgl32.Vec4{1.1, 1.15, 1.3, 0.3}}
 
 	// plumes rise from the first piece of each type of place that has one.
 	plumes = [district.PlaceTypeCount]plume{
 		district.Teahouse:  teahouseSmoke,
 		district.Village:   teahouseSmoke,
-		district.Monastery: {125, placeReach, 26, mgl32.Vec4{1.1, 1.1, 1.45, 0.55}, 1},
-		district.Spring:    {90, placeReach, 26, mgl32.Vec4{1.5, 1.5, 1.5, 0.55}, 1},
-		district.Kiln:      {130, placeReach, 30, mgl32.Vec4{0.2, 0.16, 0.16, 0.58}, 1},
+		district.Monastery: {125, placeReach, 26, mgl32.Vec4{1.1, 1.1, 1.45, 0.55}},
+		district.Spring:    {90, placeReach, 26, mgl32.Vec4{1.5, 1.5, 1.5, 0.55}},
+		district.Kiln:      {130, placeReach, 30, mgl32.Vec4{0.2, 0.16, 0.16, 0.58}},
 	}
 )
 
@@ -43,14 +42,17 @@ func (s *Scene) showPlume(p *plume, chimney mgl64.Vec3) {
 	}
 	opacity, phase := p.tint[3]*ease(p.reach, 0.88*p.reach, distance), float64(variantAt(chimney)%64)
 	// From afar it is thicker, or it would be lost against the clouds.
-	far := ease(150, 900, distance) * p.swell
-	opacity, width := opacity*(1+0.7*far), p.height*float64(1+0.7*far)
+	far := ease(150, 900, distance)
+	if p != &beaconSmoke && s.state.Goal() != nil { // It must not be taken for a run's beacon.
+		far, opacity = 0, 0.6*opacity
+	}
+	opacity, width := min(opacity*(1+0.7*far), 0.95), p.height*float64(1+0.7*far)
 	for i := range p.puffs {
 		_, age := math.Modf(s.frame.Time/lifetime + (float64(i)+phase/64)/float64(p.puffs))
 		risen, n := age*(0.12+0.88*age), float64(i)+phase
 		drift := mgl64.Vec3{0.45*risen*risen + 0.07*risen*math.Sin(n*2.4), risen, 0.2*risen*risen + 0.05*risen*math.Sin(n*1.3)}.Mul(p.height)
 		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
-			Tile: model.PuffTile, Pos: chimney.Add(drift), Radius: float32(0.6 + 3*float64(far) + width*(0.035*age+0.11*risen)), Spin: float32(i) * 0.1,
+			Tile: model.PuffTile, Pos: chimney.Add(drift), Radius: float32(0.6 + 0.024*p.height*float64(far) + width*(0.035*age+0.11*risen)), Spin: float32(i) * 0.1,
 			Tint: p.tint.Vec3().Vec4(opacity * ease(0, 0.02, age) * ease(1, 0.3, age)),
 		})
 	}

@@ -54,6 +54,10 @@ func (b *builder) top(k *block, p paint) {
 // shadedSides adds sides whose tops are in the shade of eaves. The shade stays on for what is painted on them, until endShade.
 func (b *builder) shadedSides(k *block, p paint) {
 	from := max(k.height-1.25, 0.3*k.height)
+	if b.isRough() { // From afar a bright wall is what shows.
+		b.sides(k, p)
+		return
+	}
 	b.shadeFrom, b.shadeTo = k.foot[1]+from, k.foot[1]+k.height
 	b.band(k, p, 0, from)
 	b.band(k, p, from, k.height)

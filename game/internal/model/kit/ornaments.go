@@ -59,7 +59,7 @@ func (b *builder) stroke(w *wall, p paint, from, to vec2, width float32) {
 // flagString hangs prayer flags on a line that sags between two points.
 func (b *builder) flagString(from, to vec3, sag float32) {
 	at := func(t float32) vec3 { return raised(mix3(from, to, t), -4*sag*t*(1-t)) }
-	count := max(int(to.Sub(from).Len()/float32(b.byDetail(50, 60, 130))*100), 2)
+	count := max(int(to.Sub(from).Len()/float32(b.byDetail(50, 75, 130))*100), 2)
 	for i := range count {
 		left, right := at(share(i, count)), at((float32(i)+0.86)/float32(count))
 		b.cloth(prayerColours[i%len(prayerColours)], b.grain.between(0.3, 1), left, right, raised(right, -0.38), raised(left, -0.38))
