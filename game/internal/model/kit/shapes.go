@@ -149,8 +149,12 @@ func (b *builder) stone(p paint, foot vec3, radius, height float32) {
 	p = p.plain().times(b.grain.between(0.8, 1.3))
 	ends := b.prism(p, vec3{}, vec3{0, 0.75 * height, 0}, radius, 0.85*radius, 5)
 	peak := vec3{0.25 * radius, height, 0}
-	for i := range 5 {
-		b.face(p, ends[1][i], ends[1][(i+1)%5], peak)
+	if b.isFine() {
+		for i := range 5 {
+			b.face(p, ends[1][i], ends[1][(i+1)%5], peak)
+		}
+	} else {
+		b.face(p, ends[1][:5]...)
 	}
 	b.place = before
 }
