@@ -105,8 +105,11 @@ func TestEveryRiverEndsInTheSeaOrALake(t *testing.T) {
 // Each walk goes from the middle of the water straight to dry land.
 func TestWaterIsHeldByItsBanks(t *testing.T) {
 	everyContinent(t, func(t *testing.T, w *World, middle exact.Vec2) {
-		walks := 0
-		for _, river := range w.Rivers(squareRound(middle, 4000), nil) {
+		walks, rivers := 0, w.Rivers(squareRound(middle, 4000), nil)
+		if len(rivers) < 40 { // There is little land here.
+			rivers = w.Rivers(squareRound(middle, 8000), nil)
+		}
+		for _, river := range rivers {
 			for i := 1; i+1 < len(river.Points); i += 3 {
 				before, here, after := river.Points[i-1], river.Points[i], river.Points[i+1]
 				if here.Level == w.Water() {

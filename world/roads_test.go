@@ -72,9 +72,9 @@ func TestRoadsKeepTheirGradeAndAreLevelFromSideToSide(t *testing.T) {
 	everyContinent(t, func(t *testing.T, w *World, middle exact.Vec2) {
 		w.eachStep(t, middle, func(_ *district.District, r *district.Road, from, to district.RoadPoint) {
 			a, b := flat(from.Point), flat(to.Point)
-			limit, way := steepest, b.Sub(a).Unit()
+			limit, astray, way := steepest, 0.3, b.Sub(a).Unit()
 			if r.IsPath {
-				limit = 0.8 // A horse climbs 0.84.
+				limit, astray = 0.8, 0.6 // A horse climbs 0.84. A path's ends lie on its road, which may slope across it.
 			}
 			if a.Dist(b) >= 10 || math.Abs(to.Y-from.Y) > limit*a.Dist(b) {
 				t.Fatalf("%+v is followed by %+v", from, to)
@@ -82,7 +82,7 @@ func TestRoadsKeepTheirGradeAndAreLevelFromSideToSide(t *testing.T) {
 			for part := 0.0; part < 1 && !from.Bridged; part += 0.25 {
 				p := a.Lerp(b, part)
 				s, want := w.At(p.X, p.Z), exact.Lerp(from.Y, to.Y, part)
-				if grade := s.DHDX*way.X + s.DHDZ*way.Z; math.Abs(grade) > limit || s.Slope() > limit+0.12 || math.Abs(s.Height-want) > 0.3 && w.WaterAt(p.X, p.Z).Level < want-0.5 {
+				if grade := s.DHDX*way.X + s.DHDZ*way.Z; math.Abs(grade) > limit || s.Slope() > limit+0.12 || math.Abs(s.Height-want) > astray && w.WaterAt(p.X, p.Z).Level < want-0.5 {
 					t.Fatalf("at %v the ground is %+v, under a road at %v (a path: %v)", p, s, want, r.IsPath)
 				}
 			}

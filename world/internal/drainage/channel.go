@@ -33,21 +33,27 @@ type channel struct {
 	flow                        exact.Vec2
 }
 
+// Nearness returns a weight that is 1 at a distance of 0, and falls very steeply to 0 at some width, which the distance must be under.
+func Nearness(distance exact.Dual, width float64) exact.Dual {
+	per := 1 / width
+	share := 1 - float64(distance.V*per)
+	power := share
+	for range 5 {
+		power = float64(power * power)
+	}
+	return distance.Through(power, -32*per*power/share)
+}
+
 func (t *Tile) mix(c *channel, reaches []uint16, p exact.Vec2) (isNear bool) {
 	var total exact.Dual
 	base := t.reaches[reaches[0]].from.Level // Mixing differences from it keeps level water exactly level.
 	for _, i := range reaches {
 		r := &t.reaches[i]
 		inland, along := t.land.inland(r, p)
-		nearness := 1 - float64(inland.V*(1.0/bankWidth))
-		if nearness < 0.001 {
+		if inland.V > 0.999*bankWidth {
 			continue
 		}
-		power := nearness
-		for range 5 {
-			power = float64(power * power)
-		}
-		weight := inland.Through(power, -32.0/bankWidth*power/nearness)
+		weight := Nearness(inland, bankWidth)
 		if total.V == 0 {
 			base = r.from.Level
 		}

@@ -2,6 +2,7 @@ package drainage
 
 import (
 	"math"
+	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
@@ -45,14 +46,18 @@ func (l *Land) descend(b *basin, n int32, points []Point) {
 	dice := l.diceOf(b.site(n), forCourse).With(1)
 	shares := make([]float64, foot-top) // of the drop, in each step
 	var sum float64
+	isFolded := folds(points)
 	for i := range shares {
 		roll := dice.Float()
 		shares[i] = 0.25 + float64(roll*roll*roll)
+		if isFolded[top+i] {
+			shares[i] = float64(0.01 * shares[i])
+		}
 		sum += shares[i]
 	}
 	if fall := min(float64(drop*dice.Between(0.4, 0.8)), highestWaterfall); fall > leastWaterfall && dice.Float() < float64(from.falls) {
 		extra := sum * fall / (drop - fall)
-		shares[dice.Below(len(shares))] += extra
+		shares[slices.Index(shares, slices.Max(shares))] += extra
 		sum += extra
 	}
 	level := from.level
@@ -64,6 +69,24 @@ func (l *Land) descend(b *basin, n int32, points []Point) {
 		}
 		points[i].Level = level
 	}
+}
+
+// folds reports for each step whether it lies in a bend so tight that the water touches itself inside it. There it must be nearly level.
+func folds(points []Point) []bool {
+	isFolded := make([]bool, len(points))
+	for i := range points {
+		var along float64
+		for j := i + 1; j < len(points) && j < i+12; j++ {
+			along += points[j].Dist(points[j-1].Vec2)
+			apart := points[j].Dist(points[i].Vec2)
+			if apart < float64(points[i].HalfWidth+points[j].HalfWidth)+forkMargin && along > 1.12*apart && points[i].HalfWidth > 3 {
+				for k := i; k < j; k++ {
+					isFolded[k] = true
+				}
+			}
+		}
+	}
+	return isFolded
 }
 
 // gapAt returns a function that gives the land, in metres, between a point of a link and the other water that meets it at a node.

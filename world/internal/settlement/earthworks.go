@@ -82,8 +82,11 @@ func (t *Tile) bedsNear(p exact.Vec2) []uint16 {
 	return t.touching[t.starts[n]:t.starts[n+1]]
 }
 
-// Earthworks are the beds round a point, mixed. As in a river's channel, the nearest weighs very much the most.
-type Earthworks struct{ edge, level, ford, deck exact.Dual }
+// A blend is some beds round a point, mixed. As in a river's channel, the nearest weighs very much the most.
+type blend struct{ weight, edge, level, ford exact.Dual }
+
+// Earthworks are those at one point. Decks are apart, because a road may pass under one.
+type Earthworks struct{ decks, others blend }
 
 // Find sets e to the earthworks at a point of the tile, and reports whether it has any.
 func (t *Tile) Find(e *Earthworks, p exact.Vec2) bool {
@@ -92,10 +95,9 @@ func (t *Tile) Find(e *Earthworks, p exact.Vec2) bool {
 }
 
 func (t *Tile) mix(e *Earthworks, near []uint16, p exact.Vec2) bool {
-	var total exact.Dual
 	*e = Earthworks{}
 	for _, i := range near {
-		b := &t.beds[i]
+		b, sum := &t.beds[i], &e.others
 		along, away := b.reach(p)
 		squared, outermost := away.Dot(away)+axisRounding*axisRounding, float64(b.radius)+bankWidth-0.05
 		if squared >= outermost*outermost {
@@ -103,48 +105,50 @@ func (t *Tile) mix(e *Earthworks, near []uint16, p exact.Vec2) bool {
 		}
 		distance := math.Sqrt(squared)
 		edge := exact.Dual{V: distance - float64(b.radius), DX: away.X / distance, DZ: away.Z / distance}
-		nearness := 1 - float64(edge.V*(1.0/bankWidth))
-		power := nearness
-		for range 5 {
-			power = float64(power * power)
+		weight := drainage.Nearness(edge, bankWidth)
+		if b.kind == deckBed {
+			sum = &e.decks
 		}
-		weight := edge.Through(power, -32.0/bankWidth*power/nearness)
-		total, e.edge = total.Add(weight), e.edge.Add(weight.Mul(edge))
-		e.level = e.level.Add(weight.Mul(along.Scale(float64(b.rise)).Plus(float64(b.level))))
+		sum.weight, sum.edge = sum.weight.Add(weight), sum.edge.Add(weight.Mul(edge))
+		sum.level = sum.level.Add(weight.Mul(along.Scale(float64(b.rise)).Plus(float64(b.level))))
 		if b.kind == fordBed {
-			e.ford = e.ford.Add(weight)
-		} else if b.kind == deckBed {
-			e.deck = e.deck.Add(weight)
+			sum.ford = sum.ford.Add(weight)
 		}
 	}
-	if total.V == 0 {
-		return false
-	}
-	per := total.Inverse()
-	e.edge, e.level, e.ford, e.deck = e.edge.Mul(per), e.level.Mul(per), e.ford.Mul(per), e.deck.Mul(per)
-	return true
+	return e.decks.weight.V+e.others.weight.V > 0
 }
 
 // Shape returns the ground once it is cut and filled. It moves no shoreline of a river or a lake.
 func (e *Earthworks) Shape(land exact.Dual, shore drainage.Shore) exact.Dual {
-	level := e.level
-	if e.deck.V > 0 {
+	if b := &e.decks; b.weight.V > 0 {
 		const thickness = 0.4 // metres
-		level = level.Lerp(land.Min(level.Plus(-thickness), 0.5), e.deck)
+		per := b.weight.Inverse()
+		land = bank(land, land.Min(b.level.Mul(per).Plus(-thickness), 0.5), b.edge.Mul(per))
 	}
+	b := &e.others
+	if b.weight.V == 0 {
+		return land
+	}
+	per := b.weight.Inverse()
+	level := b.level.Mul(per)
 	if shore.Inland.V < abutment {
 		const flattening = 0.65 // of a ford's bed and banks
-		byWater := land.Lerp(shore.Level, e.ford.Scale(flattening))
+		byWater := land.Lerp(shore.Level, b.ford.Mul(per).Scale(flattening))
 		level = byWater.Lerp(level, shore.Inland.Ease(0.3, abutment-0.5))
 	}
-	if e.edge.V <= 0 {
+	return bank(land, level, b.edge.Mul(per))
+}
+
+// bank returns the ground some metres outside the edge of a level bed. It follows the land, but no
+// farther from the level than its slope allows. Toward its foot it allows anything.
+func bank(land, level, edge exact.Dual) exact.Dual {
+	if edge.V <= 0 {
 		return level
 	}
-	// The ground follows the land, but no farther from the level than the bank allows. Toward its foot the bank allows anything.
-	const toe = 1.5 // metres over which a bank reaches its slope
-	allowed := e.edge.Mul(e.edge).Mul(e.edge.Plus(toe).Inverse()).Scale(bankSlope)
-	off, binding := land.Sub(level), e.edge.Ease(bankWidth-0.5, 2)
+	const toe = 1.5 // metres over which it reaches its slope
 	square := func(d exact.Dual) exact.Dual { return d.Mul(d) }
+	allowed := square(edge).Mul(edge.Plus(toe).Inverse()).Scale(bankSlope)
+	off, binding := land.Sub(level), edge.Ease(bankWidth-0.5, 2)
 	sum := square(square(off).Plus(0.01).Mul(square(binding))).Add(square(square(allowed)))
 	root := 1 / math.Sqrt(math.Sqrt(sum.V))
 	return level.Add(off.Mul(allowed).Mul(sum.Through(root, -root/(4*sum.V))))
@@ -178,16 +182,22 @@ func (t *Tile) addBeds(w *network, l *line) {
 		kind, from, to := roadBed, at(i), at(i+1)
 		switch s := l.spanAt(i); {
 		case s == nil:
+			// A bed's round end would lie on a deck, so it stops short of one.
+			share := 1.3 / from.Dist(to)
+			if l.isBridgedAt(i - 1) {
+				from = at(i).Lerp(at(i+1), share)
+			}
+			if l.isBridgedAt(i + 1) {
+				to = at(i+1).Lerp(at(i), share)
+			}
 			// A gate's beds run the same way in both districts, so that they round alike.
 			if from.X+from.Z > to.X+to.Z {
 				from, to = to, from
 			}
 		case s.kind == district.Ford:
 			kind = fordBed
-		default: // The bed of a deck stops short of its ends, so that those rest on the road's.
-			const bearing = 2.8 // metres
-			share := bearing / from.Dist(at(s.last))
-			kind, from, to, i = deckBed, from.Lerp(at(s.last), share), from.Lerp(at(s.last), 1-share), s.last-1
+		default:
+			kind, to, i = deckBed, at(s.last), s.last-1
 		}
 		t.addBed(kind, from, to, halfWidth(l.isPath))
 	}

@@ -1,6 +1,7 @@
 package settlement
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -62,18 +63,17 @@ func (f *frame) layRoads(land *survey, gates []gate) *network {
 	w := &network{frame: *f, land: land, atNode: map[node]int{land.hub: hubPoint}, points: make([]point, 0, 512)}
 	w.add(place(land.hub), float64(land.level[land.hub]), none, false).name = land.name
 	w.points[hubPoint].hold = 1
+	// Bridges come first, so that later roads join them and do not cut across their ends.
+	slices.SortStableFunc(gates, func(a, b gate) int { return cmp.Compare(land.crossingsTo(b.node), land.crossingsTo(a.node)) })
 	for _, g := range gates {
-		l := w.follow(&land.ways, g.node, false)
+		l := w.follow(&land.ways, w.joinSooner(w.wayTo(&land.ways, g.node)), false)
 		// Eight pieces give points that both neighbours can hold with no rounding.
 		const pieces = 8
-		for i := 0.0; i <= pieces; i++ {
+		for i := 1.0; i < pieces; i++ {
 			// Both work the level out alike, whichever end they start from.
 			level := (float64(g.levels[0]*(pieces-i)) + float64(g.levels[1]*i)) / pieces
-			if i > 0 {
-				w.extend(&l, place(g.node).Lerp(g.beyond, i/pieces), level).isOutside = i > pieces/2
-			}
-			p := &w.points[l.points[len(l.points)-1]]
-			p.hold, p.low, p.high = 1, level, level
+			p := w.extend(&l, place(g.node).Lerp(g.beyond, i/pieces), level)
+			p.hold, p.low, p.high, p.isOutside = 1, level, level, i > pieces/2
 			if i == pieces/2 {
 				p.name = g.name
 			}
@@ -123,14 +123,30 @@ func (w *network) isOnRoad(n node) bool {
 	return ok
 }
 
-// follow returns a new line along a search's way to a node.
-func (w *network) follow(found *ways, end node, isPath bool) line {
-	way := w.wayTo(found, end)
+// joinSooner shortens a way that runs beside a road, or across it, to start where it last comes by.
+func (w *network) joinSooner(way []node) []node {
+	land := w.land
+	for i := len(way) - 3; i > 1; i-- {
+		n, onward := way[i], place(way[i+1]).Sub(place(way[i])).Unit()
+		for heading := range moves {
+			m := &moves[heading]
+			from := n - m.by
+			if w.isOnRoad(from) && m.way.Dot(onward) > 0.6 && math.Abs(float64(land.level[n]-land.level[from])) < 0.4*w.grade*m.length &&
+				float64(land.inland[n])+float64(land.inland[from]) > m.length+2*bankClearance && land.toll[from+m.passes[0]] != 0 && land.toll[from+m.passes[1]] != 0 {
+				return append([]node{from}, way[i:]...)
+			}
+		}
+	}
+	return way
+}
+
+// follow returns a new line along one of a search's ways.
+func (w *network) follow(found *ways, way []node, isPath bool) line {
 	l := line{points: []int{w.atNode[way[0]]}, isPath: isPath}
-	for _, n := range way[1:] {
+	for k, n := range way[1:] {
 		first := len(w.points)
 		w.extendTo(&l, place(n), float64(found.level[n]), w.holdAt(n))
-		for i := first; found.isCrossing(n) && i < len(w.points)-1; i++ {
+		for i := first; found.isCrossing(n) && found.parent[n] == way[k] && i < len(w.points)-1; i++ {
 			w.points[i].hold, w.points[i].isOver = 1, true
 		}
 		if !isPath {
@@ -142,11 +158,13 @@ func (w *network) follow(found *ways, end node, isPath bool) line {
 
 // holdAt lets a line sweep over gentle land, and keeps it to its way on a slope or by water.
 func (w *network) holdAt(n node) float64 {
-	return exact.Lerp(0.012, 0.2, max(exact.Ramp(float64(w.land.steep[n]), 12, 50), exact.Ramp(float64(w.land.inland[n]), 45, 20)))
+	steep := &w.land.steep
+	steepest := max(steep[n], steep[n-1], steep[n+1], steep[n-side], steep[n+side])
+	return exact.Lerp(0.012, 0.2, max(exact.Ramp(float64(steepest), 16, 60), exact.Ramp(float64(w.land.inland[n]), 45, 20)))
 }
 
-// settle finishes the lines that have been added.
-func (w *network) settle() {
+// settle finishes the lines that have been added, and reports whether they keep their grade.
+func (w *network) settle() bool {
 	bends := w.bends()
 	w.smoothPlan(bends)
 	w.pause.Now()
@@ -157,16 +175,38 @@ func (w *network) settle() {
 		w.findSpans(&w.lines[i])
 	}
 	w.pause.Now()
-	w.findLevels(bends)
+	keepsGrade := w.findLevels(bends)
 	w.settledPoints, w.settledLines = len(w.points), len(w.lines)
+	return keepsGrade
+}
+
+// tryPath finishes a footpath, whose points have been added. It takes it away again if it is too steep, or meets water or a cliff.
+func (w *network) tryPath(l line) bool {
+	first := w.settledPoints
+	w.lines = append(w.lines, l)
+	isAstray := func(p point) bool {
+		return math.Abs(p.level-p.land.V) > 2*pathGait.earthwork || p.land.Inland < abutment
+	}
+	if w.settle() && !slices.ContainsFunc(w.points[first:], isAstray) && len(w.lines[len(w.lines)-1].spans) == 0 {
+		return true
+	}
+	w.points, w.lines = w.points[:first], w.lines[:len(w.lines)-1]
+	w.settledPoints, w.settledLines = len(w.points), len(w.lines)
+	return false
 }
 
 // A bend is three points in a row.
 type bend [3]int
 
+// cosine is that of the angle by which a bend turns.
+func (w *network) cosine(b bend) float64 {
+	middle := w.points[b[1]].Vec2
+	return middle.Sub(w.points[b[0]].Vec2).Unit().Dot(w.points[b[2]].Sub(middle).Unit())
+}
+
 func (w *network) bends() (all []bend) {
 	for _, l := range w.lines[w.settledLines:] {
-		if before := w.points[l.points[0]].parent; before != none && !l.isPath {
+		if before := w.points[l.points[0]].parent; before != none && !l.isPath && w.cosine(bend{before, l.points[0], l.points[1]}) > 0.5 {
 			all = append(all, bend{before, l.points[0], l.points[1]})
 		}
 		for i := 2; i < len(l.points); i++ {

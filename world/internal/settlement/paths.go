@@ -30,8 +30,7 @@ func (b *builder) addLandmarksAndPaths() {
 		if built == mostLandmarks || s.dice.Float() >= kind.chance(b.Country) {
 			continue
 		}
-		if at, ok := kind.find(&s, &landmarkYards[kind.PlaceType]); ok {
-			s.addLandmark(kind.PlaceType, &at)
+		if at, ok := kind.find(&s, &landmarkYards[kind.PlaceType]); ok && s.addLandmark(kind.PlaceType, &at) {
 			built++
 		}
 		b.pause.Now()
@@ -65,9 +64,9 @@ func (b *builder) isPathClear(found *ways, end node) bool {
 	return true
 }
 
-// addLandmark builds one, with a path that ends at the edge of its plot.
-func (s *scout) addLandmark(t district.PlaceType, at *site) {
-	l := s.follow(s.paths, at.node, true)
+// addLandmark builds one, with a path that ends at the edge of its plot, and reports whether it could.
+func (s *scout) addLandmark(t district.PlaceType, at *site) bool {
+	l := s.follow(s.paths, s.wayTo(s.paths, at.node), true)
 	if t == district.Mill { // Its door faces away from the river.
 		s.extendTo(&l, at.middle.Add(at.facing.Scale(at.radius+4)), at.level, 0.5)
 	}
@@ -81,11 +80,13 @@ func (s *scout) addLandmark(t district.PlaceType, at *site) {
 		at.facing = s.points[end.parent].Sub(at.middle).Unit()
 	}
 	end.Vec2, end.hold, end.name = at.middle.Add(at.facing.Scale(at.radius)), 1, s.nameOf(t)
-	s.lines = append(s.lines, l)
-	s.settle()
+	if !s.tryPath(l) {
+		return false
+	}
 	at.level = end.level
 	s.found(t, end.name, end)
 	s.build(&at.plot, &s.dice)
+	return true
 }
 
 // addShortCut joins the two points of the roads between which a path saves most, if that is much.
@@ -119,15 +120,14 @@ func (s *scout) addShortCut() {
 	if best[0] == none {
 		return
 	}
-	l, back := s.follow(s.paths, best[0], true), s.wayTo(s.paths, best[1])
+	l, back := s.follow(s.paths, s.wayTo(s.paths, best[0]), true), s.wayTo(s.paths, best[1])
 	for _, n := range slices.Backward(back[1:]) {
 		s.extendTo(&l, place(n), float64(s.paths.level[n]), s.holdAt(n))
 	}
 	end := s.atNode[back[0]]
 	s.extendTo(&l, s.points[end].Vec2, s.points[end].level, s.holdAt(back[0]))
 	l.points[len(l.points)-1], s.points = end, s.points[:len(s.points)-1]
-	s.lines = append(s.lines, l)
-	s.settle()
+	s.tryPath(l)
 }
 
 // byRoad returns the metres between two points of the roads.

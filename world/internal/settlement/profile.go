@@ -14,18 +14,26 @@ type tie struct {
 }
 
 // pathGrade is the steepest that a footpath is, as rise over run.
-const pathGrade = 0.62
+const pathGrade = 0.58
 
 // findLevels gives the new points levels that are near the land's, smooth, and within the grade.
-func (w *network) findLevels(bends []bend) {
+// It reports false if they had to be steeper.
+func (w *network) findLevels(bends []bend) (keepsGrade bool) {
 	const rounds, passes = 7, 4
 	count := len(w.points)
 	levels, low, high := make([]float64, count), make([]float64, count), make([]float64, count)
 	ties := w.ties(bends)
 	// Very seldom no levels can keep to the grade. Then the road is as little steeper as it must be.
-	for tries := 0; !w.findBounds(low, high, ties) && tries < 30; tries++ {
+	tries := 0
+	for ; !w.findBounds(low, high, ties) && tries < 40; tries++ {
 		for i := range ties {
-			ties[i].most = float64(ties[i].most*1.04) + 0.005
+			t := &ties[i]
+			steepest := float64(0.93 * w.grade * w.points[t.a].Dist(w.points[t.b].Vec2))
+			if tries < 12 { // First the bends, the forks and the decks give up what they were spared.
+				t.most = max(t.most, min(float64(1.08*t.most), steepest))
+			} else {
+				t.most = float64(1.03 * t.most)
+			}
 		}
 	}
 	for i := range levels {
@@ -50,6 +58,7 @@ func (w *network) findLevels(bends []bend) {
 			p.level = levels[i]
 		}
 	}
+	return tries == 0
 }
 
 // ties holds each line to its grade, and holds together the points of any two that touch.
@@ -57,16 +66,17 @@ func (w *network) ties(bends []bend) (all []tie) {
 	// The inside of a bend is shorter than its middle, and so steeper.
 	straightness := slices.Repeat([]float64{1}, len(w.points))
 	for _, b := range bends {
-		middle := w.points[b[1]].Vec2
-		cosine := middle.Sub(w.points[b[0]].Vec2).Unit().Dot(w.points[b[2]].Sub(middle).Unit())
-		straightness[b[1]] = min(straightness[b[1]], exact.Lerp(0.75, 1, exact.Ramp(cosine, 0.7, 1)))
+		straightness[b[1]] = min(straightness[b[1]], exact.Lerp(0.75, 1, exact.Ramp(w.cosine(b), 0.7, 1)))
+	}
+	for _, l := range w.lines[w.settledLines:] { // Where roads part, their surfaces lie over one another.
+		straightness[l.points[0]] = 0.45
 	}
 	for _, l := range w.lines[w.settledLines:] {
 		for i, b := range l.points[1:] {
 			a, grade := l.points[i], float64(0.91*w.grade)
 			switch {
 			case l.isPath && (i == 0 || i == len(l.points)-2): // It runs level off its road, and onto its landmark's plot.
-				grade = 0.08
+				grade = 0.12
 			case l.isPath:
 				grade = pathGrade
 			case w.points[a].isBridged || w.points[b].isBridged:
@@ -110,7 +120,7 @@ func (w *network) findBounds(low, high []float64, ties []tie) bool {
 		case i < w.settledPoints:
 			low[i], high[i] = p.level, p.level
 		case p.low == p.high:
-		case p.land.Inland < 3*abutment:
+		case p.land.Inland < 1.5*abutment:
 			low[i] = max(p.low, p.land.Level+freeboard, w.Sea+aboveSurf/2)
 		default:
 			low[i] = max(p.low, w.Sea+aboveSurf/2)

@@ -174,3 +174,13 @@ func (s *search) offer(from, to node, heading uint8, level, cost float64) {
 func (w *ways) isCrossing(n node) bool {
 	return w.parent[n] != none && w.parent[n]+moves[w.heading[n]].by != n
 }
+
+// crossingsTo returns how many rivers the way to a node crosses.
+func (w *ways) crossingsTo(n node) (count int) {
+	for ; n != none; n = w.parent[n] {
+		if w.isCrossing(n) {
+			count++
+		}
+	}
+	return count
+}

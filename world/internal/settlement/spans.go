@@ -115,3 +115,8 @@ func (l *line) spanAt(i int) *span {
 	}
 	return nil
 }
+
+func (l *line) isBridgedAt(i int) bool {
+	s := l.spanAt(i)
+	return s != nil && s.kind != district.Ford
+}

@@ -108,15 +108,28 @@ func (b *builder) describe(t *Tile, stretches []stretch) []district.Road {
 		roads[i] = district.Road{IsPath: s.isPath, Points: make([]district.RoadPoint, 0, s.last-s.first+1)}
 		for k := s.first; k <= s.last; k++ {
 			p, span := &b.points[s.points[k]], s.spanAt(k)
-			described := district.RoadPoint{Point: b.inWorld(p.Vec2, p.level), Bridged: k < s.last && span != nil && span.kind != district.Ford}
+			described := district.RoadPoint{Point: b.inWorld(p.Vec2, p.level), Bridged: k < s.last && s.isBridgedAt(k)}
 			if span != nil && span.kind == district.Ford && k > span.first {
 				described.Y = b.groundAt(t, p.Vec2)
 			}
 			if !s.isPath {
 				described.Paved = float32(exact.Ease(p.Dist(b.points[hubPoint].Vec2), paving+12, paving-12))
 			}
-			roads[i].Points = append(roads[i].Points, described)
+			roads[i].Points = appendPoint(roads[i].Points, described)
 		}
 	}
 	return roads
+}
+
+// appendPoint puts another before a point that smoothing has drawn too far from the last.
+func appendPoint(points []district.RoadPoint, p district.RoadPoint) []district.RoadPoint {
+	const farthest = 9.9 // metres
+	if len(points) > 0 {
+		between := points[len(points)-1]
+		if from, to := exact.Vec3(between.Point), exact.Vec3(p.Point); from.Dist(to) > farthest {
+			between.Point = district.Point(from.Lerp(to, 0.5))
+			points = append(points, between)
+		}
+	}
+	return append(points, p)
 }
