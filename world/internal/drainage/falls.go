@@ -79,7 +79,7 @@ func folds(points []Point) []bool {
 		for j := i + 1; j < len(points) && j < i+12; j++ {
 			along += points[j].Dist(points[j-1].Vec2)
 			apart := points[j].Dist(points[i].Vec2)
-			if apart < float64(points[i].HalfWidth+points[j].HalfWidth)+forkMargin && along > 1.12*apart && points[i].HalfWidth > 3 {
+			if apart < float64(points[i].HalfWidth+points[j].HalfWidth)+forkMargin && along > 1.08*apart && points[i].HalfWidth > 3 {
 				for k := i; k < j; k++ {
 					isFolded[k] = true
 				}
