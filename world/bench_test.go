@@ -2,6 +2,7 @@ package world
 
 import (
 	"runtime"
+	"strings"
 	"testing"
 )
 
@@ -51,15 +52,24 @@ func BenchmarkOpen(b *testing.B) {
 
 // Each of these has a twin on highlands, to compare with in the same run.
 
-func eachOfTheTwo(b *testing.B, run func(b *testing.B, name string)) {
-	for _, name := range []string{"highlands", "continent"} {
-		b.Run(name, func(b *testing.B) { run(b, name) })
+func besideHighlands(b *testing.B, run func(b *testing.B, w *World)) {
+	continent := mustOpen(b, "continent", "").Source()
+	roadless := continent
+	roadless.Recipe = continent.Recipe[:strings.Index(continent.Recipe, "[roads]")] + continent.Recipe[strings.Index(continent.Recipe, "[climate]"):]
+	for i, source := range []Source{mustOpen(b, "highlands", "").Source(), roadless, continent} {
+		b.Run([]string{"highlands", "roadless", "continent"}[i], func(b *testing.B) {
+			w, err := Parse("mine.toml", source.Recipe, "", nil)
+			if err != nil {
+				b.Fatal(err)
+			}
+			run(b, w)
+		})
 	}
 }
 
 func BenchmarkWarmGrid(b *testing.B) {
-	eachOfTheTwo(b, func(b *testing.B, name string) {
-		w, g := mustOpen(b, name, ""), Grid{Step: 4, Cols: 1025, Rows: 1025}
+	besideHighlands(b, func(b *testing.B, w *World) {
+		g := Grid{Step: 4, Cols: 1025, Rows: 1025}
 		w.Fill(&g)
 		for b.Loop() {
 			w.Fill(&g)
@@ -68,8 +78,8 @@ func BenchmarkWarmGrid(b *testing.B) {
 }
 
 func BenchmarkWarmGridWithCover(b *testing.B) {
-	eachOfTheTwo(b, func(b *testing.B, name string) {
-		w, g := mustOpen(b, name, ""), Grid{X: -4096, Z: 3000, Step: 8, Cols: 1025, Rows: 1025, Cover: true}
+	besideHighlands(b, func(b *testing.B, w *World) {
+		g := Grid{X: -4096, Z: 3000, Step: 8, Cols: 1025, Rows: 1025, Cover: true}
 		w.Fill(&g)
 		for b.Loop() {
 			w.Fill(&g)
@@ -78,8 +88,7 @@ func BenchmarkWarmGridWithCover(b *testing.B) {
 }
 
 func BenchmarkWarmPoint(b *testing.B) {
-	eachOfTheTwo(b, func(b *testing.B, name string) {
-		w := mustOpen(b, name, "")
+	besideHighlands(b, func(b *testing.B, w *World) {
 		w.Prepare(4096, 4096, 6000, nil)
 		for i := 0; b.Loop(); i++ {
 			w.At(float64(i%1024*8), float64(i/1024*67%1024*8))

@@ -71,14 +71,10 @@ func sampleOf(d exact.Dual) Sample { return Sample{d.V, d.DX, d.DZ} }
 
 // axis is where one coordinate lies on the lattices of the hills and of the outline.
 type axis struct {
-	metres         float64
 	hills, outline tiles.Axis
-	// In a grid, these say that the column before lies in another cell of the outline, and of either.
-	outlineStarts, eitherStarts bool
 }
 
 func (a *axis) set(scale *drainage.Scale, metres float64) {
-	a.metres = metres
 	scale.Find(&a.hills, metres)
 	outline.Lattice.Find(&a.outline, metres)
 }

@@ -147,3 +147,45 @@ func coverAll(groves *plane, height *plane, lowland float32, upland float32, san
 		coverAllFlat(groves, height, lowland, upland, sand, grass, forest, cliff, perMetre, n)
 	}
 }
+
+//go:noescape
+func drainAllAVX2(p *waterPlanes, sea float32, n int)
+
+func drainAll(p *waterPlanes, sea float32, n int) {
+	switch kernels {
+	case avx2Form:
+		drainAllAVX2(p, sea, n)
+	case sourceForm:
+		drainAllSource(p, sea, n)
+	default:
+		drainAllFlat(p, sea, n)
+	}
+}
+
+//go:noescape
+func mixLinesAllAVX2(p *linePlanes, share *sharePlane, kept float32, groves float32, riverside float32, cliff float32, trees float32, n int)
+
+func mixLinesAll(p *linePlanes, share *sharePlane, kept float32, groves float32, riverside float32, cliff float32, trees float32, n int) {
+	switch kernels {
+	case avx2Form:
+		mixLinesAllAVX2(p, share, kept, groves, riverside, cliff, trees, n)
+	case sourceForm:
+		mixLinesAllSource(p, share, kept, groves, riverside, cliff, trees, n)
+	default:
+		mixLinesAllFlat(p, share, kept, groves, riverside, cliff, trees, n)
+	}
+}
+
+//go:noescape
+func regionalCoverAllAVX2(groves *plane, patches *plane, height *plane, water *waterPlanes, l *linePlanes, sea float32, beach float32, bank float32, wander float32, gain float32, n int)
+
+func regionalCoverAll(groves *plane, patches *plane, height *plane, water *waterPlanes, l *linePlanes, sea float32, beach float32, bank float32, wander float32, gain float32, n int) {
+	switch kernels {
+	case avx2Form:
+		regionalCoverAllAVX2(groves, patches, height, water, l, sea, beach, bank, wander, gain, n)
+	case sourceForm:
+		regionalCoverAllSource(groves, patches, height, water, l, sea, beach, bank, wander, gain, n)
+	default:
+		regionalCoverAllFlat(groves, patches, height, water, l, sea, beach, bank, wander, gain, n)
+	}
+}

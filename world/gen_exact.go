@@ -19,6 +19,15 @@ type woods64 struct {
 	perMetre float64
 }
 
+func regionalCover64(underGroves float64, riverside float64, inland float64, lush float64, underTrees float64, underCliff float64, overShore float64) float64 {
+	t0 := float64(riverside * (1 + float64(0.5*lush)))
+	return lesser(greater((0.5+lesser(lesser(lesser(greater(float64(6*underGroves), (((t0-inland)/greater(t0, 1))+lesser((t0-1), 0))), (underTrees/90)), float64(5*underCliff)), float64(3*overShore))), 0), 1)
+}
+
+func overShore64(height float64, lush float64, sea float64, level float64, beach float64, bank float64) float64 {
+	return lesser(((height - sea) - float64(beach*(1-float64(0.3*lush)))), ((height - level) - bank))
+}
+
 func through64(t term64, value float64, slope float64) term64 {
 	return term64{value, float64(slope * t.dx), float64(slope * t.dz), float64(float64(slope*slope) * t.omitted)}
 }
@@ -51,6 +60,8 @@ func cover64(w woods64, grove float64, height float64, slope float64) float64 {
 
 // The sources are in use, by the generator.
 var _ = []any{
+	regionalCover,
+	overShore,
 	through,
 	scaled,
 	added,

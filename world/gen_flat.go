@@ -170,3 +170,49 @@ func coverAllFlat(groves *plane, height *plane, lowland float32, upland float32,
 		groves.v[i] = lesser(greater((0.5+lesser(lesser(lesser(greater((6*(lowland-t2)), lesser((6*(upland-t2)), (perMetre*(t3-grass)))), (t4*(t3-sand))), (perMetre*(forest-t3))), (5*(cliff-sqrt(((t0*t0)+(t1*t1))))))), 0), 1)
 	}
 }
+
+func drainAllFlat(p *waterPlanes, sea float32, n int) {
+	for i := range n {
+		p.level[i] = sea
+		p.inland[i] = 10000
+		p.flowX[i] = 0
+		p.flowZ[i] = 0
+		p.across[i] = 10000
+	}
+}
+
+func mixLinesAllFlat(p *linePlanes, share *sharePlane, kept float32, groves float32, riverside float32, cliff float32, trees float32, n int) {
+	for i := range n {
+		t0 := p.groves[i]
+		t1 := share.v[i]
+		p.groves[i] = ((kept * t0) + (t1 * groves))
+		t2 := p.riverside[i]
+		p.riverside[i] = ((kept * t2) + (t1 * riverside))
+		t3 := p.cliff[i]
+		p.cliff[i] = ((kept * t3) + (t1 * cliff))
+		t4 := p.trees[i]
+		p.trees[i] = ((kept * t4) + (t1 * trees))
+	}
+}
+
+func regionalCoverAllFlat(groves *plane, patches *plane, height *plane, water *waterPlanes, l *linePlanes, sea float32, beach float32, bank float32, wander float32, gain float32, n int) {
+	t5 := (0.30000001192092896 * gain)
+	t11 := (wander * gain)
+	t13 := (0.5 * gain)
+	for i := range n {
+		t0 := patches.v[i]
+		t1 := height.dx[i]
+		t2 := height.dz[i]
+		t3 := height.v[i]
+		t4 := water.level[i]
+		t6 := l.groves[i]
+		t7 := groves.v[i]
+		t8 := l.riverside[i]
+		t9 := water.inland[i]
+		t10 := l.trees[i]
+		t12 := l.cliff[i]
+		t14 := (t8 * (1 + (t13 * t0)))
+		groves.v[i] = lesser(greater((0.5+lesser(lesser(lesser(greater((6*(t6-t7)), (((t14-t9)/greater(t14, 1))+lesser((t14-1), 0))), (((t10-t3)+(t11*t0))/90)), (5*(t12-sqrt(((t1*t1)+(t2*t2)))))), (3*lesser(((t3-sea)-(beach*(1-(t5*t0)))), ((t3-t4)-bank))))), 0), 1)
+		patches.v[i] = (gain * t0)
+	}
+}

@@ -95,3 +95,30 @@ func coverAll(groves *plane, height *plane, lowland float32, upland float32, san
 		coverAllFlat(groves, height, lowland, upland, sand, grass, forest, cliff, perMetre, n)
 	}
 }
+
+func drainAll(p *waterPlanes, sea float32, n int) {
+	switch kernels {
+	case sourceForm:
+		drainAllSource(p, sea, n)
+	default:
+		drainAllFlat(p, sea, n)
+	}
+}
+
+func mixLinesAll(p *linePlanes, share *sharePlane, kept float32, groves float32, riverside float32, cliff float32, trees float32, n int) {
+	switch kernels {
+	case sourceForm:
+		mixLinesAllSource(p, share, kept, groves, riverside, cliff, trees, n)
+	default:
+		mixLinesAllFlat(p, share, kept, groves, riverside, cliff, trees, n)
+	}
+}
+
+func regionalCoverAll(groves *plane, patches *plane, height *plane, water *waterPlanes, l *linePlanes, sea float32, beach float32, bank float32, wander float32, gain float32, n int) {
+	switch kernels {
+	case sourceForm:
+		regionalCoverAllSource(groves, patches, height, water, l, sea, beach, bank, wander, gain, n)
+	default:
+		regionalCoverAllFlat(groves, patches, height, water, l, sea, beach, bank, wander, gain, n)
+	}
+}

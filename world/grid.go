@@ -6,6 +6,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/noise"
 	"github.com/mountandteapot/mount-and-teapot/world/internal/landform"
+	"github.com/mountandteapot/mount-and-teapot/world/internal/tiles"
 )
 
 // A Grid is a window of evenly spaced samples, and room for their results.
@@ -64,7 +65,9 @@ const tileCols = 256
 // From 12 m, a smooth grid leaves out the cuttings and banks of roads.
 func (w *World) Fill(g *Grid) {
 	w.sizeResults(g)
-	w.fillStillWater(g)
+	if !w.HasRivers() {
+		w.fillStillWater(g)
+	}
 	if g.tile == nil {
 		g.tile = &tile{height: new(plane)}
 	}
@@ -72,7 +75,7 @@ func (w *World) Fill(g *Grid) {
 	t.shares = resize(t.shares, len(w.layers)+1)
 	widest, samples := tileCols, tileSamples
 	if w.continent != nil { // Its samples are larger, and a small tile has fewer regions whose noises must be filled.
-		widest, samples = tileCols/4, landform.MaxSamples
+		widest, samples = tiles.RowLength, landform.MaxSamples
 	}
 	for left := 0; left < g.Cols; left += widest {
 		cols := min(widest, g.Cols-left)
@@ -150,11 +153,22 @@ func (w *World) deliver(g *Grid, first int) {
 		place(g.Omitted, t.height.omitted[:])
 	}
 	if g.Water && w.HasRivers() {
-		t.work.deliverWater(g, first)
+		water := &t.work.water
+		place(g.Level, water.level[:])
+		place(g.FlowX, water.flowX[:])
+		place(g.FlowZ, water.flowZ[:])
+		place(g.Across, water.across[:])
 	}
 	switch hasRegions := len(w.regions()) > 0; {
 	case hasRegions && (g.Cover || g.Paint):
-		w.deliverSites(g, first)
+		cover, lush := w.fillSites(t)
+		if g.Cover {
+			place(g.Forest, cover.v[:])
+			place(g.Lush, lush.v[:])
+		}
+		if g.Paint {
+			w.paint(g, first, cover, lush)
+		}
 	case g.Cover:
 		groves := &t.shares[len(w.layers)]
 		t.fillNoise(w.groves, groves)

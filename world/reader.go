@@ -32,10 +32,7 @@ func (r *reader) moveTo(p exact.Vec2) (*drainage.Tile, *outline.Tile) {
 func (r *reader) unbuilt(p exact.Vec2, water *drainage.Water) (exact.Dual, *drainage.Tile) {
 	tile, regions := r.moveTo(p)
 	x, z := &r.x, &r.z
-	var hills drainage.Hills
-	var strip drainage.Strip
-	tile.ReadStrip(&strip, &x.hills, &z.hills)
-	strip.Read(&hills, &x.hills)
+	hills := tile.HillsAt(&x.hills, &z.hills)
 	hills.Height = hills.Height.Add(r.world.layersAt(p.X, p.Z).dual())
 	land := hills.Height
 	for present := regions.Present(&x.outline, &z.outline); present != 0; present &= present - 1 {
@@ -66,14 +63,14 @@ func (w *World) groundAt(x, z float64, water *drainage.Water) Sample {
 	ground, tile := r.unbuilt(p, water)
 	var works settlement.Earthworks
 	if country := w.continent.country; country != nil && isAskable(x, z) && country.Tiles.Get(settlement.Key(p), nil).Find(&works, p) {
-		ground = reshape(ground, &works, tile, &r.x, &r.z, water)
+		ground = reshape(ground, &works, tile, p, &r.x.hills, &r.z.hills, water)
 	}
 	return sampleOf(ground)
 }
 
 // reshape returns the ground once it is cut and filled, and keeps a cutting dry.
-func reshape(land exact.Dual, works *settlement.Earthworks, tile *drainage.Tile, x, z *axis, water *drainage.Water) exact.Dual {
-	ground := works.Shape(land, tile.Shore(exact.Vec2{X: x.metres, Z: z.metres}, &x.hills, &z.hills))
+func reshape(land exact.Dual, works *settlement.Earthworks, tile *drainage.Tile, p exact.Vec2, x, z *tiles.Axis, water *drainage.Water) exact.Dual {
+	ground := works.Shape(land, tile.Shore(p, x, z))
 	if water != nil {
 		tile.KeepDry(water, ground.V)
 	}

@@ -92,7 +92,7 @@ func TestRoadsKeepTheirGradeAndAreLevelFromSideToSide(t *testing.T) {
 
 func TestRoadsAreDryExceptAtFordsAndUnderBridges(t *testing.T) {
 	everyContinent(t, func(t *testing.T, w *World, middle exact.Vec2) {
-		const deepestFord, widestWater = 1, 90 // metres
+		const deepestFord, longestBridge = 1, 120 // metres
 		w.eachStep(t, middle, func(d *district.District, r *district.Road, from, to district.RoadPoint) {
 			for part := 0.0; part < 1; part += 0.125 {
 				p := flat(from.Point).Lerp(flat(to.Point), part)
@@ -101,7 +101,7 @@ func TestRoadsAreDryExceptAtFordsAndUnderBridges(t *testing.T) {
 				switch {
 				case from.Bridged:
 					level := exact.Lerp(from.Y, to.Y, part)
-					if i < 0 || depth > 0 && level < w.WaterAt(p.X, p.Z).Level+3 || w.Height(p.X, p.Z) > level+0.3 || d.Crossings[i].Length > widestWater+50 {
+					if i < 0 || depth > 0 && level < w.WaterAt(p.X, p.Z).Level+3 || w.Height(p.X, p.Z) > level+0.3 || d.Crossings[i].Length > longestBridge {
 						t.Fatalf("at %v a deck at %v is over ground at %v and %v m of water", p, level, w.Height(p.X, p.Z), depth)
 					}
 				case depth > 0 && (i < 0 || d.Crossings[i].Type != district.Ford || depth > deepestFord):

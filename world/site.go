@@ -2,7 +2,6 @@ package world
 
 import (
 	"image/color"
-	"math/bits"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
@@ -31,29 +30,33 @@ func (w *World) siteAt(s *site, x, z float64) {
 	grove, _, _ := w.groves.At(x, z)
 	patch, _, _ := c.patches.At(x, z)
 	s.lines = c.linesOf(&s.shares)
-	c.measure(s, grove, patch)
+	s.slope, s.sea, s.lush = s.Slope(), w.sea, float64(lushGain*patch)
+	s.cover = regionalCover64(s.lines.groves-grove, s.lines.riverside, min(s.water.Inland, farFromWater), s.lush, s.lines.trees-s.wandered(), s.lines.bare+ground.CliffOver-s.slope, s.overShore())
 }
 
-// measure finishes a site that has its ground, its water, its shares and its lines, given two noises.
-func (c *continent) measure(s *site, grove, patch float64) {
-	s.slope, s.sea, s.lush = s.Slope(), c.outline.Sea, float64(lushGain*patch)
-	inside := float64(perGrove * (s.lines.groves - grove))
-	if width := float64(s.lines.riverside * (1 + float64(0.5*s.lush))); width > 1 && s.water.Inland < 2*width {
-		inside = greater(inside, (width-s.water.Inland)/width)
-	}
+// regionalCover is how thickly trees stand, from 0 to 1. It takes how far the groves' noise, the height and the slope are under their lines.
+//
+//gen:exact
+func regionalCover(underGroves, riverside, inland, lush, underTrees, underCliff, overShore float32) float32 {
+	width := riverside * (1 + 0.5*lush)
+	inside := max(perGrove*underGroves, (width-inland)/max(width, 1)+min(width-1, 0))
 	// Each border is a ramp that passes a half where the wood ends.
-	if inside > -0.5 {
-		inside = lesser(lesser(inside, float64((s.lines.trees-s.wandered())*(1.0/90))), lesser(float64(perSlope*(s.lines.bare+ground.CliffOver-s.slope)), float64(2*s.overShore())))
-	}
-	s.cover = exact.Clamp(0.5+inside, 0, 1)
+	inside = min(inside, underTrees/90, perSlope*underCliff, 3*overShore)
+	return min(max(0.5+inside, 0), 1)
 }
 
 // wandered is the height by which the lines of the trees, the grass and the snow go.
 func (s *site) wandered() float64 { return s.Height - float64(ground.LinesWander*s.lush) }
 
 // overShore is the height over the top of the beach or the bank.
+//
+//gen:exact
+func overShore(height, lush, sea, level, beach, bank float32) float32 {
+	return min(height-sea-beach*(1-0.3*lush), height-level-bank)
+}
+
 func (s *site) overShore() float64 {
-	return lesser(s.Height-s.sea-float64(ground.BeachHeight*(1-float64(0.3*s.lush))), s.Height-s.water.Level-ground.BankHeight)
+	return overShore64(s.Height, s.lush, s.sea, s.water.Level, ground.BeachHeight, ground.BankHeight)
 }
 
 func (s *site) depth() float64 { return s.water.Level - s.Height }
@@ -112,43 +115,4 @@ func (w *World) colourOf(s *site) color.RGBA {
 		}
 	}
 	return color.RGBA{uint8(sum[0] + 0.49), uint8(sum[1] + 0.49), uint8(sum[2] + 0.49), 0xff}
-}
-
-// deliverSites is siteAt for a tile. It copies what g asks for into it, from the given sample on.
-func (w *World) deliverSites(g *Grid, first int) {
-	c, t := w.continent, g.tile
-	groves, patches := &t.shares[len(w.layers)], &t.work.patches
-	t.fillNoise(w.groves, groves)
-	t.fillNoise(c.patches, patches)
-	var s site
-	for row := range t.noise.Rows {
-		for col := range t.noise.Cols {
-			i, to := row*t.noise.Cols+col, first+row*g.Cols+col
-			s.Sample, s.water = sampleOf(t.height.dual(i)), t.work.samples[i].water
-			if t.work.updateShares(&s.shares, i) {
-				s.lines = c.linesOf(&s.shares)
-			}
-			c.measure(&s, float64(groves.v[i]), float64(patches.v[i]))
-			if g.Cover {
-				g.Forest[to], g.Lush[to] = float32(s.cover), float32(s.lush)
-			}
-			if g.Paint {
-				g.Region[to], g.Biome[to], g.Colour[to] = uint8(s.shares.largest()), Biome(ground.Materials[c.material(&s)].On), w.colourOf(&s)
-				for region := range c.regions {
-					g.Shares[to*len(c.regions)+region] = float32(s.shares[region])
-				}
-			}
-		}
-	}
-}
-
-// updateShares makes s those of a sample, and reports whether that changed them. Most samples have those of the one before.
-func (w *continentWork) updateShares(s *shares, sample int) (changed bool) {
-	for present := w.present; present != 0; present &= present - 1 {
-		region := bits.TrailingZeros16(present)
-		if share := float64(w.shares[region][sample]); share != s[region] {
-			s[region], changed = share, true
-		}
-	}
-	return changed
 }

@@ -30,9 +30,6 @@ func (w *World) fillStillWater(g *Grid) {
 	for i := range g.Level {
 		g.Level[i] = float32(w.sea)
 	}
-	for i := range g.Across {
-		g.Across[i] = farAcross
-	}
 	clear(g.FlowX)
 	clear(g.FlowZ)
 }

@@ -49,7 +49,11 @@ func (t *Tile) mix(c *channel, reaches []uint16, p exact.Vec2) (isNear bool) {
 	base := t.reaches[reaches[0]].from.Level // Mixing differences from it keeps level water exactly level.
 	for _, i := range reaches {
 		r := &t.reaches[i]
-		inland, along := t.land.inland(r, p)
+		along, away := r.nearest(p)
+		if outermost := float64(max(r.from.HalfWidth, r.to.HalfWidth)) + bankWidth + 1; away.Dot(away) > outermost*outermost {
+			continue
+		}
+		inland, along := t.land.inlandFrom(r, p, along, away)
 		if inland.V > 0.999*bankWidth {
 			continue
 		}
@@ -98,6 +102,20 @@ func levelOff(distance, limit exact.Dual) exact.Dual {
 func (t *Tile) HasChannels(x, z *tiles.Axis) bool {
 	n := z.Node*tileSide + x.Node
 	return t.starts[n] != t.starts[n+1]
+}
+
+// A Radius stands for some metres from a river or a lake.
+type Radius uint8
+
+// RadiusOf returns that of some metres. From about 80 it takes in all the water that Cut can find.
+func (s *Scale) RadiusOf(metres float64) Radius {
+	return Radius(math.Ceil(255 * exact.Ease(metres+s.Step, openFrom, openAt)))
+}
+
+// IsNearWater reports whether Cut may find a river or a lake within a radius of a point.
+func (t *Tile) IsNearWater(x, z *tiles.Axis, r Radius) bool {
+	n := z.Node*tileSide + x.Node
+	return t.nearest[n] != 0 && Radius(t.open[n]) <= r
 }
 
 // Cut returns the ground at a point once the channels are cut into land of some height. If w is not nil, it is set.

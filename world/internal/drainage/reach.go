@@ -72,6 +72,11 @@ const bedRounding = 0.5
 // inland returns how far p lies from the reach's water, in metres: negative within it. Along eases from 0 to 1.
 func (l *Land) inland(r *reach, p exact.Vec2) (inland, along exact.Dual) {
 	along, away := r.nearest(p)
+	return l.inlandFrom(r, p, along, away)
+}
+
+// inlandFrom is inland, given the results of nearest.
+func (l *Land) inlandFrom(r *reach, p exact.Vec2, along exact.Dual, away exact.Vec2) (inland, eased exact.Dual) {
 	along = along.Ease(0, 1)
 	distance := math.Sqrt(away.Dot(away) + bedRounding*bedRounding)
 	halfWidth := between(r.from.HalfWidth, r.to.HalfWidth, along)

@@ -122,19 +122,27 @@ type Hills struct {
 	Steep  exact.Dual // 1 on steep land away from the water
 }
 
-// Strip is the hills along one row of points, within one cell.
-type Strip struct{ height, open, steep tiles.Strip }
-
-// ReadStrip sets s to the strip through a point.
-func (t *Tile) ReadStrip(s *Strip, x, z *tiles.Axis) {
-	tiles.ReadStrip(&s.height, t.height[:], tileSide, x, z)
-	tiles.ReadStrip(&s.open, t.open[:], tileSide, x, z)
-	tiles.ReadStrip(&s.steep, t.steep[:], tileSide, x, z)
-	s.open.Scale(1.0 / 255)
-	s.steep.Scale(1.0 / 255)
+// HillsAt returns the hills at a point.
+func (t *Tile) HillsAt(x, z *tiles.Axis) Hills {
+	return Hills{
+		tiles.Spline(t.height[:], tileSide, x, z),
+		tiles.Spline(t.open[:], tileSide, x, z).Scale(1.0 / 255), tiles.Spline(t.steep[:], tileSide, x, z).Scale(1.0 / 255),
+	}
 }
 
-// Read sets h to the hills at a point of the strip.
-func (s *Strip) Read(h *Hills, x *tiles.Axis) {
-	h.Height, h.Open, h.Steep = s.height.At(x), s.open.At(x), s.steep.At(x)
+// Rows is HillsAt for the rows of a grid, as [tiles.Rows] is.
+type Rows struct{ height, open, steep tiles.Rows }
+
+// Restart readies r for other columns.
+func (r *Rows) Restart() {
+	r.height.Restart()
+	r.open.Restart()
+	r.steep.Restart()
+}
+
+// Read reads one row, given the tile of each column.
+func (r *Rows) Read(of []*Tile, cols []tiles.Axis, z *tiles.Axis, height, open, steep tiles.Row) {
+	tiles.ReadRow(&r.height, height, cols, z, tileSide, 1, func(col int) []float32 { return of[col].height[:] })
+	tiles.ReadRow(&r.open, open, cols, z, tileSide, 1.0/255, func(col int) []uint8 { return of[col].open[:] })
+	tiles.ReadRow(&r.steep, steep, cols, z, tileSide, 1.0/255, func(col int) []uint8 { return of[col].steep[:] })
 }

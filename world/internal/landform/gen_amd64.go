@@ -9,6 +9,34 @@ import "golang.org/x/sys/cpu"
 var kernels = map[bool]form{true: avx2Form, false: flatForm}[cpu.X86.HasAVX2 && cpu.X86.HasFMA]
 
 //go:noescape
+func levelAllAVX2(p *Plane, value float32, n int)
+
+func levelAll(p *Plane, value float32, n int) {
+	switch kernels {
+	case avx2Form:
+		levelAllAVX2(p, value, n)
+	case sourceForm:
+		levelAllSource(p, value, n)
+	default:
+		levelAllFlat(p, value, n)
+	}
+}
+
+//go:noescape
+func addAllAVX2(sum *Plane, other *Plane, n int)
+
+func addAll(sum *Plane, other *Plane, n int) {
+	switch kernels {
+	case avx2Form:
+		addAllAVX2(sum, other, n)
+	case sourceForm:
+		addAllSource(sum, other, n)
+	default:
+		addAllFlat(sum, other, n)
+	}
+}
+
+//go:noescape
 func swellAllAVX2(sum *Plane, noise *Plane, open *Plane, height float32, n int)
 
 func swellAll(sum *Plane, noise *Plane, open *Plane, height float32, n int) {

@@ -27,6 +27,28 @@ func greater[T float32 | float64](a, b T) T {
 	return b
 }
 
+func levelAllFlat(p *Plane, value float32, n int) {
+	for i := range n {
+		p.V[i] = value
+		p.DX[i] = 0
+		p.DZ[i] = 0
+	}
+}
+
+func addAllFlat(sum *Plane, other *Plane, n int) {
+	for i := range n {
+		t0 := sum.V[i]
+		t1 := sum.DX[i]
+		t2 := sum.DZ[i]
+		t3 := other.V[i]
+		t4 := other.DX[i]
+		t5 := other.DZ[i]
+		sum.V[i] = (t0 + t3)
+		sum.DX[i] = (t1 + t4)
+		sum.DZ[i] = (t2 + t5)
+	}
+}
+
 func swellAllFlat(sum *Plane, noise *Plane, open *Plane, height float32, n int) {
 	for i := range n {
 		t0 := noise.V[i]

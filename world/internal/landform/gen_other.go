@@ -6,6 +6,24 @@ package landform
 
 var kernels = flatForm
 
+func levelAll(p *Plane, value float32, n int) {
+	switch kernels {
+	case sourceForm:
+		levelAllSource(p, value, n)
+	default:
+		levelAllFlat(p, value, n)
+	}
+}
+
+func addAll(sum *Plane, other *Plane, n int) {
+	switch kernels {
+	case sourceForm:
+		addAllSource(sum, other, n)
+	default:
+		addAllFlat(sum, other, n)
+	}
+}
+
 func swellAll(sum *Plane, noise *Plane, open *Plane, height float32, n int) {
 	switch kernels {
 	case sourceForm:

@@ -57,3 +57,11 @@ func (f *Relief) Fill(w *Work, g *noise.Grid, omitted []float32) {
 		omitted[i] += w.Share.V[i] * slope * slope
 	}
 }
+
+// Finish copies out the first n samples of the hills with their relief.
+func (w *Work) Finish(v, dx, dz []float32, n int) {
+	addAll(&w.Relief, &w.Hills, n)
+	copy(v, w.Relief.V[:n])
+	copy(dx, w.Relief.DX[:n])
+	copy(dz, w.Relief.DZ[:n])
+}

@@ -1,6 +1,6 @@
 package landform
 
-import "github.com/mountandteapot/mount-and-teapot/internal/exact"
+import "github.com/mountandteapot/mount-and-teapot/world/internal/tiles"
 
 // MaxSamples is how many a [Work] holds.
 const MaxSamples = 4096
@@ -12,17 +12,27 @@ type Plane struct{ V, DX, DZ [MaxSamples + 80]float32 }
 func (p *Plane) at(i int) dual     { return dual{p.V[i], p.DX[i], p.DZ[i]} }
 func (p *Plane) set(i int, d dual) { p.V[i], p.DX[i], p.DZ[i] = d.v, d.dx, d.dz }
 
-// Get returns a sample.
-func (p *Plane) Get(i int) exact.Dual {
-	return exact.Dual{V: float64(p.V[i]), DX: float64(p.DX[i]), DZ: float64(p.DZ[i])}
-}
+// From returns the samples from one on.
+func (p *Plane) From(i int) tiles.Row { return tiles.Row{V: p.V[i:], DX: p.DX[i:], DZ: p.DZ[i:]} }
 
-// Put stores a sample.
-func (p *Plane) Put(i int, d exact.Dual) {
-	p.V[i], p.DX[i], p.DZ[i] = float32(d.V), float32(d.DX), float32(d.DZ)
-}
+// Set makes the first n samples level at a value.
+func (p *Plane) Set(value float32, n int) { levelAll(p, value, n) }
 
 // The plane kernels. Each nameSource is called as name, which is generated.
+
+//gen:vector
+func levelAllSource(p *Plane, value float32, n int) {
+	for i := range n {
+		p.set(i, dual{value, 0, 0})
+	}
+}
+
+//gen:vector
+func addAllSource(sum, other *Plane, n int) {
+	for i := range n {
+		sum.set(i, plus(sum.at(i), 1, other.at(i)))
+	}
+}
 
 //gen:vector
 func swellAllSource(sum, noise, open *Plane, height float32, n int) {

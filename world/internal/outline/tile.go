@@ -55,10 +55,9 @@ func (o *Outline) Tiles() *tiles.Cache[Tile] { return o.tiles }
 // Present returns a bit for each region that may have a share of a point.
 func (t *Tile) Present(x, z *tiles.Axis) uint16 { return t.present[z.Node*side+x.Node] }
 
-// ReadShares sets s to a region's share, from 0 to 1, along the row through a point.
-func (t *Tile) ReadShares(s *tiles.Strip, region int, x, z *tiles.Axis) {
-	tiles.ReadStrip(s, t.shares[region*side*side:], side, x, z)
-	s.Scale(1.0 / Whole)
+// ReadShareRow is Share for a row of a grid, given the tile of each column.
+func ReadShareRow(r *tiles.Rows, out tiles.Row, region int, of []*Tile, cols []tiles.Axis, z *tiles.Axis) {
+	tiles.ReadRow(r, out, cols, z, side, 1.0/Whole, func(col int) []uint8 { return of[col].shares[region*side*side:] })
 }
 
 // Share returns a present region's share of a point.
@@ -66,9 +65,7 @@ func (t *Tile) Share(region int, x, z *tiles.Axis) exact.Dual {
 	if bits.OnesCount16(t.Present(x, z)) == 1 {
 		return exact.Dual{V: 1}
 	}
-	var s tiles.Strip
-	t.ReadShares(&s, region, x, z)
-	return s.At(x)
+	return tiles.Spline(t.shares[region*side*side:], side, x, z).Scale(1.0 / Whole)
 }
 
 // Shape returns the fields of a [Point] that shape the hills, smoothed.

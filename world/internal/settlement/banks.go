@@ -15,8 +15,10 @@ type banks struct {
 	water    float32 // its level
 }
 
-// gorgeDepth is the height over the water from which a bridge is of planks, in metres.
-const gorgeDepth = 7
+const (
+	gorgeDepth    = 7   // metres over the water, from which a bridge is of planks
+	longestBridge = 110 // metres
+)
 
 // eachCourse visits those with water that may lie in the district.
 func (f *frame) eachCourse(visit func(*drainage.Course)) {
@@ -46,7 +48,7 @@ func (s *survey) findBanks(f *frame) {
 		for _, setBack := range [...]float64{20, 42} { // The second is for gorges.
 			out := right.Scale(float64(p.HalfWidth) + setBack)
 			a, b := nodeNear(middle.Sub(out)), nodeNear(middle.Add(out))
-			if a == none || b == none || s.toll[a] == 0 || s.toll[b] == 0 ||
+			if a == none || b == none || s.toll[a] == 0 || s.toll[b] == 0 || place(a).Dist(place(b)) > longestBridge ||
 				setBack > 20 && float64(min(s.height[a], s.height[b])) < p.Level+gorgeDepth+2 {
 				continue
 			}

@@ -72,13 +72,19 @@ func (t *Tile) index() {
 	}
 }
 
-// bedsNear returns those that may touch a point of the world, which must lie in the tile.
+// squareOf returns the node whose square holds a point of the world, which must lie in the tile.
+func (t *Tile) squareOf(p exact.Vec2) int {
+	return min(int(p.Z-t.corner.Z), district.Side-1)/nodeStep*side + min(int(p.X-t.corner.X), district.Side-1)/nodeStep
+}
+
+// IsNearBed reports whether Find can find any earthworks at a point of the tile.
+func (t *Tile) IsNearBed(p exact.Vec2) bool {
+	n := t.squareOf(p)
+	return t.starts[n] != t.starts[n+1]
+}
+
 func (t *Tile) bedsNear(p exact.Vec2) []uint16 {
-	if t.starts == nil {
-		return nil
-	}
-	square := func(metres float64) int { return min(int(metres*(1.0/nodeStep)), side-1) }
-	n := square(p.Z-t.corner.Z)*side + square(p.X-t.corner.X)
+	n := t.squareOf(p)
 	return t.touching[t.starts[n]:t.starts[n+1]]
 }
 

@@ -172,6 +172,7 @@ func (w *network) settle() bool {
 		w.points[i].land = w.spotAt(w.points[i].Vec2)
 	}
 	for i := w.settledLines; i < len(w.lines); i++ {
+		w.avoidOutcrops(&w.lines[i])
 		w.findSpans(&w.lines[i])
 	}
 	w.pause.Now()

@@ -4,7 +4,7 @@
 //
 //	survey.go      samples the land, chooses the hub, and finds the best way from there to every node, with search.go
 //	links.go       joins the hubs of neighbours, from the nine surveys round a district
-//	network.go     turns those ways into smooth lines
+//	network.go     turns those ways into smooth lines, which outcrops.go bends round rocks
 //	spans.go       takes the lines over water, and profile.go gives them their levels
 //	paths.go       adds footpaths, to short cuts and to the sites that landmarks.go picks
 //	village.go     lays out the hub, on the plots of plots.go

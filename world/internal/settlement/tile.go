@@ -15,15 +15,18 @@ type Tile struct {
 
 	corner exact.Vec2
 	beds   []bed
-	// touching[starts[n]:starts[n+1]] are the beds that may touch the square round node n. An empty district has no starts.
+	// touching[starts[n]:starts[n+1]] are the beds that may touch the square round node n.
 	starts   *[nodes + 1]uint16
 	touching []uint16
 }
 
+// noStarts is shared by the empty districts.
+var noStarts [nodes + 1]uint16
+
 func (c *Country) buildTile(k tiles.Key, pause tiles.Pause) (*Tile, int) {
 	const emptyBytes = 2000 // more than it takes, because the cache slows down with very many tiles
 	f := c.frameOf(k, pause)
-	t, land := &Tile{corner: f.corner}, c.surveys.Get(k, pause)
+	t, land := &Tile{corner: f.corner, starts: &noStarts}, c.surveys.Get(k, pause)
 	if land.hub == none {
 		return t, emptyBytes
 	}

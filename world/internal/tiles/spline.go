@@ -48,20 +48,12 @@ func (l Lattice) Find(a *Axis, metres float64) {
 	a.slope = [2]float64{float64((t - 0.5) * per), float64((t + 0.5) * per)}
 }
 
-// Strip is a spline along one row of points, within one cell. A grid reads many points from each.
-type Strip struct {
-	// These are the middle node's, and how far its west and east neighbours differ from that.
-	value, west, east        float64
-	tilt, westTilt, eastTilt float64 // going south
-}
-
-// ReadStrip sets s from values that have side nodes to a row. They make a surface with a continuous gradient.
-func ReadStrip[T uint8 | float32](s *Strip, values []T, side int, x, z *Axis) {
+// Spline reads one point of values that have side nodes to a row. They make a surface with a continuous gradient.
+func Spline[T uint8 | float32](values []T, side int, x, z *Axis) exact.Dual {
 	first := (z.Node-1)*side + x.Node - 1
 	north, middle, south := values[first:][:3], values[first+side:][:3], values[first+2*side:][:3]
 	if level := [3]T{middle[1], middle[1], middle[1]}; [3]T(north) == level && [3]T(middle) == level && [3]T(south) == level {
-		*s = Strip{value: float64(middle[1])} // as it is over most of a mask
-		return
+		return exact.Dual{V: float64(middle[1])} // as it is over most of a mask
 	}
 	column := func(i int) (value, tilt float64) {
 		here := float64(middle[i])
@@ -69,30 +61,14 @@ func ReadStrip[T uint8 | float32](s *Strip, values []T, side int, x, z *Axis) {
 		return here + float64(up*z.weight[0]) + float64(down*z.weight[1]), float64(up*z.slope[0]) + float64(down*z.slope[1])
 	}
 	west, westTilt := column(0)
-	s.value, s.tilt = column(1)
+	value, tilt := column(1)
 	east, eastTilt := column(2)
-	s.west, s.east, s.westTilt, s.eastTilt = west-s.value, east-s.value, westTilt-s.tilt, eastTilt-s.tilt
-}
-
-// Scale multiplies the surface by k.
-func (s *Strip) Scale(k float64) {
-	*s = Strip{float64(s.value * k), float64(s.west * k), float64(s.east * k), float64(s.tilt * k), float64(s.westTilt * k), float64(s.eastTilt * k)}
-}
-
-// At returns the surface at a point of the strip.
-func (s *Strip) At(x *Axis) exact.Dual {
+	west, east, westTilt, eastTilt = west-value, east-value, westTilt-tilt, eastTilt-tilt
 	return exact.Dual{
-		V:  s.value + float64(s.west*x.weight[0]) + float64(s.east*x.weight[1]),
-		DX: float64(s.west*x.slope[0]) + float64(s.east*x.slope[1]),
-		DZ: s.tilt + float64(s.westTilt*x.weight[0]) + float64(s.eastTilt*x.weight[1]),
+		V:  value + float64(west*x.weight[0]) + float64(east*x.weight[1]),
+		DX: float64(west*x.slope[0]) + float64(east*x.slope[1]),
+		DZ: tilt + float64(westTilt*x.weight[0]) + float64(eastTilt*x.weight[1]),
 	}
-}
-
-// Spline reads one point.
-func Spline[T uint8 | float32](values []T, side int, x, z *Axis) exact.Dual {
-	var s Strip
-	ReadStrip(&s, values, side, x, z)
-	return s.At(x)
 }
 
 // FloorDiv divides, and rounds down. B must be positive.
