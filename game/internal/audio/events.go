@@ -23,6 +23,7 @@ var eventEffects = map[sim.EventKind]*effect{
 	sim.Refused:         &snort,
 	sim.Winded:          &snort,
 	sim.HurdleBroken:    &wood,
+	sim.PotsBroken:      &clay,
 	sim.CupBroken:       &cup,
 	sim.TeaCooling:      &spoon,
 	sim.TeahouseReached: &kettle,

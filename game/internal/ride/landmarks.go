@@ -19,11 +19,12 @@ const (
 	resurvey    = 500.0
 )
 
-// Mark is a teahouse or a summit, for the maps and the compass.
+// Mark is a place, for the maps and the compass.
 type Mark struct {
-	Name                  string
-	Pos                   exact.Vec3
-	Summit, Reached, Goal bool
+	Name          string
+	Pos           exact.Vec3
+	Kind          sim.PlaceKind
+	Reached, Goal bool
 }
 
 // landmarks are the places that the maps and the compass show.
@@ -111,6 +112,6 @@ func isSurveyable(w *world.World, centre exact.Vec2, radius float64) bool {
 func (l *landmarks) markPlaces() {
 	l.marks = l.marks[:0]
 	for _, p := range l.places {
-		l.marks = append(l.marks, Mark{Name: p.Name, Pos: p.Pos, Summit: p.Key.Kind == sim.SummitPlace, Reached: slices.Contains(l.reached, p.Key)})
+		l.marks = append(l.marks, Mark{Name: p.Name, Pos: p.Pos, Kind: p.Key.Kind, Reached: slices.Contains(l.reached, p.Key)})
 	}
 }

@@ -4,11 +4,12 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
 // District is the side, in metres, of the squares that each have at most one
 // teahouse and one summit for a free ride to find.
-const District = 1024.0
+const District float64 = district.Side
 
 // districtMargin is how far inside its district each of them lies, at least.
 const districtMargin = 40.0
@@ -24,8 +25,11 @@ func (f Finder) Landmarks() Landmarks {
 	return Landmarks{f, Dice(f.world, "teahouse"), Dice(f.world, "summit")}
 }
 
-// Teahouse returns a district's teahouse, if it has level ground for one.
+// Teahouse returns a district's teahouse, if it has level ground for one. A world with roads has built its own.
 func (l Landmarks) Teahouse(cellX, cellZ int64) (Site, bool) {
+	if l.world.HasRoads() {
+		return TeahouseOf(l.world.District(cellX, cellZ, nil))
+	}
 	const tries = 48
 	dice := l.teahouses.With(cellX).With(cellZ)
 	corner := districtCorner(cellX, cellZ)

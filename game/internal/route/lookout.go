@@ -31,7 +31,7 @@ func (f Finder) Lookouts(near exact.Vec2) []Lookout {
 		const limit = world.MaxCoordinate - 50_000 // leaves room for the longest route
 		near = exact.Vec2{X: exact.Clamp(near.X, -limit, limit), Z: exact.Clamp(near.Z, -limit, limit)}
 	}
-	for _, spacing := range []float64{56, 448} { // The second is for an origin far out at sea.
+	for _, spacing := range []float64{panoramaSpacing, 8 * panoramaSpacing} { // The second is for an origin far out at sea.
 		views := newPanorama(f, near, spacing).views()
 		bestFirst(views)
 		if found := f.inspect(views); len(found) > 0 {
@@ -52,20 +52,24 @@ func bestFirst(views []view) {
 
 // inspect looks closely at the foreground of the best views.
 func (f Finder) inspect(views []view) []Lookout {
-	const apart = 300 // metres
 	var passed []view
 	for _, v := range views {
 		if len(passed) == shortlist {
 			break
 		}
-		if clearOfProps(f.world, v.Pos.Sub(exact.Forward(v.Heading).Scale(3)), 8) { // horse and camera
+		if clearOfProps(f.world, v.Pos.Sub(exact.Forward(v.Heading).Scale(3)), 8) && !f.isNearBuilt(v.Pos, v.Pos, 8) { // horse and camera
 			v.rating += f.foreground(v.Lookout)
 			passed = append(passed, v)
 		}
 	}
-	bestFirst(passed)
-	var found []Lookout
-	for _, v := range passed {
+	return spaced(passed)
+}
+
+// spaced returns the best of some views, each some way from the others.
+func spaced(views []view) (found []Lookout) {
+	const apart = 300 // metres
+	bestFirst(views)
+	for _, v := range views {
 		if !slices.ContainsFunc(found, func(l Lookout) bool { return l.Pos.Dist(v.Pos) < apart }) {
 			found = append(found, v.Lookout)
 		}
@@ -119,8 +123,9 @@ type panorama struct {
 }
 
 const (
-	panoramaSide   = 161 // samples
-	panoramaBorder = 40  // of them on each side are only looked at, never stood on
+	panoramaSpacing = 56  // metres, at the finest
+	panoramaSide    = 161 // samples
+	panoramaBorder  = 40  // of them on each side are only looked at, never stood on
 )
 
 func newPanorama(f Finder, middle exact.Vec2, spacing float64) *panorama {

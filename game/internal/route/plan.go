@@ -29,6 +29,7 @@ const (
 	legSlack = 1.12 // a leg may be this much longer or shorter than the spec's
 	doorstep = 10.0 // metres from the road to the middle of a teahouse
 	verge    = 7.0  // metres that the road keeps from there elsewhere
+	berth    = 2.0  // and from the world's own buildings and bridges
 )
 
 type planner struct {
@@ -83,7 +84,7 @@ func (p *planner) rideable(a, b exact.Vec2, spacing float64) bool {
 			return false
 		}
 	}
-	return p.passable(a, b, spacing)
+	return !p.isNearBuilt(a, b, berth) && p.passable(a, b, spacing)
 }
 
 // smooth rounds off the grid's corners from a point of the road on. It looks at the

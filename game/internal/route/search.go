@@ -69,7 +69,7 @@ func (s *search) node(i int) *node {
 	n.sampled, n.height, n.slope = true, ground.Height, ground.Slope()
 	n.dislike = 1 + float64(2*exact.Ramp(n.slope, 0.2, s.Climb))
 	switch {
-	case s.isBeyondEdge(p):
+	case s.isBeyondEdge(p) || s.isNearBuilt(p, p, gridStep/2):
 		n.slope = math.Inf(1)
 	case above < -s.Swim:
 		n.swim, n.height, n.slope, n.dislike = true, s.level(p), 0, 6

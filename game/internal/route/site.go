@@ -8,9 +8,10 @@ import (
 const HouseWidth = 7.0
 
 const (
-	levelDrop   = 0.7 // metres between a level site's highest and lowest ground
-	dryBank     = 0.8 // metres that a site stands above the water
-	houseGarden = 8.0 // metres round its middle in which nothing else stands
+	levelDrop   = 0.7  // metres between a level site's highest and lowest ground
+	dryBank     = 0.8  // metres that a site stands above the water
+	houseGarden = 8.0  // metres round its middle in which nothing else stands
+	fromPlaces  = 45.0 // metres that it keeps from the world's own buildings and bridges
 )
 
 // Site is ground that a teahouse can stand on.
@@ -18,6 +19,8 @@ type Site struct {
 	Pos     exact.Vec3
 	Heading float64 // of its door
 	Name    string
+	// IsInPlace says that the world has built this teahouse, as the first piece of a place.
+	IsInPlace bool
 }
 
 // survey returns the site at p if it is dry, clear, and level to within drop metres.
@@ -36,7 +39,10 @@ func (f Finder) survey(p exact.Vec2, heading, drop float64) (Site, bool) {
 			return Site{}, false
 		}
 	}
-	if low < f.level(p) || !clearOfProps(f.world, p, houseGarden) {
+	if low < f.level(p) || !clearOfProps(f.world, p, houseGarden) || f.isNearBuilt(p, p, fromPlaces) {
+		return Site{}, false
+	}
+	if _, isOnRoad := NearestRoad(f.world, p, verge); isOnRoad {
 		return Site{}, false
 	}
 	return Site{Pos: p.At(middle.Height), Heading: heading}, true

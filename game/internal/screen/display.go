@@ -29,7 +29,7 @@ func newDisplay(scenery *stage.Stage) *Display {
 	return d
 }
 
-// Marks returns the teahouses and summits that the HUD shows.
+// Marks returns the places that the HUD shows.
 func (d *Display) Marks() []ride.Mark { return d.shown.Marks }
 
 // HUD returns the instruments and the maps.

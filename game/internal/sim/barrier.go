@@ -97,7 +97,7 @@ func (s *Sim) easierSide(h *Horse, step exact.Vec2, blocked barrier, ground Spot
 func (s *Sim) tryStep(h *Horse, step exact.Vec2, r reins) (Spot, barrier) {
 	to := h.Pos.Flat().Add(step).At(h.Pos.Y)
 	// A horse that was put down inside something may always step out of it.
-	if room := s.clearance(to); room < girth && room < s.clearance(h.Pos) {
+	if room := s.clearance(to); room < girth && room < s.clearance(h.Pos) && !s.leapsTo(h, to) {
 		return Spot{}, solid
 	}
 	if max(math.Abs(to.X), math.Abs(to.Z)) > Edge {
@@ -130,18 +130,39 @@ func (s *Sim) tryStep(h *Horse, step exact.Vec2, r reins) (Spot, barrier) {
 // clearance returns the distance from a horse at p to the nearest solid thing, negative
 // inside one. Anything over a couple of metres may read as more.
 func (s *Sim) clearance(p exact.Vec3) float64 {
-	room, overProps := math.Inf(1), false
+	tall, low := s.clearances(p)
+	return min(tall, low)
+}
+
+// clearances is [Sim.clearance] for what cannot be jumped, and for what can.
+func (s *Sim) clearances(p exact.Vec3) (tall, low float64) {
+	tall, low = math.Inf(1), math.Inf(1)
+	overProps := false
 	for i := range s.state.Structures {
-		if t := &s.state.Structures[i]; t.barsHorse(p) {
-			room = min(room, t.distance(p.Flat())-t.Margin)
-		} else if bottom, _ := t.heightsAt(p.Flat()); bottom < p.Y && t.distance(p.Flat()) < girth {
-			overProps = true // on a deck, above the boulders of a river's bed
+		switch t := &s.state.Structures[i]; {
+		case t.isFar(p.Flat()):
+		case !t.barsHorse(p):
+			bottom, _ := t.heightsAt(p.Flat())
+			overProps = overProps || bottom < p.Y && t.distance(p.Flat()) < girth // on a deck, above the boulders of a river's bed
+		case t.IsLow:
+			low = min(low, t.distance(p.Flat())-t.Margin)
+		default:
+			tall = min(tall, t.distance(p.Flat())-t.Margin)
 		}
 	}
-	if overProps {
-		return room
+	if !overProps {
+		tall = min(tall, s.props.clearance(p.Flat()))
 	}
-	return min(room, s.props.clearance(p.Flat()))
+	return tall, low
+}
+
+// leapsTo reports whether only a low wall is in the way of a step, and the horse is in the air or has landed astride it.
+func (s *Sim) leapsTo(h *Horse, to exact.Vec3) bool {
+	if tall, _ := s.clearances(to); tall < girth {
+		return false
+	}
+	_, low := s.clearances(h.Pos)
+	return h.Airborne || low < girth/2
 }
 
 // standable reports whether a horse can be put down at p, on dry land or a deck.

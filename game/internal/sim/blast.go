@@ -36,6 +36,11 @@ func (s *Sim) blast(pot *Teapot) {
 		s.emit(h.event(HurdleBroken, pot.Vel))
 		return false
 	})
+	for i := range s.state.Stacks {
+		if k := &s.state.Stacks[i]; !k.Broken && caught(k.pos()) {
+			s.breakStack(k, pot.Vel, true)
+		}
+	}
 	s.startleHerds(pot.Pos.Flat(), waryOfBlast*s.rules.Herd.Wary)
 
 	s.events[own].Count = raiders

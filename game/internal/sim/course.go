@@ -57,6 +57,7 @@ func (s *Sim) canterTime(road []exact.Vec2) (dry, wet float64) {
 		length, way := road[i].Dist(to)/parts, to.Sub(road[i]).Unit()
 		for part := range parts {
 			p := road[i].Lerp(to, float64(part)/parts)
+			s.gatherBuilt(p)
 			ground := s.surfaces.Topmost(p)
 			grade, depth := ground.gradient().Dot(way), ground.Depth()
 			seconds := length / ride.speedOver(ride.Canter, grade, s.world.Biome(p.X, p.Z), depth)

@@ -51,4 +51,6 @@ const (
 	PlaceReached    // in a free ride, Place was reached
 	RunWon          // the player reached the last teahouse
 	RunLost         // the player's tea is cold or the last cup broke
+
+	PotsBroken // the stack of pots at Pos was ridden into or blown up
 )

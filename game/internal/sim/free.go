@@ -16,21 +16,33 @@ const (
 	MaxPlacesRadius = 12_000
 )
 
-// Places returns the teahouses and summits of a free ride within radius of a
+// Places returns those of a free ride within radius of a
 // point. It overwrites buf. New land costs a few hundred point queries a square
 // kilometre, and mountains a few thousand; after that it is remembered.
 func (s *Sim) Places(buf []Place, centre exact.Vec2, radius float64) []Place {
 	buf, radius = buf[:0], min(radius, MaxPlacesRadius)
-	for z := route.Cell(centre.Z-radius, district); z <= route.Cell(centre.Z+radius, district); z++ {
-		for x := route.Cell(centre.X-radius, district); x <= route.Cell(centre.X+radius, district); x++ {
-			for _, kind := range [...]PlaceKind{TeahousePlace, SummitPlace} {
-				if mark := s.landmarks.in(kind, x, z); mark.there && mark.Pos.Flat().Dist(centre) <= radius {
-					buf = append(buf, mark.place())
-				}
-			}
+	for z := route.Cell(centre.Z-radius, route.District); z <= route.Cell(centre.Z+radius, route.District); z++ {
+		for x := route.Cell(centre.X-radius, route.District); x <= route.Cell(centre.X+radius, route.District); x++ {
+			buf = s.appendPlaces(buf, x, z)
 		}
 	}
-	return buf
+	return slices.DeleteFunc(buf, func(p Place) bool { return p.Pos.Flat().Dist(centre) > radius })
+}
+
+// appendPlaces appends those of one district.
+func (s *Sim) appendPlaces(places []Place, x, z int64) []Place {
+	if s.world.HasRoads() {
+		d := s.world.District(x, z, nil)
+		for i := range d.Places {
+			places = append(places, placeFrom(&d.Places[i]))
+		}
+	} else if house := s.landmarks.in(TeahousePlace, x, z); house.there {
+		places = append(places, house.place())
+	}
+	if top := s.landmarks.in(SummitPlace, x, z); top.there {
+		places = append(places, top.place())
+	}
+	return places
 }
 
 // freeMode is the free ride: no road and no end, and places to find.
@@ -46,7 +58,11 @@ func (freeMode) chooseStart(s *Sim) error {
 		return nil
 	}
 	for _, near := range s.finder.Homes() {
-		if starts := s.finder.Lookouts(near); len(starts) > 0 {
+		starts := s.finder.RoadLookouts(near, true)
+		if len(starts) == 0 {
+			starts = s.finder.Lookouts(near)
+		}
+		if len(starts) > 0 {
 			s.start = starts[0]
 			break
 		}
@@ -60,15 +76,23 @@ func (s *Sim) nearestFooting(p exact.Vec2) exact.Vec2 {
 	for radius := 0.0; s.switches.startsOnFooting && radius < farthest; radius += 1 + float64(radius/32) {
 		for i := range directions {
 			q := p.Add(exact.Forward(float64(i) * (2 * math.Pi / directions)).Scale(radius))
+			s.gatherBuilt(q)
 			ground := s.surfaces.Topmost(q)
 			// Where it must be moved, it is moved clear of the brink.
-			if max(math.Abs(q.X), math.Abs(q.Z)) <= Edge && !s.rules.PlayerHorse().isCliff(ground) &&
+			if max(math.Abs(q.X), math.Abs(q.Z)) <= Edge && !s.rules.PlayerHorse().isCliff(ground) && !s.isInBuilding(q.At(ground.Height)) &&
 				(radius == 0 || ground.Slope() < float64(0.75*s.rules.Ride.Climb) && s.props.clearance(q) > girth) {
 				return q
 			}
 		}
 	}
 	return p
+}
+
+// isInBuilding reports whether a horse at p would be inside something that the world has built.
+func (s *Sim) isInBuilding(p exact.Vec3) bool {
+	return slices.ContainsFunc(s.state.Structures, func(t Structure) bool {
+		return t.Owner == worldsOwn && t.barsHorse(p) && t.distance(p.Flat())-t.Margin < girth
+	})
 }
 
 func (freeMode) begin(s *Sim) {
@@ -86,27 +110,45 @@ func (freeMode) step(s *Sim) {
 			s.emit(s.reach(house))
 			s.discover(Place{house.key, house.Name, house.Pos})
 		}
-		near := house.Pos.Flat().Dist(here) < teahouseSight+district/4
+		near := house.Pos.Flat().Dist(here) < teahouseSight+route.District/4
 		if !near {
 			s.demolish(house.ID)
 		}
 		return near
 	})
+	s.discoverBuilt()
 	// Finding a district's summit takes a millisecond or so, and is left until it can matter.
 	if s.state.Tick%(TickRate/4) != 0 || !route.OnTop(s.world, s.state.Horse.Pos) {
 		return
 	}
-	x, z := around(here, district, 1, 0)
+	x, z := around(here, route.District, 1, 0)
 	top := s.landmarks.in(SummitPlace, x, z)
-	if top.there && top.Pos.Flat().Dist(here) <= summitReach && !slices.Contains(s.reached, top.key) {
+	if top.there && top.Pos.Flat().Dist(here) <= summitReach {
 		s.discover(top.place())
 	}
 }
 
 // teahouseSight is the distance within which a teahouse comes into the State, in metres.
-const teahouseSight = nearDistricts / 2 * district
+const teahouseSight = nearDistricts / 2 * route.District
 
+// discoverBuilt notices a village or a landmark, at its main building or where its road arrives.
+func (s *Sim) discoverBuilt() {
+	here := s.state.Horse.Pos
+	x, z := around(here.Flat(), route.District, 1, 0)
+	d := s.world.District(x, z, nil)
+	for i := range d.Places {
+		p := &d.Places[i]
+		if place := placeFrom(p); place.Key.Kind != TeahousePlace && min(here.Dist(place.Pos), here.Dist(exact.Vec3(p.Point))) <= placeReach {
+			s.discover(place)
+		}
+	}
+}
+
+// discover reports a place, the first time that it is reached.
 func (s *Sim) discover(place Place) {
+	if slices.Contains(s.reached, place.Key) {
+		return
+	}
 	s.reached = append(s.reached, place.Key)
 	s.emit(Event{Kind: PlaceReached, Pos: place.Pos, Place: place, Points: s.rules.Score.Place})
 }
@@ -114,14 +156,15 @@ func (s *Sim) discover(place Place) {
 // visitDistrict brings in the teahouse of one of the districts round the player.
 func (s *Sim) visitDistrict(i int) {
 	here := s.state.Horse.Pos.Flat()
-	x, z := around(here, district, nearDistricts, i)
+	x, z := around(here, route.District, nearDistricts, i)
 	mark := s.landmarks.in(TeahousePlace, x, z)
 	if !mark.there || mark.Pos.Flat().Dist(here) > teahouseSight ||
-		slices.ContainsFunc(s.state.Teahouses, func(t Teahouse) bool { return t.key == mark.key }) {
+		slices.ContainsFunc(s.state.Teahouses, func(t Teahouse) bool { return t.Pos == mark.Pos }) {
 		return
 	}
-	s.addTeahouse(Teahouse{
-		Name: mark.Name, Pos: mark.Pos, Heading: mark.Heading,
-		Reached: slices.Contains(s.reached, mark.key), key: mark.key,
-	})
+	key := mark.key
+	if mark.IsInPlace { // which may be a village
+		key = placeFrom(&s.world.District(x, z, nil).Places[0]).Key
+	}
+	s.addTeahouse(mark.Site, key, slices.Contains(s.reached, key))
 }

@@ -40,6 +40,11 @@ func (s *Sim) Hash() string {
 	for _, house := range state.Teahouses {
 		d.thing(house.ID, house.Pos)
 	}
+	for i := range state.Stacks {
+		if k := &state.Stacks[i]; k.Broken {
+			d.thing(0, k.pos())
+		}
+	}
 	sum := sha256.Sum256(d)
 	return hex.EncodeToString(sum[:8])
 }

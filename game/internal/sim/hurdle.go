@@ -67,10 +67,16 @@ func (h *Hurdle) event(kind EventKind, vel exact.Vec3) Event {
 	return Event{Kind: kind, ID: h.ID, Pos: h.Pos, Vel: vel, Heading: h.Heading}
 }
 
-// JumpAhead reports whether a log or a hurdle lies on the straight way between two points.
+// JumpAhead reports whether a log, a hurdle or a low wall lies on the straight way between two points.
 func (s *Sim) JumpAhead(from, to exact.Vec2) bool {
 	for i := range s.state.Hurdles {
 		if s.state.Hurdles[i].Crossed(from, to) {
+			return true
+		}
+	}
+	for i := range s.state.Structures {
+		// A parapet is low too, but stands on a deck.
+		if t := &s.state.Structures[i]; t.IsLow && math.IsInf(t.Bottom, -1) && t.distance(to) < girth {
 			return true
 		}
 	}

@@ -78,6 +78,7 @@ func (s *Sim) ride(h *Horse, r reins) stride {
 	}
 	h.Travelled += math.Copysign(result.metres, h.Speed)
 	result.stumbled = s.trip(h)
+	s.trample(h)
 	return result
 }
 

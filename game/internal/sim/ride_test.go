@@ -4,6 +4,7 @@ import (
 	"math"
 	"testing"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
@@ -186,7 +187,7 @@ func TestHorseSlidesRoundWhatIsSolid(t *testing.T) {
 
 func TestHorseSlidesRoundATeahouse(t *testing.T) {
 	s := paddock(t, plain)
-	s.addTeahouse(Teahouse{Pos: exact.Vec3{Y: plainHeight, Z: -20}})
+	s.addTeahouse(route.Site{Pos: exact.Vec3{Y: plainHeight, Z: -20}}, PlaceKey{}, false)
 	h := &s.state.Horse
 	for range 8 * TickRate {
 		if s.Step(canter); max(math.Abs(h.Pos.X), math.Abs(h.Pos.Z+20)) < TeahouseWidth/2+0.5 {

@@ -3,6 +3,7 @@ package sim
 import (
 	"fmt"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -127,7 +128,7 @@ func TestHerdsKeepOutOfRivers(t *testing.T) {
 	}
 }
 
-func TestTenSeedsStartInManyRegions(t *testing.T) {
+func TestTenSeedsStartInManyRegionsOnARoadThatLeadsToAPlace(t *testing.T) {
 	regions := map[int]bool{}
 	for seed := range 10 {
 		s := start(t, openWorld(t, "continent", fmt.Sprint(seed)), Options{Mode: Free})
@@ -135,6 +136,16 @@ func TestTenSeedsStartInManyRegions(t *testing.T) {
 		regions[s.world.RegionAt(h.Pos.X, h.Pos.Z)] = true
 		if h.Depth > 0 || h.footing.steep {
 			t.Errorf("seed %d starts at %+v", seed, *h)
+		}
+		for _, metres := range []float64{0, 10, 20} {
+			if p := h.Pos.Flat().Add(exact.Forward(h.Heading).Scale(metres)); s.world.RoadAt(p.X, p.Z) < 0.9 {
+				t.Errorf("seed %d has no road %v m ahead", seed, metres)
+			}
+		}
+		if !slices.ContainsFunc(s.Places(nil, h.Pos.Flat(), 350), func(p Place) bool {
+			return p.Key.Kind != SummitPlace && p.Pos.Sub(h.Pos).Flat().Unit().Dot(exact.Forward(h.Heading)) > 0.9
+		}) {
+			t.Errorf("seed %d has no place ahead", seed)
 		}
 	}
 	if len(regions) < 5 {

@@ -108,10 +108,11 @@ type ScoreRules struct {
 	LongFrom  float64 `json:"long_from" limit:"1,1000"` // metres from hand to burst
 	WildHorse int     `json:"wild_horse" limit:"0,10000"`
 	Hurdle    int     `json:"hurdle" limit:"0,10000"`
-	Place     int     `json:"place" limit:"0,10000"`  // each teahouse or summit
-	Tea       int     `json:"tea" limit:"0,10000"`    // times the heat left at each teahouse
-	Cup       int     `json:"cup" limit:"0,10000"`    // each one brought to the end
-	Second    int     `json:"second" limit:"0,10000"` // each one under par
+	Place     int     `json:"place" limit:"0,10000"`         // each one that is reached
+	Tea       int     `json:"tea" limit:"0,10000"`           // times the heat left at each teahouse
+	Cup       int     `json:"cup" limit:"0,10000"`           // each one brought to the end
+	Second    int     `json:"second" limit:"0,10000"`        // each one under par
+	Pots      int     `json:"pots,omitzero" limit:"0,10000"` // each stack that is broken
 }
 
 // PlayerHorse returns how the player's own horse rides.

@@ -28,7 +28,7 @@ func (runMode) chooseStart(s *Sim) error {
 
 func (runMode) begin(s *Sim) {
 	for _, stop := range s.course.Stops {
-		s.addTeahouse(Teahouse{Name: stop.Name, Pos: stop.Pos, Heading: stop.Heading})
+		s.addTeahouse(stop.Site, PlaceKey{}, false)
 	}
 	s.state.Run = Progress{
 		Tea: 1, TeaLeft: s.course.legs[0].tea, Cups: s.rules.Run.Cups,

@@ -45,6 +45,8 @@ type hidden struct {
 	herds   []herd
 	reached []PlaceKey
 
+	gathered gathering
+
 	pastures exact.Dice // the seed of every herd; never rolled
 }
 
@@ -74,7 +76,8 @@ func New(w *world.World, options Options) (*Sim, error) {
 		Stones:     make([]Stone, 0, MaxStones),
 		Hurdles:    make([]Hurdle, 0, MaxHurdles),
 		Teahouses:  make([]Teahouse, 0, maxTeahouses),
-		Structures: make([]Structure, 0, maxTeahouses),
+		Structures: make([]Structure, 0, usualStructures),
+		Stacks:     make([]Stack, 0, usualStacks),
 	}
 	s.events = make([]Event, 0, 256)
 	s.herds, s.reached = make([]herd, 0, maxHerds), make([]PlaceKey, 0, 256)
@@ -105,12 +108,14 @@ func (s *Sim) Restart() {
 		Mode: s.options.Mode, Difficulty: s.options.Difficulty, Result: s.options.SoFar,
 		Rider: Rider{Stamina: 1, Teapots: s.rules.Run.Teapots, SinceThrow: longAgo, SinceHit: longAgo},
 		Herd:  old.Herd[:0], Raiders: old.Raiders[:0], Teapots: old.Teapots[:0],
-		Stones: old.Stones[:0], Hurdles: old.Hurdles[:0], Teahouses: old.Teahouses[:0], Structures: old.Structures[:0],
+		Stones: old.Stones[:0], Hurdles: old.Hurdles[:0], Teahouses: old.Teahouses[:0],
+		Structures: old.Structures[:0], Stacks: old.Stacks[:0],
 	}
 	s.hidden = hidden{
 		dice: route.Dice(s.world, "ride"), pastures: route.Dice(s.world, "pasture"),
 		herds: s.herds[:0], reached: s.reached[:0],
 	}
+	s.gatherBuilt(s.start.Pos)
 	s.state.Horse = s.newHorse(s.rules.PlayerHorse(), s.start.Pos, s.start.Heading)
 	s.mode().begin(s)
 	s.welcomeHerd()
@@ -148,6 +153,7 @@ func (s *Sim) Step(c Command) []Event {
 	} else {
 		c, s.player.throwWanted, s.player.last = Command{}, false, 0
 	}
+	s.gatherBuilt(s.state.Horse.Pos.Flat())
 	s.ridePlayer(c)
 	s.handleTeapot(c)
 	s.player.last = c.Buttons

@@ -38,6 +38,9 @@ func (s *Sim) fault() error {
 	st := &s.state
 	horse := func(h *Horse) error {
 		floor := max(s.world.Height(h.Pos.X, h.Pos.Z), s.world.WaterAt(h.Pos.X, h.Pos.Z).Level-SwimDepth)
+		if h.OnStructure {
+			floor = max(floor, s.surfaces.Under(h.Pos).Height)
+		}
 		sum := h.Pos.Len() + h.Vel.Len() + h.Heading + h.Pitch + h.Roll + h.Speed + h.TurnRate + h.Travelled
 		if math.IsNaN(sum) || math.IsInf(sum, 0) || h.Pos.Y < floor || h.Pos.Y > floor && !h.Airborne {
 			return fmt.Errorf("a horse over a floor at %v: %+v", floor, *h)

@@ -37,7 +37,8 @@ type State struct {
 	Stones     []Stone
 	Hurdles    []Hurdle
 	Teahouses  []Teahouse  // in a run, the route's in order; in a free ride, those within some 2 km
-	Structures []Structure // all that is built: the teahouses' walls
+	Structures []Structure // the teahouses' walls, and the world's buildings and bridges within some 450 m
+	Stacks     []Stack     // of pots, as near
 
 	Run    Progress // zero unless the mode is Timed
 	Result Result   // so far; it stops changing once the run is won or lost

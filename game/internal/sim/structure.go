@@ -3,13 +3,14 @@ package sim
 import (
 	"math"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
 // Structure is a box that stands in the land: a house, a wall, a pier or a bridge's deck.
 // Teapots burst on it, and horses go round it, over it or under it.
 type Structure struct {
-	Owner   ID         // what it is part of
+	Owner   ID         // the teahouse that it is part of, or worldsOwn
 	Pos     exact.Vec3 // a point on the upright line through its middle
 	Heading float64
 	// Its size across and along its heading, in metres.
@@ -20,18 +21,28 @@ type Structure struct {
 	Grade float64
 	// Walkable lets a horse stand on top. Otherwise it is kept out at any height above Bottom.
 	Walkable bool
+	// IsLow lets a horse jump it. Any part of a jump will do, as for a hurdle.
+	IsLow bool
 	// Margin is how much more room a horse gives it than a trunk, in metres.
 	Margin float64
+}
+
+// worldsOwn is the owner of what a world with roads has built.
+const worldsOwn ID = 0
+
+// isFar reports quickly whether p is too far from the structure to matter to a horse or a teapot.
+func (t *Structure) isFar(p exact.Vec2) bool {
+	reach := t.Width + t.Length + propReach
+	return math.Abs(p.X-t.Pos.X) > reach || math.Abs(p.Z-t.Pos.Z) > reach
 }
 
 // distance returns how far p is from the structure's walls, seen from above, and negative
 // inside them. Anything over a few metres may read as infinite.
 func (t *Structure) distance(p exact.Vec2) float64 {
-	away := p.Sub(t.Pos.Flat())
-	if reach := t.Width + t.Length + propReach; math.Abs(away.X) > reach || math.Abs(away.Z) > reach {
+	if t.isFar(p) {
 		return math.Inf(1)
 	}
-	forward := exact.Forward(t.Heading)
+	away, forward := p.Sub(t.Pos.Flat()), exact.Forward(t.Heading)
 	across := math.Abs(away.Dot(forward.Right())) - float64(t.Width/2)
 	along := math.Abs(away.Dot(forward)) - float64(t.Length/2)
 	return exact.Vec2{X: max(across, 0), Z: max(along, 0)}.Len() + min(0, max(across, along))
@@ -55,14 +66,20 @@ func (t *Structure) barsHorse(p exact.Vec3) bool {
 
 // stopsTeapot reports whether a teapot at p touches it.
 func (t *Structure) stopsTeapot(p exact.Vec3) bool {
+	if t.isFar(p.Flat()) {
+		return false
+	}
 	bottom, top := t.heightsAt(p.Flat())
 	return p.Y < top && p.Y > bottom-TeapotRadius && t.distance(p.Flat()) < TeapotRadius
 }
 
-// addTeahouse puts a teahouse in the state, with its walls.
-func (s *Sim) addTeahouse(house Teahouse) {
-	house.ID = s.newID()
+// addTeahouse puts a teahouse in the state, with its walls unless it is part of a place, which has its own.
+func (s *Sim) addTeahouse(site route.Site, key PlaceKey, reached bool) {
+	house := Teahouse{ID: s.newID(), Name: site.Name, Pos: site.Pos, Heading: site.Heading, Reached: reached, key: key}
 	s.state.Teahouses = append(s.state.Teahouses, house)
+	if site.IsInPlace {
+		return
+	}
 	s.state.Structures = append(s.state.Structures, Structure{
 		Owner: house.ID, Pos: house.Pos, Heading: house.Heading,
 		Width: TeahouseWidth, Length: TeahouseWidth, Bottom: math.Inf(-1), Top: TeahouseHeight,

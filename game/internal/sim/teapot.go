@@ -86,7 +86,7 @@ func (s *Sim) hitsSolid(from, to exact.Vec3) bool {
 			return true
 		}
 	}
-	return s.props.stops(from, to)
+	return s.props.stops(from, to) || s.hitsStack(from, to)
 }
 
 func (s *Sim) hitsHorse(from, to exact.Vec3) bool {

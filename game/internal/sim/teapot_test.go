@@ -4,6 +4,7 @@ import (
 	"math"
 	"testing"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
@@ -95,7 +96,7 @@ func TestFastTeapotPassesThroughNothing(t *testing.T) {
 		},
 		"teahouse": func() *Sim {
 			s := paddock(t, plain)
-			s.addTeahouse(Teahouse{Pos: exact.Vec3{Y: plainHeight, Z: -33}})
+			s.addTeahouse(route.Site{Pos: exact.Vec3{Y: plainHeight, Z: -33}}, PlaceKey{}, false)
 			return s
 		},
 	} {

@@ -1,7 +1,6 @@
 package sim
 
 import (
-	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
@@ -76,7 +75,7 @@ func normalRules() Rules {
 		},
 		Herd: HerdRules{Chance: 0.55, Wary: 20, Flee: 10.5, Fright: 6},
 		Score: ScoreRules{
-			Hit: 100, LongThrow: 150, LongFrom: 40, WildHorse: 25, Hurdle: 75,
+			Hit: 100, LongThrow: 150, LongFrom: 40, WildHorse: 25, Hurdle: 75, Pots: 15,
 			Place: 250, Tea: 500, Cup: 300, Second: 25,
 		},
 	}
@@ -114,6 +113,6 @@ const (
 	waryOfWalker             = 0.3 // times Wary, within which a walking rider startles a herd
 	waryOfBlast              = 2   // and a blast
 
-	district    = route.District // metres: the side of the squares that each may have a teahouse and a summit
-	summitReach = 30.0           // metres from a summit at which it can be reached
+	summitReach = 30.0 // metres from a summit at which it can be reached
+	placeReach  = 22.0 // and from a village or a landmark
 )

@@ -27,6 +27,7 @@ func drawCompass(c *Canvas, r *Ride, b box) {
 	}
 	c.turned(diamond, b.midX(), b.y, 8, 0, cobalt)
 	drawRoad(c, r, b, reach)
+	drawNearPlaces(c, r, b, reach)
 
 	for i := range r.Marks {
 		if goal := &r.Marks[i]; goal.Goal {
@@ -39,6 +40,24 @@ func drawCompass(c *Canvas, r *Ride, b box) {
 				c.turned(chevron, x+side*15, b.midY(), 10, side*math.Pi/2, cobalt)
 			}
 			drawGoal(c, goal.Name, offset.Len(), b)
+		}
+	}
+}
+
+// drawNearPlaces marks those that a roaming ride has yet to reach. They fade in as they come near.
+func drawNearPlaces(c *Canvas, r *Ride, compass box, reach float64) {
+	const farthest, fade = 900, 150 // metres
+	for i := range r.Marks {
+		m := &r.Marks[i]
+		offset := m.Pos.Flat().Sub(r.State.Horse.Pos.Flat())
+		if m.Goal || m.Reached || offset.Len() > farthest || !r.State.Mode.Traits().Roaming {
+			continue
+		}
+		if share := exact.Wrap(offset.Heading()-r.Heading) / compassSweep; math.Abs(share) < 1 {
+			before := c.opacity
+			c.opacity *= min(exact.Ramp(offset.Len(), farthest, farthest-fade), 5*(1-math.Abs(share)))
+			c.mark(m, compass.midX()+share*(reach-8), compass.midY(), nearMark)
+			c.opacity = before
 		}
 	}
 }

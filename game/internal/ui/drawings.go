@@ -13,6 +13,12 @@ const (
 	horseshoe
 	teahouse
 	summit
+	village
+	pagoda
+	bell
+	cairn
+	wheel
+	kiln
 	arrow
 	chevron
 	diamond
@@ -51,6 +57,12 @@ var drawings = [drawingCount]artwork{
 	teahouse: icon(fill("M 0.5 9.5 Q 8 10 12 1.5 Q 16 10 23.5 9.5 Q 22 13 18 13 L 6 13 Q 2 13 0.5 9.5 Z"),
 		fill("M 5.5 14 L 18.5 14 L 18.5 21.5 L 14.2 21.5 L 14.2 16 L 9.8 16 L 9.8 21.5 L 5.5 21.5 Z")),
 	summit:  icon(fill("M 1 19.5 L 10 2.5 L 14.5 11 L 17 8 L 23 19.5 Z")),
+	village: icon(fill("M 0 13 L 6 6.5 L 12 13 L 10.5 13 L 10.5 20.5 L 1.5 20.5 L 1.5 13 Z"), fill("M 10.5 9.5 L 17 2 L 24 9.5 L 22.5 9.5 L 22.5 20.5 L 12.5 20.5 L 12.5 9.5 Z")),
+	pagoda:  icon(fill("M 5.5 7 L 12 0.5 L 18.5 7 Z"), fill("M 3.5 13 L 9 8.5 L 15 8.5 L 20.5 13 Z"), fill("M 1.5 19 L 8 14.5 L 16 14.5 L 22.5 19 L 16 19 L 16 23 L 8 23 L 8 19 Z")),
+	bell:    icon(fill("M 2.5 18 C 7 14 4 3 12 3 C 20 3 17 14 21.5 18 Z"), fill("O 12 2.5 2"), fill("O 12 21 2.4")),
+	cairn:   icon(stroke(5.5, "M 5.5 19.5 L 18.5 19.5"), stroke(5, "M 8.5 12.5 L 15.5 12.5"), fill("O 12 5 3.6")),
+	wheel:   icon(stroke(2.4, "O 12 12 7.5"), stroke(2, "M 12 1 L 12 23 M 1 12 L 23 12 M 4.2 4.2 L 19.8 19.8 M 19.8 4.2 L 4.2 19.8")),
+	kiln:    icon(fill("M 2.5 21.5 C 2.5 12 9 11 9 2 L 15 2 C 15 11 21.5 12 21.5 21.5 L 15 21.5 C 15 12.5 9 12.5 9 21.5 Z")),
 	arrow:   icon(fill("M 12 1.5 L 21 21.5 L 12 16.5 L 3 21.5 Z")),
 	chevron: icon(stroke(3, "M 4.5 15.5 L 12 8 L 19.5 15.5")),
 	diamond: icon(fill("M 12 1 L 23 12 L 12 23 L 1 12 Z")),

@@ -33,7 +33,7 @@ type Ride struct {
 	Device   input.Device
 }
 
-// Mark is a teahouse or a summit.
+// Mark is a place.
 type Mark = ride.Mark
 
 // HUD is the instruments of a ride.

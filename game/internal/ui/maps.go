@@ -1,6 +1,9 @@
 package ui
 
-import "github.com/mountandteapot/mount-and-teapot/internal/exact"
+import (
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
 
 // projection lays the land on the screen, with the direction up at the top.
 type projection struct {
@@ -49,19 +52,23 @@ const nearMark, worldMark, compassMark = 16, 18, 20
 func (c *Canvas) paintMarks() {
 	c.opacity = 0
 	for _, size := range [...]float64{nearMark, worldMark, compassMark} {
-		for _, m := range [...]Mark{{}, {Goal: true}, {Summit: true}, {Summit: true, Goal: true}, {Reached: true}} {
-			c.mark(&m, 0, 0, size)
+		for kind := range sim.PlaceKindCount {
+			c.mark(&Mark{Kind: kind}, 0, 0, size)
+			c.mark(&Mark{Kind: kind, Goal: true}, 0, 0, size)
 		}
+		c.mark(&Mark{Reached: true}, 0, 0, size)
 	}
 	c.opacity = 1
 }
 
+var placeDrawings = [sim.PlaceKindCount]drawing{
+	sim.TeahousePlace: teahouse, sim.SummitPlace: summit, sim.VillagePlace: village, sim.PagodaPlace: pagoda, sim.MonasteryPlace: bell,
+	sim.CairnPlace: cairn, sim.MillPlace: wheel, sim.SpringPlace: steam, sim.KilnPlace: kiln,
+}
+
 // mark draws a place: filled in if it is the goal, ticked off once reached.
 func (c *Canvas) mark(m *Mark, x, y, size float64) {
-	d := teahouse
-	if m.Summit {
-		d = summit
-	}
+	d := placeDrawings[m.Kind]
 	switch {
 	case m.Reached:
 		c.badge(tick, x, y, size*0.8, dilute, paper)
