@@ -51,6 +51,7 @@ type Bot struct {
 
 	eyes  eyes
 	guide guide
+	roads *Follower // nil unless it roams a world with roads
 	dodge move
 	arm   arm
 
@@ -62,7 +63,11 @@ const reaction = sim.TickRate / 4
 
 // New returns a bot for a ride.
 func New(s *sim.Sim, skill Skill) *Bot {
-	return &Bot{sim: s, skill: skill, dice: route.Dice(s.World(), "bot"), eyes: newEyes(reaction), guide: guide{givesUp: s.Rules().Version >= 2}}
+	b := &Bot{sim: s, skill: skill, dice: route.Dice(s.World(), "bot"), eyes: newEyes(reaction), guide: guide{givesUp: s.Rules().Version >= 2}}
+	if s.World().HasRoads() && s.State().Mode.Traits().Roaming {
+		b.roads = NewFollower(s, route.Dice(s.World(), "forks"))
+	}
+	return b
 }
 
 // Command returns what the bot does in the next tick. Call it once before each
@@ -82,11 +87,14 @@ func (b *Bot) Command() sim.Command {
 
 // ride follows the road, unless it has to dodge.
 func (b *Bot) ride(state *sim.State, seen *sight) sim.Command {
+	if b.roads != nil {
+		if c, ok := b.roads.Command(); ok {
+			return c
+		}
+	}
 	me := &state.Horse
 	heading := b.guide.heading(state, &b.dice)
-	// It gallops in bursts, and keeps some breath for trouble.
-	stamina := state.Rider.Stamina
-	b.galloping = stamina > 0.7 || b.galloping && stamina > 0.25
+	b.galloping = hasBreath(state, b.galloping)
 	plain := move{gallop: b.galloping}
 	switch goal := state.Goal(); {
 	case goal != nil && goal.Pos.Dist(me.Pos) < 2*b.sim.Rules().Run.Reach:
@@ -107,6 +115,11 @@ func (b *Bot) ride(state *sim.State, seen *sight) sim.Command {
 		c.Buttons |= sim.Jump
 	}
 	return c
+}
+
+// hasBreath reports whether to gallop. The bot does so in bursts, and keeps some breath for trouble.
+func hasBreath(state *sim.State, isGalloping bool) bool {
+	return state.Rider.Stamina > 0.7 || isGalloping && state.Rider.Stamina > 0.25
 }
 
 // turnToward returns the turn, -1 to 1, that brings one heading round to another.
