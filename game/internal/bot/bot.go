@@ -111,6 +111,9 @@ func (b *Bot) ride(state *sim.State, seen *sight) sim.Command {
 		c.Buttons |= sim.Gallop
 	}
 	here := me.Pos.Flat()
+	if state.Run.IsOnRoads() && b.dodge == plain {
+		keepBelow(&c, me, b.sim.Rules().PlayerHorse(), lineAhead(state).speedLimit(here))
+	}
 	if !me.Airborne && state.Tick%2 == 0 && b.sim.JumpAhead(here, here.Add(me.Vel.Flat().Scale(0.4))) {
 		c.Buttons |= sim.Jump
 	}

@@ -46,6 +46,8 @@ func (g *guide) heading(state *sim.State, dice *exact.Dice) float64 {
 	switch {
 	case state.Tick < g.detourTo:
 		return g.detour
+	case state.Goal() != nil && state.Run.IsOnRoads():
+		return lineAhead(state).heading(&state.Horse)
 	case state.Goal() != nil:
 		return roadAhead(state).Sub(here).Heading()
 	}
@@ -81,6 +83,16 @@ func (g *guide) roam(state *sim.State) float64 {
 		g.givenUp[0], g.retreatTo = goal, state.Tick+retreat
 	}
 	return heading
+}
+
+// lineAhead returns what is left of a run's road.
+func lineAhead(state *sim.State) line {
+	road := state.Run.Road
+	l := line(road[max(state.Run.Along-1, 0):])
+	if len(l) > 2 && l.isPast(state.Horse.Pos.Flat()) {
+		return l[1:]
+	}
+	return l
 }
 
 // roadAhead returns the point of the road to ride at: about a second and a half on.

@@ -12,6 +12,9 @@ var (
 		"Peak Horn Crown Spire Top Tooth Head Crest")
 )
 
+// stopName returns that of a route's i-th teahouse. A stride of 53 through 16 × 16 names repeats neither word in a run.
+func stopName(first, i int) string { return teahouseNames[(first+53*i)%len(teahouseNames)] }
+
 func pairs(firsts, seconds string) []string {
 	var names []string
 	for first := range strings.FieldsSeq(firsts) {

@@ -15,8 +15,10 @@ type Spec struct {
 // Route is a road through teahouses. Every metre of it has been checked: none is
 // steeper than the rules allow, and none runs into a teahouse.
 type Route struct {
-	Road  []exact.Vec2 // from the start, in steps of 10 to 20 m
+	Road  []exact.Vec2 // from the start, in steps of 10 to 20 m, or under 10 m on the world's roads
 	Stops []Stop
+	// AtFork says of each point whether a rider could take a wrong turn there. It is nil unless the route is on the world's roads.
+	AtFork []bool
 }
 
 // Stop is a teahouse beside the road.
@@ -40,7 +42,7 @@ type planner struct {
 	dramas map[[2]int64]float64
 }
 
-// Plan returns a route from a start, or false if the land there allows none.
+// Plan returns a route across country from a start, or false if the land there allows none.
 func (f Finder) Plan(start Lookout, spec Spec) (Route, bool) {
 	p := &planner{spec, Route{Road: []exact.Vec2{start.Pos}}, f, Dice(f.world, "route"), map[[2]int64]float64{}}
 	firstName := p.dice.Below(len(teahouseNames))
@@ -48,8 +50,7 @@ func (f Finder) Plan(start Lookout, spec Spec) (Route, bool) {
 		if !p.addLeg(start) {
 			return Route{}, false
 		}
-		// A stride of 53 through 16 × 16 names repeats neither word in a run.
-		p.Stops[i].Name = teahouseNames[(firstName+53*i)%len(teahouseNames)]
+		p.Stops[i].Name = stopName(firstName, i)
 		last := len(p.Road) - 1
 		start = Lookout{p.Road[last], p.Road[last].Sub(p.Road[max(0, last-3)]).Heading()}
 	}

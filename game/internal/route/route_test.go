@@ -8,6 +8,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
+	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
 var (
@@ -90,6 +91,84 @@ func TestEveryBuiltInWorldHasARideableRoute(t *testing.T) {
 				names[stop.Name] = true
 			}
 		})
+	}
+}
+
+// isInPiece reports whether p lies within a metre of a solid piece of its district.
+func isInPiece(w *world.World, p exact.Vec2) bool {
+	for _, place := range w.District(district.Number(p.X), district.Number(p.Z), nil).Places {
+		for _, piece := range place.Pieces {
+			away, forward := p.Sub(Flat(piece.Point)), exact.Forward(piece.Heading)
+			if piece.Kind.IsSolid() && math.Abs(away.Dot(forward)) < piece.Depth/2+1 && math.Abs(away.Dot(forward.Right())) < piece.Width/2+1 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func TestARouteOnRoadsKeepsToThemAndStopsAtTheirTeahouses(t *testing.T) {
+	for seed := range 3 {
+		w := open(t, "continent", seed)
+		f := NewFinder(w, horse)
+		r, start, ok := f.PlanOnRoads(f.RoadLookouts(f.Homes()[0], false), run)
+		if !ok || len(r.Stops) != run.Legs || r.Road[0] != start.Pos || r.Road[1].Sub(r.Road[0]).Unit().Dot(exact.Forward(start.Heading)) < 0.95 {
+			t.Fatalf("seed %d has %+v from %+v", seed, r, start)
+		}
+		length, flagged := 0.0, 0
+		for i, to := range r.Road[1:] {
+			if length += r.Road[i].Dist(to); r.AtFork[i] {
+				flagged++
+			}
+			if p := r.Road[i].Lerp(to, 0.5); w.RoadAt(p.X, p.Z) < 1 || isInPiece(w, p) {
+				t.Fatalf("seed %d leaves the road at %v", seed, p)
+			}
+		}
+		if length < 2300 || length > 3700 || flagged == 0 || flagged > len(r.Road)/3 {
+			t.Errorf("seed %d: %.0f m, with %d of %d points at forks", seed, length, flagged, len(r.Road))
+		}
+		inPlaces := 0
+		for _, stop := range r.Stops {
+			p := stop.Pos.Flat()
+			if p.Dist(r.Road[stop.Index]) > 15 || w.RoadAt(p.X, p.Z) > 0 || isInPiece(w, p) != stop.IsInPlace {
+				t.Errorf("seed %d: %+v is not beside the road at %v", seed, stop, r.Road[stop.Index])
+			}
+			if stop.IsInPlace {
+				inPlaces++
+			} else {
+				checkSite(t, w, stop.Site)
+			}
+		}
+		if inPlaces < 2 {
+			t.Errorf("seed %d stops at %d places", seed, inPlaces)
+		}
+	}
+}
+
+func TestARouteAcrossCountryGoesRoundBuildings(t *testing.T) {
+	w, villages := open(t, "continent", 3), 0
+	f := NewFinder(w, horse)
+	for d := range DistrictsNear(w, f.Homes()[0], 3000) {
+		if len(d.Places) == 0 || d.Places[0].Type != district.Village || villages == 4 {
+			continue
+		}
+		// It sets out from the street, straight at the teahouse.
+		house := d.Places[0].Pieces[0]
+		r, ok := f.Plan(Lookout{Flat(house.Point).Add(exact.Forward(house.Heading).Scale(14)), house.Heading + math.Pi}, Spec{Legs: 1, Leg: 300})
+		if !ok {
+			continue
+		}
+		villages++
+		for i, to := range r.Road[1:] {
+			for share := 0.0; share < 1; share += 0.05 {
+				if p := r.Road[i].Lerp(to, share); isInPiece(w, p) {
+					t.Fatalf("the route runs into a building at %v", p)
+				}
+			}
+		}
+	}
+	if villages < 2 {
+		t.Errorf("routes leave only %d villages", villages)
 	}
 }
 

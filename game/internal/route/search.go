@@ -30,12 +30,15 @@ type node struct {
 	way
 }
 
+// climbEffort is the metres of level meadow that take as long as a metre of climbing.
+const climbEffort = 1.2
+
 // effortFrom returns the metres of level meadow that take as long as a step to n.
 func (n *node) effortFrom(from *node, length float64) float64 {
 	if n.swim {
 		return float64(1.7 * length)
 	}
-	return length + float64(1.2*max(0, n.height-from.height))
+	return length + float64(climbEffort*max(0, n.height-from.height))
 }
 
 // way is how the search got to a node.

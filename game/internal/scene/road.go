@@ -7,6 +7,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
 // waymarkReach is how far hurdles and waymarks are drawn, in metres.
@@ -22,14 +23,18 @@ func (s *Scene) showRoad() {
 	s.showWaymarks()
 }
 
-// showWaymarks sets flags beside the road ahead, and a few behind.
+// showWaymarks sets flags beside the road ahead, and a few behind. On the world's own roads they stand only at forks.
 func (s *Scene) showWaymarks() {
-	const behind, ahead, aside = 4, 16, 4.5 // points of the road; metres
+	run := &s.state.Run
+	behind, ahead, aside := 4, 16, 4.5 // points of the road; metres
+	if run.IsOnRoads() {
+		behind, ahead, aside = 8, 36, district.RoadWidth/2+0.4
+	}
 	s.flutter = [2]mgl32.Mat4{mgl32.Ident4(), mgl32.Translate3D(0, -0.1, float32(0.4*math.Sin(s.frame.Time*7)))}
-	road, along := s.state.Run.Road, s.state.Run.Along
+	road, along := run.Road, run.Along
 	for i := max(along-behind, 1); i < min(along+ahead, len(road)); i++ {
 		way := mgl64.Vec2{road[i].X - road[i-1].X, road[i].Z - road[i-1].Z}
-		if i%2 == 0 || way.Len() == 0 {
+		if i%2 == 0 || way.Len() == 0 || run.IsOnRoads() && !run.AtFork[i] {
 			continue
 		}
 		way = way.Normalize().Mul(aside)

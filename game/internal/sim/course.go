@@ -18,20 +18,39 @@ type leg struct {
 	tea         float64 // seconds until the tea is cold on dry land
 }
 
-// planCourse plans a run from one of the finest views near a point, and reports whether the land allows one.
+// planCourse plans a run across country from one of the finest views near a point, and reports whether the land allows one.
 func (s *Sim) planCourse(finder route.Finder, near exact.Vec2) bool {
 	const tries = 4
 	starts := finder.Lookouts(near)
 	for _, s.start = range starts[:min(tries, len(starts))] {
-		if planned, ok := finder.Plan(s.start, route.Spec{Legs: len(s.rules.Run.Legs), Leg: s.rules.Run.Leg}); ok {
+		if planned, ok := finder.Plan(s.start, s.routeSpec()); ok {
 			s.setCourse(planned)
+			// The horse keeps as much of the view as leaves the first teahouse in the picture.
+			bearing := planned.Stops[0].Pos.Flat().Sub(s.start.Pos).Heading()
+			s.start.Heading = exact.Wrap(bearing + exact.Clamp(exact.Wrap(s.start.Heading-bearing), -inPicture, inPicture))
 			return true
 		}
 	}
 	return false
 }
 
-// setCourse works out a route's times, and turns the start toward it.
+// planOnRoads is planCourse for a run that keeps to the world's own roads.
+func (s *Sim) planOnRoads(near exact.Vec2) bool {
+	const tries = 12
+	starts := s.finder.RoadLookouts(near, false)
+	planned, start, ok := s.finder.PlanOnRoads(starts[:min(tries, len(starts))], s.routeSpec())
+	if ok {
+		s.start = start
+		s.setCourse(planned)
+	}
+	return ok
+}
+
+func (s *Sim) routeSpec() route.Spec {
+	return route.Spec{Legs: len(s.rules.Run.Legs), Leg: s.rules.Run.Leg}
+}
+
+// setCourse works out a route's times.
 func (s *Sim) setCourse(planned route.Route) {
 	s.course = course{Route: planned}
 	first := 0
@@ -43,10 +62,6 @@ func (s *Sim) setCourse(planned route.Route) {
 		first = stop.Index
 	}
 	s.course.legs[0].tea += s.rules.Run.HeadStart
-
-	// The horse keeps as much of the view as leaves the first teahouse in the picture.
-	bearing := planned.Stops[0].Pos.Flat().Sub(s.start.Pos).Heading()
-	s.start.Heading = exact.Wrap(bearing + exact.Clamp(exact.Wrap(s.start.Heading-bearing), -inPicture, inPicture))
 }
 
 // canterTime returns the seconds that a road takes the standard horse at a canter, on land and swimming.

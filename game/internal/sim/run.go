@@ -2,6 +2,7 @@ package sim
 
 import (
 	"math"
+	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
@@ -18,6 +19,9 @@ func (runMode) chooseStart(s *Sim) error {
 	} else {
 		homes = s.finder.Homes()
 	}
+	if slices.ContainsFunc(homes, s.planOnRoads) {
+		return nil
+	}
 	for _, near := range homes {
 		if s.planCourse(s.finder, near) || s.switches.runsOnLowLand && s.planCourse(s.finder.OnLowLand(), near) {
 			return nil
@@ -32,7 +36,7 @@ func (runMode) begin(s *Sim) {
 	}
 	s.state.Run = Progress{
 		Tea: 1, TeaLeft: s.course.legs[0].tea, Cups: s.rules.Run.Cups,
-		Par: s.MedalTime(Silver), Road: s.course.Road,
+		Par: s.MedalTime(Silver), Road: s.course.Road, AtFork: s.course.AtFork,
 	}
 	s.state.Result.Cups = s.state.Run.Cups
 }

@@ -70,7 +70,12 @@ type Progress struct {
 
 	Road  []exact.Vec2 // the safe way from the start to the last teahouse; never changes
 	Along int          // index of the point of Road, on this leg, that the rider is nearest to
+	// AtFork says of each point of Road whether one could take a wrong turn there. It is nil across country.
+	AtFork []bool
 }
+
+// IsOnRoads reports whether the run keeps to the world's own roads.
+func (p *Progress) IsOnRoads() bool { return p.AtFork != nil }
 
 // The size of a teahouse: a square with its door in the middle of one side.
 const (
