@@ -104,7 +104,21 @@ func (s *Scene) boom(pivot mgl64.Vec3, aside, heading, slope float64) (pos mgl64
 	}
 	lifted = math.Atan2(rise, back) - slope
 	reach[1] = rise
-	return pivot.Add(reach), lifted
+	pos = pivot.Add(reach.Mul(s.shareClearOfWalls(pivot, reach)))
+	pos[1] = max(pos[1], s.surface(pos)+headroom)
+	return pos, lifted
+}
+
+// shareClearOfWalls returns how much of the boom can be let out before it meets a building. It draws in as a wall comes near, so it never jumps.
+func (s *Scene) shareClearOfWalls(pivot, reach mgl64.Vec3) float64 {
+	const least, steps = 0.3, 9
+	const gap, haste = 0.7, 0.5 // metres kept from a wall; share of the boom for each metre more
+	most := 1.0
+	for i := range steps {
+		share := exact.Lerp(least, 1, float64(i)/steps)
+		most = min(most, share+haste*max(s.surfaces.FromWalls(toExact(pivot.Add(reach.Mul(share))))-gap, 0))
+	}
+	return most
 }
 
 // surface is the height of the ground, the water or a deck under a point.

@@ -65,6 +65,9 @@ func (s *Scene) react(e *sim.Event) {
 		s.spray(&clayDust, 10, chest, up(1), 12, 2.5)
 	case sim.HurdleBroken:
 		s.bursts.shatter(s, model.Hurdle(), nil, pos, facing(e.Heading), toFloat32(vec(s.state.Horse.Vel)).Mul(0.5), 3, 0)
+	case sim.PotsBroken:
+		s.shatterPots(e)
+		s.spray(&clayDust, 5, pos.Add(mgl64.Vec3{0, 0.6, 0}), up(1), 3, 0.8)
 	case sim.CupBroken:
 		s.bursts.shatter(s, model.Teapot(model.Rough), nil, chest, mgl32.Ident3().Mul(0.5), toFloat32(vec(s.state.Horse.Vel)), 3, 0)
 		s.shake(e.Pos, 0.04)

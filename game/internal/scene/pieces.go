@@ -9,6 +9,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model/kit"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
@@ -90,9 +91,23 @@ func specOf(piece *district.Piece, manner district.Manner) kit.Spec {
 
 // showPots shows a stack of pots, which is the same in every manner. Its model's mesh is fit to be shattered.
 func (s *Scene) showPots(piece *district.Piece) *kit.Model {
+	if stack := s.state.StackAt(piece.Point); stack != nil && stack.Broken {
+		return nil
+	}
 	spec := specOf(piece, district.Timber)
 	m, _ := s.showModel(&spec, position(piece.Point), facing(piece.Heading))
 	return m
+}
+
+// shatterPots bursts a stack's model, at whichever detail has been built.
+func (s *Scene) shatterPots(e *sim.Event) {
+	spec := specOf(&s.state.StackAt(district.Point(e.Pos)).Piece, district.Timber)
+	for _, spec.Detail = range [...]model.Detail{model.Fine, model.Plain, model.Rough} {
+		if m := s.built.models.Find(&spec); m != nil {
+			s.bursts.shatter(s, &m.Mesh, nil, vec(e.Pos), facing(e.Heading), toFloat32(vec(e.Vel).Mul(0.3)).Add(up(3)), 4, 0)
+			return
+		}
+	}
 }
 
 // pointOn returns where a point of a piece's model is in the world.

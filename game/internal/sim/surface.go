@@ -62,3 +62,14 @@ func (f *Surfaces) Under(p exact.Vec3) Spot {
 
 // Topmost returns the highest surface at p.
 func (f *Surfaces) Topmost(p exact.Vec2) Spot { return f.Under(p.At(math.Inf(1))) }
+
+// FromWalls returns how far p is from the nearest building, negative inside one. Anything over a few metres may read as infinite.
+func (f *Surfaces) FromWalls(p exact.Vec3) float64 {
+	least := math.Inf(1)
+	for i := range *f.structures {
+		if t := &(*f.structures)[i]; !t.Walkable && !t.IsLow {
+			least = min(least, max(t.distance(p.Flat()), p.Y-t.Pos.Y-t.Top))
+		}
+	}
+	return least
+}
