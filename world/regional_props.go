@@ -31,9 +31,13 @@ func (p *Prop) grow(id flora.ID, region int, vigour float64, dice *exact.Dice) {
 // regionalProp is Prop in a world with regions.
 func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 	const (
-		screeRocks = 4   // times as many lie on steep ground
-		edgeShrubs = 3   // times as many stand at the edge of a wood
-		steepest   = 1.2 // rise over run
+		screeRocks       = 4          // times as many lie on steep ground
+		edgeShrubs       = 3          // times as many stand at the edge of a wood
+		edgeFrom, edgeTo = 0.15, 0.55 // the tree cover there
+		stunting         = 250        // metres under the tree line, from which trees get smaller
+
+		// These are the steepest ground that each stands on, as rise over run.
+		steepest, steepestForRock, steepestForLog = 1.2, 1.15, 0.3
 	)
 	dice := w.cellDice(forProps, cellX, cellZ, PropCell)
 	p := scatter(&dice, cellX, cellZ, PropCell, 1.25)
@@ -45,19 +49,19 @@ func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 		roll /= exact.Lerp(0.55, 2.8, exact.Ease(math.Abs(s.lush), 0.25, 0.75))
 	}
 	id := h.standing.pick(roll)
-	switch {
-	case s.part() >= ground.SteepPart && h.rocks.pick(roll/screeRocks) != 0:
-		id = h.rocks.pick(roll / screeRocks)
-	case id == 0 && s.cover > 0.15 && s.cover < 0.55:
+	switch rock := h.rocks.pick(roll / screeRocks); {
+	case s.part() >= ground.SteepPart && rock != 0:
+		id = rock
+	case id == 0 && s.cover > edgeFrom && s.cover < edgeTo:
 		id = w.regions()[region].habitats[inWoods].shrubs.pick(dice.Float() / edgeShrubs)
 	}
 	var fits bool
-	vigour, isDry := exact.Ramp(s.wandered(), s.lines.trees, s.lines.trees-250), s.depth() < -0.25 && s.Height > s.sea+1
+	vigour, isDry := exact.Ramp(s.wandered(), s.lines.trees, s.lines.trees-stunting), s.depth() < -0.25 && s.Height > s.sea+1
 	switch flora.Table[id].Form {
 	case flora.Rock:
-		fits, vigour = s.depth() < 0.4 && s.slope < 1.15, exact.Lerp(0.3, 1, exact.Ramp(s.water.Inland, 0, 30))
+		fits, vigour = s.depth() < 0.4 && s.slope < steepestForRock, exact.Lerp(0.3, 1, exact.Ramp(s.water.Inland, 0, 30))
 	case flora.Log:
-		fits = isDry && s.slope < 0.3
+		fits = isDry && s.slope < steepestForLog
 	case flora.Shrub:
 		fits = isDry && s.slope < steepest && 2*s.wandered() < s.lines.trees+s.lines.snow
 	default:
@@ -73,6 +77,12 @@ func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 
 // regionalPlant is Plant in a world with regions.
 func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
+	const (
+		deepestRooted, deepestAfloat = 0.3, 2.4 // metres of water
+		fastestAfloat                = 0.75     // metres a second
+		surf                         = 0.7      // metres over the sea, below which nothing grows on a beach
+		screeStones                  = 5        // times as many lie on steep ground
+	)
 	dice := w.cellDice(forPlants, cellX, cellZ, PlantCell)
 	p := scatter(&dice, cellX, cellZ, PlantCell, 0)
 	var s site
@@ -82,15 +92,15 @@ func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
 	id := h.undergrowth.pick(roll)
 	p.Y = s.Height
 	switch depth := s.depth(); {
-	case depth > 0.3:
+	case depth > deepestRooted:
 		// What floats needs fresh water that hardly moves.
 		id, p.Y = 0, s.water.Level
-		if depth < 2.4 && s.water.Inland < 0 && s.water.Flow.Len() < 0.75 && roll < float64(h.afloat.chance*exact.Ease(s.lush, -0.2, 0.2)) {
+		if depth < deepestAfloat && s.water.Inland < 0 && s.water.Flow.Len() < fastestAfloat && roll < float64(h.afloat.chance*exact.Ease(s.lush, -0.2, 0.2)) {
 			id = h.afloat.species
 		}
-	case s.isSnowy() || part == ground.CliffPart || s.water.Inland > waterside && depth > -0.7 && s.Height < s.sea+0.7: // the last is the surf's
+	case s.isSnowy() || part == ground.CliffPart || s.water.Inland > waterside && depth > -surf && s.Height < s.sea+surf:
 		id = 0
-	case part == ground.SteepPart && 1-roll < 5*h.stones: // Five times as many lie there.
+	case part == ground.SteepPart && 1-roll < screeStones*h.stones:
 		id = looseStones
 	case part == ground.SteepPart || part == ground.ShorePart && s.water.Inland > waterside:
 		id = h.undergrowth.pick(min(3*roll, 1))

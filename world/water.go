@@ -20,9 +20,18 @@ func (w *World) WaterAt(x, z float64) WaterSample {
 	if !w.HasRivers() {
 		return WaterSample{Level: w.sea}
 	}
+	_, water := w.GroundAndWater(x, z)
+	return water
+}
+
+// GroundAndWater is [World.At] and [World.WaterAt] in the time of one.
+func (w *World) GroundAndWater(x, z float64) (Sample, WaterSample) {
+	if !w.HasRivers() {
+		return w.At(x, z), WaterSample{Level: w.sea}
+	}
 	var water drainage.Water
-	w.groundAt(x, z, &water)
-	return WaterSample{water.Level, water.Flow.X, water.Flow.Z}
+	ground := w.groundAt(x, z, &water)
+	return ground, WaterSample{water.Level, water.Flow.X, water.Flow.Z}
 }
 
 // fillStillWater gives a grid the sea alone.
