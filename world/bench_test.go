@@ -1,8 +1,8 @@
 package world
 
 import (
+	"regexp"
 	"runtime"
-	"strings"
 	"testing"
 )
 
@@ -55,7 +55,7 @@ func BenchmarkOpen(b *testing.B) {
 func besideHighlands(b *testing.B, run func(b *testing.B, w *World)) {
 	continent := mustOpen(b, "continent", "").Source()
 	roadless := continent
-	roadless.Recipe = continent.Recipe[:strings.Index(continent.Recipe, "[roads]")] + continent.Recipe[strings.Index(continent.Recipe, "[climate]"):]
+	roadless.Recipe = regexp.MustCompile(`(?s)\[roads\].*\[climate\]`).ReplaceAllString(continent.Recipe, "[climate]")
 	for i, source := range []Source{mustOpen(b, "highlands", "").Source(), roadless, continent} {
 		b.Run([]string{"highlands", "roadless", "continent"}[i], func(b *testing.B) {
 			w, err := Parse("mine.toml", source.Recipe, "", nil)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/recipe"
+	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
 func parsed(t *testing.T, text string) *World {
@@ -75,6 +76,29 @@ func TestRiversCanBeAddedToAReleasedRecipeAndKeepItsMountains(t *testing.T) {
 	}
 }
 
+func TestRoadsCanBeAddedToAReleasedRecipeAndObeyTheirKeys(t *testing.T) {
+	const degrees = 10
+	w := parsed(t, mustOpen(t, "highlands", "").Source().Recipe+fmt.Sprintf("[roads]\ngrade = %d\n[places]\nvillages = 0\nkilns = 1\n", degrees))
+	var types [district.PlaceTypeCount]int
+	w.eachStep(t, exact.Vec2{}, func(d *district.District, r *district.Road, from, to district.RoadPoint) {
+		if !r.IsPath && math.Abs(to.Y-from.Y) > math.Tan(degrees*math.Pi/180)*flat(from.Point).Dist(flat(to.Point)) || !from.Bridged && w.depthAt(flat(from.Point)) > 0 {
+			t.Fatalf("%+v is followed by %+v", from, to)
+		}
+		types[d.Places[len(d.Places)-1].Type]++
+		types[d.Places[0].Type]++
+	})
+	if types[district.Village] > 0 || types[district.Kiln] == 0 {
+		t.Errorf("the places are %v", types)
+	}
+}
+
+func TestARegionBuildsInItsManner(t *testing.T) {
+	w := parsed(t, "[sea]\nisland = 4000\n[roads]\n[[region]]\nname = 'a'\nmanner = 'Mud-Brick'")
+	if p := w.District(0, 0, nil).Places[0]; p.Manner != district.MudBrick || p.Region != 0 {
+		t.Errorf("it has %+v", p)
+	}
+}
+
 func TestEveryNumberMayBeAtEitherEndOfItsRange(t *testing.T) {
 	dice := exact.Dice(8)
 	for try := range 12 {
@@ -82,7 +106,8 @@ func TestEveryNumberMayBeAtEitherEndOfItsRange(t *testing.T) {
 		for _, table := range []struct {
 			heading string
 			keys    any
-		}{{"[sea]", recipe.Sea{}}, {"[uplift]", recipe.Uplift{}}, {"[rivers]", recipe.Rivers{}}, {"[[region]]\nname = 'a'\nswells = [2000, 2000]\ntowers = [8, 8]", recipe.Region{}}} {
+		}{{"[sea]", recipe.Sea{}}, {"[uplift]", recipe.Uplift{}}, {"[rivers]", recipe.Rivers{}}, {"[roads]", recipe.Roads{}}, {"[places]", recipe.Places{}},
+			{"[[region]]\nname = 'a'\nswells = [2000, 2000]\ntowers = [8, 8]", recipe.Region{}}} {
 			text += table.heading + "\n"
 			kind := reflect.TypeOf(table.keys)
 			for _, field := range reflect.VisibleFields(kind) {
@@ -93,6 +118,11 @@ func TestEveryNumberMayBeAtEitherEndOfItsRange(t *testing.T) {
 		}
 		w := parsed(t, text)
 		checkRivers(t, w, squareRound(exact.Vec2{}, 900))
+		for _, road := range w.District(0, 0, nil).Roads {
+			if p := road.Points[1]; !finite(p.Y + w.Height(p.X+4, p.Z)) {
+				t.Fatalf("a road has the point %+v in:\n%s", p, text)
+			}
+		}
 		g := Grid{X: -900, Z: -900, Step: 60, Cols: 30, Rows: 30, Smooth: true, Cover: true, Water: true, Paint: true}
 		w.Fill(&g)
 		for i, height := range g.Height {
@@ -108,6 +138,8 @@ func TestAPointThatIsNoNumberDoesNotPanic(t *testing.T) {
 	for _, x := range []float64{math.NaN(), math.Inf(-1), 1e300} {
 		w.factsAt(exact.Vec2{X: x})
 		w.NamesAt(x, 0)
+		w.RoadAt(x, 0)
+		w.District(district.Number(x), 0, nil)
 		w.Fill(&Grid{X: x, Step: 1, Cols: 2, Rows: 2, Water: true, Paint: true})
 		if rivers := w.Rivers(Rect{x, 0, x, 1}, nil); len(rivers) > 0 {
 			t.Errorf("at %v there is %v", x, rivers[0])
@@ -122,6 +154,9 @@ func TestABadContinentSaysWhatIsWrongAndWhere(t *testing.T) {
 		"[sea]\nisland = 900\nshare = 0.3":                "mine.toml:2: give island, or share and size",
 		"[rivers]":                                        "the recipe has no land",
 		"repeat = 64\n[uplift]":                           "mine.toml:1: a world with [sea], [uplift], [rivers], [roads] or a [[region]] cannot repeat",
+		"[sea]\n[places]":                                 "mine.toml:2: [places] has no effect without [roads]",
+		"[sea]\n[roads]\ngrade = 45":                      "mine.toml:3: grade is 45; it must be from 8 to 30",
+		two + "manner = 'brick'":                          "mine.toml:6: manner is \"brick\"",
 		"[sea]\n[climate]":                                "mine.toml:2: [climate] has no effect",
 		"[region]\nname = 'a'":                            "must be headed [[region]]",
 		"[[region]]\nlift = 3":                            "mine.toml:1: a [[region]] needs a name",

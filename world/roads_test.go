@@ -222,3 +222,25 @@ func landMasses(g *Grid) (masses []int, land int) {
 	}
 	return masses, land
 }
+
+func TestAGridHasTheSameRoadsAndWaterAsPoints(t *testing.T) {
+	w := mustOpen(t, "continent", "1")
+	compared := 0
+	w.eachDistrict(exact.Vec2{X: 3000, Z: -3000}, 3, func(_, _ int64, d *district.District) {
+		for _, r := range d.Roads {
+			end := r.Points[len(r.Points)-1]
+			g := Grid{X: end.X - 40, Z: end.Z - 40, Step: 2.5, Cols: 32, Rows: 32, Water: true}
+			w.Fill(&g)
+			for i, height := range g.Height {
+				want, water := w.GroundAndWater(g.place(i))
+				if math.Abs(float64(height)-want.Height) > 0.005 || math.Abs(float64(g.DHDX[i])-want.DHDX) > 0.01 || math.Abs(float64(g.Level[i])-water.Level) > 0.005 {
+					t.Fatalf("near %+v sample %d is at %v, with water at %v; by point it is %+v, with %+v", end, i, height, g.Level[i], want, water)
+				}
+				compared++
+			}
+		}
+	})
+	if compared == 0 {
+		t.Error("there was no road")
+	}
+}

@@ -22,6 +22,9 @@ func (a Dual) Mul(b Dual) Dual {
 	return Dual{float64(a.V * b.V), float64(a.DX*b.V) + float64(a.V*b.DX), float64(a.DZ*b.V) + float64(a.V*b.DZ)}
 }
 
+// Square returns a times a.
+func (a Dual) Square() Dual { return a.Mul(a) }
+
 // Through returns f(a), given the value and the slope of f there.
 func (a Dual) Through(value, slope float64) Dual {
 	return Dual{float64(value), float64(slope * a.DX), float64(slope * a.DZ)}

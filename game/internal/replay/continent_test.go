@@ -9,9 +9,10 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/world"
+	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
-// continentHash covers the land and its rivers at the origin and at the world's edge, and a ride.
+// continentHash covers the land, its rivers and its roads at the origin and at the world's edge, and a ride.
 func continentHash(t *testing.T) string {
 	w, err := world.Open("continent", "targets")
 	if err != nil {
@@ -21,6 +22,15 @@ func continentHash(t *testing.T) string {
 	for _, middle := range []float64{0, 1e9 - 9000} {
 		rivers := w.Rivers(world.Rect{West: middle - 2000, North: -middle - 2000, East: middle + 2000, South: -middle + 2000}, nil)
 		fmt.Fprint(hash, rivers)
+		for i := range int64(4) {
+			d := w.District(district.Number(middle)+i%2, district.Number(-middle)+i/2, nil)
+			fmt.Fprint(hash, *d)
+			for _, road := range d.Roads {
+				for k, p := range road.Points {
+					fmt.Fprint(hash, w.At(p.X+float64(k%12), p.Z))
+				}
+			}
+		}
 		for i := range 3000 {
 			x, z := middle+float64(i%60*47), float64(i/60*53)-middle
 			if i%2 == 0 && len(rivers) > 0 { // on a bank

@@ -152,10 +152,9 @@ func bank(land, level, edge exact.Dual) exact.Dual {
 		return level
 	}
 	const toe = 1.5 // metres over which it reaches its slope
-	square := func(d exact.Dual) exact.Dual { return d.Mul(d) }
-	allowed := square(edge).Mul(edge.Plus(toe).Inverse()).Scale(bankSlope)
+	allowed := edge.Square().Mul(edge.Plus(toe).Inverse()).Scale(bankSlope)
 	off, binding := land.Sub(level), edge.Ease(bankWidth-0.5, 2)
-	sum := square(square(off).Plus(0.01).Mul(square(binding))).Add(square(square(allowed)))
+	sum := off.Square().Plus(0.01).Mul(binding.Square()).Square().Add(allowed.Square().Square())
 	root := 1 / math.Sqrt(math.Sqrt(sum.V))
 	return level.Add(off.Mul(allowed).Mul(sum.Through(root, -root/(4*sum.V))))
 }
