@@ -4,14 +4,18 @@ import (
 	"fmt"
 	"image"
 	"log"
+	"math"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
+	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
 // regionPictures has two frames of each region of the continent. No view is chosen: each is
-// wherever a canter from a random place in the region has got to after ten seconds.
+// wherever a ride from a random place in the region has got to after ten seconds. The first goes straight across country, and the second along a road.
 func regionPictures(seed string) (all []picture) {
 	w, err := world.Open("continent", seed)
 	must(err)
@@ -19,7 +23,7 @@ func regionPictures(seed string) (all []picture) {
 		for n := range 2 {
 			name := fmt.Sprintf("region-%s-%d", r.Name, n+1)
 			all = append(all, picture{name, func(s *studio) image.Image {
-				s.canterIn(w, region, exact.Dice(0).WithText(seed).WithText(name))
+				s.canterIn(w, region, n == 1, exact.Dice(0).WithText(seed).WithText(name))
 				return s.snap()
 			}})
 		}
@@ -27,27 +31,51 @@ func regionPictures(seed string) (all []picture) {
 	return all
 }
 
-func (s *studio) canterIn(w *world.World, region int, dice exact.Dice) {
-	const inset = 200 // metres from any other region, where it would be part of both
-	isInside := func(p exact.Vec2) bool {
-		for _, d := range [...]exact.Vec2{{X: inset}, {X: -inset}, {Z: inset}, {Z: -inset}} {
-			if w.RegionAt(p.X+d.X, p.Z+d.Z) != region {
-				return false
-			}
-		}
-		return w.IsInland(p.X, p.Z)
-	}
+func (s *studio) canterIn(w *world.World, region int, onRoad bool, dice exact.Dice) {
 	for try := range 5000 {
 		reach := 8000 + 10*float64(try)
-		at := exact.Vec2{X: dice.Between(-reach, reach), Z: dice.Between(-reach, reach)}
-		if !isInside(at) {
+		at, heading := exact.Vec2{X: dice.Between(-reach, reach), Z: dice.Between(-reach, reach)}, dice.Between(-math.Pi, math.Pi)
+		if !route.IsWellInside(w, at, region) {
 			continue
 		}
-		s.begin("continent", w.Source().Seed, sim.Options{Mode: sim.Free, At: &at, Heading: new(dice.Between(-3.14, 3.14))})
-		s.hold(10*sim.TickRate, canter)
-		if h := s.horse(); h.Speed > 4 && isInside(h.Pos.Flat()) { // It has not run into a cliff.
+		if roads := w.District(district.Number(at.X), district.Number(at.Z), nil).Roads; onRoad && len(roads) > 0 {
+			points := roads[dice.Below(len(roads))].Points
+			p := points[dice.Below(len(points))]
+			at = exact.Vec2{X: p.X, Z: p.Z}
+		}
+		s.begin("continent", w.Source().Seed, sim.Options{Mode: sim.Free, At: &at, Heading: &heading})
+		if onRoad {
+			s.followRoads(bot.NewFollower(s.sim, dice), 10)
+		} else {
+			s.hold(10*sim.TickRate, canter)
+		}
+		if h := s.horse(); h.Speed > 4 && route.IsWellInside(w, h.Pos.Flat(), region) { // It has not run into a cliff.
 			return
 		}
 	}
 	log.Fatal("the region was not found")
+}
+
+func (s *studio) followRoads(f *bot.Follower, seconds int) {
+	s.ride(seconds*sim.TickRate, func() sim.Command {
+		command, _ := f.Command()
+		return command
+	}, 0)
+}
+
+// roadPictures has a frame every 20 seconds of one free ride along the continent's roads. They must be taken in turn.
+func roadPictures(seed string) (all []picture) {
+	const frames, seconds = 20, 20
+	var follower *bot.Follower
+	for n := range frames {
+		all = append(all, picture{fmt.Sprintf("road-%02d", n+1), func(s *studio) image.Image {
+			if follower == nil {
+				s.begin("continent", seed, sim.Options{Mode: sim.Free})
+				follower = bot.NewFollower(s.sim, exact.Dice(0).WithText(seed))
+			}
+			s.followRoads(follower, seconds)
+			return s.snap()
+		}})
+	}
+	return all
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // Homes returns the points near which to look for a start when none is given, the best first. In a world
@@ -26,23 +27,25 @@ func (f Finder) nearestIn(region int) (exact.Vec2, bool) {
 	const (
 		farthest = 16_000 // metres
 		step     = 700
-		inset    = 250
 	)
-	isInside := func(p exact.Vec2) bool {
-		for i := 0; i < len(compass); i += 2 {
-			if q := toward(p, compass[i].x, compass[i].z, inset); f.world.RegionAt(q.X, q.Z) != region {
-				return false
-			}
-		}
-		return f.world.IsInland(p.X, p.Z)
-	}
 	for radius := 0.0; radius <= farthest; radius += step {
 		points := 1 + int(6*radius/step)
 		for i := range points {
-			if p := exact.Forward(2 * math.Pi * float64(i) / float64(points)).Scale(radius); isInside(p) {
+			if p := exact.Forward(2 * math.Pi * float64(i) / float64(points)).Scale(radius); IsWellInside(f.world, p, region) {
 				return p, true
 			}
 		}
 	}
 	return exact.Vec2{}, false
+}
+
+// IsWellInside reports whether p is inland, and far enough from other regions to be of one alone.
+func IsWellInside(w *world.World, p exact.Vec2, region int) bool {
+	const inset = 250 // metres
+	for i := 0; i < len(compass); i += 2 {
+		if q := toward(p, compass[i].x, compass[i].z, inset); w.RegionAt(q.X, q.Z) != region {
+			return false
+		}
+	}
+	return w.IsInland(p.X, p.Z)
 }

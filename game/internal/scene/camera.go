@@ -42,8 +42,21 @@ type rig struct {
 	pace           float64 // 0 standing, 1 at full gallop
 }
 
-func (c *chase) follow(h *sim.Horse) {
-	goal := rig{vec(h.Pos), h.Heading, 0.55 * h.Pitch, max(h.Speed, 0) / fullGallop}
+// pitchToSkyline returns the least pitch at which the picture has some sky over the land ahead, within limits.
+// Without it, a hillside or a cliff would fill the view.
+func (s *Scene) pitchToSkyline(h *sim.Horse) float64 {
+	const underTop, most = 0.2, 0.2 // radians that the skyline may be above the pitch; radians added for it
+	steepest := math.Inf(-1)
+	for _, metres := range [...]float64{20, 40, 80, 150} {
+		p := h.Pos.Flat().Add(exact.Forward(h.Heading).Scale(metres))
+		steepest = max(steepest, (s.world.Height(p.X, p.Z)-h.Pos.Y-pivotHeight)/metres)
+	}
+	own := 0.55 * h.Pitch
+	return mgl64.Clamp(math.Atan(steepest)-underTop, own, own+most)
+}
+
+func (c *chase) follow(h *sim.Horse, pitch float64) {
+	goal := rig{vec(h.Pos), h.Heading, pitch, max(h.Speed, 0) / fullGallop}
 	goal.pivot[1] += pivotHeight
 	if h.Airborne {
 		goal.pitch = c.now.pitch

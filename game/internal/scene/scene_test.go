@@ -183,3 +183,25 @@ func TestNoFlagStandsInFrontOfTheCamera(t *testing.T) {
 		t.Error("no flag came near")
 	}
 }
+
+func TestTheCameraLooksUpAtAHillsideAhead(t *testing.T) {
+	s, ride := freeRide(t, "highlands")
+	h, raised, level := ride.State().Horse, 0, 0
+	h.Pitch = 0
+	for n := range 2000 {
+		h.Heading, h.Pos.X = float64(n), float64(37*n)
+		h.Pos.Y = s.world.Height(h.Pos.X, h.Pos.Z)
+		ahead := h.Pos.Flat().Add(exact.Forward(h.Heading).Scale(40))
+		switch rise, pitch := s.world.Height(ahead.X, ahead.Z)-h.Pos.Y, s.pitchToSkyline(&h); {
+		case pitch < 0 || pitch > 0.21 || rise > 20 && pitch < 0.15:
+			t.Fatalf("with a rise of %.1f m in 40 m the pitch is %.2f", rise, pitch)
+		case pitch == 0:
+			level++
+		default:
+			raised++
+		}
+	}
+	if raised == 0 || level < raised {
+		t.Errorf("it was raised %d times, and level %d", raised, level)
+	}
+}
