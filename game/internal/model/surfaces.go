@@ -15,15 +15,6 @@ func (c *canvas) flood(paint texel) { c.fill(func(int, float32, float32) texel {
 
 func paintPlain(c *canvas) { c.flood(grey(1)) }
 
-// paintLamp paints paper on a lattice, lit from behind its middle.
-func paintLamp(c *canvas) {
-	c.fill(func(_ int, u, v float32) texel {
-		lattice := smoothstep(0.05, 0.11, min(abs(fract(u*4+0.5)-0.5), abs(fract(v*4+0.5)-0.5)))
-		light := mix(0.2, 1, lattice) * smoothstep(1.3, 0, hypot(u-0.5, v-0.55))
-		return texel{colour: vec3{light, light * light, light * light}, glow: 1, cover: 1}
-	})
-}
-
 // mottle fills the canvas with grey that wanders by about depth.
 func (c *canvas) mottle(cells float64, octaves int, depth, gloss float32) {
 	n := seamless(c.width, cells, noise.Options{Seed: uint64(octaves), Octaves: octaves, Persistence: 0.7})

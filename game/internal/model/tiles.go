@@ -8,13 +8,12 @@ var (
 	clayTile    = newTile(128, 128, paintClay)
 	roofTile    = newTile(128, 128, paintRoof)
 	stoneTile   = newTile(128, 128, paintStone)
-	lampTile    = newTile(128, 128, paintLamp)
 	// PlainTile is matt white.
 	PlainTile = newTile(128, 128, paintPlain)
 )
 
 // BuildingTiles are the surfaces that package kit wears.
-var BuildingTiles = struct{ Plaster, Ribs, Straw, Lattice, Porcelain Tile }{clayTile, roofTile, barkTile, lampTile, teapotTile}
+var BuildingTiles = struct{ Plaster, Ribs, Straw, Porcelain Tile }{clayTile, roofTile, barkTile, teapotTile}
 
 // The trees of a world without regions. Their pictures have no painter, because they are taken from their meshes.
 var (

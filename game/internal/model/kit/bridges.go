@@ -88,7 +88,7 @@ func (b *builder) paving(stone paint, length float32) {
 
 // bridgeParapet adds a length of it, with its posts. Those at the bridge's ends carry lanterns.
 func (b *builder) bridgeParapet(stone paint, x, length float32, isFirst, isLast bool) {
-	const height = 0.7
+	const height = 0.8
 	b.box(stone.plain().times(1.15), vec3{x, 0, 0}, parapetWidth, height, length)
 	posts := max(int(length/3.5), 1)
 	for i := range posts + 1 {

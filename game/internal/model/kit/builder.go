@@ -112,7 +112,7 @@ func (b *builder) placed(p vec3) vec3 { return b.place.Mul4x1(p.Vec4(1)).Vec3() 
 
 // corner adds one to the polygon that is being made.
 func (b *builder) corner(pos, normal vec3, p paint, u, v float32) {
-	if b.shadeTo > b.shadeFrom && p.surface < latticeSurface {
+	if b.shadeTo > b.shadeFrom && p.surface != shiningSurface {
 		shade := mgl32.Clamp((pos[1]-b.shadeFrom)/(b.shadeTo-b.shadeFrom), 0, 1)
 		p.colour = mix3(p.colour, vec3{p.colour[0] * 0.2, p.colour[1] * 0.21, p.colour[2] * 0.33}, shade)
 	}
@@ -189,5 +189,12 @@ func (b *builder) glow(at vec3, radius float32) {
 	if m := &b.out; m.lampCount < len(m.lamps) {
 		m.lamps[m.lampCount] = Lamp{b.placed(at), radius}
 		m.lampCount++
+	}
+}
+
+// firstGlow marks a window's light if there is no other yet, so that every house has one to be seen by from afar.
+func (b *builder) firstGlow(at vec3) {
+	if b.out.lampCount == 0 {
+		b.glow(at, 1)
 	}
 }

@@ -75,13 +75,14 @@ func (b *builder) mudStorey(style *mudStyle, k *block, hasDoor, isOpen bool) {
 			case side == frontSide && hasDoor && i == bays/2:
 				b.archedPatch(&w, ivory, x, 0, 1.6, 2.35)
 				b.archedPatch(&w, style.trim, x, 0, 1.25, 2.12)
-				b.glow(w.at(x, 1.2, 0.5), 1.8)
 				if isOpen {
+					b.glow(w.at(x, 1.2, 0.5), 1.8)
 					b.archedPatch(&w, b.pane(soot), x, 0, 0.95, 1.95)
 				}
 			case hasWindow || side == frontSide:
 				b.archedPatch(&w, style.trim, x, 0.42*k.height-0.1, 0.78, 0.36*k.height+0.22)
 				b.archedPatch(&w, b.pane(soot), x, 0.42*k.height, 0.54, 0.36*k.height)
+				b.firstGlow(w.at(x, 0.6*k.height, 0.2))
 			}
 		}
 		if b.isRough() {

@@ -12,7 +12,6 @@ const (
 	strawSurface
 	glazedSurface
 	porcelainSurface
-	latticeSurface // this and the next shine by themselves
 	shiningSurface
 )
 
@@ -27,7 +26,6 @@ var surfaces = [...]struct {
 	strawSurface:     {model.BuildingTiles.Straw, vec2{0, 0.2}, vec2{1, 0.5}},
 	glazedSurface:    {model.BuildingTiles.Porcelain, vec2{0.2, 0.11}, vec2{0.2, 0.11}},
 	porcelainSurface: {model.BuildingTiles.Porcelain, vec2{0, 0}, vec2{1, 1}},
-	latticeSurface:   {model.BuildingTiles.Lattice, vec2{0, 0}, vec2{1, 1}},
 	shiningSurface:   {model.BlobTile, vec2{0.5, 0.5}, vec2{0.5, 0.5}},
 }
 

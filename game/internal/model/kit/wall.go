@@ -73,6 +73,7 @@ func (b *builder) window(w *wall, frame, byDay paint, x, y, width, height float3
 		b.patch(w, frame, x, y-border, width+2*border, height+2*border)
 	}
 	b.patch(w, b.pane(byDay), x, y, width, height)
+	b.firstGlow(w.at(x, y+height/2, 0.2))
 	if !b.isFine() {
 		return
 	}
