@@ -51,10 +51,8 @@ func pagoda(b *builder) {
 	const floor = 0.8
 	d := &b.dice
 	walls, frame, tiles := whitewash, vermilion, pick(d, cobaltRoof, jadeRoof, slateRoof, russetRoof)
-	if isRed := d.chance(0.5); b.isMasonry() {
-		walls, frame, tiles = pick(d, whitewash, plaster(0xEED4A0)), oxblood, pick(d, goldenRoof, russetRoof, jadeRoof)
-	} else if isRed {
-		walls, frame = plaster(0xC8442E), darkWood
+	if b.isMasonry() { // Its walls are pale in any case, to show against woods and rock.
+		walls, frame, tiles = pick(d, whitewash, plaster(0xF4DCA8)), oxblood, pick(d, goldenRoof, russetRoof, jadeRoof)
 	}
 	tiles.sag = 0.4
 	storeys, spire, taper := 5, 0.17*b.height, d.between(0.5, 0.62)
