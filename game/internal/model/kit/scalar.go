@@ -15,10 +15,9 @@ const tau = 2 * math.Pi
 
 var upward = vec3{0, 1, 0}
 
-func sin(x float32) float32  { return float32(math.Sin(float64(x))) }
-func cos(x float32) float32  { return float32(math.Cos(float64(x))) }
-func sqrt(x float32) float32 { return float32(math.Sqrt(float64(x))) }
-func abs(x float32) float32  { return math.Float32frombits(math.Float32bits(x) &^ (1 << 31)) }
+func sin(x float32) float32 { return float32(math.Sin(float64(x))) }
+func cos(x float32) float32 { return float32(math.Cos(float64(x))) }
+func abs(x float32) float32 { return math.Float32frombits(math.Float32bits(x) &^ (1 << 31)) }
 
 func mix(a, b, t float32) float32    { return a + (b-a)*t }
 func mix3(a, b vec3, t float32) vec3 { return a.Add(b.Sub(a).Mul(t)) }
