@@ -49,7 +49,7 @@ func (w *World) unlessBuiltOn(p Prop, found bool) (Prop, bool) {
 	case Conifer, Broadleaf:
 		fromRoad, fromPlot = 3.5, 7
 	case Boulder, Log, Shrub:
-		fromRoad, fromPlot = min(1+p.Size, 9), min(1+p.Size, 9)
+		fromRoad, fromPlot = min(1.5+float64(1.5*p.Size), 9), min(1+p.Size, 9)
 	case Tuft, Flower:
 	}
 	if road, plot := w.edgesAt(p.X, p.Z); road < fromRoad || plot < fromPlot {

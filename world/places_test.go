@@ -27,7 +27,7 @@ func covers(p *district.Piece, at exact.Vec2) bool {
 func TestNoBuildingFloatsSinksOrStandsInWaterOrOnARoad(t *testing.T) {
 	everyContinent(t, func(t *testing.T, w *World, middle exact.Vec2) {
 		w.eachDistrict(middle, 9, func(_, _ int64, d *district.District) {
-			for _, place := range d.Places {
+			for place := range d.Yards {
 				for i := range place.Pieces {
 					piece, plinth := &place.Pieces[i], 0.1 // metres
 					if place.Type == district.Mill {       // Its back stands on the slope of the bank.

@@ -45,8 +45,11 @@ func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 	w.siteAt(&s, p.X, p.Z)
 	region, h := w.continent.habitatAt(&s, &dice)
 	roll := dice.Float()
-	if h == &w.regions()[region].habitats[inOpen] { // There things come in company, with open ground between.
+	switch habitats := &w.regions()[region].habitats; h {
+	case &habitats[inOpen]: // There things come in company, with open ground between.
 		roll /= exact.Lerp(0.55, 2.8, exact.Ease(math.Abs(s.lush), 0.25, 0.75))
+	case &habitats[inWoods]: // A wood has thickets, and glades to see across.
+		roll /= exact.Lerp(0.18, 1.15, exact.Ease(s.lush, -0.3, 0.05))
 	}
 	id := h.standing.pick(roll)
 	switch rock := h.rocks.pick(roll / screeRocks); {

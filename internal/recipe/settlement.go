@@ -19,4 +19,6 @@ type Places struct {
 	Mills       Key[float64] `key:"mills" default:"0.3" range:"0,1" help:"The chance of a water mill on a calm stream."`
 	Springs     Key[float64] `key:"springs" default:"0.2" range:"0,1" help:"The chance of a hot spring."`
 	Kilns       Key[float64] `key:"kilns" default:"0.14" range:"0,1" help:"The chance of a ruined kiln."`
+	Waysides    Key[float64] `key:"waysides" default:"230" range:"50,100000" unit:"m" help:"About how far apart the shrines, stalls and huts along a road are."`
+	Hilltops    Key[float64] `key:"hilltops" default:"0.6" range:"0,1" help:"The chance of a cairn with flags on the best hilltop in each 300 m square."`
 }

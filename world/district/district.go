@@ -14,10 +14,23 @@ func Number(coordinate float64) int64 { return int64(math.Floor(coordinate / Sid
 // A District holds all that is built in it. It is empty at sea, and where no road can go.
 type District struct {
 	// Places has first the teahouse or the village at which the roads meet, and then the landmarks.
-	Places    []Place
+	Places []Place
+	// Waysides are the shrines, stalls, huts and hilltop cairns between the places. They have no names, and their types mean nothing.
+	Waysides  []Place
 	Roads     []Road
 	Crossings []Crossing
 	Signposts []Signpost
+}
+
+// Yards yields all that has pieces: the places, and then the waysides. Range over it.
+func (d *District) Yards(yield func(*Place) bool) {
+	for _, list := range [...][]Place{d.Places, d.Waysides} {
+		for i := range list {
+			if !yield(&list[i]) {
+				return
+			}
+		}
+	}
 }
 
 // A Point is a position in the world.

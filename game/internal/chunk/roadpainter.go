@@ -50,8 +50,8 @@ func (p *roadPainter) district(d *district.District) {
 	for i := range d.Roads {
 		p.road(&d.Roads[i])
 	}
-	for i := range d.Places {
-		p.place(&d.Places[i], d.Roads)
+	for place := range d.Yards {
+		p.place(place, d.Roads)
 	}
 }
 

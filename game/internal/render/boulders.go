@@ -19,10 +19,11 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 			mesh = model.RockOf(flora.ID(s.Species), s.Variant, detail)
 		}
 	}
-	extent := greater(size[0], size[2])
+	extent, sunk := greater(size[0], size[2]), float32(0)
 	if s.Kind == world.Boulder && s.Species != 0 { // It is modelled in about its true proportions.
 		size = vec3{s.Size * mix(0.8, 1.15, s.dice(0)), s.Size * mix(0.6, 1.1, s.dice(2)), s.Size * mix(1.15, 0.8, s.dice(0))}
-		s.y -= 0.6 * s.Radius * hypot(s.ground.DHDX, s.ground.DHDZ) // bedded in a slope
+		sunk = 0.6 * s.Radius * hypot(s.ground.DHDX, s.ground.DHDZ) // bedded in a slope
+		s.y -= sunk
 	}
 	if !t.lens.sees(s.right, s.up, s.depth, 3*extent) || h.hides(s.x, s.y+size[1]+extent/2, s.z, extent) {
 		return
@@ -56,8 +57,28 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	case s.Kind == world.Boulder:
 		colour.tint(&p.colours.boulders)
 	}
+	if sunk > 0 && s.distance < trimmedTo && presence == 1 {
+		uphill := func(col int) float32 { return (1 - shear) * (turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ) }
+		mesh = p.trimmed(mesh, vec3{uphill(0), sunk - 0.04*(1+s.Size), uphill(6)}.Mul(1/size[1]))
+	}
 	t.skin.bones[0] = t.lens.placed(&turn, s.x, s.y, s.z)
 	t.mesh(mesh, (size[0]+size[1])/2, &colour, s.key())
+}
+
+// trimmedTo is the distance within which a boulder loses its buried part, in metres.
+const trimmedTo = 45
+
+// trimmed returns a mesh with its lowest vertices raised to the plane y = floor[0]·x + floor[1] + floor[2]·z.
+// The land's depth comes in steps, which would cut what lies under the ground into teeth.
+func (p *props) trimmed(m *model.Mesh, floor vec3) *model.Mesh {
+	vertices := append(p.boulderInHand.Vertices[:0], m.Vertices...)
+	for i := range vertices {
+		v := &vertices[i].Pos
+		v[1] = greater(v[1], floor[0]*v[0]+floor[1]+floor[2]*v[2])
+	}
+	p.boulderInHand = *m
+	p.boulderInHand.Vertices = vertices
+	return &p.boulderInHand
 }
 
 // tintAsRock makes the mean colour of a species' bare stone that of its region's rock.

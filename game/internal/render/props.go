@@ -21,6 +21,8 @@ type props struct {
 	colours     *groundColours
 	regions     *regions
 	mirrorLevel float64
+
+	boulderInHand model.Mesh // scratch space
 }
 
 // regionTints are the linear colours that a region gives to its species.

@@ -41,9 +41,9 @@ func (f Finder) isNearBuilt(a, b exact.Vec2, metres float64) bool {
 	}
 	isNear := func(p exact.Vec2, radius float64) bool { return p.Dist(p.Nearest(a, b)) < radius+metres }
 	for d := range DistrictsNear(f.world, a, a.Dist(b)+metres) {
-		for i := range d.Places {
-			for j := range d.Places[i].Pieces {
-				if p := &d.Places[i].Pieces[j]; p.Kind.IsSolid() && isNear(Flat(p.Point), float64(exact.Vec2{X: p.Width, Z: p.Depth}.Len()/2)) {
+		for place := range d.Yards {
+			for j := range place.Pieces {
+				if p := &place.Pieces[j]; p.Kind.IsSolid() && isNear(Flat(p.Point), float64(exact.Vec2{X: p.Width, Z: p.Depth}.Len()/2)) {
 					return true
 				}
 			}

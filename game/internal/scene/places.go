@@ -61,8 +61,8 @@ func (s *Scene) findDistricts(mayWait bool) {
 }
 
 func (s *Scene) showDistrict(d *district.District) {
-	for i := range d.Places {
-		s.showPlace(&d.Places[i])
+	for place := range d.Yards {
+		s.showPlace(place)
 	}
 	for i := range d.Crossings {
 		s.showCrossing(&d.Crossings[i])
@@ -80,7 +80,7 @@ func (s *Scene) showPlace(place *district.Place) {
 			continue
 		}
 		chimney := pointOn(piece, m.Chimney)
-		if i == 0 {
+		if i == 0 && place.Name != "" {
 			s.showPlume(&plumes[place.Type], chimney)
 		} else if piece.Kind == district.HousePiece && piece.Variant%3 == 0 {
 			s.showPlume(&hearthSmoke, chimney)

@@ -33,9 +33,9 @@ func (s *Sim) gatherBuilt(p exact.Vec2) {
 	s.demolish(worldsOwn)
 	keep(&s.state.Stacks, func(stack *Stack) bool { return p.Dist(route.Flat(stack.Point)) < builtSight })
 	for d := range route.DistrictsNear(s.world, p, builtSight) {
-		for i := range d.Places {
-			for j := range d.Places[i].Pieces {
-				if piece := &d.Places[i].Pieces[j]; p.Dist(route.Flat(piece.Point)) < builtSight {
+		for place := range d.Yards {
+			for j := range place.Pieces {
+				if piece := &place.Pieces[j]; p.Dist(route.Flat(piece.Point)) < builtSight {
 					s.addPiece(piece)
 				}
 			}

@@ -38,10 +38,9 @@ func (l *land) isBuiltOn(p exact.Vec2, room float64) bool {
 			return true
 		}
 	}
-	places := l.districtAt(p).Places
-	for i := range places {
-		for k := range places[i].Pieces {
-			piece := &places[i].Pieces[k]
+	for place := range l.districtAt(p).Yards {
+		for k := range place.Pieces {
+			piece := &place.Pieces[k]
 			away, reach := p.Sub(exact.Vec2{X: piece.X, Z: piece.Z}), (piece.Width+piece.Depth)/2+room
 			if away.Dot(away) > reach*reach {
 				continue

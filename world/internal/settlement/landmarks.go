@@ -65,18 +65,8 @@ func (s *scout) best(y *yard, tolerance float64, merit func(n node) float64) (be
 }
 
 func (s *scout) onCrag(y *yard) (site, bool) {
-	const leastRise = 5 // metres over the land some 60 m around
-	return s.best(y, 6, func(n node) float64 {
-		var rise float64
-		for heading := 0; heading < headings; heading += 2 {
-			by := moves[heading].by
-			if s.land.height[n+by] > s.land.height[n]+1.5 {
-				return 0
-			}
-			rise += float64(s.land.height[n] - s.land.height[n+3*by])
-		}
-		return float64(rise/(headings/2)) - leastRise
-	})
+	const leastRise = 5 // metres
+	return s.best(y, 6, func(n node) float64 { return s.land.prominence(n) - leastRise })
 }
 
 func (s *scout) bySource(y *yard) (site, bool) {

@@ -10,8 +10,8 @@ import (
 // A builder adds places to a network.
 type builder struct {
 	*network
-	plots []plot
-	built []district.Place
+	plots           []plot
+	built, waysides []district.Place
 }
 
 // A plot is level ground for a yard.
@@ -86,23 +86,33 @@ func (f *frame) earthwork(p *plot) (most float64) {
 	return most
 }
 
-// found starts a place.
-func (b *builder) found(t district.PlaceType, name string, arrival *point) {
-	place := district.Place{Type: t, Name: name, Point: b.inWorld(arrival.Vec2, arrival.level), Region: b.reader.RegionAt(b.corner.Add(arrival.Vec2))}
+func (b *builder) newPlace(t district.PlaceType, name string, at exact.Vec2, level float64) district.Place {
+	place := district.Place{Type: t, Name: name, Point: b.inWorld(at, level), Region: b.reader.RegionAt(b.corner.Add(at))}
 	if place.Region >= 0 {
 		place.Manner = b.manners[place.Region]
 	}
-	b.built = append(b.built, place)
+	return place
 }
 
-// furnish adds a plot's pieces to the latest place.
-func (b *builder) furnish(p *plot, dice *exact.Dice) {
-	place, mirror := &b.built[len(b.built)-1], dice.Sign()
-	for _, f := range p.furnishings {
+// found starts a place.
+func (b *builder) found(t district.PlaceType, name string, arrival *point) {
+	b.built = append(b.built, b.newPlace(t, name, arrival.Vec2, arrival.level))
+}
+
+// furnish adds a plot's pieces to a place.
+func (b *builder) furnish(place *district.Place, p *plot, dice *exact.Dice) {
+	mirror := dice.Sign()
+	for i, f := range p.furnishings {
 		if dice.Float() >= f.chance {
 			continue
 		}
-		size := func(axis int) float64 { return dice.Between(sizes[f.kind][axis][0], sizes[f.kind][axis][1]) }
+		scale := 1.0
+		if i == 0 {
+			scale = p.scale
+		}
+		size := func(axis int) float64 {
+			return float64(scale * dice.Between(sizes[f.kind][axis][0], sizes[f.kind][axis][1]))
+		}
 		place.Pieces = append(place.Pieces, district.Piece{
 			Kind: f.kind, Point: b.inWorld(p.middle.Add(p.facing.Right().Scale(mirror*f.right)).Add(p.facing.Scale(f.ahead)), p.level),
 			Heading: exact.Wrap(p.facing.Heading() + float64(2*math.Pi*mirror*f.turns)), Width: size(0), Depth: size(1), Height: size(2), Variant: uint32(dice.Bits()),
@@ -110,7 +120,8 @@ func (b *builder) furnish(p *plot, dice *exact.Dice) {
 	}
 }
 
+// build adds a plot to the latest place.
 func (b *builder) build(p *plot, dice *exact.Dice) {
 	b.plots = append(b.plots, *p)
-	b.furnish(p, dice)
+	b.furnish(&b.built[len(b.built)-1], p, dice)
 }

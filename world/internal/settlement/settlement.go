@@ -7,7 +7,7 @@
 //	network.go     turns those ways into smooth lines, which outcrops.go bends round rocks
 //	spans.go       takes the lines over water, and profile.go gives them their levels
 //	paths.go       adds footpaths, to short cuts and to the sites that landmarks.go picks
-//	village.go     lays out the hub, on the plots of plots.go
+//	village.go     lays out the hub, on the plots of plots.go; waysides.go adds what stands between places
 //	earthworks.go  cuts and fills the land at a point
 //
 // Nothing but the straight gate of a link comes near a border, and both neighbours know that gate.

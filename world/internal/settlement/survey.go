@@ -142,3 +142,15 @@ func (s *survey) hubType() district.PlaceType {
 	}
 	return district.Teahouse
 }
+
+// prominence returns how far a hilltop stands over the land some 60 m around, in metres. It is 0 for any other node.
+func (s *survey) prominence(n node) (rise float64) {
+	for heading := 0; heading < headings; heading += 2 {
+		by := moves[heading].by
+		if s.height[n+by] > s.height[n]+1.5 {
+			return 0
+		}
+		rise += float64(s.height[n] - s.height[n+3*by])
+	}
+	return float64(rise / (headings / 2))
+}

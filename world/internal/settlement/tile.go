@@ -39,6 +39,7 @@ func (c *Country) buildTile(k tiles.Key, pause tiles.Pause) (*Tile, int) {
 	pause.Now()
 	b.addLandmarksAndPaths()
 	pause.Now()
+	b.addWaysides()
 
 	for i := range b.lines {
 		l := &b.lines[i]
@@ -55,14 +56,14 @@ func (c *Country) buildTile(k tiles.Key, pause tiles.Pause) (*Tile, int) {
 	t.index()
 	pause.Now()
 	stretches := b.stretches()
-	t.Places, t.Roads, t.Signposts = b.built, b.describe(t, stretches), b.signposts(t, stretches)
+	t.Places, t.Waysides, t.Roads, t.Signposts = b.built, b.waysides, b.describe(t, stretches), b.signposts(t, stretches)
 	return t, emptyBytes + t.bytes()
 }
 
 func (t *Tile) bytes() int {
 	bytes := int(unsafe.Sizeof(*t.starts)) + cap(t.beds)*int(unsafe.Sizeof(bed{})+unsafe.Sizeof(district.RoadPoint{})) + 2*len(t.touching)
-	for _, p := range t.Places {
-		bytes += cap(p.Pieces) * int(unsafe.Sizeof(district.Piece{}))
+	for p := range t.Yards {
+		bytes += int(unsafe.Sizeof(*p)) + cap(p.Pieces)*int(unsafe.Sizeof(district.Piece{}))
 	}
 	return bytes
 }
