@@ -33,6 +33,7 @@ var fixedColumns = []column{
 	{"flowz", func(line []byte, p *point) []byte { return appendNumber(line, p.water().FlowZ) }},
 	{"region", appendRegion},
 	{"ground", func(line []byte, p *point) []byte { return append(line, p.world.Ground(p.x, p.z)...) }},
+	{"road", func(line []byte, p *point) []byte { return appendNumber(line, p.world.RoadAt(p.x, p.z)) }},
 }
 
 func appendNumber(line []byte, v float64) []byte {

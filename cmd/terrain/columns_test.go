@@ -65,6 +65,24 @@ func TestColumnsGiveTheLibrarysFactsInTheOrderAsked(t *testing.T) {
 	}
 }
 
+func TestTheRoadColumnIsOneOnARoadAndZeroOffIt(t *testing.T) {
+	w, err := world.Open("continent", "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i := range int64(100) {
+		if d := w.District(i%10, i/10, nil); len(d.Places) > 0 {
+			on, off := d.Places[0].Point, d.Places[0].Pieces[0].Point
+			at := fmt.Sprintf(" --at=%v,%v --at=%v,%v", on.X, on.Z, off.X, off.Z)
+			if got := fmt.Sprint(readRows(t, "road", "--world continent"+at), readRows(t, "road", at)); got != "[[road] [1] [0]] [[road] [0] [0]]" {
+				t.Errorf("the continent and highlands give %s", got)
+			}
+			return
+		}
+	}
+	t.Fatal("there is no place")
+}
+
 func isSameCell(a, b string) bool {
 	x, errA := strconv.ParseFloat(a, 64)
 	y, errB := strconv.ParseFloat(b, 64)

@@ -25,7 +25,7 @@ type exportCommand struct {
 	At    cli.Pair     `placeholder:"X,Z" help:"The first sample, the north-west corner (default: 0,0)."`
 	Size  cli.Size     `placeholder:"W[xH]" default:"1025" help:"Samples east and south (default: ${default})."`
 	Step  float64      `placeholder:"METRES" default:"4" help:"Between samples (default: ${default})."`
-	Layer export.Layer `placeholder:"L" help:"What a PNG shows: height (the default), colour, slope, normal, biome, relief, region, water or flow."`
+	Layer export.Layer `placeholder:"L" help:"What a PNG shows: height (the default), colour, slope, normal, biome, relief, region, water, flow or road."`
 	Range *cli.Pair    `placeholder:"MIN,MAX" help:"The heights of 0 and 65535 (default: fitted, and printed)."`
 }
 
@@ -34,7 +34,9 @@ func (exportCommand) Help() string {
 
 The water layer is the depth in centimetres. The flow layer has the current east in red and north in green: 128 is still, and 32 more is 1 m/s.
 
-A .geojson file has the window's rivers and lakes, as [x, -z, y] in metres. Its window may be 128 km a side.
+A relief map shows roads and places if its step is under 12 m, or if it is at most 21 km a side with a step under 96 m.
+
+A .geojson file has the window's rivers, lakes, roads, crossings and places, as [x, -z, y] in metres. Its window may be 128 km a side.
 
 Examples:
 

@@ -30,6 +30,7 @@ func (sampleCommand) Help() string {
 	flowx, flowz  the current, in metres a second east and south
 	region        its name; empty in a world with no regions
 	ground        the name of the material, such as scree
+	road          from 0 off a road or a path to 1 on it
 	layer:NAME    that named layer of the recipe, from 0 to 1
 
 Examples:

@@ -1,5 +1,5 @@
 // Package export writes a window of a world as a height map, a picture, a mesh or
-// a collection of its rivers and lakes.
+// a collection of its rivers, lakes, roads and places.
 //
 // Files are streamed, made on every core, and appear under their names only when
 // whole. Windows that share an edge have the same samples along it.
@@ -34,7 +34,7 @@ type Result struct {
 //   - .r16 or .raw: 16-bit heights, little-endian, with no header
 //   - .obj: a [Mesh], with a material and a colour texture beside it
 //   - .glb: the same in one binary glTF file
-//   - .geojson: the rivers and lakes, as east, north and up in metres, of a window up to 128 km a side
+//   - .geojson: the rivers, lakes, roads and places, as east, north and up in metres, of a window up to 128 km a side
 //
 // In a world with rivers or regions, the Colour, Relief and Region layers and a mesh's texture show the
 // coarser land of a smooth [world.Grid] from a step of 96 m, and Relief is smooth from 10 m. All else is exact.

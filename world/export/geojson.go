@@ -20,6 +20,7 @@ type feature struct {
 type properties struct {
 	Kind  string  `json:"kind"`
 	Name  string  `json:"name,omitempty"`
+	Type  string  `json:"type,omitempty"`
 	Width float64 `json:"width,omitempty"` // metres
 }
 
@@ -39,19 +40,28 @@ func (j *job) writeGeoJSON(out io.Writer) error {
 	}
 	list := &featureList{out: bufio.NewWriter(out)}
 	list.begin()
+	riversShare := 1.0 // of the work
+	if j.world.HasRoads() {
+		riversShare = 0.1
+	}
 	for i, river := range rivers {
 		if err := j.ctx.Err(); err != nil {
 			return err
 		}
 		for _, part := range clipRiver(river.Points, j.bounds(0)) {
-			if line := j.line(subdivide(part)); len(line) > 1 {
-				list.add(properties{"river", river.Name, toMillimetre(meanWidth(part))}, geometry{"LineString", line})
+			if line := j.line(subdivide(part, riverStep)); len(line) > 1 {
+				list.add(properties{Kind: "river", Name: river.Name, Width: toMillimetre(meanWidth(part))}, geometry{"LineString", line})
 			}
 		}
-		j.report(float64(i+1) / float64(len(rivers)+1))
+		j.report(riversShare * float64(i+1) / float64(len(rivers)+1))
 	}
 	for _, lake := range lakes {
 		list.add(properties{Kind: "lake"}, geometry{"Point", j.position(lake.X, lake.Level, lake.Z)})
+	}
+	if j.world.HasRoads() {
+		if err := j.addDistricts(list, riversShare); err != nil {
+			return err
+		}
 	}
 	j.report(1)
 	return list.end()
@@ -75,9 +85,11 @@ func (j *job) findWater() (rivers []world.River, lakes []world.Lake, err error) 
 	return j.world.Rivers(j.bounds(riverPointGap), pause), j.world.Lakes(j.bounds(0), pause), nil
 }
 
-// subdivide adds points to a river wherever two are too far apart, as in a wide bend or down a fall.
-func subdivide(points []world.RiverPoint) []world.RiverPoint {
-	const longest = 24.99 // metres; rounding cannot take this past the 25 that the format promises
+// The most metres between two points of a line. Rounding cannot take them past the 25 and the 10 that the format promises.
+const riverStep, roadStep = 24.99, 9.99
+
+// subdivide adds points to a line wherever two are too far apart, as in a wide bend or down a fall.
+func subdivide(points []world.RiverPoint, longest float64) []world.RiverPoint {
 	all := []world.RiverPoint{points[0]}
 	for i, to := range points[1:] {
 		from := points[i]

@@ -7,6 +7,7 @@ import (
 	"math"
 	"os"
 	"reflect"
+	"slices"
 	"testing"
 
 	"github.com/mountandteapot/mount-and-teapot/world"
@@ -17,8 +18,8 @@ type collection struct {
 	Features []struct {
 		Type       string
 		Properties struct {
-			Kind, Name string
-			Width      float64
+			Kind, Name, Type string
+			Width            float64
 		}
 		Geometry struct {
 			Type        string
@@ -56,6 +57,9 @@ func TestFeaturesLieOnTheWaterAndRunDownstream(t *testing.T) {
 	window := around(lake.X, lake.Z, 50, 81)
 	kinds := map[string]int{}
 	for _, f := range featuresOf(t, continent, window).Features {
+		if slices.Contains([]string{"road", "path", "bridge", "ford", "place"}, f.Properties.Kind) {
+			continue
+		}
 		kinds[f.Type+" "+f.Properties.Kind+" "+f.Geometry.Type]++
 		var line [][3]float64
 		if f.Properties.Kind == "lake" {
@@ -113,7 +117,7 @@ func TestTheSearchForRiversStopsWhenCancelled(t *testing.T) {
 }
 
 func TestALongStepOfARiverIsDividedEvenly(t *testing.T) {
-	got := subdivide([]world.RiverPoint{{Level: 4}, {X: 40, Level: 2}, {X: 50, Level: 1}})
+	got := subdivide([]world.RiverPoint{{Level: 4}, {X: 40, Level: 2}, {X: 50, Level: 1}}, riverStep)
 	if want := []world.RiverPoint{{Level: 4}, {X: 20, Level: 3}, {X: 40, Level: 2}, {X: 50, Level: 1}}; !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v", got)
 	}

@@ -44,13 +44,14 @@ const (
 	Slope               // 16-bit grey, from level to upright in equal angles
 	Normal              // a normal map: red is east, green north and blue up
 	Biome               // a palette whose indices are the values of [world.Biome]
-	Relief              // a map in colour, lit from the north-west
+	Relief              // a map in colour, lit from the north-west, with roads and places unless it is wide
 	Region              // a palette whose indices are those of [world.World.Regions]
 	Water               // 16-bit grey: the water's depth in centimetres, rounded up, and 0 where it is dry
 	Flow                // the current: red is east and green north, 128 is still, and 32 more is 1 m/s
+	Road                // 16-bit grey: white on a road or a path, and black off one
 )
 
-var layerNames = []string{"height", "colour", "slope", "normal", "biome", "relief", "region", "water", "flow"}
+var layerNames = []string{"height", "colour", "slope", "normal", "biome", "relief", "region", "water", "flow", "road"}
 
 // String returns the layer's name in lower case.
 func (l Layer) String() string {

@@ -14,7 +14,7 @@ import (
 )
 
 // pixelBytes is the size of a pixel in each layer.
-var pixelBytes = [...]int{Height: 2, Colour: 3, Slope: 2, Normal: 3, Biome: 1, Relief: 3, Region: 1, Water: 2, Flow: 3}
+var pixelBytes = [...]int{Height: 2, Colour: 3, Slope: 2, Normal: 3, Biome: 1, Relief: 3, Region: 1, Water: 2, Flow: 3, Road: 2}
 
 const (
 	depthCodes = 100 // to a metre of water, so the deepest that shows is 655.35 m
@@ -49,6 +49,7 @@ type painter struct {
 	colours ground.Palette
 	regions []world.Region
 
+	overlay overlay
 	threads threads
 	aside   world.Grid // one sample, of the land beside a thread
 }
@@ -68,6 +69,10 @@ func (p *painter) paint(b *band) {
 		p.paintHeights(b, size*p.Cols, true)
 		return
 	}
+	if p.layer == Road {
+		p.paintRoads(b)
+		return
+	}
 	g := &b.grid
 	p.ask(g)
 	for left := range p.pieces(b) {
@@ -75,10 +80,24 @@ func (p *painter) paint(b *band) {
 		if p.layer == Colour || p.layer == Relief {
 			p.threads.draw(p.world, g)
 		}
+		if p.hasOverlay(p.layer) {
+			p.overlay.draw(p.world, g)
+		}
 		for row := range g.Rows {
 			pixels := b.data[(row*p.Cols+left)*size:]
 			for col := range g.Cols {
 				p.paintPixel(pixels[col*size:][:size], g, row*g.Cols+col)
+			}
+		}
+	}
+}
+
+// paintRoads asks by point, and needs no heights.
+func (p *painter) paintRoads(b *band) {
+	for left := range p.pieces(b) {
+		for row := range b.rows {
+			for col := left; col < left+b.grid.Cols; col++ {
+				binary.BigEndian.PutUint16(b.data[(row*p.Cols+col)*pixelBytes[Road]:], uint16(math.Round(math.MaxUint16*p.world.RoadAt(p.at(col, b.top+row)))))
 			}
 		}
 	}
@@ -113,7 +132,7 @@ func (p *painter) paintPixel(pixel []byte, g *world.Grid, i int) {
 	case Flow:
 		putRGB(pixel, mgl64.Vec3{stillFlow + flowCodes*float64(g.FlowX[i]), stillFlow - flowCodes*float64(g.FlowZ[i]), 0})
 	case Colour, Relief:
-		putRGB(pixel, p.colourWithThreads(g, i))
+		putRGB(pixel, p.overlay.over(p.colourWithThreads(g, i), i))
 	}
 }
 
