@@ -30,11 +30,11 @@ var lessons = [...]lesson{
 		done:     func(s *sim.State, c sim.Command) bool { return c.Turn != 0 && math.Abs(s.Horse.TurnRate) > 0.4 },
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Road },
-		wordings: wordings{keys: "Follow the flags to the teahouse before the tea goes cold"},
+		wordings: wordings{keys: "Follow the road and its flags to the teahouse before the tea goes cold"},
 		due:      func(s *sim.State) bool { return s.Goal() != nil && s.Horse.Travelled > 12 },
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Roam },
-		wordings: wordings{keys: "Roam as you like. The compass points to teahouses and summits to find"},
+		wordings: wordings{keys: "Roam as you like. The compass points to places to find"},
 		due:      func(s *sim.State) bool { return s.Mode.Traits().Roaming },
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Gallop },

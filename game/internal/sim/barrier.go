@@ -111,6 +111,8 @@ func (s *Sim) tryStep(h *Horse, step exact.Vec2, r reins) (Spot, barrier) {
 		refused = true
 	case h.OnStructure && !h.Airborne && ground.Height < h.Pos.Y-stepHeight: // It jumps off a deck, but never walks off.
 		refused = true
+	case !h.Airborne && ground.Height > h.Pos.Y && s.isDeckInTheWay(to.Flat().At(ground.Height)) && !s.isDeckInTheWay(h.Pos):
+		refused = true // It climbs a bank under a bridge. One that has jumped in there may go on, or it could be trapped.
 	case ground.isInRiver() && !r.scramble: // It goes down any waterfall, so no gorge can trap it, but up none.
 		refused = ground.Top()-max(h.Pos.Y, h.Water) > h.rules.Climb*step.Len()
 	case !h.rules.isCliff(ground) || r.scramble:
@@ -154,6 +156,16 @@ func (s *Sim) clearances(p exact.Vec3) (tall, low float64) {
 		tall = min(tall, s.props.clearance(p.Flat()))
 	}
 	return tall, low
+}
+
+// isDeckInTheWay reports whether a horse at p would have its head in one.
+func (s *Sim) isDeckInTheWay(p exact.Vec3) bool {
+	for i := range s.state.Structures {
+		if t := &s.state.Structures[i]; t.Walkable && t.distance(p.Flat()) < 0 && t.barsHorse(p) {
+			return true
+		}
+	}
+	return false
 }
 
 // leapsTo reports whether only a low wall is in the way of a step, and the horse is in the air or has landed astride it.

@@ -163,6 +163,17 @@ func TestAHorsePassesUnderAnArchButNotThroughAPier(t *testing.T) {
 	}
 }
 
+func TestAHorseCannotClimbABankThroughTheDeckAboveIt(t *testing.T) {
+	s := paddock(t, func(_, z float64) float64 { return exact.Lerp(1, 6, exact.Ramp(math.Abs(z+40), 4, 16)) })
+	s.addBridge(&district.Crossing{Type: district.Planks, Point: district.Point{Y: 6, Z: -40}, Length: 34, Width: 4.6})
+	s.putPlayer(exact.Vec3{Y: 1, Z: -40}, 0)
+	for h := &s.state.Horse; s.state.Tick < 5*TickRate; s.Step(canter) {
+		if math.Abs(h.Pos.X) < 2.3 && math.Abs(h.Pos.Z+40) < 15 && h.Pos.Y+horseHeight > 6-deckThickness+0.01 {
+			t.Fatalf("it is at %v", h.Pos)
+		}
+	}
+}
+
 func TestPotsBreakUnderAFastHorseOrInABlast(t *testing.T) {
 	pots := district.Piece{Kind: district.PotsPiece, Point: district.Point{Y: plainHeight, Z: -15}, Width: 1.4, Depth: 1.4, Height: 1.3}
 	for name, test := range map[string]struct {
