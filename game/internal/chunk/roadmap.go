@@ -10,8 +10,10 @@ import (
 const (
 	// RoadLevels is how many sheets a [RoadMap] has. The texels of level n are 2ⁿ metres apart.
 	RoadLevels = 6
-	// RoadSide is the texels along a sheet's side, and RoadReach how many of them from the eye it is read.
-	RoadSide, RoadReach = 512, 192
+	// RoadSide is the texels along a sheet's side.
+	RoadSide = 512
+	// RoadReach is how many texels from the eye a sheet is read.
+	RoadReach = 192
 
 	// A sheet serves until the viewer is this many texels or metres from its middle, and is painted anew halfway there.
 	slackTexels, slackMetres = RoadSide/2 - RoadReach - 2, 500

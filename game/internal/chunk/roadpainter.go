@@ -19,9 +19,11 @@ const (
 
 // The numbers that a shader needs to read a texel.
 const (
-	RoadRangeMetres, RoadRangeTexels = 3, 3
-	FullPaving, FirstCrop            = 127, 128
-	RowsScale                        = 0.8
+	RoadRangeMetres = 3
+	RoadRangeTexels = 3
+	FullPaving      = 127
+	FirstCrop       = 128
+	RowsScale       = 0.8
 )
 
 // RoadRange is the greatest distance that a level's texels hold, in metres.
