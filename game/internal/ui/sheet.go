@@ -9,7 +9,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
-// sheet is the paper on which a picture is made: first the land's washes, then the ink of shores, rivers and borders.
+// sheet is the paper on which a picture is made: first the land's washes, then the ink of shores, rivers, borders and roads.
 type sheet struct {
 	pixels []byte
 	labels []label
@@ -26,11 +26,21 @@ type sheet struct {
 
 // spot is what the inking needs to know of a pixel.
 type spot struct {
-	depth  float32 // metres of sea or lake; negative on land
-	river  float32 // pixels inside the nearest river's thread; negative outside it
-	lead   float32 // of its region's share over the next largest
+	depth  float32            // metres of sea or lake; negative on land
+	inside [lineKinds]float32 // pixels inside the nearest line of each kind; negative outside it
+	lead   float32            // of its region's share over the next largest
 	region uint8
 }
+
+// A lineKind is something that is drawn as a line.
+type lineKind int
+
+const (
+	riverLine lineKind = iota
+	roadLine
+	parapetLine
+	lineKinds
+)
 
 const (
 	// samplesAtOnce keeps one filling of the grid under a millisecond.
@@ -53,8 +63,13 @@ func (s *sheet) paint(o order) {
 	if !o.draft && o.world.HasRivers() && s.isWanted() {
 		s.threadRivers()
 	}
+	if o.world.HasRoads() && o.area.side <= widestWithRoads {
+		s.traceRoads()
+	}
 	for row := 0; row < o.size && s.isWanted(); row++ {
+		s.inkRoads(row)
 		s.inkRow(row)
+		s.inkBridges(row)
 		if row%8 == 0 {
 			s.pause()
 		}
@@ -80,7 +95,7 @@ func (s *sheet) washRows(first, rows int) {
 
 func (s *sheet) spotAt(i int) spot {
 	g := &s.grid
-	here := spot{depth: g.Level[i] - g.Height[i], river: -farOff}
+	here := spot{depth: g.Level[i] - g.Height[i], inside: [lineKinds]float32{-farOff, -farOff, -farOff}}
 	// A river is drawn as a thread. Samples that happen to fall in it would only be specks.
 	const bank, dry = 1.5, -1 // half-widths from its middle; metres
 	if len(g.Across) > 0 && math.Abs(float64(g.Across[i])) < bank && float64(g.Level[i]) > s.of.world.Water()+0.01 {
@@ -110,7 +125,7 @@ func (s *sheet) inkRow(row int) {
 		}
 		// A shore's line lies astride it, and a river's just inside its thread, so that a thin one is all ink.
 		const lineWidth = 1.1 // pixels
-		inside := max(shore+lineWidth/2, float64(here.river))
+		inside := max(shore+lineWidth/2, float64(here.inside[riverLine]))
 		if inside < -0.5 && border > 1 {
 			continue
 		}

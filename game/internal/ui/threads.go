@@ -28,7 +28,7 @@ func (s *sheet) threadRivers() {
 		for i, to := range river.Points {
 			// Points closer than a pixel or two would only blot the line.
 			if i == len(river.Points)-1 || placeOf(from).Dist(placeOf(to)) > 1.5*step {
-				s.stroke(placeOf(from), placeOf(to), threadRadius(to.Width, step))
+				s.stroke(placeOf(from), placeOf(to), threadRadius(to.Width, step), riverLine)
 				from = to
 			}
 		}
@@ -48,18 +48,18 @@ func threadRadius(width, step float64) float64 {
 	return max(exact.Lerp(-0.5, weight, exact.Ramp(width, 0.4*least, 1.1*least)), width/step/2-0.5*exact.Ramp(step, 10, 30))
 }
 
-// stroke adds a straight piece of thread, with round ends.
-func (s *sheet) stroke(from, to exact.Vec2, radius float64) {
+// stroke adds a straight piece of line, with round ends.
+func (s *sheet) stroke(from, to exact.Vec2, radius float64, kind lineKind) {
 	size := s.of.size
 	from.X, from.Z = s.of.area.texel(from, size)
 	to.X, to.Z = s.of.area.texel(to, size)
-	along, reach := to.Sub(from), radius+0.5
+	along, reach := to.Sub(from), radius+1.5 // A road has a pale edge.
 	squared := max(along.Dot(along), 1e-9)
 	for row := max(int(min(from.Z, to.Z)-reach), 0); row <= min(int(max(from.Z, to.Z)+reach), size-1); row++ {
 		for col := max(int(min(from.X, to.X)-reach), 0); col <= min(int(max(from.X, to.X)+reach), size-1); col++ {
 			offset := exact.Vec2{X: float64(col) + 0.5, Z: float64(row) + 0.5}.Sub(from)
-			here := &s.spots[row*size+col]
-			here.river = max(here.river, float32(radius-offset.Dist(along.Scale(exact.Clamp(offset.Dot(along)/squared, 0, 1)))))
+			inside := &s.spots[row*size+col].inside[kind]
+			*inside = max(*inside, float32(radius-offset.Dist(along.Scale(exact.Clamp(offset.Dot(along)/squared, 0, 1)))))
 		}
 	}
 }
