@@ -75,13 +75,17 @@ func (c *Cache) Select(x, z float64) *Selection {
 // Finish waits until everything that is drawn from x, z is built, and no longer.
 func (c *Cache) Finish(x, z float64) {
 	c.finishChunks(x, z)
-	c.finishRoads()
+	if m := c.selection.Roads; m != nil {
+		m.finish(c.roads, exact.Vec2{X: x, Z: z})
+	}
 }
 
 // Arrive is Finish for the first frame of a ride. It waits for no district, so far roads follow later.
 func (c *Cache) Arrive(x, z float64) {
 	c.finishChunks(x, z)
-	c.paintNearRoads()
+	if m := c.selection.Roads; m != nil {
+		m.arrive(c.roads, exact.Vec2{X: x, Z: z})
+	}
 }
 
 func (c *Cache) finishChunks(x, z float64) {

@@ -27,8 +27,8 @@ type RoadMap struct {
 
 	distance float64 // of the view
 	orders   [RoadLevels]roadOrder
-	spare    []byte
-	isBusy   bool // the worker has an order, and the spare
+	urgent   roadOrder // for what is painted without the worker
+	spare    []byte    // for the worker to paint on
 }
 
 // RoadSheet is one level of a [RoadMap]. It wraps around: a point of the world always has the same texel.
@@ -64,10 +64,10 @@ func (m *RoadMap) drift(level int, viewer exact.Vec2) float64 {
 
 // refresh takes what the worker has painted, and asks for the finest sheet that is going stale.
 func (m *RoadMap) refresh(w *worker, viewer exact.Vec2) {
-	if m.isBusy && len(w.roadsDone) > 0 {
-		m.take(w.nextRoads())
+	if len(w.roadsDone) > 0 {
+		m.take(w.takeRoads(), viewer)
 	}
-	for level := 0; level < RoadLevels && !m.isBusy; level++ {
+	for level := 0; level < RoadLevels && !w.hasRoadOrder; level++ {
 		if m.drift(level, viewer) > 0.5 {
 			w.addRoads(m.order(level, viewer))
 		}
@@ -80,13 +80,13 @@ func (m *RoadMap) refresh(w *worker, viewer exact.Vec2) {
 	}
 }
 
-// order returns a level's order, which it begins afresh unless one that will still serve is open.
+// order returns a level's order for the worker. One that is open goes on, if it will still serve.
 func (m *RoadMap) order(level int, viewer exact.Vec2) *roadOrder {
 	o := &m.orders[level]
 	if !o.isOpen || viewer.Dist(o.middle) > slackOf(level) {
-		*o = roadOrder{level: level, middle: viewer, radius: m.radius(level), districts: o.districts[:0], isOpen: true}
+		o.open(level, viewer, m.radius(level))
 	}
-	o.texels, m.isBusy = m.spare, true
+	o.texels = m.spare
 	return o
 }
 
@@ -94,45 +94,38 @@ func (m *RoadMap) radius(level int) float64 {
 	return min(RoadReach*texelOf(level), m.distance) + slackOf(level) + RoadRange(level)
 }
 
-func (m *RoadMap) take(o *roadOrder) {
-	if m.isBusy = false; !o.isOpen {
-		s := &m.Sheets[o.level]
+// take swaps in the sheet of an order that is closed, unless one that is nearer the viewer was painted meanwhile.
+func (m *RoadMap) take(o *roadOrder, viewer exact.Vec2) {
+	if s := &m.Sheets[o.level]; !o.isOpen && viewer.Dist(o.middle)/slackOf(o.level) < m.drift(o.level, viewer) {
 		s.Texels, m.spare, s.middle = o.texels, s.Texels, o.middle
 		s.Version++
 	}
 }
 
-// finishRoads paints every sheet that does not serve the viewer.
-func (c *Cache) finishRoads() {
-	if m := c.selection.Roads; m != nil {
-		if m.isBusy {
-			m.take(c.worker.nextRoads())
-		}
-		for level := range RoadLevels {
-			c.paintRoadsNow(level)
-		}
+// finish paints at once every sheet that does not serve the viewer.
+func (m *RoadMap) finish(b *roadBuilder, viewer exact.Vec2) {
+	for level := range RoadLevels {
+		m.paintNow(b, level, viewer)
 	}
 }
 
-// paintNearRoads paints the finest sheets, if that needs no waiting.
-func (c *Cache) paintNearRoads() {
+// arrive paints the finest of them, if their districts are at hand.
+func (m *RoadMap) arrive(b *roadBuilder, viewer exact.Vec2) {
 	const levels = 3
-	m := c.selection.Roads
-	if m != nil && m.isBusy && len(c.worker.roadsDone) > 0 {
-		m.take(c.worker.nextRoads())
-	}
-	for level := 0; m != nil && !m.isBusy && level < levels && c.builder.world.IsPrepared(c.held.x, c.held.z, m.radius(level)); level++ {
-		c.paintRoadsNow(level)
+	for level := 0; level < levels && b.world.IsPrepared(viewer.X, viewer.Z, m.radius(level)); level++ {
+		m.paintNow(b, level, viewer)
 	}
 }
 
-func (c *Cache) paintRoadsNow(level int) {
-	if m, viewer := c.selection.Roads, (exact.Vec2{X: c.held.x, Z: c.held.z}); m.drift(level, viewer) > 1 {
-		m.orders[level].isOpen = false
-		o := m.order(level, viewer)
-		for o.isOpen {
-			c.roads.advance(o)
-		}
-		m.take(o)
+func (m *RoadMap) paintNow(b *roadBuilder, level int, viewer exact.Vec2) {
+	if m.drift(level, viewer) <= 1 {
+		return
 	}
+	s, o := &m.Sheets[level], &m.urgent
+	o.open(level, viewer, m.radius(level))
+	for o.texels = s.Texels; o.isOpen; {
+		b.advance(o)
+	}
+	s.middle = viewer
+	s.Version++
 }

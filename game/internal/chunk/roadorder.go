@@ -18,6 +18,10 @@ type roadOrder struct {
 	isOpen    bool
 }
 
+func (o *roadOrder) open(level int, middle exact.Vec2, radius float64) {
+	*o = roadOrder{level: level, middle: middle, radius: radius, districts: o.districts[:0], isOpen: true}
+}
+
 // roadBuilder carries out orders. Each goroutine needs its own.
 type roadBuilder struct {
 	world Land

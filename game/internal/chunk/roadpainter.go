@@ -12,7 +12,7 @@ import (
 // can find one that is far thinner than a texel.
 const (
 	toRoad  = iota // to the right of its middle
-	toPath         // the same; but in a field it is across the rows, times RowsScale
+	toPath         // the same; but in a field it is across the rows, and ±FieldEdge at the sides
 	toPlot         // outside the edge of a yard or a field
 	surface        // up to FullPaving how paved it is, and from FirstCrop a field's crop
 )
@@ -23,7 +23,7 @@ const (
 	RoadRangeTexels = 3
 	FullPaving      = 127
 	FirstCrop       = 128
-	RowsScale       = 0.8
+	FieldEdge       = 4
 )
 
 // RoadRange is the greatest distance that a level's texels hold, in metres.

@@ -135,11 +135,7 @@ func (w *worker) addRoads(o *roadOrder) {
 	w.roadOrders <- o
 }
 
-// nextRoads takes the order back, and waits for it if it must.
-func (w *worker) nextRoads() *roadOrder {
-	for w.resume != nil && len(w.roadsDone) == 0 {
-		w.resume()
-	}
+func (w *worker) takeRoads() *roadOrder {
 	w.hasRoadOrder = false
 	return <-w.roadsDone
 }

@@ -98,7 +98,7 @@ func (p *roadPainter) track(piece *district.Piece, roads []district.Road, paving
 func (p *roadPainter) field(piece *district.Piece) {
 	p.box(flat(piece.Point), exact.Forward(piece.Heading), piece.Width, piece.Depth, 0, func(outside, ahead float64, texel *[4]byte) {
 		if outside < min(1.5*p.step, 3) {
-			texel[toPath], texel[surface] = p.encode(ahead*RowsScale), FirstCrop+byte(piece.Variant%crops)
+			texel[toPath], texel[surface] = p.encode(2*FieldEdge*ahead/piece.Depth), FirstCrop+byte(piece.Variant%crops)
 		}
 	})
 }

@@ -28,7 +28,7 @@ var shared = map[string]float64{
 	"cliffOver": ground.CliffOver, "snowSlides": ground.SnowSlides, "linesWander": ground.LinesWander, "driftsFrom": ground.DriftsFrom,
 	"hedgeRise": ground.HedgeRise, "hedgeWidth": ground.HedgeWidth, "hedgesFrom": ground.HedgesFrom, "hedgesTo": ground.HedgesTo,
 	"roadSide": chunk.RoadSide, "roadReach": chunk.RoadReach, "sheetsInRow": sheetsInRow, "roadRangeMetres": chunk.RoadRangeMetres, "roadRangeTexels": chunk.RoadRangeTexels,
-	"fullPaving": chunk.FullPaving, "firstCrop": chunk.FirstCrop, "rowsScale": chunk.RowsScale,
+	"fullPaving": chunk.FullPaving, "firstCrop": chunk.FirstCrop, "fieldEdge": chunk.FieldEdge,
 	"roadWidth": district.RoadWidth, "earthTexture": float64(textureCode("earth")), "flagstoneTexture": float64(textureCode("flagstones")),
 	"gravelTexture": float64(textureCode("pebbles")),
 	"lakeCodeUnit":  lakeCodeUnit, "lakeCodeSteps": lakeCodeSteps, "lakeCodeAtEye": lakeCodeAtEye,

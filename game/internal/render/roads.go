@@ -74,19 +74,19 @@ func surfaceOf(r *world.Region) roadSurface {
 	isDusty := material(r.Open).On != ground.Grass || r.Open.Name == "hardpan"
 	switch {
 	case isDusty && isPale:
-		return roadSurface{colour: rgb(0xC48C62), ruts: 0.7, gravel: 0.15}
+		return roadSurface{colour: rgb(0xD09C68), ruts: 0.7, gravel: 0.15}
 	case isDusty:
 		return roadSurface{colour: rgb(0xF0D4AC), ruts: 0.6, gravel: 0.2}
 	case r.Steep.Name == "scree":
-		return roadSurface{colour: rgb(0xC0B8A8), ruts: 0.4, crown: 0.25, gravel: 1}
+		return roadSurface{colour: rgb(0xCCC4B0), ruts: 0.4, crown: 0.25, gravel: 1}
 	case r.Steep.Name == "shingle":
 		return roadSurface{colour: rgb(0xE0CCA4), ruts: 0.8, crown: 0.7, gravel: 0.45}
 	case isPale:
-		return roadSurface{colour: rgb(0xA47C58), ruts: 1, crown: 1}
+		return roadSurface{colour: rgb(0xA08060), ruts: 1, crown: 1}
 	case r.Wood.Name == "leaves":
-		return roadSurface{colour: rgb(0xD4BC94), ruts: 0.9, crown: 0.7, gravel: 0.2}
+		return roadSurface{colour: rgb(0xE0BC88), ruts: 0.9, crown: 0.7, gravel: 0.2}
 	case r.Wood.Name == "moss":
 		return roadSurface{colour: rgb(0xCCB084), ruts: 1, crown: 0.9, flooded: 1}
 	}
-	return roadSurface{colour: rgb(0xD4A874), ruts: 1, crown: 0.9, flooded: 0.5}
+	return roadSurface{colour: rgb(0xD4B080), ruts: 1, crown: 0.9, flooded: 0.5}
 }
