@@ -36,6 +36,7 @@ type RoadSheet struct {
 	Texels  []byte // as roadpainter.go describes
 	Version int    // changes whenever they do, and is 0 before there are any
 	middle  exact.Vec2
+	worn    wornBlocks
 }
 
 func newRoadMap(w Land, layout Layout) *RoadMap {
@@ -97,7 +98,7 @@ func (m *RoadMap) radius(level int) float64 {
 // take swaps in the sheet of an order that is closed, unless one that is nearer the viewer was painted meanwhile.
 func (m *RoadMap) take(o *roadOrder, viewer exact.Vec2) {
 	if s := &m.Sheets[o.level]; !o.isOpen && viewer.Dist(o.middle)/slackOf(o.level) < m.drift(o.level, viewer) {
-		s.Texels, m.spare, s.middle = o.texels, s.Texels, o.middle
+		s.Texels, m.spare, s.middle, s.worn = o.texels, s.Texels, o.middle, o.worn
 		s.Version++
 	}
 }
@@ -126,6 +127,6 @@ func (m *RoadMap) paintNow(b *roadBuilder, level int, viewer exact.Vec2) {
 	for o.texels = s.Texels; o.isOpen; {
 		b.advance(o)
 	}
-	s.middle = viewer
+	s.middle, s.worn = viewer, o.worn
 	s.Version++
 }

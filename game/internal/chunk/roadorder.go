@@ -15,6 +15,7 @@ type roadOrder struct {
 	districts []*district.District
 	next      int64 // among the districts of its square
 	texels    []byte
+	worn      wornBlocks
 	isOpen    bool
 }
 
@@ -65,6 +66,7 @@ func (b *roadBuilder) advance(o *roadOrder) {
 		painter.district(d)
 		b.pause()
 	}
+	o.worn.find(o.texels, b.pause)
 	clear(o.districts) // The world may now forget them.
 	o.isOpen = false
 }

@@ -96,7 +96,17 @@ func (r *Renderer) drawLand() {
 	r.uniforms.fading[0] = 1
 	r.draw(r.land.image, &r.terrain.edge, r.pipeline.landEdge, images)
 	r.uniforms.fading[0] = 0
-	r.draw(r.land.image, &r.terrain.near, r.pipeline.land, images)
+	if !r.frame.showsRoads() {
+		r.draw(r.land.image, &r.terrain.near, r.pipeline.land, images)
+		return
+	}
+	for layer := r.terrain.layers.last; layer >= 0; layer-- {
+		p := r.pipeline.land
+		if hasRoads(layer) {
+			p = r.pipeline.wornLand
+		}
+		r.draw(r.land.image, r.terrain.layers.gather(&r.terrain.near, layer), p, images)
+	}
 }
 
 // drawDepth draws the land again for a depth of 24 bits. The lower qualities make

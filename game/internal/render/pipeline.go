@@ -14,15 +14,16 @@ type pipeline struct {
 	daySky, nightSky             pass
 	mirrorLand, mirrorTrees      pass
 	water, landEdge, land        pass
+	wornLand                     pass // paints roads too
 	far, landDepth               pass
 	copy, structureDepth, things pass
 	smooth                       pass
 }
 
-func (p *pipeline) all() [16]pass {
+func (p *pipeline) all() [17]pass {
 	return [...]pass{
 		p.clear, p.maskShadow, p.maskSolid, p.daySky, p.nightSky, p.mirrorLand, p.mirrorTrees, p.water,
-		p.landEdge, p.land, p.far, p.landDepth, p.copy, p.structureDepth, p.things, p.smooth,
+		p.landEdge, p.land, p.wornLand, p.far, p.landDepth, p.copy, p.structureDepth, p.things, p.smooth,
 	}
 }
 
@@ -62,16 +63,18 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 	}
 	plain := func(file string) pass { return pass{program{file: file}, ebiten.BlendCopy} }
 	land := program{file: "land.kage", quality: quality, look: lookFrom(Faceted), lakes: lakes, rivers: has.rivers, palette: has.palette}
-	land.roads = has.roads && look.hasProps()
 	land.recoloured = has.recoloured && land.look == Natural
+	worn := land
+	worn.roads = has.roads && look.hasProps()
 	p := pipeline{
 		clear: plain("clear.kage"), copy: plain("copy.kage"),
 		maskShadow:     pass{program{file: "mask_shadow.kage", quality: quality}, blendMax},
 		maskSolid:      pass{program{file: "mask_solid.kage"}, blendMax},
 		daySky:         pass{program{file: "sky.kage", quality: quality, look: lookFrom(Normals)}, ebiten.BlendCopy},
 		nightSky:       pass{program{file: "sky.kage", quality: quality, look: lookFrom(Normals), night: true}, ebiten.BlendCopy},
-		water:          pass{program{file: "water.kage", quality: quality, look: lookFrom(Bands), lakes: lakes, rivers: has.rivers, roads: land.roads, palette: has.palette}, ebiten.BlendCopy},
-		landEdge:       pass{land, ebiten.BlendSourceOver},
+		water:          pass{program{file: "water.kage", quality: quality, look: lookFrom(Bands), lakes: lakes, rivers: has.rivers, roads: worn.roads && quality > Low, palette: has.palette}, ebiten.BlendCopy},
+		landEdge:       pass{worn, ebiten.BlendSourceOver},
+		wornLand:       pass{worn, ebiten.BlendCopy},
 		land:           pass{land, ebiten.BlendCopy},
 		structureDepth: pass{program{file: "structure_depth.kage"}, blendMinAlpha},
 		things:         pass{program{file: "things.kage", quality: quality, look: lookFrom(Normals), lakes: lakes}, ebiten.BlendSourceOver},

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/go-gl/mathgl/mgl64"
+	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/drawtest"
@@ -143,5 +144,31 @@ func TestEachRegionsRoadsStandOutFromItsGround(t *testing.T) {
 				t.Errorf("in %s a road of %v lies on %v", r.Name, road, ground)
 			}
 		}
+	}
+}
+
+func TestDrawingInLayersChangesNoPixel(t *testing.T) {
+	s, _ := setWithRoad(t, "{scale = 60, offset = 100, frequency = 0.007, octaves = 3}", 0, 0)
+	most := 0
+	for view := range 12 {
+		f := s.frameFrom(float64(view*9-50), float64(view*-40), []float64{2, 30, 150}[view%3], float64(view)*0.55, []float64{-0.1, -0.3, -0.6, -1.4}[view%4])
+		layered := s.picture(f)
+		l := &s.terrain.layers
+		most = max(most, l.last+1)
+		whole := drawtest.Picture(s.size.X, s.size.Y, func(dst *ebiten.Image) {
+			for i := range l.pieces {
+				l.pieces[i].layer, l.last = 1, 1
+			}
+			s.Draw(dst)
+		})
+		// The two shaders may round differently, and a far road's faintest fringe may be cut off.
+		for i := range whole.Pix {
+			if change := int(whole.Pix[i]) - int(layered.Pix[i]); max(change, -change) > 6 {
+				t.Fatalf("in view %d, pixel %d, %d changes by %d", view, i/4%s.size.X, i/4/s.size.X, change)
+			}
+		}
+	}
+	if most < 4 {
+		t.Errorf("no view has more than %d layers", most)
 	}
 }

@@ -24,6 +24,8 @@ type terrain struct {
 	// The edge is the land that fades into the sky.
 	near, edge, sea, lakes batch
 	horizon                horizon
+	// layers has the near land again if it has roads, and is otherwise empty.
+	layers layers
 
 	lens    *Lens
 	frame   *Frame
@@ -58,8 +60,13 @@ func (t *terrain) build(l *Lens, f *Frame, sunSide int, base float64, flip float
 	t.sea.reset()
 	t.lakes.reset()
 	t.horizon.reset(l)
+	t.layers.reset()
+	isLayered := flip == upright && f.showsRoads()
 	for i := range f.Land.Patches {
-		t.visit(&f.Land.Patches[i], props)
+		p, before := &f.Land.Patches[i], len(t.near.indices)
+		if t.visit(p, props); isLayered && len(t.near.indices) > before {
+			t.layers.add(&t.near, p.West, p.North, p.Width, f.Land.IsWorn(p))
+		}
 	}
 	slices.Reverse(t.near.indices)
 	slices.Reverse(t.edge.indices)
