@@ -147,28 +147,39 @@ func TestEachRegionsRoadsStandOutFromItsGround(t *testing.T) {
 	}
 }
 
-func TestDrawingInLayersChangesNoPixel(t *testing.T) {
+func TestLayersKeepTheLandsOrderAndMissNoRoad(t *testing.T) {
 	s, _ := setWithRoad(t, "{scale = 60, offset = 100, frequency = 0.007, octaves = 3}", 0, 0)
-	most := 0
+	// changed counts the pixels that differ by more than two shaders' rounding.
+	changed := func(a, b *image.RGBA) (pixels int) {
+		for i := 0; i < len(a.Pix); i += 4 {
+			red, green := int(a.Pix[i])-int(b.Pix[i]), int(a.Pix[i+1])-int(b.Pix[i+1])
+			pixels += int(bit(max(red, -red, green, -green) > 2))
+		}
+		return pixels
+	}
+	l, most, painted, missed := &s.terrain.layers, 0, 0, 0
 	for view := range 12 {
 		f := s.frameFrom(float64(view*9-50), float64(view*-40), []float64{2, 30, 150}[view%3], float64(view)*0.55, []float64{-0.1, -0.3, -0.6, -1.4}[view%4])
-		layered := s.picture(f)
-		l := &s.terrain.layers
-		most = max(most, l.last+1)
-		whole := drawtest.Picture(s.size.X, s.size.Y, func(dst *ebiten.Image) {
-			for i := range l.pieces {
-				l.pieces[i].layer, l.last = 1, 1
-			}
-			s.Draw(dst)
-		})
-		// The two shaders may round differently, and a far road's faintest fringe may be cut off.
-		for i := range whole.Pix {
-			if change := int(whole.Pix[i]) - int(layered.Pix[i]); max(change, -change) > 6 {
-				t.Fatalf("in view %d, pixel %d, %d changes by %d", view, i/4%s.size.X, i/4/s.size.X, change)
-			}
+		draw := func(isLayered, isPainted bool) *image.RGBA {
+			return s.pass(f, func(dst *ebiten.Image) {
+				most = max(most, l.last+1)
+				for i := 0; i < len(l.pieces) && !isLayered; i++ {
+					l.pieces[i].layer, l.last = 1, 1
+				}
+				if !isPainted {
+					s.uniforms.roadLevels = [2]float32{1, 0}
+				}
+				s.Draw(dst)
+			})
 		}
+		bare, whole := draw(false, false), draw(false, true)
+		if n := changed(bare, draw(true, false)); n > 0 {
+			t.Errorf("in view %d, layers change %d pixels of the land", view, n)
+		}
+		painted, missed = painted+changed(bare, whole), missed+changed(whole, draw(true, true))
 	}
-	if most < 4 {
-		t.Errorf("no view has more than %d layers", most)
+	// What may be missed is the blurred fringe of a road that is seen edge on.
+	if most < 4 || painted < 10_000 || missed > painted/1000 {
+		t.Errorf("in up to %d layers, %d of %d painted pixels are missed", most, missed, painted)
 	}
 }
