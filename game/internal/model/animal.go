@@ -8,8 +8,12 @@ import (
 
 // Animal is the model of a row of [fauna.Table].
 type Animal struct {
-	// Coats are the ways that one may look. Plain is as fine as they come, so each has two details.
+	// Coats are the ways that one may look.
 	Coats []Coat
+	// Leader, if not nil, is how the first of a herd looks.
+	Leader *Coat
+	// Size is how many times larger than its meshes a grown beast is shown.
+	Size float32
 	// Stride is how far it walks in one cycle of its legs, in metres.
 	Stride float32
 	// Beats is how often it beats its wings in a second.
@@ -18,8 +22,8 @@ type Animal struct {
 	pose func(s *Skeleton, a *Attitude)
 }
 
-// Coat is an animal's mesh for near by, and that for far off.
-type Coat struct{ Near, Far *Mesh }
+// Coat is an animal's meshes for three distances.
+type Coat struct{ Near, Far, Distant *Mesh }
 
 // Attitude is what an animal is doing with its body.
 type Attitude struct {
@@ -60,6 +64,12 @@ var animalModels = map[string]func() *Animal{
 	"yak":        yak.build,
 	"goat":       goat.build,
 	"pack-train": driver,
+	"deer":       deer.build,
+	"panda":      panda.build,
+	"buffalo":    buffalo.build,
+	"camel":      camel.build,
+	"sheep":      sheep.build,
+	"argali":     argali.build,
 }
 
 var animals = sync.OnceValue(func() (models [len(fauna.Table)]*Animal) {
@@ -86,7 +96,8 @@ func coatsOf(parts []part, group string, all []paints, finish func(m *Mesh, c *c
 	var coats []Coat
 	for _, p := range all {
 		c := &costume{groups: []string{group}, paints: p}
-		coat := Coat{c.build(parts, Plain), c.build(parts, Rough)}
+		coat := Coat{Near: c.build(parts, Plain), Far: c.build(parts, Rough)}
+		coat.Distant = coat.Far
 		if finish != nil {
 			finish(coat.Near, c)
 			finish(coat.Far, c)

@@ -21,7 +21,7 @@ func TestAnimalsKeepTheirFeetOnTheGroundAndStayWithinTheirBounds(t *testing.T) {
 		for _, attitude := range attitudes {
 			var s Skeleton
 			a.Pose(&s, &attitude)
-			for _, m := range []*Mesh{a.Coats[0].Near, a.Coats[0].Far} {
+			for _, m := range a.meshes() {
 				lowest := float32(1)
 				for _, v := range m.Vertices {
 					p := v.Posed(s[:])
@@ -32,6 +32,29 @@ func TestAnimalsKeepTheirFeetOnTheGroundAndStayWithinTheirBounds(t *testing.T) {
 				if abs(lowest) > 0.1 {
 					t.Errorf("the %s's lowest point is at %.2f m in %+v", kind.Name, lowest, attitude)
 				}
+			}
+		}
+	}
+}
+
+// meshes returns those of an animal's first coat, and of its leader's.
+func (a *Animal) meshes() []*Mesh {
+	all := []*Mesh{a.Coats[0].Near, a.Coats[0].Far, a.Coats[0].Distant}
+	if a.Leader != nil {
+		all = append(all, a.Leader.Near, a.Leader.Far, a.Leader.Distant)
+	}
+	return all
+}
+
+func TestBeastsHaveFewerTrianglesFartherOff(t *testing.T) {
+	budgets := [...]int{950, 480, 400}
+	for id, kind := range fauna.Table {
+		if kind.Habit != fauna.Grazing {
+			continue
+		}
+		for i, m := range AnimalOf(fauna.ID(id)).meshes() {
+			if len(m.Triangles) > budgets[i%3] {
+				t.Errorf("the %s's mesh %d has %d triangles; want at most %d", kind.Name, i, len(m.Triangles), budgets[i%3])
 			}
 		}
 	}

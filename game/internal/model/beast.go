@@ -2,17 +2,21 @@ package model
 
 import (
 	"math"
+	"slices"
 
 	"github.com/go-gl/mathgl/mgl32"
 )
 
-// beast is an animal with four legs and horns. Its points are metres ahead and up.
+// beast is an animal with four legs. Its points are metres ahead and up.
 type beast struct {
-	name       string // of its table and its group of parts
-	tile       Tile
-	coats      []paints
-	horn       []vec3 // the right one's path
-	hornRadius float32
+	name  string // of its table and its group of parts
+	tile  Tile
+	coats []paints
+	horns []horn  // on the right
+	size  float32 // times that of its table
+	// The first of a herd has these paints, if there are any, and antlers in place of horns.
+	leader  paints
+	antlers []horn
 
 	neck, head, tail vec2
 	legs             [2]jointedLeg // fore and hind
@@ -23,46 +27,41 @@ type beast struct {
 // jointedLeg is how far ahead a leg stands, and the heights of its joints.
 type jointedLeg struct{ ahead, hip, knee float32 }
 
-var yak = beast{
-	name: "yak", tile: barkTile,
-	coats: []paints{
-		{"": 0x3C302C, "back": 0x5C483C, "hem": 0x2C2424, "muzzle": 0xE0D8CC, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
-		{"": 0x302A2A, "back": 0x463C3A, "hem": 0x282222, "face": 0xFFF8EC, "tail": 0xFFF8EC, "muzzle": 0xC8B8B0, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
-		{"": 0x5C3C28, "back": 0x94683C, "hem": 0x38281E, "tail": 0x38281E, "muzzle": 0xE0D8CC, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
-		{"": 0x302A2A, "back": 0xFFF8EC, "hem": 0x282222, "tail": 0xFFF8EC, "muzzle": 0xE0D8CC, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
-	},
-	horn:       []vec3{{0.13, 1.29, -1.38}, {0.34, 1.32, -1.38}, {0.5, 1.42, -1.42}, {0.56, 1.58, -1.45}, {0.52, 1.74, -1.41}, {0.44, 1.84, -1.32}},
-	hornRadius: 0.075,
-	neck:       vec2{0.72, 1.1}, head: vec2{1.25, 1.15}, tail: vec2{-1.05, 1.35},
-	legs:  [2]jointedLeg{{0.52, 0.95, 0.42}, {-0.75, 0.95, 0.42}},
-	stoop: -0.8, nod: 0.3, stride: 1.15,
-}
-
-var goat = beast{
-	name: "goat", tile: PlainTile,
-	coats: []paints{
-		{"": 0xF0EADC, "hoof": 0x383030, "eye": 0x181010, "muzzle": 0xC8A8A0, "horn": 0x74604C},
-		{"": 0xF0EADC, "fore": 0x302828, "beard": 0x302828, "muzzle": 0x302828, "hoof": 0x383030, "eye": 0xC8A030, "horn": 0xA89470},
-		{"": 0xF0EADC, "fore": 0x9C5C30, "beard": 0x543420, "muzzle": 0xF0EADC, "hoof": 0x383030, "eye": 0x181010, "horn": 0x54463C},
-	},
-	horn:       []vec3{{0.04, 1.36, -0.68}, {0.06, 1.54, -0.63}, {0.1, 1.66, -0.51}, {0.15, 1.69, -0.36}, {0.2, 1.62, -0.23}, {0.24, 1.5, -0.17}},
-	hornRadius: 0.052,
-	neck:       vec2{0.36, 0.82}, head: vec2{0.63, 1.26}, tail: vec2{-0.52, 0.92},
-	legs:  [2]jointedLeg{{0.33, 0.72, 0.34}, {-0.42, 0.74, 0.36}},
-	stoop: -1.75, nod: 1.05, stride: 0.85,
-}
-
 func (b *beast) build() *Animal {
-	finish := func(m *Mesh, c *costume) {
-		m.wearing(b.tile)
-		horn := pole(5, b.hornRadius, 0.008, c.paint("horn"), PlainTile, b.horn...).smooth()
-		for i := range horn.Vertices {
-			horn.Vertices[i].Bones, horn.Vertices[i].Over = [2]Bone{head, head}, 0.04
-		}
-		m.add(horn)
-		m.add(horn.mirrored())
+	parts := readParts(b.name + ".toml")
+	a := &Animal{Stride: b.stride, Size: b.size, pose: b.pose}
+	for _, p := range b.coats {
+		a.Coats = append(a.Coats, b.coat(parts, p, b.horns))
 	}
-	return &Animal{Coats: coatsOf(readParts(b.name+".toml"), b.name, b.coats, finish), Stride: b.stride, pose: b.pose}
+	if b.leader != nil {
+		a.Leader = new(b.coat(parts, b.leader, b.antlers))
+	}
+	return a
+}
+
+func (b *beast) coat(parts []part, p paints, horns []horn) Coat {
+	c := &costume{groups: []string{b.name}, paints: p}
+	finish := func(m *Mesh, hornSides int) *Mesh {
+		m.wearing(b.tile)
+		for _, h := range horns {
+			right := h.build(hornSides, c.paint("horn"))
+			m.add(right)
+			m.add(right.mirrored())
+		}
+		return m.bounded(0.3)
+	}
+	return Coat{finish(c.build(parts, Plain), 5), finish(c.build(parts, Rough), 3), finish(c.build(outline(parts), Rough), 3)}
+}
+
+// outline returns a beast's parts with only the first, middle and last sections of each long limb.
+func outline(parts []part) []part {
+	parts = slices.Clone(parts)
+	for i := 1; i < len(parts); i++ {
+		if all := parts[i].Sections; len(all) > 4 {
+			parts[i].Sections = [][]float32{all[0], all[len(all)/2], all[len(all)-1]}
+		}
+	}
+	return parts
 }
 
 func (b *beast) pose(s *Skeleton, a *Attitude) {

@@ -11,12 +11,11 @@ func butterfly() *Animal {
 	a := &Animal{Beats: 5, pose: poseButterfly}
 	for _, p := range []paints{
 		{"": 0xFFE030, "tip": 0x383020},
-		{"": 0xFF70B0, "tip": 0x502040},
 		{"": 0xFF8420, "tip": 0x281C18, "edge": 0x783010},
 		{"": 0x48A0FF, "tip": 0x182050, "edge": 0x2040A0},
 	} {
 		m := butterflyWing.pair(&costume{paints: p}).showy(1.35)
-		a.Coats = append(a.Coats, Coat{m, m})
+		a.Coats = append(a.Coats, Coat{m, m, m})
 	}
 	return a
 }

@@ -24,7 +24,8 @@ var mules = sync.OnceValue(func() (coats []Coat) {
 		if i == 0 {
 			c.groups = append(c.groups, "leader")
 		}
-		coats = append(coats, Coat{c.build(parts, Plain), c.build(parts, Rough)})
+		far := c.build(parts, Rough)
+		coats = append(coats, Coat{c.build(parts, Plain), far, far})
 	}
 	return coats
 })

@@ -66,13 +66,13 @@ func (c *canvas) blossom(at vec2, radius float32, petals int) {
 }
 
 // scroll paints a tendril that curls inward, with leaves along it.
-func (c *canvas) scroll(from vec2, angle, length, curl float32) {
+func (c *canvas) scroll(from vec2, angle, length, curl float32, ink texel) {
 	const pieces = 18
 	for i := range pieces {
 		to := from.Add(heading(angle, length/pieces))
-		c.stroke(from, to.Add(heading(angle, 0.002)), length*0.018, lineNib, 0, cobalt)
+		c.stroke(from, to.Add(heading(angle, 0.002)), length*0.018, lineNib, 0, ink)
 		if i%4 == 1 {
-			c.stroke(to, to.Add(heading(angle-curl*0.9, length*0.2)), length*0.05, leafNib, 0, cobalt)
+			c.stroke(to, to.Add(heading(angle-curl*0.9, length*0.2)), length*0.05, leafNib, 0, ink)
 		}
 		from, angle = to, angle+curl*(0.06+0.035*float32(i))
 	}
@@ -86,8 +86,8 @@ func paintBlossoms(c *canvas) {
 	for _, flower := range [][3]float32{{-0.54, 1.22, 0.068}, {0, 1.17, 0.052}, {0.5, 1.2, 0.06}, {0.86, 1.68, 0.034}} {
 		middle, radius := at(flower[0], flower[1]), flower[2]
 		c.blossom(middle, radius, 7)
-		c.scroll(middle.Add(heading(1, radius)), 0.7, radius*2.4, 1)
-		c.scroll(middle.Add(heading(1+math.Pi, radius)), 0.7+math.Pi, radius*1.9, 1)
+		c.scroll(middle.Add(heading(1, radius)), 0.7, radius*2.4, 1, cobalt)
+		c.scroll(middle.Add(heading(1+math.Pi, radius)), 0.7+math.Pi, radius*1.9, 1, cobalt)
 	}
 	for _, ring := range [][2]float32{{0.22, 0.008}, {0.29, 0.003}, {0.7, 0.003}} {
 		for _, leg := range [][2]float32{{-0.78, -0.4}, {0.35, 0.65}} {
@@ -103,7 +103,7 @@ func paintTeapot(c *canvas) {
 	}
 	c.blossom(vec2{0.5, 0.56}, 0.16, 8)
 	for _, side := range [2]float32{-1, 1} {
-		c.scroll(vec2{0.5 + side*0.15, 0.62}, side*2, 0.42, -side)
+		c.scroll(vec2{0.5 + side*0.15, 0.62}, side*2, 0.42, -side, cobalt)
 		c.stroke(vec2{0.5 + side*0.5, 0.3}, vec2{0.5 + side*0.5, 0.83}, 0.04, lineNib, 0, cobalt)
 	}
 }

@@ -7,49 +7,61 @@ import (
 	glazes "github.com/mountandteapot/mount-and-teapot/internal/glaze"
 )
 
-// ware is how a porcelain horse is finished in one glaze.
+// ware is how a porcelain horse is finished in one glaze. Its body is white, and shows on its face and legs.
 type ware struct {
-	coat, hair, hooves uint32
-	washes             []wash
-	painted            bool // the blossoms show through the glaze
+	coat         uint32
+	hair, hooves uint32
+	washes       []wash
+	border       uint32 // the line where the coat ends; with none it fades out in drips
+	crackle      uint32 // the colour of its cracks, if it has any
+	// These are the colours of its peonies, if it has any.
+	petals, hearts, leaves uint32
 }
 
 // wash is a second colour over a part of the coat.
 type wash struct {
 	colour uint32
-	cover  func(v *Vertex) float32 // from 0 to 1
+	cover  func(ahead, up float32) float32 // from 0 to 1
 }
 
-// wares has a row for each glaze but blue-and-white, which is the costume Porcelain.
-var wares = [glazes.Count]ware{
-	glazes.Celadon:     {coat: 0xB4DCC0, hair: 0x4C9078, hooves: 0x7A4A30, washes: []wash{{0x6CB094, pooled}}},
-	glazes.Oxblood:     {coat: 0xB01826, hair: 0xFFF4E4, hooves: 0xFFF4E4, washes: []wash{{0x640C1C, pooled}}},
-	glazes.Tenmoku:     {coat: 0x16141E, hair: 0xF0E0B8, hooves: 0xF0E0B8, washes: []wash{{0x7898D8, dripping}}},
-	glazes.Sancai:      {coat: 0xD88420, hair: 0xFFF0CC, hooves: 0xFFF0CC, washes: []wash{{0xFFF0CC, splashes(1)}, {0x187C40, dripping}}},
-	glazes.Turquoise:   {coat: 0x38DCD8, hair: 0x143458, hooves: 0x143458, painted: true},
-	glazes.Jun:         {coat: 0xA4C4FF, hair: 0x6C3C9C, hooves: 0x8C6C48, washes: []wash{{0x9840A4, splashes(4)}}},
-	glazes.FamilleRose: {coat: 0xFFB4C4, hair: 0xD83C78, hooves: 0x48A888, painted: true, washes: []wash{{0xFFFFFF, pooled}}},
-	glazes.Gold:        {coat: 0xFFC428, hair: 0xFFE070, hooves: 0xFFE070, washes: []wash{{0x8C5008, horizon}, {0xFFF8C0, dripping}}},
+const (
+	ivory = 0xECE8DE
+	gilt  = 0xD0A850
+)
+
+// wares has a row for each glaze but blue-and-white, which is the costume Porcelain, and gold.
+var wares = [glazes.Gold]ware{
+	glazes.Celadon: {coat: 0xA0C4AC, hair: 0xFFFFFF, hooves: 0x7A4A30, washes: []wash{{0x6C9C88, pooled}}, crackle: 0x3C5C50},
+	glazes.Oxblood: {
+		coat: 0x8C1C24, hair: 0xFFFFFF, hooves: 0x8C1C24, washes: []wash{{0x581420, pooled}},
+		border: gilt, petals: ivory, hearts: gilt, leaves: ivory,
+	},
+	glazes.Tenmoku: {coat: 0x181820, hair: 0xFFFFFF, hooves: gilt, border: gilt, petals: ivory, hearts: gilt, leaves: gilt},
+	glazes.Sancai: {
+		coat: 0xE8D8B0, hair: 0x94602C, hooves: 0x2C6840, crackle: 0xA08858,
+		washes: []wash{{0x9C6424, runs(0)}, {0x30583C, runs(2.6)}},
+	},
+	glazes.Turquoise: {
+		coat: 0x24747C, hair: 0xFFFFFF, hooves: 0x183860, washes: []wash{{0x184C60, pooled}},
+		border: 0x183860, petals: ivory, hearts: gilt, leaves: ivory,
+	},
+	glazes.Jun:         {coat: 0x98B0C4, hair: 0xFFFFFF, hooves: 0x8C6C48, washes: []wash{{0x506890, splashes}}, crackle: 0x44546C},
+	glazes.FamilleRose: {coat: ivory, hair: 0x78A890, hooves: gilt, border: gilt, petals: 0xA84058, hearts: gilt, leaves: 0x40805C},
 }
 
-// pooled covers the belly and the legs, where a glaze runs thick.
-func pooled(v *Vertex) float32 {
-	return max(smoothstep(0.2, -0.7, v.Normal[1]), smoothstep(1, 0.3, v.Pos[1]))
-}
+// pooled covers the belly, where a glaze runs thick.
+func pooled(_, up float32) float32 { return smoothstep(1.25, 0.8, up) }
 
-// horizon is the dark line that polished metal mirrors.
-func horizon(v *Vertex) float32 { return smoothstep(0.45, 0, abs(v.Normal[1]+0.3)) }
-
-// dripping covers the back, and runs down the sides in streaks.
-func dripping(v *Vertex) float32 {
-	return smoothstep(0.35, 0.85, v.Normal[1]+0.4*sin(17*v.Pos[2]))
-}
-
-// splashes are a few broad patches.
-func splashes(phase float32) func(*Vertex) float32 {
-	return func(v *Vertex) float32 {
-		return smoothstep(0.2, 0.9, sin(5.5*v.Pos[2]+phase+2*v.Pos[0])*0.7+sin(6*v.Pos[1]+2*phase)*0.5)
+// runs are streaks down from the back.
+func runs(phase float32) func(ahead, up float32) float32 {
+	return func(ahead, up float32) float32 {
+		return smoothstep(0.1, 0.45, sin(11*ahead+phase)+0.25*sin(47*ahead)-1.5*smoothstep(1.3, 0.5, up))
 	}
+}
+
+// splashes are a few soft patches.
+func splashes(ahead, up float32) float32 {
+	return smoothstep(0.55, 1.15, 0.7*sin(5.5*ahead+4)+0.5*sin(6*up+0.5))
 }
 
 // firstGlazed is the costume from which the glazes are counted.
@@ -66,32 +78,45 @@ func Glazed(g glazes.Glaze) Costume {
 var glazedHorses = sync.OnceValue(func() (meshes [glazes.Count][Details]*Mesh) {
 	// One horse is built for all, with its coat in red, its hair in green and its hooves in blue.
 	stencil := costume{"", []string{"horse"}, blossomTile, map[string]uint32{
-		"": 0xFF0000, "hair": 0x00F000, "hair shine": 0x00FF00, "hoof": 0x0000FF, "eye": 0, "muzzle": 0xB4B400,
+		"": 0xFF0000, "hair": 0x00F000, "hair shine": 0x00FF00, "hoof": 0x0000FF, "eye": 0,
 	}}
 	parts := readParts("horse.toml")
 	for detail := range Detail(Details) {
 		bare := stencil.build(parts, detail)
-		for g := glazes.BlueAndWhite + 1; g < glazes.Count; g++ {
-			meshes[g][detail] = wares[g].fire(bare)
+		for g := glazes.BlueAndWhite + 1; g < glazes.Gold; g++ {
+			meshes[g][detail] = wares[g].fire(bare, wareTiles[g])
 		}
+		meshes[glazes.Gold][detail] = gild(bare)
 	}
 	return meshes
 })
 
-// fire returns a copy of the stencilled horse in the ware's colours.
-func (w *ware) fire(bare *Mesh) *Mesh {
+// fire returns a copy of the stencilled horse that wears the ware's tile.
+func (w *ware) fire(bare *Mesh, tile Tile) *Mesh {
+	return repainted(bare, func(v *Vertex) {
+		coat, hair, hoof := v.Colour.Elem()
+		v.Colour = vec3{coat, coat, coat}.Add(RGB(w.hair).Mul(hair)).Add(RGB(w.hooves).Mul(hoof))
+		v.UV = onWare(-v.Pos[2], v.Pos[1]).Mul(wareWidth).Add(vec2{tile.X, tile.Y})
+		if hair > 0 {
+			v.UV = bareGlaze
+		}
+	})
+}
+
+// gild returns a copy in gold, with a bright back and the dark line that polished metal mirrors.
+func gild(bare *Mesh) *Mesh {
+	return repainted(bare, func(v *Vertex) {
+		coat := mix3(RGB(0xFFC428), RGB(0x8C5008), smoothstep(0.45, 0, abs(v.Normal[1]+0.3)))
+		coat = mix3(coat, RGB(0xFFF8C0), smoothstep(0.35, 0.85, v.Normal[1]+0.4*sin(17*v.Pos[2])))
+		v.Colour, v.UV = coat.Mul(v.Colour[0]).Add(RGB(0xFFE070).Mul(v.Colour[1]+v.Colour[2])), bareGlaze
+	})
+}
+
+func repainted(bare *Mesh, paint func(*Vertex)) *Mesh {
 	m := *bare
 	m.Vertices = slices.Clone(bare.Vertices)
 	for i := range m.Vertices {
-		v := &m.Vertices[i]
-		coat := RGB(w.coat)
-		for _, wash := range w.washes {
-			coat = mix3(coat, RGB(wash.colour), wash.cover(v))
-		}
-		v.Colour = coat.Mul(v.Colour[0]).Add(RGB(w.hair).Mul(v.Colour[1])).Add(RGB(w.hooves).Mul(v.Colour[2]))
-		if !w.painted {
-			v.UV = bareGlaze
-		}
+		paint(&m.Vertices[i])
 	}
 	return &m
 }

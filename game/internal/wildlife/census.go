@@ -2,6 +2,7 @@ package wildlife
 
 import (
 	"math"
+	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -20,21 +21,38 @@ type census struct {
 	id      fauna.ID
 	habit   *habit
 	dice    exact.Dice // the seed of every cell; never rolled
-	chances []float64  // by region
-	best    float64    // of those
+	lots    exact.Dice // the seed of every cell's luck, which the beasts share; never rolled
+	shares  []share    // by region
 	rings   int64      // of cells round the rider's that are searched
 	visited []cell     // a square of those that wraps around; empty if the kind lives nowhere
 	next    int        // the slot to look at
 }
 
+// share is the part of a cell's luck, from 0 round to 1, with which a kind lives there.
+// The beasts' shares follow one another, so that a cell has one herd unless they add up to more than 1.
+type share struct{ from, chance float64 }
+
+func (s share) holds(luck float64) bool {
+	past := luck - s.from
+	return past-math.Floor(past) < s.chance
+}
+
 func (c *census) reset(id fauna.ID, w *world.World, regions int, dice exact.Dice) {
 	kind := &fauna.Table[id]
-	*c = census{id: id, habit: &habits[kind.Habit], dice: dice.WithText(kind.Name), chances: c.chances[:0], visited: c.visited[:0]}
-	for region := range regions {
-		c.chances = append(c.chances, w.AnimalChance(region, kind.Name))
-		c.best = max(c.best, c.chances[region])
+	*c = census{id: id, habit: &habits[kind.Habit], dice: dice.WithText(kind.Name), shares: c.shares[:0], visited: c.visited[:0]}
+	if c.lots = c.dice.WithText("luck"); kind.Habit == fauna.Grazing {
+		c.lots = dice.WithText("herds")
 	}
-	if c.best == 0 {
+	for region := range regions {
+		s := share{chance: w.AnimalChance(region, kind.Name)}
+		for _, other := range fauna.Table[:id] {
+			if kind.Habit == fauna.Grazing && other.Habit == fauna.Grazing {
+				s.from += w.AnimalChance(region, other.Name)
+			}
+		}
+		c.shares = append(c.shares, s)
+	}
+	if !slices.ContainsFunc(c.shares, func(s share) bool { return s.chance > 0 }) {
 		return
 	}
 	c.rings = int64(math.Ceil((c.habit.sight + c.habit.roams + margin) / c.habit.cell))
@@ -81,13 +99,14 @@ func (w *Wildlife) survey(c *census) {
 func (w *Wildlife) visit(c *census, slot int) (asked bool) {
 	at := c.cellFor(slot, w.rider())
 	c.visited[slot] = at
-	dice := c.dice.With(at.x).With(at.z)
-	luck := dice.Float()
+	dice, lot := c.dice.With(at.x).With(at.z), c.lots.With(at.x).With(at.z)
+	luck := lot.Float()
+	isPossible := slices.ContainsFunc(c.shares, func(s share) bool { return s.holds(luck) })
 	corner := exact.Vec2{X: float64(at.x), Z: float64(at.z)}.Scale(c.habit.cell)
-	if luck >= c.best || len(w.groups) == maxGroups || w.isPresent(c.id, at) || max(math.Abs(corner.X), math.Abs(corner.Z)) > world.MaxCoordinate {
+	if !isPossible || len(w.groups) == maxGroups || w.isPresent(c.id, at) || max(math.Abs(corner.X), math.Abs(corner.Z)) > world.MaxCoordinate {
 		return false
 	}
-	if luck >= c.chances[w.world.RegionAt(corner.X+c.habit.cell/2, corner.Z+c.habit.cell/2)] {
+	if !c.shares[w.world.RegionAt(corner.X+c.habit.cell/2, corner.Z+c.habit.cell/2)].holds(luck) {
 		return true
 	}
 	kind := &fauna.Table[c.id]

@@ -79,19 +79,23 @@ func (g *group) anywhere() exact.Vec2 {
 func (g *group) gather(count, tries int, apart float64, place func(p exact.Vec2) (sim.Spot, bool)) {
 	for range tries {
 		home := g.anywhere()
-		if _, ok := place(home); !ok {
-			continue
+		if _, ok := place(home); ok {
+			g.gatherAt(home, count, apart, place)
+			return
 		}
-		// A sunflower's spiral keeps them apart without looking arranged.
-		const goldenAngle = 2.4
-		facing := g.anyHeading()
-		for i := range count {
-			p := home.Add(exact.Forward(facing + goldenAngle*float64(i)).Scale(apart * math.Sqrt(float64(i)) * g.dice.Between(0.85, 1.15)))
-			if spot, ok := place(p); ok {
-				g.add(p.At(spot.Height), facing+g.dice.Between(-1.3, 1.3), gradient(spot))
-			}
+	}
+}
+
+// gatherAt is [group.gather] round a given point.
+func (g *group) gatherAt(home exact.Vec2, count int, apart float64, place func(p exact.Vec2) (sim.Spot, bool)) {
+	// A sunflower's spiral keeps them apart without looking arranged.
+	const goldenAngle = 2.4
+	facing := g.anyHeading()
+	for i := range count {
+		p := home.Add(exact.Forward(facing + goldenAngle*float64(i)).Scale(apart * math.Sqrt(float64(i)) * g.dice.Between(0.85, 1.15)))
+		if spot, ok := place(p); ok {
+			g.add(p.At(spot.Height), facing+g.dice.Between(-1.3, 1.3), gradient(spot))
 		}
-		return
 	}
 }
 

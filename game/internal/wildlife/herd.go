@@ -20,16 +20,30 @@ const (
 
 const (
 	strollingSpeed = 0.8 // metres a second
-	elbowRoom      = 3.4 // metres between two of a herd
-	bodyRoom       = 0.9 // metres from a trunk or a wall
+	notice         = 45  // metres from a moving horse, at which the first of a herd look up
+	bodyRoom       = 1.3 // metres from a trunk or a wall
 	stray          = 9   // metres from its leader, beyond which one walks back
 )
 
+// elbowRoom is the metres that two of a herd keep between them.
+func (g *group) elbowRoom() float64 {
+	of := model.AnimalOf(g.id)
+	return float64(1.25 * of.Coats[0].Near.Radius * of.Size)
+}
+
 func settleHerd(w *Wildlife, g *group, count int) {
-	g.gather(count, 5, 3.4, func(p exact.Vec2) (sim.Spot, bool) { return w.standing(p, 0.85*g.kind.Steepest, bodyRoom) })
+	steepest, of := 0.85*g.kind.Steepest, model.AnimalOf(g.id)
+	home, ok := w.findPasture(g, steepest)
+	if !ok {
+		return
+	}
+	g.gatherAt(home, count, g.elbowRoom(), func(p exact.Vec2) (sim.Spot, bool) { return w.standing(p, steepest, bodyRoom) })
 	for i := range g.members() {
 		a := &g.animals[i]
-		a.left, a.size = g.dice.Between(1, 9), a.size*1.1
+		a.left, a.size = g.dice.Between(1, 9), a.size*of.Size
+		if i == 0 {
+			a.size = 1.15 * of.Size
+		}
 		if i%3 == 0 {
 			a.doing = watching
 		} else {
@@ -42,7 +56,7 @@ func settleHerd(w *Wildlife, g *group, count int) {
 	}
 }
 
-// moveHerd lets yaks or goats graze and stroll, and scatters them out of the rider's way.
+// moveHerd lets beasts graze and stroll. They stand and watch a rider come, and then get out of the way.
 func moveHerd(w *Wildlife, g *group) {
 	away, isAlarmed := w.alarm(g)
 	if isAlarmed && g.animals[0].doing != fleeing {
@@ -55,6 +69,8 @@ func moveHerd(w *Wildlife, g *group) {
 		case isAlarmed:
 			aside := exact.Forward(w.state.Horse.Heading).Right().Scale(w.sideOf(a.now.pos.Flat()) * exact.Ramp(w.state.Horse.Speed, 0, 6))
 			a.doing, a.left, a.course = fleeing, 1.6+0.25*float64(i%4), exact.Forward(away).Add(aside.Scale(1.3)).Heading()
+		case a.doing != fleeing && w.state.Horse.Speed > 1 && a.now.pos.Flat().Dist(w.rider()) < notice-4*float64(i%4):
+			a.doing, a.left = watching, 1+0.6*float64(i%5)
 		case a.left < 0:
 			a.choosePastime(g)
 		}
@@ -120,6 +136,7 @@ func (w *Wildlife) walk(g *group, a *animal) {
 
 // crowding is the push that an animal has from those that are too near it.
 func (g *group) crowding(a *animal) (push exact.Vec2) {
+	elbowRoom := g.elbowRoom()
 	for i := range g.members() {
 		away := a.now.pos.Sub(g.animals[i].now.pos).Flat()
 		if away.Dot(away) < elbowRoom*elbowRoom {

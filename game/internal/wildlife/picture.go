@@ -73,6 +73,9 @@ func (a *animal) stanceAt(t float64) stance {
 func (p *picture) showAnimal(g *group, a *animal, s *stance, size, opacity float32) {
 	of := model.AnimalOf(g.id)
 	coat := &of.Coats[uint64(a.dice)%uint64(len(of.Coats))]
+	if of.Leader != nil && a == &g.animals[0] {
+		coat = of.Leader
+	}
 	if bones := p.showCoat(g, coat, s, size, opacity); bones != nil {
 		p.attitude = s.Attitude
 		of.Pose(bones, &p.attitude)
@@ -82,7 +85,7 @@ func (p *picture) showAnimal(g *group, a *animal, s *stance, size, opacity float
 // showCoat adds a figure and returns its bones, which are yet to be posed. It returns nil if that is out of sight.
 func (p *picture) showCoat(g *group, coat *model.Coat, s *stance, size, opacity float32) *model.Skeleton {
 	const shadowRoom = 3 // times its radius
-	radius := coat.Near.Radius
+	radius := coat.Near.Radius * max(size, 1)
 	if opacity *= p.opacityAt(g, s.pos, shadowRoom*radius); opacity == 0 || p.posed == len(p.skeletons) {
 		return nil
 	}
@@ -90,11 +93,13 @@ func (p *picture) showCoat(g *group, coat *model.Coat, s *stance, size, opacity 
 	p.posed++
 	figure := render.Figure{Mesh: coat.Far, Pos: s.pos.Array(), Turn: s.turn().Mul(size), Bones: bones[:], Tint: mgl32.Vec4{1, 1, 1, opacity}}
 	radii := float32(s.pos.Dist(p.eye)) / radius / [...]float32{0.7, 1, 2.5}[p.frame.Quality]
-	if radii < 22 {
+	if radii < 14 {
 		figure.Mesh = coat.Near
+	} else if radii > 30 {
+		figure.Mesh = coat.Distant
 	}
-	if radii < 30 && g.habit.move != nil && s.Spread == 0 { // only what stands casts one
-		figure.Shadow = coat.Far
+	if radii < 26 && g.habit.move != nil && s.Spread == 0 { // only what stands casts one
+		figure.Shadow = coat.Distant
 	}
 	p.frame.Figures = append(p.frame.Figures, figure)
 	return bones

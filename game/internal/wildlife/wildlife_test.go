@@ -229,7 +229,7 @@ func TestBirdsSitUntilTheRiderComesAndThenRiseWithASound(t *testing.T) {
 }
 
 func TestAHerdGetsOutOfTheWayOfAGallop(t *testing.T) {
-	for _, kind := range []string{"yak", "goat"} {
+	for _, kind := range []string{"yak", "goat", "deer", "panda", "buffalo", "camel", "sheep", "argali"} {
 		o, herd := approach(t, kind+" = 0.3", 70)
 		for range 8 * sim.TickRate {
 			o.step(sim.Command{Urge: sim.Full, Buttons: sim.Gallop})
