@@ -43,7 +43,7 @@ func (j *job) landFor(layer Layer) land {
 	case !isMap || !j.recipe.IsCarved():
 		return j.exactLand()
 	case j.Step < farStep:
-		return land{isSmooth: layer == Relief && j.Step >= grainyStep, tile: nearTile}
+		return land{isSmooth: layer == Relief && j.Step >= grainyStep || j.Step >= earthworksStep, tile: nearTile}
 	case j.Step < outlineStep:
 		return land{isSmooth: true, tile: farTile}
 	}

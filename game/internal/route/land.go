@@ -68,7 +68,8 @@ func (f Finder) passable(a, b exact.Vec2, spacing float64) bool {
 	before := math.NaN() // the level of the water at the last point, if that was wet
 	for i := 1.0; i <= steps; i++ {
 		at := a.Lerp(b, i/steps)
-		s, level := f.world.At(at.X, at.Z), f.level(at)
+		s, water := f.world.GroundAndWater(at.X, at.Z)
+		level := water.Level
 		isWaterfall := s.Height < level && math.Abs(level-before) > f.Climb*spacing/2
 		if s.Height > level-f.Swim && s.Slope() > f.Climb || isWaterfall {
 			return false

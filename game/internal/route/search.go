@@ -67,15 +67,15 @@ func (s *search) node(i int) *node {
 		return n
 	}
 	p := s.pos(i)
-	ground := s.world.At(p.X, p.Z)
-	above := ground.Height - s.level(p)
+	ground, water := s.world.GroundAndWater(p.X, p.Z)
+	above := ground.Height - water.Level
 	n.sampled, n.height, n.slope = true, ground.Height, ground.Slope()
 	n.dislike = 1 + float64(2*exact.Ramp(n.slope, 0.2, s.Climb))
 	switch {
 	case s.isBeyondEdge(p) || s.isNearBuilt(p, p, gridStep/2):
 		n.slope = math.Inf(1)
 	case above < -s.Swim:
-		n.swim, n.height, n.slope, n.dislike = true, s.level(p), 0, 6
+		n.swim, n.height, n.slope, n.dislike = true, water.Level, 0, 6
 	case above < 0.3:
 		n.dislike += 3
 	case s.world.Biome(p.X, p.Z) == world.Forest:

@@ -82,7 +82,9 @@ func TestATeapotBurstsOnADeckAndFliesUnderOne(t *testing.T) {
 
 func TestWaterCountsAtItsOwnLevel(t *testing.T) {
 	s := paddock(t, func(x, z float64) float64 { return lake(x, z) + 100 })
-	s.surfaces.water = func(_, _ float64) world.WaterSample { return world.WaterSample{Level: 100} }
+	s.surfaces.land = func(x, z float64) (world.Sample, world.WaterSample) {
+		return s.world.At(x, z), world.WaterSample{Level: 100}
+	}
 	s.until(t, canter, EnteredWater)
 	s.hold(canter, 4)
 	near(t, "a swimmer's hooves", s.state.Horse.Pos.Y, 100-SwimDepth, 0)

@@ -9,14 +9,13 @@ import (
 
 // Surfaces answers what lies under a point: the land, the water on it, or a structure above both.
 type Surfaces struct {
-	world      *world.World
-	water      func(x, z float64) world.WaterSample
+	land       func(x, z float64) (world.Sample, world.WaterSample)
 	structures *[]Structure
 }
 
 // NewSurfaces returns those of a world, and of the structures that a state has at any time.
 func NewSurfaces(w *world.World, state *State) Surfaces {
-	return Surfaces{w, w.WaterAt, &state.Structures}
+	return Surfaces{w.GroundAndWater, &state.Structures}
 }
 
 // Spot is what lies under a point.
@@ -40,8 +39,8 @@ func (s Spot) gradient() exact.Vec2 { return exact.Vec2{X: s.DHDX, Z: s.DHDZ} }
 
 // Land returns the land and water at p, whatever is built over them.
 func (f *Surfaces) Land(p exact.Vec2) Spot {
-	water := f.water(p.X, p.Z)
-	return Spot{Sample: f.world.At(p.X, p.Z), Water: water.Level, Current: exact.Vec2{X: water.FlowX, Z: water.FlowZ}}
+	ground, water := f.land(p.X, p.Z)
+	return Spot{Sample: ground, Water: water.Level, Current: exact.Vec2{X: water.FlowX, Z: water.FlowZ}}
 }
 
 // Under returns what a hoof at p comes down on: the highest surface that is no more than a step above it.
