@@ -9,6 +9,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/glaze"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -34,7 +35,7 @@ func pictures() []picture {
 		still("herd", herd), still("teahouse", teahouse), still("raiders", raiders), still("teapot", teapot),
 		horseFrom("side", 90), horseFrom("front", 155), horseFrom("back", -35),
 		gait("walk", 1.7, 8), gait("trot", 3.6, 6), gait("canter", 7, 4), gait("gallop", 15, 3),
-		{"jump", jump}, {"explosion", explosion}, {"shatter", shatter},
+		{"jump", jump}, {"explosion", explosion}, {"shatter", shatter}, {"glazes", glazes},
 	}
 	for _, w := range world.Builtins() {
 		all = append(all, still("world-"+w.Name, func(s *studio) { s.begin(w.Name, "", sim.Options{Mode: sim.Free}) }))
@@ -97,6 +98,16 @@ func horseFrom(side string, degrees float64) picture {
 func herd(s *studio) {
 	s.hold(200, sim.Command{})
 	s.circle(s.wildHorse(), 100, 6)
+}
+
+// glazes shows one wild horse in each glaze after blue-and-white.
+func glazes(s *studio) image.Image {
+	s.freeRide()
+	return s.strip(func(frame int) {
+		s.wildHorse().Glaze = glaze.BlueAndWhite + glaze.Glaze(frame+1)
+		s.stage.Reset(s.world, s.sim.State())
+		s.circle(s.wildHorse(), 100, 4)
+	})
 }
 
 func (s *studio) wildHorse() *sim.Horse {

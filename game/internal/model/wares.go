@@ -31,21 +31,21 @@ const (
 
 // wares has a row for each glaze but blue-and-white, which is the costume Porcelain, and gold.
 var wares = [glazes.Gold]ware{
-	glazes.Celadon: {coat: 0xA0C4AC, hair: 0xFFFFFF, hooves: 0x7A4A30, washes: []wash{{0x6C9C88, pooled}}, crackle: 0x3C5C50},
+	glazes.Celadon: {coat: 0xA0C4AC, hair: 0x84B48C, hooves: 0x7A4A30, washes: []wash{{0x6C9C88, pooled}}, crackle: 0x3C5C50},
 	glazes.Oxblood: {
-		coat: 0x8C1C24, hair: 0xFFFFFF, hooves: 0x8C1C24, washes: []wash{{0x581420, pooled}},
+		coat: 0x8C1C24, hair: 0x901820, hooves: 0x8C1C24, washes: []wash{{0x581420, pooled}},
 		border: gilt, petals: ivory, hearts: gilt, leaves: ivory,
 	},
-	glazes.Tenmoku: {coat: 0x181820, hair: 0xFFFFFF, hooves: gilt, border: gilt, petals: ivory, hearts: gilt, leaves: gilt},
+	glazes.Tenmoku: {coat: 0x181820, hair: 0x202028, hooves: gilt, border: gilt, petals: gilt, hearts: ivory, leaves: gilt},
 	glazes.Sancai: {
-		coat: 0xE8D8B0, hair: 0x94602C, hooves: 0x2C6840, crackle: 0xA08858,
+		coat: ivory, hair: 0xB08430, hooves: 0x2C6840, crackle: 0xA08858,
 		washes: []wash{{0x9C6424, runs(0)}, {0x30583C, runs(2.6)}},
 	},
 	glazes.Turquoise: {
-		coat: 0x24747C, hair: 0xFFFFFF, hooves: 0x183860, washes: []wash{{0x184C60, pooled}},
+		coat: 0x24747C, hair: 0x147080, hooves: 0x183860, washes: []wash{{0x184C60, pooled}},
 		border: 0x183860, petals: ivory, hearts: gilt, leaves: ivory,
 	},
-	glazes.Jun:         {coat: 0x98B0C4, hair: 0xFFFFFF, hooves: 0x8C6C48, washes: []wash{{0x506890, splashes}}, crackle: 0x44546C},
+	glazes.Jun:         {coat: 0x98B0C4, hair: 0x6880B0, hooves: 0x8C6C48, washes: []wash{{0x506890, splashes}}, crackle: 0x44546C},
 	glazes.FamilleRose: {coat: ivory, hair: 0x78A890, hooves: gilt, border: gilt, petals: 0xA84058, hearts: gilt, leaves: 0x40805C},
 }
 

@@ -71,10 +71,10 @@ const trimmedTo = 45
 // trimmed returns a mesh with its lowest vertices raised to the plane y = floor[0]·x + floor[1] + floor[2]·z.
 // The land's depth comes in steps, which would cut what lies under the ground into teeth.
 func (p *props) trimmed(m *model.Mesh, floor vec3) *model.Mesh {
-	vertices := append(p.boulderInHand.Vertices[:0], m.Vertices...)
-	for i := range vertices {
-		v := &vertices[i].Pos
-		v[1] = greater(v[1], floor[0]*v[0]+floor[1]+floor[2]*v[2])
+	vertices := p.boulderInHand.Vertices[:0]
+	for _, v := range m.Vertices {
+		v.Pos[1] = greater(v.Pos[1], floor[0]*v.Pos[0]+floor[1]+floor[2]*v.Pos[2])
+		vertices = append(vertices, v)
 	}
 	p.boulderInHand = *m
 	p.boulderInHand.Vertices = vertices

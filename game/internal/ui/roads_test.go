@@ -9,11 +9,12 @@ import (
 
 func TestRoadsAreUnbrokenOnTheNearerMapsAndLeftOffTheWideOnes(t *testing.T) {
 	w := openWorld(t, "continent")
-	var roads []district.Road
-	for x := int64(0); len(roads) == 0; x++ {
-		roads = w.District(x, 0, nil).Roads
+	var road district.Road
+	for x := int64(0); len(road.Points) < 60 || road.IsPath; x++ {
+		if roads := w.District(x, 0, nil).Roads; len(roads) > 0 {
+			road = roads[0]
+		}
 	}
-	road := roads[0]
 	middle := flat(road.Points[0].Point)
 	for _, o := range []order{{area: square{middle, nearChart}, size: nearPixels}, {area: square{middle, 4600}, size: farPixels}, {area: square{middle, 15000}, size: 64}} {
 		o.world = w

@@ -50,7 +50,7 @@ func New(r *recipe.Recipe, regions []recipe.Region, layers func(x, z float64) ex
 			}
 		}
 	}
-	o.tiles = tiles.NewCache(budget, 6<<20, o.buildTile)
+	o.tiles = tiles.NewCache(budget, 10<<20, o.buildTile) // enough for a map of 50 km
 	return o
 }
 
