@@ -39,6 +39,11 @@ func FindCheckout() (*Checkout, error) {
 	return c, err
 }
 
+// coldPackages run only at the start, or never. For a browser they are built without inlining, which saves 230 kB of the download.
+var coldPackages = []string{
+	"go/...", "text/...", "regexp/...", "log/...", "net/...", "encoding/gob", "math/big", "runtime/pprof", "crypto/rand", "time", "github.com/pelletier/...",
+}
+
 // Compile builds one of the commands, with no C compiler, and returns the program.
 func (c *Checkout) Compile(t Target, command string) ([]byte, error) {
 	dir, err := os.MkdirTemp("", "teapot-build")
@@ -51,7 +56,13 @@ func (c *Checkout) Compile(t Target, command string) ([]byte, error) {
 		flags += " -X " + module + "/internal/cli.version=" + c.Version
 	}
 	program := filepath.Join(dir, command)
-	if _, err := c.goCommand(t, "build", "-trimpath", flags, "-o", program, "./cmd/"+command); err != nil {
+	args := []string{"build", "-trimpath", flags, "-o", program}
+	if t.OS == "js" {
+		for _, pattern := range coldPackages {
+			args = append(args, "-gcflags="+pattern+"=-l")
+		}
+	}
+	if _, err := c.goCommand(t, append(args, "./cmd/"+command)...); err != nil {
 		return nil, err
 	}
 	return os.ReadFile(program)
