@@ -68,7 +68,7 @@ func New(land Land, r *recipe.Recipe, dice exact.Dice, budget *tiles.Budget) *Co
 		c.manners = append(c.manners, manner)
 	}
 	c.detours = outline.Fractal(dice.WithText("detours"), noise.FBM, 210, 1, 0.5)
-	c.surveys, c.Tiles = tiles.NewCache(budget, 4*megabyte, c.buildSurvey), tiles.NewCache(budget, 16*megabyte, c.buildTile)
+	c.surveys, c.Tiles = tiles.NewCache(budget, 4*megabyte, c.buildSurvey), tiles.NewCache(budget, 13*megabyte, c.buildTile)
 	for border := range c.links {
 		c.links[border] = tiles.NewCache(budget, megabyte/2, c.linkBuilder(border))
 	}
