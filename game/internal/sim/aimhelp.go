@@ -31,9 +31,10 @@ func (s *Sim) chooseTarget(c Command) *Horse {
 	}
 	for i := range s.state.Raiders {
 		switch r := &s.state.Raiders[i]; {
+		case s.rules.Raiders[r.Kind].Catch > 0: // It would only throw the teapot back.
 		case r.attacking():
 			consider(&r.Horse, urgentHelp*anySide, 20)
-		case r.Kind.HoldsPost(): // One that has been passed is not worth a teapot.
+		case r.IsStationary(): // One that has been passed is not worth a teapot.
 			consider(&r.Horse, 0, 0)
 		default:
 			consider(&r.Horse, anySide, 0)

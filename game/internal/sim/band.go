@@ -1,6 +1,7 @@
 package sim
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -19,23 +20,41 @@ func (s *Sim) callBands() {
 	if here.Dist(run.Road[run.Along]) < offRoad {
 		done = float64(run.Along-leg.first) / float64(leg.last-leg.first)
 	}
-	// The last appears well before the teahouse, and the first leaves a breather after one.
-	if done >= 0.8*(float64(s.bands)+0.55)/float64(len(bands)) {
+	if bank, ok := s.riverAmbush(); ok && here.Dist(run.Road[run.Along]) < offRoad && run.Along < bank {
+		if here.Dist(run.Road[bank]) < s.ambushDistance() {
+			s.placeBandAt(bands[s.bands], run.Road[bank], run.Road[bank].Sub(run.Road[bank-1]).Heading())
+			s.emit(Event{Kind: AmbushSprung, Pos: run.Road[bank].At(s.surfaces.Topmost(run.Road[bank]).Height)})
+			s.bands++
+		}
+	} else if done >= bandShare(s.bands, len(bands)) {
 		s.placeBand(bands[s.bands])
 		s.bands++
 	}
 }
 
+// bandShare returns the share of a leg after which one of its bands appears. The last
+// does so well before the teahouse, and the first leaves a breather after one.
+func bandShare(band, bands int) float64 { return 0.8 * (float64(band) + 0.55) / float64(bands) }
+
+func (s *Sim) ambushDistance() float64 { return cmp.Or(s.rules.Run.Ambush, ambush) }
+
 // ambushPoint returns a point ahead of the player, and the way the player will ride through it.
 func (s *Sim) ambushPoint() (exact.Vec2, float64) {
 	run, here := &s.state.Run, s.state.Horse.Pos.Flat()
 	last := s.course.legs[run.Next].last
-	if here.Dist(run.Road[run.Along]) >= offRoad {
+	i, far := max(run.Along, 1), s.ambushDistance()
+	if cut, along, ok := s.cutUnder(here); ok {
+		for ; along < len(cut.Way)-1; along++ {
+			if p := cut.Way[along+1]; p.Dist(here) >= far {
+				return p, p.Sub(cut.Way[along]).Heading()
+			}
+		}
+		i = cut.To
+	} else if here.Dist(run.Road[run.Along]) >= offRoad {
 		way := run.Road[last].Sub(here)
-		return here.Add(way.Unit().Scale(ambush)), way.Heading()
+		return here.Add(way.Unit().Scale(far)), way.Heading()
 	}
-	i := max(run.Along, 1)
-	for i < last-2 && run.Road[i].Dist(here) < ambush {
+	for i < last-2 && run.Road[i].Dist(here) < far {
 		i++
 	}
 	return run.Road[i], run.Road[i].Sub(run.Road[i-1]).Heading()
@@ -43,6 +62,10 @@ func (s *Sim) ambushPoint() (exact.Vec2, float64) {
 
 func (s *Sim) placeBand(band Band) {
 	middle, heading := s.ambushPoint()
+	s.placeBandAt(band, middle, heading)
+}
+
+func (s *Sim) placeBandAt(band Band, middle exact.Vec2, heading float64) {
 	s.setHurdles(middle, heading, band[Hurdles])
 
 	forward := exact.Forward(heading)
@@ -57,9 +80,12 @@ func (s *Sim) placeBand(band Band) {
 			}
 			p := middle.Add(forward.Scale(rank.behind)).Add(forward.Right().Scale(across))
 			side = -side
-			s.placeRaider(kind, p, exact.Wrap(heading+math.Pi), side)
+			if !s.perch(kind, p, forward.Right().Scale(side)) {
+				s.placeRaider(kind, p, exact.Wrap(heading+math.Pi), side)
+			}
 		}
 	}
+	s.grazeBefore(middle, forward)
 	if count := len(s.state.Raiders) - first; count > 0 {
 		e := s.state.Raiders[first].event(BandAppeared)
 		e.Count = count

@@ -117,7 +117,7 @@ func (s *Sim) tryStep(h *Horse, step exact.Vec2, r reins) (Spot, barrier) {
 		refused = ground.Top()-max(h.Pos.Y, h.Water) > h.rules.Climb*step.Len()
 	case !h.rules.isCliff(ground) || r.scramble:
 	case h.Airborne: // It may jump a ditch or off a cliff, but not up one.
-		refused = climbs && ground.Height > h.footing.takeOff
+		refused = climbs && ground.Height > h.footing.flight.takeOff
 	case h.footing.steep: // Landed on one, it finds its way down.
 		refused = climbs
 	default:
@@ -181,4 +181,16 @@ func (s *Sim) leapsTo(h *Horse, to exact.Vec3) bool {
 func (s *Sim) standable(p exact.Vec2) bool {
 	ground := s.surfaces.Topmost(p)
 	return ground.Height > ground.Water && !s.rules.Ride.isCliff(ground) && s.clearance(p.At(ground.Height)) > girth
+}
+
+// IsClear reports whether the player's horse would meet no trunk, boulder or building on the straight way to a point nearby.
+func (s *Sim) IsClear(to exact.Vec2) bool {
+	from := s.state.Horse.Pos
+	steps := math.Ceil(from.Flat().Dist(to) / girth)
+	for i := 2.0; i <= steps; i++ {
+		if tall, _ := s.clearances(from.Flat().Lerp(to, i/steps).At(from.Y)); tall < 1.3*girth {
+			return false
+		}
+	}
+	return true
 }

@@ -5,7 +5,7 @@ import "github.com/mountandteapot/mount-and-teapot/internal/exact"
 // blast bursts a teapot and all that is near it. The player is never hurt.
 func (s *Sim) blast(pot *Teapot) {
 	score := &s.rules.Score
-	caught := func(foot exact.Vec3) bool {
+	isInBlast := func(foot exact.Vec3) bool {
 		return pot.Pos.Dist(foot.Add(exact.Vec3{Y: 1})) <= s.rules.Throw.Blast
 	}
 	own := len(s.events)
@@ -13,14 +13,15 @@ func (s *Sim) blast(pot *Teapot) {
 
 	raiders, horses := 0, 0
 	keep(&s.state.Raiders, func(r *Raider) bool {
-		if !caught(r.Pos) {
+		if !isInBlast(r.Pos) {
 			return true
 		}
 		raiders++
+		s.scoreTrick(r, pot.trick())
 		return s.hitRaider(r)
 	})
 	keep(&s.state.Herd, func(h *Horse) bool {
-		if !caught(h.Pos) {
+		if !isInBlast(h.Pos) {
 			return true
 		}
 		horses++
@@ -30,18 +31,19 @@ func (s *Sim) blast(pot *Teapot) {
 		return false
 	})
 	keep(&s.state.Hurdles, func(h *Hurdle) bool {
-		if !caught(h.Pos) {
+		if !isInBlast(h.Pos) {
 			return true
 		}
 		s.emit(h.event(HurdleBroken, pot.Vel))
 		return false
 	})
 	for i := range s.state.Stacks {
-		if k := &s.state.Stacks[i]; !k.Broken && caught(k.pos()) {
+		if k := &s.state.Stacks[i]; !k.Broken && isInBlast(k.pos()) {
 			s.breakStack(k, pot.Vel, true)
 		}
 	}
 	s.startleHerds(pot.Pos.Flat(), waryOfBlast*s.rules.Herd.Wary)
+	s.startSlide(pot.Pos)
 
 	s.events[own].Count = raiders
 	if s.playing() {
@@ -68,6 +70,8 @@ func (s *Sim) hitRaider(r *Raider) bool {
 		e.Kind = RaiderCracked
 		r.enter(Recovering)
 		r.stumble()
+	} else if stamina := s.state.Horse.rules.HitStamina; stamina > 0 {
+		s.restore(stamina)
 	}
 	s.emit(e)
 	return r.HitsLeft > 0

@@ -10,6 +10,9 @@ type course struct {
 	route.Route
 	legs   []leg
 	canter float64 // seconds for the whole road
+
+	startHeight float64
+	condition   Condition
 }
 
 // leg is the road to one teahouse.
@@ -35,10 +38,8 @@ func (s *Sim) planCourse(finder route.Finder, near exact.Vec2) bool {
 }
 
 // planOnRoads is planCourse for a run that keeps to the world's own roads.
-func (s *Sim) planOnRoads(near exact.Vec2) bool {
-	const tries = 12
-	starts := s.finder.RoadLookouts(near, false)
-	planned, start, ok := s.finder.PlanOnRoads(starts[:min(tries, len(starts))], s.routeSpec())
+func (s *Sim) planOnRoads(homes []exact.Vec2) bool {
+	planned, start, ok := s.finder.PlanOnRoads(homes, s.routeSpec())
 	if ok {
 		s.start = start
 		s.setCourse(planned)
@@ -52,12 +53,18 @@ func (s *Sim) routeSpec() route.Spec {
 
 // setCourse works out a route's times.
 func (s *Sim) setCourse(planned route.Route) {
-	s.course = course{Route: planned}
+	if s.switches.route.HasArc {
+		s.finder.AddChoices(&planned, s.rules.Ride.Road)
+	}
+	s.course = course{Route: planned, startHeight: s.world.Height(planned.Road[0].X, planned.Road[0].Z)}
+	if s.switches.hasConditions {
+		s.course.condition = conditionOf(s.world.Source().Seed)
+	}
 	first := 0
 	for _, stop := range planned.Stops {
-		dry, wet := s.canterTime(planned.Road[first : stop.Index+1])
+		dry, wet, chill := s.canterTime(planned.Road[first : stop.Index+1])
 		s.course.canter += dry + wet
-		cooling := dry + float64(wet*s.rules.Run.WetCooling)
+		cooling := dry + chill + float64(wet*s.rules.Run.WetCooling)
 		s.course.legs = append(s.course.legs, leg{first, stop.Index, float64(cooling * s.rules.Run.Tea)})
 		first = stop.Index
 	}
@@ -65,7 +72,8 @@ func (s *Sim) setCourse(planned route.Route) {
 }
 
 // canterTime returns the seconds that a road takes the standard horse at a canter, on land and swimming.
-func (s *Sim) canterTime(road []exact.Vec2) (dry, wet float64) {
+// Chill is the seconds more of tea that its snow and wind take, less what its woods save.
+func (s *Sim) canterTime(road []exact.Vec2) (dry, wet, chill float64) {
 	ride := &s.rules.Ride
 	for i, to := range road[1:] {
 		const parts = 3
@@ -75,15 +83,17 @@ func (s *Sim) canterTime(road []exact.Vec2) (dry, wet float64) {
 			s.gatherBuilt(p)
 			ground := s.surfaces.Topmost(p)
 			grade, depth := ground.gradient().Dot(way), ground.Depth()
-			seconds := length / ride.speedOver(ride.Canter, grade, s.world.Biome(p.X, p.Z), depth)
+			under := s.goingAt(p)
+			seconds := length / ride.speedOver(ride.Canter, grade, under, depth)
 			if depth > SwimDepth {
 				wet += seconds
 			} else {
-				dry += seconds
+				rate, _ := s.cooling(under, ground.Height)
+				dry, chill = dry+seconds, chill+float64(seconds*(rate-1))
 			}
 		}
 	}
-	return dry, wet
+	return dry, wet, chill
 }
 
 // MedalTime returns the seconds within which a run must be won for gold or for

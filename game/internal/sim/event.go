@@ -12,6 +12,8 @@ type Event struct {
 	Count    int        // as the kind says
 	Points   int        // scored by this event
 	Place    Place      // for PlaceReached
+	Trick    Trick      // for TrickDone
+	Gift     Gift       // for GiftTaken
 }
 
 // EventKind says what happened.
@@ -42,10 +44,10 @@ const (
 	Stumbled     // the player's horse ran into a log or a hurdle
 	Refused      // the player's horse was stopped by a cliff, a trunk or a wall
 	Winded       // the player's horse ran out of stamina
-	HurdleJumped // a hurdle was cleared
+	HurdleJumped // a hurdle was cleared; Count is 1 if the jump was ill-timed and clipped it
 	HurdleBroken // a hurdle was ridden into or blown up
 
-	CupBroken       // the player was hit; Count is the cups left, Raider who did it
+	CupBroken       // the player was hit, and lost a cup; Count is the cups left, Raider who did it
 	TeaCooling      // the player has Count seconds of warm tea left: at 15, 10, then 5 down to 1
 	TeahouseReached // a teahouse was reached; in a run, Count is how many have been
 	PlaceReached    // in a free ride, Place was reached
@@ -53,4 +55,21 @@ const (
 	RunLost         // the player's tea is cold or the last cup broke
 
 	PotsBroken // the stack of pots at Pos was ridden into or blown up
+
+	Launched    // a crest sent a horse into the air
+	Surged      // the player's horse landed softly on a downslope
+	LandedHard  // the player's horse came down heavily
+	Crashed     // the player's horse ran into a trunk or a wall at speed
+	Sloshed     // the player's pot lost Count hundredths of a cup
+	SpillCaught // the player was hit, and a saucer saved the tea
+	Reheated    // the hot spring at Pos warmed the tea
+	CutTaken    // the player rode a short cut
+	GiftTaken   // the player left a teahouse with Gift
+
+	TeapotRolled  // a teapot came down, and rolls on
+	TeapotSkipped // a teapot skipped on the water
+	TeapotCaught  // a teapot fell into a catcher's basket
+	SlideStarted  // a slide began
+	TrickDone     // a raider fell to Trick, which is number Count of its chain
+	AmbushSprung  // the band that has just appeared lay in wait at a river
 )

@@ -45,6 +45,13 @@ func (s *Sim) Hash() string {
 			d.thing(0, k.pos())
 		}
 	}
+	if state.Version >= 2 {
+		d.whole(state.Paused, int(state.Run.Gifts), s.chain.length)
+		d.real(state.Run.Pot)
+		for _, slide := range state.Slides {
+			d.thing(slide.ID, slide.Pos)
+		}
+	}
 	sum := sha256.Sum256(d)
 	return hex.EncodeToString(sum[:8])
 }

@@ -16,6 +16,7 @@ type Horse struct {
 
 	Speed     float64 // along Heading; negative when it steps backward
 	TurnRate  float64 // radians a second; positive to the right
+	Slip      float64 // m/s at which it slides
 	Travelled float64 // metres so far, less those backward; it drives the gait
 
 	Depth       float64 // of the water at Pos; 0 on dry land

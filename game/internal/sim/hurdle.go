@@ -52,14 +52,26 @@ func (s *Sim) crossHurdles(from exact.Vec2) (broke bool) {
 			return false
 		case !h.Jumped:
 			h.Jumped = true
-			s.restore(horse.rules.HurdleStamina)
-			e := h.event(HurdleJumped, horse.Vel)
-			e.Points = s.rules.Score.Hurdle
-			s.emit(e)
+			s.clearHurdle(h)
 		}
 		return true
 	})
 	return broke
+}
+
+// clearHurdle rewards a jump over one. Where timing counts, the first and the last of a jump clip it.
+func (s *Sim) clearHurdle(h *Hurdle) {
+	const first, last = 0.18, 0.85 // shares of the jump
+	horse := &s.state.Horse
+	e := h.event(HurdleJumped, horse.Vel)
+	if clip := horse.rules.Clip; clip > 0 && (horse.Leap < first || horse.Leap > last) {
+		horse.Speed, e.Count, e.Points = float64(horse.Speed*clip), 1, s.rules.Score.Hurdle/3
+	} else {
+		s.restore(horse.rules.HurdleStamina)
+		horse.surge(0.5)
+		e.Points = s.rules.Score.Hurdle
+	}
+	s.emit(e)
 }
 
 // event returns an event about a hurdle, with the velocity of what came to it.

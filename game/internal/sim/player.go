@@ -14,7 +14,6 @@ type player struct {
 	last        Buttons // down in the last tick
 	jumpWanted  float64 // seconds for which a press of Jump still counts
 	throwWanted bool    // Throw was released, and the arm is not ready yet
-	grade       float64 // of the ground ahead, smoothed so that the aim is steady
 	pen         pen
 }
 
@@ -24,6 +23,9 @@ func (s *Sim) ridePlayer(c Command) {
 	r := reins{speed: float64(c.Urge.Share() * ride.Canter), turn: c.Turn.Share(), scramble: p.pen.isClosed()}
 	if c.Urge < 0 {
 		r.speed = float64(c.Urge.Share() * ride.Back)
+	}
+	if s.state.Run.Visit.IsUnderWay() {
+		r.spur = true // It pulls up before the door.
 	}
 	if s.spendStamina(c.Buttons.Has(Gallop) && c.Urge >= 0) {
 		r.speed = ride.Gallop
@@ -35,21 +37,27 @@ func (s *Sim) ridePlayer(c Command) {
 	r.jump = p.jumpWanted > 0
 
 	from, dry := h.Pos.Flat(), h.Depth == 0 || h.Pos.Y >= h.Water
+	speed := h.Speed
 	result := s.ride(h, r)
 	if s.playing() {
 		s.state.Result.Metres += result.metres
 	}
-	if result.jolted {
+	if result.jolted && result.blocked == solid && ride.Crash > 0 && speed >= ride.Crash {
+		h.stumble()
+		s.emit(h.event(Crashed))
+		s.slosh(crashSlosh)
+	} else if result.jolted {
 		s.emit(h.event(Refused))
 	}
 	if s.crossHurdles(from) || result.stumbled {
 		s.emit(h.event(Stumbled))
+		s.slosh(stumbleSlosh)
 	}
 	if dry && h.Pos.Y < h.Water {
 		s.emit(h.event(EnteredWater))
 	}
 	p.pen.note(h, result.blocked == cliff)
-	p.grade = exact.Lerp(p.grade, h.footing.slope.Dot(exact.Forward(h.Heading)), 0.08)
+	s.state.Rider.Grade = exact.Lerp(s.state.Rider.Grade, h.footing.slope.Dot(exact.Forward(h.Heading)), 0.08)
 }
 
 // spendStamina reports whether the horse gallops in this tick.
@@ -58,6 +66,10 @@ func (s *Sim) spendStamina(wanted bool) bool {
 	if !wanted || rider.Winded || s.state.Horse.Swimming {
 		s.restore(dt / ride.RestTime)
 		return false
+	}
+	if ride.FreeGrade > 0 && rider.Grade < -ride.FreeGrade {
+		s.restore(dt / ride.RestTime)
+		return true
 	}
 	rider.Stamina = max(0, rider.Stamina-dt/ride.GallopTime)
 	if rider.Stamina == 0 {

@@ -27,7 +27,11 @@ func (s *Sim) moveRaiders() {
 		for i := range s.state.Raiders {
 			asked.shove = asked.shove.Add(r.roomFrom(&s.state.Raiders[i].Horse))
 		}
-		s.ride(&r.Horse, asked)
+		speed := r.Speed
+		if trick := s.mishap(r, speed, s.ride(&r.Horse, asked)); trick != NoTrick {
+			s.shatter(r, trick)
+			return false
+		}
 		return r.Pos.Dist(me.Pos) < leftBehind
 	})
 }
@@ -48,7 +52,7 @@ func (s *Sim) passPhase(r *Raider, rules *RaiderRules) {
 	}
 }
 
-func (r *Raider) enter(phase Phase) { r.Phase, r.Progress, r.Signal = phase, 0, 0 }
+func (r *Raider) enter(phase Phase) { r.Phase, r.Progress, r.Signal, r.Quake = phase, 0, 0, 0 }
 
 func (r *Raider) attacking() bool { return r.Phase == Signalling || r.Phase == Striking }
 
@@ -87,10 +91,14 @@ func (s *Sim) breakCup(by RaiderKind) {
 	if s.state.Rider.Safe || !s.playing() {
 		return
 	}
-	s.state.Run.Cups--
 	s.state.Horse.stumble()
 	s.state.Rider.SinceHit, s.state.Rider.Safe = 0, true
 	e := s.state.Horse.event(CupBroken)
+	if s.saucers < s.rules.Pot.Saucers {
+		s.saucers, e.Kind = s.saucers+1, SpillCaught
+	} else {
+		s.fillPot(s.state.Run.Pot - 1)
+	}
 	e.Raider, e.Count = by, s.state.Run.Cups
 	s.emit(e)
 }

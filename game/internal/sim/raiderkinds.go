@@ -8,6 +8,8 @@ const (
 	Rammer  RaiderKind = iota // chases, lowers a lance and charges
 	Slinger                   // keeps its distance, whirls a sling and lobs a stone
 	Guard                     // bars the way, raises a pole and sweeps it round
+	Drummer                   // stands in the way, and beats out a tremor that must be jumped
+	Catcher                   // rides ahead, catches teapots in a basket and lobs them back
 	RaiderKindCount
 )
 
@@ -23,10 +25,14 @@ var raiderKinds = [RaiderKindCount]struct {
 	behind, apart float64
 	// inWings splits more than two into a left and a right wing, so that one throw cannot take all.
 	inWings bool
+	// perches lets it take a ledge beside the way, where there is one.
+	perches bool
 }{
 	Rammer:  {name: "rammer", tactic: rammer{}, attack: Charge, behind: 6, apart: 3.5, inWings: true},
-	Slinger: {name: "slinger", tactic: slinger{}, attack: Lob, behind: 20, apart: 16},
+	Slinger: {name: "slinger", tactic: slinger{}, attack: Lob, behind: 20, apart: 16, perches: true},
 	Guard:   {name: "guard", tactic: guard{}, attack: Sweep, holdsPost: true, behind: 16, apart: 9},
+	Drummer: {name: "drummer", tactic: drummer{}, attack: Quake, holdsPost: true, behind: 26, apart: 12},
+	Catcher: {name: "catcher", tactic: catcher{}, attack: Lob, behind: 2, apart: 10},
 }
 
 // Attack is the shape of a raider's blow. The bot dodges by it, and the picture acts it.
@@ -37,6 +43,7 @@ const (
 	Charge Attack = iota // rides straight at the player, at its Charge speed
 	Lob                  // throws a [Stone]
 	Sweep                // strikes all round itself
+	Quake                // sends a ring along the ground, out to its Range
 )
 
 // RaiderRules are one kind's numbers.
@@ -52,6 +59,8 @@ type RaiderRules struct {
 	Charge float64 `json:"charge,omitzero" limit:"0,40"` // the speed of a Charge
 	Learn  float64 `json:"learn,omitzero" limit:"0,1"`   // share of a Charge that it steers for longer with each one
 	Flight float64 `json:"flight,omitzero" limit:"0,10"` // seconds that a Lob is in the air
+	Catch  float64 `json:"catch,omitzero" limit:"0,20"`  // how near it catches a teapot that was not thrown low
+	Frail  float64 `json:"frail,omitzero" limit:"0,100"` // the speed at which the player rides it down
 }
 
 func (k RaiderKind) String() string { return raiderKinds[k].name }

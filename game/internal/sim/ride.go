@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
-	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
 // reins are what a horse is asked to do in a tick. The player, the raiders and the
@@ -24,11 +23,11 @@ type footing struct {
 	slope   exact.Vec2 // gradient of what it stands or swims on
 	steep   bool       // it stands on a cliff
 	drift   exact.Vec2 // m/s at which a current carries it
-	biome   world.Biome
-	biomeIn int // ticks until the biome is looked up again
+	slip    exact.Vec2 // and at which it slides
+	going   going
+	goingIn int // ticks until that is looked up again
 
-	rise    float64 // m/s upward, while airborne
-	takeOff float64 // height of the last one
+	flight flight
 
 	side    float64 // -1 or 1: the way it is going round something
 	sideFor float64 // seconds that it keeps to that side
@@ -53,7 +52,7 @@ func (s *Sim) newHorse(rules *RideRules, at exact.Vec2, heading float64) Horse {
 
 // ride moves a horse through one tick.
 func (s *Sim) ride(h *Horse, r reins) stride {
-	if h.Speed == 0 && h.TurnRate == 0 && !h.Airborne && r == (reins{shy: r.shy}) && h.footing.drift == (exact.Vec2{}) {
+	if h.Speed == 0 && h.TurnRate == 0 && !h.Airborne && r == (reins{shy: r.shy}) && h.footing.drift == (exact.Vec2{}) && h.footing.slip == (exact.Vec2{}) {
 		h.Vel = exact.Vec3{}
 		return stride{}
 	}
@@ -61,14 +60,19 @@ func (s *Sim) ride(h *Horse, r reins) stride {
 	forward := exact.Forward(h.Heading)
 	if !h.Airborne {
 		s.pace(h, r, h.footing.slope.Dot(forward))
+		h.slither(forward)
 	}
 	if r.jump {
 		s.takeOff(h, forward)
 	}
+	s.launchFromCrest(h, forward)
 	from := h.Pos.Flat()
 	velocity := forward.Scale(h.Speed).Add(r.shove)
 	if h.footing.drift != (exact.Vec2{}) && !h.Airborne {
 		velocity = velocity.Add(h.footing.drift)
+	}
+	if h.footing.slip != (exact.Vec2{}) {
+		velocity = velocity.Add(h.footing.slip)
 	}
 	to, ground, result := s.advance(h, velocity.Scale(dt), r)
 	s.settle(h, to, ground)
@@ -96,18 +100,21 @@ func (h *Horse) steer(turn float64) {
 // pace brings a horse toward the speed that is asked and that the ground allows.
 func (s *Sim) pace(h *Horse, r reins, grade float64) {
 	ride, f := h.rules, &h.footing
-	f.biomeIn--
-	if f.biomeIn < 0 && r.speed != 0 {
-		f.biome, f.biomeIn = s.world.Biome(h.Pos.X, h.Pos.Z), TickRate/4
+	f.goingIn--
+	if f.goingIn < 0 && r.speed != 0 {
+		f.going, f.goingIn = s.goingAt(h.Pos.Flat()), TickRate/4
 	}
-	if h.OnStructure { // which is as quick as grass, whatever lies under it
-		f.biome, f.biomeIn = world.Grass, 0
+	if h.OnStructure {
+		f.going, f.goingIn = onDeck, 0
 	}
-	goal := ride.speedOver(r.speed, grade, f.biome, h.Depth)
+	goal := ride.speedOver(r.speed, grade, f.going, h.Depth)
 	if f.steep && grade > 0 {
 		goal = min(goal, walk)
 	}
 	rate := ride.Coast
+	if ride.Glide > 0 && r.speed >= ride.Canter && h.Speed > ride.Gallop {
+		rate = ride.Glide
+	}
 	switch {
 	case r.spur:
 		rate = 1.5 * ride.Brake
@@ -116,51 +123,31 @@ func (s *Sim) pace(h *Horse, r reins, grade float64) {
 	case math.Abs(goal) > math.Abs(h.Speed):
 		rate = ride.Accelerate
 	case grade > 0: // A bank takes speed off quickly.
-		rate = exact.Lerp(ride.Coast, 2*ride.Brake, exact.Ramp(grade, 0.1, 0.6))
+		rate = exact.Lerp(rate, 2*ride.Brake, exact.Ramp(grade, 0.1, 0.6))
 	}
 	h.Speed = exact.Approach(h.Speed, goal, rate*dt)
 }
 
 // speedOver returns what a speed on level grass comes to on a grade (rise over
 // run), on other ground, and in water of some depth.
-func (ride *RideRules) speedOver(speed, grade float64, biome world.Biome, depth float64) float64 {
+func (ride *RideRules) speedOver(speed, grade float64, under going, depth float64) float64 {
 	if speed <= 0 {
 		return speed
 	}
 	swimming := min(speed, ride.Swim)
-	switch biome {
-	case world.Sand, world.Water:
-		speed *= ride.Sand
-	case world.Forest:
-		speed *= ride.Forest
-	case world.Rock:
-		speed *= ride.Rock
-	case world.Snow:
-		speed *= ride.Snow
-	case world.Grass:
-	}
+	speed *= ride.shareOn(under)
 	speed /= 1 + float64(ride.Uphill*max(0, grade))
 	speed = float64(speed * (1 + float64(ride.Downhill*exact.Ramp(grade, 0, -0.2))))
 	return exact.Lerp(speed, swimming, exact.Ramp(depth, 0.2, SwimDepth))
 }
 
-// jumpSpeed is how fast a jump leaves the ground, in m/s.
-func (ride *RideRules) jumpSpeed() float64 { return 4 * ride.JumpHeight / ride.JumpTime }
-
-func (s *Sim) takeOff(h *Horse, forward exact.Vec2) {
-	f := &h.footing
-	if h.Airborne || h.Swimming || f.steep {
-		return
-	}
-	// The ground's own rise is added, so that a jump uphill clears as much. On the
-	// way down into a ditch it is not, so that the jump carries across.
-	f.rise = h.rules.jumpSpeed() + float64(max(0, f.slope.Dot(forward)*h.Speed))
-	f.takeOff, h.Airborne, h.Leap = h.Pos.Y, true, 0
-	s.emit(h.event(Jumped))
-}
-
 // firmDepth is that of the deepest water in which a horse stands against any current, in metres.
 const firmDepth = 0.75
+
+// floodedDepth returns what water of some depth counts as.
+func (ride *RideRules) floodedDepth(depth float64) float64 {
+	return depth + float64(ride.Flood*exact.Ramp(depth, 0, 0.2))
+}
 
 // settle puts a horse at a point: on the ground, afloat, or where its jump has got to.
 func (s *Sim) settle(h *Horse, at exact.Vec2, ground Spot) {
@@ -170,15 +157,13 @@ func (s *Sim) settle(h *Horse, at exact.Vec2, ground Spot) {
 	deep := h.Depth > SwimDepth
 	y := ground.Height
 	f.slope, f.steep = ground.gradient(), h.rules.isCliff(ground)
-	f.drift = ground.Current.Scale(exact.Ramp(h.Depth, firmDepth, SwimDepth))
+	f.drift = ground.Current.Scale(exact.Ramp(ride.floodedDepth(h.Depth), firmDepth, SwimDepth))
 	if deep {
 		y, f.slope = ground.Water-SwimDepth, exact.Vec2{}
 	}
 	landed := false
 	if h.Airborne {
-		before := f.rise
-		f.rise -= float64(2 * ride.jumpSpeed() / ride.JumpTime * dt)
-		flying := h.Pos.Y + float64((before+f.rise)*(dt/2))
+		flying := h.Pos.Y + f.flight.advance()
 		h.Leap = min(1, h.Leap+dt/ride.JumpTime)
 		y, landed = max(y, flying), flying <= y
 		h.Airborne = !landed
@@ -186,7 +171,7 @@ func (s *Sim) settle(h *Horse, at exact.Vec2, ground Spot) {
 	h.Vel = at.At(y).Sub(h.Pos).Scale(TickRate)
 	h.Pos, h.Swimming = at.At(y), deep && !h.Airborne
 	if h.Airborne {
-		arc := exact.Clamp(0.6*exact.Atan2(f.rise, max(h.Speed, 8)), -0.5, 0.6)
+		arc := exact.Clamp(0.6*exact.Atan2(f.flight.rise, max(h.Speed, 8)), -0.5, 0.6)
 		h.Pitch, h.Roll = exact.Approach(h.Pitch, arc, 4*dt), exact.Approach(h.Roll, 0, dt)
 		return
 	}
@@ -195,6 +180,7 @@ func (s *Sim) settle(h *Horse, at exact.Vec2, ground Spot) {
 	if landed {
 		h.Leap = 0
 		s.emit(h.event(Landed))
+		s.judgeLanding(h, forward)
 	}
 }
 

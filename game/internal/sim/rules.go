@@ -2,7 +2,8 @@ package sim
 
 // Rules is the table of the game's numbers. A replay carries it, so retuning
 // breaks no replay. Units are metres, seconds and, as in every file, degrees.
-// The "limit" tags give the range that [Rules.Validate] allows.
+// The "limit" tags give the range that [Rules.Validate] allows. A number that is marked
+// omitzero came after rules 1, and its zero leaves that rule out.
 type Rules struct {
 	Version int
 	// Ride is the standard horse. It sets the roads, the par and the tea's time, and raiders and herds ride it.
@@ -14,6 +15,8 @@ type Rules struct {
 	Raiders [RaiderKindCount]RaiderRules // zero for a kind that these rules do not have
 	Herd    HerdRules
 	Score   ScoreRules
+	Pot     PotRules   // zero where the rider carries cups and no pot
+	Tricks  TrickRules // zero where the land is no weapon
 }
 
 // RideRules are how one horse rides.
@@ -48,6 +51,25 @@ type RideRules struct {
 	RestTime      float64 `json:"rest_time" limit:"1,3600"`   // and back
 	SecondWind    float64 `json:"second_wind" limit:"0,1"`    // stamina at which a winded horse gallops again
 	HurdleStamina float64 `json:"hurdle_stamina" limit:"0,1"` // won by clearing a hurdle
+
+	Road      float64 `json:"road,omitzero" limit:"0,2"`       // share of speed on a road or a bridge, whatever the ground
+	Glide     float64 `json:"glide,omitzero" limit:"0,100"`    // m/s² at which an urged horse loses speed beyond a gallop
+	FreeGrade float64 `json:"free_grade,omitzero" limit:"0,1"` // the fall over run from which a gallop costs no stamina
+	Launch    float64 `json:"launch,omitzero" limit:"0,100"`   // m/s from which a crest sends it into the air
+
+	// A landing is judged by its speed into the ground, in m/s. A jump on the level comes down at 6.4.
+	SoftLanding float64 `json:"soft_landing,omitzero" limit:"0,100"` // under this, one on a downslope gives a surge
+	HardLanding float64 `json:"hard_landing,omitzero" limit:"0,100"` // over this, it costs speed and tea
+	Surge       float64 `json:"surge,omitzero" limit:"0,20"`         // m/s gained
+	Clip        float64 `json:"clip,omitzero" limit:"0,1"`           // share of speed kept by a jump that is too early or too late for a hurdle
+
+	Slip  float64 `json:"slip,omitzero" limit:"0,20"`   // m/s at which it slides down snow or scree, for a grade of 1
+	Frost float64 `json:"frost,omitzero" limit:"0,1"`   // how slippery all other ground is, as a share of those
+	Flood float64 `json:"flood,omitzero" limit:"0,2"`   // metres by which a river counts as deeper, for its current and its cold
+	Crash float64 `json:"crash,omitzero" limit:"0,100"` // m/s from which running into a trunk or a wall hurts
+	Ram   float64 `json:"ram,omitzero" limit:"0,100"`   // m/s from which it rides down any raider that is not striking
+
+	HitStamina float64 `json:"hit_stamina,omitzero" limit:"0,1"` // won by bursting a raider
 }
 
 // ThrowRules are the teapots'.
@@ -60,6 +82,12 @@ type ThrowRules struct {
 	HelpAngle float64 `json:"help_angle" limit:"0,180"` // aim help takes a target this far off the aim
 	HelpRange float64 `json:"help_range" limit:"0,200"` // and this far away
 	HelpClose float64 `json:"help_close" limit:"0,200"` // or, with no aim at all, a raider this near on any side (1.5 × if it is attacking)
+
+	HelpScatter float64 `json:"help_scatter,omitzero" limit:"0,45"` // the most by which a helped throw goes astray
+	Low         float64 `json:"low,omitzero" limit:"0,45"`          // a throw that is aimed this far under the resting aim rolls
+	Skips       int     `json:"skips,omitzero" limit:"0,20"`        // the most times that a flat throw skips on water
+	Bounces     int     `json:"bounces,omitzero" limit:"0,5"`       // times that a teapot flies on after its blast
+	Twin        float64 `json:"twin,omitzero" limit:"0,45"`         // a second teapot goes this far to the right
 }
 
 // RunRules are the route's, the tea's and the cups'.
@@ -79,6 +107,8 @@ type RunRules struct {
 	HeadStart  float64 `json:"head_start" limit:"0,600"`  // seconds more of tea on the first leg, to read the hints in
 	WetCooling float64 `json:"wet_cooling" limit:"1,100"` // how many times as fast the tea cools while swimming
 	Attackers  int     `json:"attackers" limit:"1,16"`    // rammers and slingers that may attack at once
+
+	Ambush float64 `json:"ambush,omitzero" limit:"0,200"` // metres ahead at which a band appears; 0 is 95
 
 	// Legs has an entry for each teahouse: the bands met on the way to it, evenly spaced.
 	Legs [][]Band `json:"legs" limit:"1,10"`
@@ -113,6 +143,33 @@ type ScoreRules struct {
 	Cup       int     `json:"cup" limit:"0,10000"`           // each one brought to the end
 	Second    int     `json:"second" limit:"0,10000"`        // each one under par
 	Pots      int     `json:"pots,omitzero" limit:"0,10000"` // each stack that is broken
+
+	Pour     int `json:"pour,omitzero" limit:"0,10000"`      // each cup that is poured piping hot; a cold one is worth half
+	Surge    int `json:"surge,omitzero" limit:"0,10000"`     // each soft landing
+	ShortCut int `json:"short_cut,omitzero" limit:"0,10000"` // each one that is taken
+	Trick    int `json:"trick,omitzero" limit:"0,10000"`     // times its place in a chain
+}
+
+// PotRules are those of the pot on the saddle.
+type PotRules struct {
+	Slosh   float64 `json:"slosh" limit:"0,5"`    // cups that the hardest landing spills
+	Saucers int     `json:"saucers" limit:"0,10"` // hits on each leg that spill nothing
+	Pour    float64 `json:"pour" limit:"0.1,60"`  // seconds at a teahouse, with the clock stopped
+
+	// How many times as fast as usual the tea cools.
+	Cooling float64 `json:"cooling" limit:"0.1,10"` // everywhere
+	Snow    float64 `json:"snow" limit:"0.1,10"`
+	Woods   float64 `json:"woods" limit:"0.1,10"`
+	Wind    float64 `json:"wind" limit:"0.1,10"` // in the open, high over the run's start
+
+	Breeze float64 `json:"breeze" limit:"0,1"` // the share of that wind which blows low down too
+}
+
+// TrickRules are for the land as a weapon.
+type TrickRules struct {
+	Slide float64 `json:"slide" limit:"0.05,5"` // the least slope of loose ground that a blast sets sliding, as rise over run
+	Chain float64 `json:"chain" limit:"0,60"`   // seconds after one trick in which the next is worth more
+	Herd  float64 `json:"herd" limit:"0,1"`     // the chance that a herd grazes before a band
 }
 
 // PlayerHorse returns how the player's own horse rides.

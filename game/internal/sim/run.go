@@ -2,7 +2,6 @@ package sim
 
 import (
 	"math"
-	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
@@ -19,7 +18,7 @@ func (runMode) chooseStart(s *Sim) error {
 	} else {
 		homes = s.finder.Homes()
 	}
-	if slices.ContainsFunc(homes, s.planOnRoads) {
+	if s.planOnRoads(homes) {
 		return nil
 	}
 	for _, near := range homes {
@@ -35,9 +34,15 @@ func (runMode) begin(s *Sim) {
 		s.addTeahouse(stop.Site, PlaceKey{}, false)
 	}
 	s.state.Run = Progress{
-		Tea: 1, TeaLeft: s.course.legs[0].tea, Cups: s.rules.Run.Cups,
-		Par: s.MedalTime(Silver), Road: s.course.Road, AtFork: s.course.AtFork,
+		Tea: 1, TeaLeft: s.course.legs[0].tea, Condition: s.course.condition,
+		Road: s.course.Road, AtFork: s.course.AtFork, Cuts: s.course.Cuts,
 	}
+	for _, site := range s.course.Springs {
+		s.state.Springs = append(s.state.Springs, Spring{Site: site})
+	}
+	conditions[s.course.condition].apply(&s.rules)
+	s.state.Run.Par, s.state.Rider.Teapots = s.MedalTime(Silver), s.rules.Run.Teapots
+	s.fillPot(float64(s.rules.Run.Cups))
 	s.state.Result.Cups = s.state.Run.Cups
 }
 
@@ -51,11 +56,13 @@ func (runMode) step(s *Sim) {
 func (s *Sim) advanceRun() {
 	run, rider := &s.state.Run, &s.state.Rider
 	rider.SinceHit = min(longAgo, rider.SinceHit+dt)
-	if !s.playing() {
+	if !s.playing() || run.Visit.IsUnderWay() {
 		return
 	}
 	s.followRoad()
+	s.noticeCut()
 	s.coolTea()
+	s.visitSprings()
 	switch {
 	case run.Cups == 0 || run.Tea == 0:
 		s.state.Result.Cups = run.Cups
@@ -84,16 +91,16 @@ func (s *Sim) followRoad() {
 	}
 }
 
-func (s *Sim) coolTea() {
-	run, h := &s.state.Run, &s.state.Horse
-	soaked := exact.Ramp(h.Water-h.Pos.Y, 0, SwimDepth)
-	before := math.Ceil(run.TeaLeft)
-	run.TeaLeft = max(0, run.TeaLeft-float64(dt*exact.Lerp(1, s.rules.Run.WetCooling, soaked)))
-	run.Tea = run.TeaLeft / s.course.legs[run.Next].tea
-	if left := math.Ceil(run.TeaLeft); left < before && (left == 15 || left == 10 || left >= 1 && left <= 5) {
-		e := h.event(TeaCooling)
-		e.Count = int(left)
-		s.emit(e)
+// noticeCut rewards a rider who passes the middle of a short cut on this leg.
+func (s *Sim) noticeCut() {
+	const reach = 14 // metres
+	run, leg := &s.state.Run, &s.course.legs[s.state.Run.Next]
+	for i := s.cuts; i < len(run.Cuts) && run.Cuts[i].To <= leg.last; i++ {
+		if cut := &run.Cuts[i]; cut.From >= leg.first && cut.Way[cut.Middle].Dist(s.state.Horse.Pos.Flat()) < reach {
+			e := s.state.Horse.event(CutTaken)
+			e.Points, s.cuts = s.rules.Score.ShortCut, i+1
+			s.emit(e)
+		}
 	}
 }
 
@@ -101,18 +108,21 @@ func (s *Sim) coolTea() {
 func (s *Sim) arrive() {
 	run, rules := &s.state.Run, &s.rules
 	house := &s.state.Teahouses[run.Next]
+	run.Splits[run.Next] = s.state.Clock()
 	run.Next++
 	e := s.reach(house)
-	e.Count, e.Points = run.Next, rules.Score.Place+int(run.Tea*float64(rules.Score.Tea))
+	poured := int(run.Pot * float64(rules.Score.Pour) * exact.Lerp(0.5, 1, run.Tea))
+	e.Count, e.Points = run.Next, rules.Score.Place+int(run.Tea*float64(rules.Score.Tea))+poured
 	s.emit(e)
 	if run.Next == len(s.state.Teahouses) {
 		s.win()
 		return
 	}
+	s.beginVisit(poured)
 	run.Tea, run.TeaLeft = 1, s.course.legs[run.Next].tea
-	run.Cups = min(rules.Run.Cups, run.Cups+rules.Run.NewCups)
+	s.fillPot(run.Pot + float64(rules.Run.NewCups))
 	s.state.Rider.Teapots = rules.Run.Teapots
-	s.bands = 0
+	s.bands, s.saucers = 0, 0
 }
 
 // reach marks a teahouse as reached, and returns the event to emit.

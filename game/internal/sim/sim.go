@@ -20,7 +20,8 @@ const Edge = world.MaxCoordinate
 type Sim struct {
 	world    *world.World
 	options  Options
-	rules    Rules
+	given    Rules // as the ride starts with them
+	rules    Rules // in force: a condition and gifts change them
 	switches switches
 	surfaces Surfaces
 	finder   route.Finder
@@ -42,6 +43,9 @@ type hidden struct {
 	lastID  ID
 	player  player
 	bands   int // that have appeared on this leg
+	saucers int // spills caught on this leg
+	cuts    int // the first of State.Run.Cuts that can still be taken
+	chain   chain
 	herds   []herd
 	reached []PlaceKey
 
@@ -57,14 +61,15 @@ func New(w *world.World, options Options) (*Sim, error) {
 	}
 	s := &Sim{options: options}
 	if options.Rules != nil {
-		s.rules = *options.Rules
+		s.given = *options.Rules
 	} else {
-		s.rules = RulesFor(cmp.Or(options.Version, NewestRules), options.Difficulty)
+		s.given = RulesFor(cmp.Or(options.Version, NewestRules), options.Difficulty)
 	}
+	s.rules = s.given
 	if (w.HasRivers() || w.HasRoads() || len(w.Regions()) > 0) && s.rules.Version < 2 {
 		return nil, errors.New(w.Source().Name + " has rivers, roads or regions, which rules 1 cannot ride; it needs rules 2 or later")
 	}
-	s.options.Version, s.options.Rules, s.switches = s.rules.Version, &s.rules, versions[s.rules.Version].switches
+	s.options.Version, s.options.Rules, s.switches = s.rules.Version, &s.given, versions[s.rules.Version].switches
 	s.setWorld(w)
 	if err := s.chooseStart(); err != nil {
 		return nil, err
@@ -75,6 +80,7 @@ func New(w *world.World, options Options) (*Sim, error) {
 		Teapots:    make([]Teapot, 0, MaxTeapots),
 		Stones:     make([]Stone, 0, MaxStones),
 		Hurdles:    make([]Hurdle, 0, MaxHurdles),
+		Slides:     make([]Slide, 0, MaxSlides),
 		Teahouses:  make([]Teahouse, 0, maxTeahouses),
 		Structures: make([]Structure, 0, usualStructures),
 		Stacks:     make([]Stack, 0, usualStacks),
@@ -104,12 +110,14 @@ func (s *Sim) mode() mode { return modes[s.options.Mode] }
 // Restart goes back to tick 0 of the same ride. It plans nothing, so it is instant.
 func (s *Sim) Restart() {
 	old := &s.state
+	s.rules = s.given
+	s.rules.Mount = *s.given.PlayerHorse() // Gifts change the player's horse alone.
 	s.state = State{
-		Mode: s.options.Mode, Difficulty: s.options.Difficulty, Result: s.options.SoFar,
+		Version: s.rules.Version, Mode: s.options.Mode, Difficulty: s.options.Difficulty, Result: s.options.SoFar,
 		Rider: Rider{Stamina: 1, Teapots: s.rules.Run.Teapots, SinceThrow: longAgo, SinceHit: longAgo},
 		Herd:  old.Herd[:0], Raiders: old.Raiders[:0], Teapots: old.Teapots[:0],
 		Stones: old.Stones[:0], Hurdles: old.Hurdles[:0], Teahouses: old.Teahouses[:0],
-		Structures: old.Structures[:0], Stacks: old.Stacks[:0],
+		Structures: old.Structures[:0], Stacks: old.Stacks[:0], Slides: old.Slides[:0], Springs: old.Springs[:0],
 	}
 	s.hidden = hidden{
 		dice: route.Dice(s.world, "ride"), pastures: route.Dice(s.world, "pasture"),
@@ -148,9 +156,13 @@ func (s *Sim) RestartFrom(other *Sim) {
 func (s *Sim) Step(c Command) []Event {
 	s.events = s.events[:0]
 	s.state.Tick++
-	if s.playing() {
-		s.state.Result.Ticks = s.state.Tick
-	} else {
+	switch {
+	case s.state.Run.Visit.IsUnderWay():
+		s.stay(c)
+		c, s.player.throwWanted, s.player.last = Command{}, false, 0
+	case s.playing():
+		s.state.Result.Ticks = s.state.Clock()
+	default:
 		c, s.player.throwWanted, s.player.last = Command{}, false, 0
 	}
 	s.gatherBuilt(s.state.Horse.Pos.Flat())
@@ -159,6 +171,7 @@ func (s *Sim) Step(c Command) []Event {
 	s.player.last = c.Buttons
 
 	s.flyTeapots()
+	s.moveSlides()
 	s.moveHerds()
 	s.mode().step(s)
 	return s.events
@@ -170,7 +183,7 @@ func (s *Sim) State() *State { return &s.state }
 // World returns the land that is ridden.
 func (s *Sim) World() *world.World { return s.world }
 
-// Rules returns the numbers in force. Do not change them.
+// Rules returns the numbers in force, with the day's condition and the rider's gifts. Do not change them.
 func (s *Sim) Rules() *Rules { return &s.rules }
 
 // Options returns what starts this same ride again, rules included.
@@ -189,6 +202,7 @@ func (s *Sim) emit(e Event) {
 		e.Points = 0
 	}
 	s.state.Result.Score += e.Points
+	s.state.Points[sourceOf(e.Kind)] += e.Points
 	s.events = append(s.events, e)
 }
 

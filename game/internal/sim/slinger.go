@@ -4,7 +4,7 @@ import "github.com/mountandteapot/mount-and-teapot/internal/exact"
 
 // slinger is a tactic: ride ahead of the player, off to one side, and lob
 // a stone at where the player will be. From behind it slings only at close range,
-// where a player with keys alone can answer.
+// where a player with keys alone can answer. One on a ledge stays there.
 type slinger struct{}
 
 func (slinger) fight(s *Sim, r *Raider, rules *RaiderRules) reins {
@@ -16,6 +16,9 @@ func (slinger) fight(s *Sim, r *Raider, rules *RaiderRules) reins {
 		s.lob(r, rules.Flight)
 	case s.mayAttack(r) && (inView && from.Len() < rules.Range || from.Len() < rules.Range/2):
 		s.signal(r)
+	}
+	if r.Perched {
+		return reins{turn: r.turnToward(from.Scale(-1).Heading())}
 	}
 	asked := s.escort(r, slingerLead*rules.Range, rules.Speed)
 	if r.attacking() { // Its hands are full, so its horse runs straight on: the moment to throw.

@@ -19,12 +19,16 @@ const (
 	MaxTeapots = 32
 	MaxStones  = 16
 	MaxHurdles = 32
+	MaxSlides  = 4
+	maxLegs    = 10
 )
 
 // State is everything that can be seen of a ride. Only the [Sim] writes to it,
 // and the next step reuses its slices.
 type State struct {
 	Tick       int // steps so far
+	Paused     int // those of them for which the clock stood still
+	Version    int // of the rules
 	Mode       Mode
 	Difficulty Difficulty
 
@@ -36,19 +40,26 @@ type State struct {
 	Teapots    []Teapot
 	Stones     []Stone
 	Hurdles    []Hurdle
+	Slides     []Slide
+	Springs    []Spring    // near a run's road
 	Teahouses  []Teahouse  // in a run, the route's in order; in a free ride, those within some 2 km
 	Structures []Structure // the teahouses' walls, and the world's buildings and bridges within some 450 m
 	Stacks     []Stack     // of pots, as near
 
 	Run    Progress // zero unless the mode is Timed
 	Result Result   // so far; it stops changing once the run is won or lost
+	Points Points   // where the score came from
 }
+
+// Clock returns the ticks for which the clock has run.
+func (s *State) Clock() int { return s.Tick - s.Paused }
 
 // Rider is the player above the saddle.
 type Rider struct {
 	Stamina float64 // the horse's, 0 to 1; galloping spends it
 	Winded  bool    // it ran out, and there is no gallop until some is back
 	Teapots int     // left to throw; a free ride never uses them up
+	Grade   float64 // rise over run of the ground ahead, smoothed so that the aim is steady
 
 	AimYaw   float64 // where a throw would go, help included: right of the horse's heading
 	AimPitch float64 // and above the horizontal
@@ -64,7 +75,8 @@ type Rider struct {
 type Progress struct {
 	Tea     float64 // 1 is piping hot; 0 is cold, and loses
 	TeaLeft float64 // seconds until it is cold, on dry land
-	Cups    int     // whole ones; 0 loses
+	Pot     float64 // cups of tea that are left; only a pot holds parts of one
+	Cups    int     // the same, rounded up; 0 loses
 	Next    int     // index in State.Teahouses of the one to reach; their number once won
 	Par     float64 // seconds: the route's time for a silver medal
 
@@ -72,6 +84,13 @@ type Progress struct {
 	Along int          // index of the point of Road, on this leg, that the rider is nearest to
 	// AtFork says of each point of Road whether one could take a wrong turn there. It is nil across country.
 	AtFork []bool
+	Cuts   []route.Cut // the short cuts, in the order of the road
+
+	Condition Condition
+	Chill     Chill // what makes the tea cool faster or slower just now
+	Visit     Visit // zero unless the rider is at a teahouse
+	Gifts     GiftSet
+	Splits    [maxLegs]int // the clock's ticks at each teahouse that has been reached
 }
 
 // IsOnRoads reports whether the run keeps to the world's own roads.
@@ -113,13 +132,19 @@ type Hurdle struct {
 // TeapotRadius is half a teapot's width.
 const TeapotRadius = 0.35
 
-// Teapot is one in the air, or sinking.
+// Teapot is one in the air, rolling or sinking.
 type Teapot struct {
 	ID       ID
 	Pos, Vel exact.Vec3
 	From     exact.Vec3 // where it left the hand
 	Age      float64    // seconds since then; spin it by this
 	Sinking  bool       // it fell in water, and goes soon without bursting
+	Rolling  bool
+
+	isLow          bool    // it will roll when it comes down
+	rolled         float64 // metres
+	rollTime       float64 // seconds
+	skips, bounces int     // so far
 }
 
 // Stone is a raider's lob.
@@ -153,11 +178,17 @@ type Raider struct {
 	Phase    Phase
 	Progress float64 // through the phase, 0 to 1; 0 while Stalking
 	Signal   float64 // Progress while Signalling, else 0
+	Quake    float64 // the radius of the tremor that runs out from it, in metres; 0 if there is none
+	Perched  bool    // it stays on a ledge
 
 	flank   float64    // the side of the player that it keeps to: radians right of the player's heading
 	post    exact.Vec2 // where a guard stands
 	attacks int        // that it has begun
+	falling bool       // it has charged over a ledge
 }
+
+// IsStationary reports whether the raider stays where it appeared, and so can be left behind.
+func (r *Raider) IsStationary() bool { return r.Perched || r.Kind.HoldsPost() }
 
 // Goal returns the teahouse that a timed ride must reach next, or nil if there is none.
 func (s *State) Goal() *Teahouse {

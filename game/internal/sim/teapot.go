@@ -11,8 +11,11 @@ type flightEnd uint8
 
 const (
 	flying flightEnd = iota
-	burst
+	rolled           // it has come down, and rolls on
+	skipped
+	burst // This and those after it end a throw.
 	splashed
+	caught
 )
 
 const (
@@ -32,10 +35,17 @@ func (s *Sim) flyTeapots() {
 		if pot.Sinking {
 			return s.sink(pot)
 		}
-		switch s.fly(pot, true) {
+		switch s.move(pot, true) {
 		case burst:
 			s.blast(pot)
+			return s.bounce(pot)
+		case caught:
+			s.emit(pot.event(TeapotCaught))
 			return false
+		case rolled:
+			s.emit(pot.event(TeapotRolled))
+		case skipped:
+			s.emit(pot.event(TeapotSkipped))
 		case splashed:
 			s.emit(pot.event(TeapotSplashed))
 			pot.Sinking, pot.Vel = true, pot.Vel.Scale(0.15)
@@ -43,6 +53,17 @@ func (s *Sim) flyTeapots() {
 		}
 		return pot.Age < longestFall
 	})
+}
+
+// move takes a teapot through a tick, in the air or on the ground.
+func (s *Sim) move(pot *Teapot, hitHorses bool) flightEnd {
+	switch {
+	case pot.Rolling:
+		return s.roll(pot, hitHorses)
+	case hitHorses && s.isCaught(pot):
+		return caught
+	}
+	return s.fly(pot, hitHorses)
 }
 
 // fly moves a teapot along its parabola for a tick, or up to the first thing in its way.
@@ -54,15 +75,15 @@ func (s *Sim) fly(pot *Teapot, hitHorses bool) flightEnd {
 	for i := 1.0; i <= moves; i++ {
 		from := pot.Pos
 		pot.Pos = start.Lerp(end, i/moves)
+		if pot.isLow && s.surfaces.Under(from).Built && pot.Pos.Y <= s.surfaces.Under(from).Height {
+			return s.meetGround(pot, s.surfaces.Under(from), hitHorses)
+		}
 		if s.hitsSolid(from, pot.Pos) || hitHorses && s.hitsHorse(from, pot.Pos) {
 			return burst
 		}
 		if pot.Pos.Y <= s.surfaces.Land(pot.Pos.Flat()).Top() {
 			pot.Pos = s.touchdown(from, pot.Pos)
-			if s.surfaces.Land(pot.Pos.Flat()).Depth() > 0 {
-				return splashed
-			}
-			return burst
+			return s.meetGround(pot, s.surfaces.Land(pot.Pos.Flat()), hitHorses)
 		}
 	}
 	return flying

@@ -35,10 +35,20 @@ func (s *Sim) handleTeapot(c Command) {
 	if !s.state.Mode.Traits().EndlessTeapots {
 		rider.Teapots--
 	}
-	pot := s.launch()
+	s.state.Result.Throws++
+	var yaw, pitch float64
+	if scatter := exact.Radians(s.rules.Throw.HelpScatter); scatter > 0 && rider.Target != 0 {
+		yaw, pitch = s.dice.Between(-scatter, scatter), s.dice.Between(-scatter, scatter)
+	}
+	s.release(s.teapotInHand(yaw, pitch))
+	if twin := s.rules.Throw.Twin; twin > 0 && len(s.state.Teapots) < MaxTeapots {
+		s.release(s.teapotInHand(yaw+exact.Radians(twin), pitch))
+	}
+}
+
+func (s *Sim) release(pot Teapot) {
 	pot.ID = s.newID()
 	s.state.Teapots = append(s.state.Teapots, pot)
-	s.state.Result.Throws++
 	s.emit(pot.event(Thrown))
 }
 
@@ -59,7 +69,7 @@ func (s *Sim) aim(c Command) {
 
 // RestingPitch returns the angle above the horizontal of a throw with no AimPitch.
 func (s *Sim) RestingPitch(yaw float64) float64 {
-	return exact.Radians(s.rules.Throw.Loft) + exact.Atan(s.player.grade*exact.Cos(yaw))
+	return exact.Radians(s.rules.Throw.Loft) + exact.Atan(s.state.Rider.Grade*exact.Cos(yaw))
 }
 
 // hand returns where a teapot leaves from, and the velocity that the horse gives it.
@@ -67,28 +77,30 @@ func (s *Sim) hand() (pos, carry exact.Vec3) {
 	h := &s.state.Horse
 	forward := exact.Forward(h.Heading)
 	pos = h.Pos.Add(forward.Right().Scale(handReach).At(handHeight))
-	return pos, forward.At(s.player.grade).Scale(h.Speed)
+	return pos, forward.At(s.state.Rider.Grade).Scale(h.Speed)
 }
 
-// launch returns the teapot that a throw would send now.
-func (s *Sim) launch() Teapot {
+// teapotInHand returns the one that a throw would send now, some radians right of the aim and above it.
+func (s *Sim) teapotInHand(yaw, pitch float64) Teapot {
+	rider, rules := &s.state.Rider, &s.rules.Throw
 	pos, carry := s.hand()
-	up, level := exact.SinCos(s.state.Rider.AimPitch)
-	way := exact.Forward(s.state.Horse.Heading + s.state.Rider.AimYaw).Scale(level).At(up)
-	return Teapot{Pos: pos, From: pos, Vel: way.Scale(s.rules.Throw.Speed).Add(carry)}
+	up, level := exact.SinCos(rider.AimPitch + pitch)
+	way := exact.Forward(s.state.Horse.Heading + rider.AimYaw + yaw).Scale(level).At(up)
+	isLow := rules.Low > 0 && rider.Target == 0 && rider.AimPitch < s.RestingPitch(rider.AimYaw)-exact.Radians(rules.Low)
+	return Teapot{Pos: pos, From: pos, Vel: way.Scale(rules.Speed).Add(carry), isLow: isLow}
 }
 
 // Arc returns the path of a teapot thrown now, a point for every other tick, and
-// where it would meet the ground, the water, a trunk or a wall. The path
+// where it would burst or sink if it met no horse. The path
 // overwrites buf; with room for [MaxArc] points, nothing is allocated.
 func (s *Sim) Arc(buf []exact.Vec3) (path []exact.Vec3, landing exact.Vec3) {
-	pot := s.launch()
+	pot := s.teapotInHand(0, 0)
 	path = buf[:0]
 	for tick := 0; tick < 2*(MaxArc-1); tick++ {
 		if tick%2 == 0 {
 			path = append(path, pot.Pos)
 		}
-		if s.fly(&pot, false) != flying {
+		if s.move(&pot, false) >= burst {
 			break
 		}
 	}

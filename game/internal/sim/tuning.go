@@ -10,27 +10,28 @@ func tuning(d Difficulty) Rules {
 	r := normalRules()
 	switch d {
 	case Easy:
-		r.Run.Teapots, r.Run.Cups, r.Run.NewCups, r.Run.Grace = 16, 7, 2, 4
+		r.Run.Teapots, r.Run.NewCups, r.Run.Grace = 16, 3, 4
+		r.Pot.Slosh, r.Throw.HelpScatter, r.Raiders[Drummer].Signal = 0.2, 0, 1.6
 		r.Run.Tea, r.Run.Attackers, r.Raiders[Rammer].Learn = 2, 2, 0.02
 		r.Raiders[Rammer].Signal, r.Raiders[Slinger].Signal, r.Raiders[Guard].Signal = 1.4, 2, 1.2
 		r.Run.Legs = [][]Band{
 			{{Rammer: 1}, {Hurdles: 3}, {Rammer: 1}},
 			{{Slinger: 1}, {Guard: 1, Hurdles: 3}, {Rammer: 2}},
-			{{Rammer: 1, Slinger: 1}, {Guard: 1, Hurdles: 3}, {Rammer: 2}},
-			{{Rammer: 2}, {Guard: 1, Hurdles: 3}, {Rammer: 1, Slinger: 1}},
+			{{Rammer: 1, Slinger: 1}, {Drummer: 1}, {Rammer: 2}},
+			{{Catcher: 1}, {Guard: 1, Hurdles: 3}, {Rammer: 1, Slinger: 1}},
 			{{Rammer: 2, Slinger: 1}, {Guard: 2, Hurdles: 4}, {Rammer: 3}},
 		}
 	case Hard:
-		r.Run.Cups, r.Run.Grace = 3, 1.5
+		r.Run.Grace, r.Raiders[Drummer].Signal = 1.5, 0.9
 		r.Run.Tea, r.Run.HeadStart, r.Run.Attackers = 0.95, 5, 5
-		r.Throw.HelpAngle, r.Throw.HelpRange, r.Throw.HelpClose = 14, 34, 14
+		r.Throw.HelpAngle, r.Throw.HelpRange, r.Throw.HelpClose, r.Throw.HelpScatter = 14, 34, 14, 9
 		r.Raiders[Rammer].Signal, r.Raiders[Slinger].Signal, r.Raiders[Guard].Signal = 0.85, 1.3, 0.75
 		r.Run.Legs = [][]Band{
 			{{Rammer: 2}, {Slinger: 1, Hurdles: 3}, {Rammer: 3}},
 			{{Rammer: 2, Slinger: 1}, {Guard: 2, Hurdles: 4}, {Rammer: 3, Slinger: 1}},
-			{{Rammer: 3, Slinger: 2}, {Guard: 2, Slinger: 1, Hurdles: 4}, {Rammer: 4}},
-			{{Rammer: 3, Slinger: 2}, {Guard: 3, Slinger: 1, Hurdles: 5}, {Rammer: 4, Slinger: 1}},
-			{{Rammer: 4, Slinger: 2}, {Guard: 3, Slinger: 1, Hurdles: 5}, {Rammer: 5, Slinger: 2}},
+			{{Rammer: 3, Slinger: 2}, {Drummer: 1, Guard: 2, Slinger: 1}, {Rammer: 4}},
+			{{Catcher: 1, Rammer: 3, Slinger: 1}, {Guard: 3, Slinger: 1, Hurdles: 5}, {Rammer: 4, Slinger: 1}},
+			{{Rammer: 4, Slinger: 2}, {Drummer: 1, Guard: 2, Slinger: 2}, {Catcher: 1, Rammer: 5, Slinger: 1}},
 		}
 	case Normal:
 	}
@@ -46,25 +47,29 @@ func normalRules() Rules {
 			Swim:       6,
 			Accelerate: 8, Coast: 5, Brake: 14,
 			TurnStanding: 130, TurnGalloping: 72, TurnDelay: 0.14,
-			Climb: 0.84, Uphill: 1.3, Downhill: 0.12, // 0.84 is 40°
+			Climb: 0.84, Uphill: 1.3, Downhill: 0.4, // 0.84 is 40°
 			Sand: 0.88, Forest: 0.95, Rock: 0.92, Snow: 0.75, Stumble: 0.3,
 			JumpHeight: 1.35, JumpTime: 0.85,
 			GallopTime: 9, RestTime: 10, SecondWind: 0.35, HurdleStamina: 0.5,
+			Road: 1.1, Glide: 1.5, FreeGrade: 0.07, Launch: 11,
+			SoftLanding: 6.9, HardLanding: 10, Surge: 4, Clip: 0.8,
+			Slip: 7, Crash: 11,
 		},
 		Throw: ThrowRules{
 			Speed: 23, Loft: 10, Reload: 0.45, Blast: 5,
-			HelpAngle: 22, HelpRange: 42, HelpClose: 22,
+			HelpAngle: 22, HelpRange: 42, HelpClose: 22, HelpScatter: 3,
+			Low: 5, Skips: 4,
 		},
 		Run: RunRules{
-			Leg: 640, Reach: 16, Teapots: 12, Cups: 5, NewCups: 1, Grace: 2,
+			Leg: 760, Reach: 16, Teapots: 12, Cups: 5, NewCups: 1, Grace: 2,
 			Tea: 1.4, Par: 0.76, Gold: 0.67, HeadStart: 30, WetCooling: 2, Attackers: 4,
-			// The first two legs bring in one new thing at a time.
+			// New things come one at a time.
 			Legs: [][]Band{
 				{{Rammer: 1}, {Hurdles: 3}, {Rammer: 2}},
 				{{Slinger: 1}, {Guard: 1, Hurdles: 3}, {Rammer: 2, Slinger: 1}},
-				{{Rammer: 3}, {Guard: 1, Slinger: 1, Hurdles: 3}, {Rammer: 2, Slinger: 1}},
-				{{Rammer: 2, Slinger: 2}, {Guard: 2, Hurdles: 4}, {Rammer: 3}},
-				{{Rammer: 3, Slinger: 1}, {Guard: 2, Slinger: 1, Hurdles: 5}, {Rammer: 4, Slinger: 1}},
+				{{Rammer: 3}, {Drummer: 1}, {Guard: 1, Rammer: 2, Slinger: 2}},
+				{{Catcher: 1, Rammer: 1}, {Guard: 2, Slinger: 2, Hurdles: 4}, {Rammer: 3}},
+				{{Rammer: 3, Slinger: 1}, {Drummer: 1, Guard: 1, Slinger: 1}, {Catcher: 1, Rammer: 4}},
 			},
 		},
 		Raiders: [RaiderKindCount]RaiderRules{
@@ -72,12 +77,17 @@ func normalRules() Rules {
 			Rammer:  {Hits: 1, Speed: 15.5, Range: 14, Reach: 2.5, Signal: 1, Strike: 1.8, Recover: 1.4, Charge: 23, Learn: 0.03},
 			Slinger: {Hits: 1, Speed: 15, Range: 38, Reach: 3, Signal: 1.6, Strike: 0.6, Recover: 3.5, Flight: 1.3},
 			Guard:   {Hits: 2, Speed: 8, Range: 30, Reach: 4.5, Signal: 0.9, Strike: 0.7, Recover: 1.4},
+			Drummer: {Hits: 2, Speed: 8, Range: 42, Reach: 0.6, Signal: 1.2, Strike: 2.4, Recover: 0.8},
+			// A gallop overtakes a catcher, which is how to be rid of one.
+			Catcher: {Hits: 1, Speed: 10.5, Range: 30, Reach: 3, Signal: 1.2, Strike: 0.6, Recover: 4, Flight: 1.2, Catch: 4.5, Frail: 10.5},
 		},
 		Herd: HerdRules{Chance: 0.55, Wary: 20, Flee: 10.5, Fright: 6},
 		Score: ScoreRules{
 			Hit: 100, LongThrow: 150, LongFrom: 40, WildHorse: 25, Hurdle: 75, Pots: 15,
-			Place: 250, Tea: 500, Cup: 300, Second: 25,
+			Place: 250, Second: 25, Pour: 120, Surge: 50, ShortCut: 150, Trick: 200,
 		},
+		Pot:    PotRules{Slosh: 0.4, Pour: 3, Cooling: 1, Snow: 1.5, Woods: 0.7, Wind: 1.35},
+		Tricks: TrickRules{Slide: 0.3, Chain: 10, Herd: 0.3},
 	}
 }
 
@@ -103,7 +113,7 @@ const (
 	roadClimb = 0.9
 	inPicture = 35 * exact.Degree // the most that the first teahouse lies to one side at the start
 
-	ambush      = 95.0 // metres ahead of the player at which a band appears
+	ambush      = 95.0 // metres ahead of the player at which a band appears, unless the rules say
 	wing        = 22.0 // metres that a band's wings start off the road
 	offRoad     = 45.0 // metres from the road beyond which a band appears on the player's own way
 	leftBehind  = 220  // metres at which raiders and hurdles leave the game

@@ -21,6 +21,10 @@ type switches struct {
 	runsOnLowLand bool
 	// hasGoldHorses glazes a rare wild horse in gold.
 	hasGoldHorses bool
+	// usesPlaces sets ambushes at rivers, and slingers on ledges.
+	usesPlaces bool
+	// hasConditions gives a day's run its [Condition].
+	hasConditions bool
 	route         route.Switches
 }
 
@@ -31,7 +35,10 @@ var versions = [NewestRules + 1]struct {
 	switches
 }{
 	1: {numbers: frozen(rules1)},
-	2: {numbers: tuning, switches: switches{startsOnFooting: true, runsOnLowLand: true, hasGoldHorses: true, route: route.Switches{KnowsEdge: true}}},
+	2: {numbers: tuning, switches: switches{
+		startsOnFooting: true, runsOnLowLand: true, hasGoldHorses: true, usesPlaces: true, hasConditions: true,
+		route: route.Switches{KnowsEdge: true, HasArc: true},
+	}},
 }
 
 //go:embed rules1.json
