@@ -47,7 +47,7 @@ type Options struct {
 	Pitch *float64 // Shot: degrees above the horizontal
 	Eye   *float64 // Shot: a bare camera, this many metres above the ground or water
 
-	Skill   string   // Bot: idle, unarmed or full
+	Skill   string   // Bot: idle, unarmed, full or expert
 	Minutes *float64 // Bot: stop after this much play
 
 	Frames     int    // Bench: how many to time

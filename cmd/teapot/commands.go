@@ -63,7 +63,7 @@ func (c *shot) Run(streams cli.Streams) error {
 type bot struct {
 	World   worldFlags `embed:""`
 	Ride    rideFlags  `embed:""`
-	Skill   string     `placeholder:"idle|unarmed|full" help:"Do nothing, ride without throwing, or do both (default: full)."`
+	Skill   string     `placeholder:"idle|unarmed|full|expert" help:"Do nothing, only ride, ride and throw, or also use the land (default: full)."`
 	Minutes *float64   `placeholder:"N" help:"Stop after this much play (default: at the end of a run; 5 in a free ride)."`
 }
 

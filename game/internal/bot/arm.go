@@ -35,11 +35,11 @@ func (b *Bot) throw(c *sim.Command, state *sim.State, seen *sight) {
 		a.held, a.offYaw, a.offPitch = 0, b.dice.Between(-aimError, aimError), b.dice.Between(-aimError, aimError)
 		return
 	}
-	target := a.choose(state, seen)
+	target := b.chooseTarget(state, seen)
 	var yaw, pitch float64
 	if target != nil {
-		yaw, pitch = b.sim.AimAt(target.pos, target.vel)
-		yaw, pitch = yaw+a.offYaw, pitch-b.sim.RestingPitch(yaw)+a.offPitch
+		yaw, pitch = b.aimAt(&state.Horse, target)
+		yaw, pitch = yaw+a.offYaw, pitch+a.offPitch
 	}
 	short := exact.Wrap(yaw - a.yaw)
 	a.yaw = exact.Wrap(a.yaw + exact.Clamp(short, -swing, swing))
@@ -60,8 +60,47 @@ func (b *Bot) throw(c *sim.Command, state *sim.State, seen *sight) {
 	}
 }
 
-// choose returns the most pressing horse in range that no teapot is on its way to.
-func (a *arm) choose(state *sim.State, seen *sight) (target *horse) {
+// aimAt returns the yaw and the pitch of a command that throws at a horse.
+func (b *Bot) aimAt(me *sim.Horse, target *horse) (yaw, pitch float64) {
+	if yaw, pitch, ok := b.expertAim(me, target); ok {
+		return yaw, pitch
+	}
+	yaw, pitch = b.sim.AimAt(target.pos, target.vel)
+	return yaw, pitch - b.sim.RestingPitch(yaw)
+}
+
+// expertAim is an expert's trick shot, under rules that have them.
+func (b *Bot) expertAim(me *sim.Horse, target *horse) (yaw, pitch float64, ok bool) {
+	if b.skill != Expert || b.sim.Rules().Throw.Low == 0 {
+		return 0, 0, false
+	}
+	return b.trickShot(me, target)
+}
+
+// isShielded reports whether a catcher would take a teapot that is thrown at a horse.
+func (b *Bot) isShielded(me *sim.Horse, h *horse, seen *sight) bool {
+	for i := range seen.horses {
+		other, at := &seen.horses[i], seen.horses[i].pos.Flat()
+		if !other.wild && at.Dist(at.Nearest(me.Pos.Flat(), h.pos.Flat())) < b.sim.Rules().Raiders[other.kind].Catch {
+			_, _, hasTrick := b.expertAim(me, h)
+			return !hasTrick
+		}
+	}
+	return false
+}
+
+// hasTried reports whether one of the last few throws was at a horse.
+func (a *arm) hasTried(id sim.ID) bool {
+	for _, last := range a.thrownAt {
+		if last.id == id {
+			return true
+		}
+	}
+	return false
+}
+
+// chooseTarget returns the most pressing horse in range that no teapot is on its way to.
+func (b *Bot) chooseTarget(state *sim.State, seen *sight) (target *horse) {
 	if !state.HasTeapot() {
 		return nil
 	}
@@ -71,8 +110,8 @@ func (a *arm) choose(state *sim.State, seen *sight) (target *horse) {
 		h := &seen.horses[i]
 		to := h.pos.Flat().Sub(me.Pos.Flat())
 		soon := to.Add(h.vel.Sub(me.Vel.Flat())).Len() // how far off it will be in a second
-		passed := h.kind.HoldsPost() && to.Dot(me.Vel.Flat()) < 0
-		if soon > throwRange || to.Len() > 1.5*throwRange || passed || a.isAlreadyTargeted(h, seen, state.Tick) {
+		passed := h.isStationary && to.Dot(me.Vel.Flat()) < 0
+		if soon > throwRange || to.Len() > 1.5*throwRange || passed || b.arm.isAlreadyTargeted(h, seen, state.Tick) || b.isShielded(me, h, seen) {
 			continue
 		}
 		cost := to.Len()

@@ -24,20 +24,21 @@ const (
 	Full    Skill = iota // rides and throws
 	Unarmed              // rides as well, but never throws
 	Idle                 // does nothing
+	Expert               // also uses slopes, short cuts, and the land as a weapon
 )
 
-var skillNames = []string{"full", "unarmed", "idle"}
+var skillNames = []string{"full", "unarmed", "idle", "expert"}
 
 func (s Skill) String() string { return skillNames[s] }
 
-// MarshalText returns "idle", "unarmed" or "full".
+// MarshalText returns "idle", "unarmed", "full" or "expert".
 func (s Skill) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
 
-// UnmarshalText reads "idle", "unarmed" or "full".
+// UnmarshalText reads "idle", "unarmed", "full" or "expert".
 func (s *Skill) UnmarshalText(text []byte) error {
 	i := slices.Index(skillNames, string(text))
 	if i < 0 {
-		return fmt.Errorf("skill is %.40q; it must be one of idle, unarmed, full", text)
+		return fmt.Errorf("skill is %.40q; it must be one of idle, unarmed, full, expert", text)
 	}
 	*s = Skill(i)
 	return nil
@@ -49,11 +50,13 @@ type Bot struct {
 	skill Skill
 	dice  exact.Dice
 
-	eyes  eyes
-	guide guide
-	roads *Follower // nil unless it roams a world with roads
-	dodge move
-	arm   arm
+	eyes   eyes
+	guide  guide
+	roads  *Follower   // nil unless it roams a world with roads
+	racing *racingLine // nil unless it is an expert on a run
+	dodge  move
+	round  float64 // radians by which it is going round a trunk
+	arm    arm
 
 	galloping bool
 }
@@ -67,6 +70,9 @@ func New(s *sim.Sim, skill Skill) *Bot {
 	if s.World().HasRoads() && s.State().Mode.Traits().Roaming {
 		b.roads = NewFollower(s, route.Dice(s.World(), "forks"))
 	}
+	if skill == Expert && s.State().Mode.Traits().Timed {
+		b.racing = newRacingLine(&s.State().Run)
+	}
 	return b
 }
 
@@ -78,8 +84,12 @@ func (b *Bot) Command() sim.Command {
 		return sim.Command{}
 	}
 	seen := b.eyes.observe(state)
+	if visit := &state.Run.Visit; visit.IsUnderWay() {
+		b.guide.restedAt, b.arm.held = state.Tick, 0
+		return b.takeGift(visit)
+	}
 	c := b.ride(state, seen)
-	if b.skill == Full {
+	if b.skill != Unarmed {
 		b.throw(&c, state, seen)
 	}
 	return c
@@ -93,8 +103,7 @@ func (b *Bot) ride(state *sim.State, seen *sight) sim.Command {
 		}
 	}
 	me := &state.Horse
-	heading := b.guide.heading(state, &b.dice)
-	b.galloping = hasBreath(state, b.galloping)
+	heading, ahead := b.chooseWay(state)
 	plain := move{gallop: b.galloping}
 	switch goal := state.Goal(); {
 	case goal != nil && goal.Pos.Dist(me.Pos) < 2*b.sim.Rules().Run.Reach:
@@ -110,14 +119,48 @@ func (b *Bot) ride(state *sim.State, seen *sight) sim.Command {
 	case b.dodge.gallop:
 		c.Buttons |= sim.Gallop
 	}
-	here := me.Pos.Flat()
-	if state.Run.IsOnRoads() && b.dodge == plain {
-		keepBelow(&c, me, b.sim.Rules().PlayerHorse(), lineAhead(state).speedLimit(here))
+	if ahead != nil && b.dodge == plain {
+		keepBelow(&c, me, b.sim.Rules().PlayerHorse(), ahead.speedLimit(me.Pos.Flat(), b.cornering()))
 	}
-	if !me.Airborne && state.Tick%2 == 0 && b.sim.JumpAhead(here, here.Add(me.Vel.Flat().Scale(0.4))) {
+	if !me.Airborne && state.Tick%2 == 0 && b.wantsToJump(me, seen, ahead) {
 		c.Buttons |= sim.Jump
 	}
 	return c
+}
+
+// chooseWay returns the heading to ride on, and the line ahead if that has bends to slow for. It also decides whether to gallop.
+func (b *Bot) chooseWay(state *sim.State) (heading float64, ahead line) {
+	me := &state.Horse
+	heading = b.guide.heading(state, &b.dice)
+	if b.racing == nil {
+		if b.galloping = hasBreath(state, b.galloping); state.Run.IsOnRoads() {
+			ahead = lineAhead(state)
+		}
+		return heading, ahead
+	}
+	b.galloping, ahead = b.expertHasBreath(state), b.racing.ahead(me.Pos.Flat())
+	if state.Tick < b.guide.detourTo {
+		return heading, ahead
+	}
+	if heading = ahead.heading(me); state.Tick%rethink == 0 {
+		b.round = b.veerRoundTrunks(me, heading)
+	}
+	return heading + b.round, ahead
+}
+
+func (b *Bot) cornering() float64 {
+	if b.skill == Expert {
+		return expertCornering
+	}
+	return cornering
+}
+
+func (b *Bot) wantsToJump(me *sim.Horse, seen *sight, ahead line) bool {
+	here := me.Pos.Flat()
+	if b.sim.JumpAhead(here, here.Add(me.Vel.Flat().Scale(0.4))) || b.isQuakeDue(me, seen) {
+		return true
+	}
+	return b.racing != nil && b.dodge.veer == 0 && b.sim.State().Tick%4 == 0 && b.seesASurge(me, ahead)
 }
 
 // hasBreath reports whether to gallop. The bot does so in bursts, and keeps some breath for trouble.

@@ -100,3 +100,24 @@ func threat(h *horse, rules *sim.RaiderRules, pos exact.Vec2, t, since float64) 
 	}
 	return 0
 }
+
+// isQuakeDue reports whether a drummer's ring will reach the horse in about half a jump.
+func (b *Bot) isQuakeDue(me *sim.Horse, seen *sight) bool {
+	const early = 0.45 // seconds
+	for i := range seen.horses {
+		h := &seen.horses[i]
+		if h.wild || h.kind.Attack() != sim.Quake || h.phase != sim.Signalling && h.phase != sim.Striking {
+			continue
+		}
+		rules, to := &b.sim.Rules().Raiders[h.kind], h.pos.Flat().Sub(me.Pos.Flat())
+		running := b.eyes.lag() + float64(h.progress*rules.Strike) // seconds since the ring set out
+		if h.phase == sim.Signalling {
+			running = b.eyes.lag() - float64((1-h.progress)*rules.Signal)
+		}
+		speed := rules.Range / rules.Strike
+		if gap := to.Len() - float64(running*speed); gap > 0 && gap < early*(speed+me.Vel.Flat().Dot(to.Unit())) {
+			return true
+		}
+	}
+	return false
+}

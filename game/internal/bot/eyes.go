@@ -29,6 +29,8 @@ type horse struct {
 	kind     sim.RaiderKind
 	phase    sim.Phase
 	progress float64
+
+	isStationary bool
 }
 
 type stone struct {
@@ -61,7 +63,7 @@ func (e *eyes) observe(state *sim.State) *sight {
 	}
 	for i := range state.Raiders {
 		r := &state.Raiders[i]
-		see(&r.Horse, horse{kind: r.Kind, phase: r.Phase, progress: r.Progress})
+		see(&r.Horse, horse{kind: r.Kind, phase: r.Phase, progress: r.Progress, isStationary: r.IsStationary()})
 	}
 	if state.Mode.Traits().EndlessTeapots { // Otherwise it has none to spare for them.
 		for i := range state.Herd {

@@ -13,6 +13,7 @@ type guide struct {
 	mark     exact.Vec2 // where it was when it last checked that it is getting on
 	detour   float64    // the heading to hold after getting stuck
 	detourTo int        // until this tick
+	restedAt int        // the last tick at which it stood at a teahouse
 
 	// givesUp is off under rules 1, where a command must go on printing what it did.
 	givesUp   bool
@@ -37,7 +38,7 @@ const (
 func (g *guide) heading(state *sim.State, dice *exact.Dice) float64 {
 	here := state.Horse.Pos.Flat()
 	if state.Tick%patience == patience-1 {
-		if here.Dist(g.mark) < 3 {
+		if here.Dist(g.mark) < 3 && (g.restedAt == 0 || state.Tick > g.restedAt+patience) {
 			g.detour = state.Horse.Heading + float64(dice.Sign()*dice.Between(1.2, math.Pi))
 			g.detourTo = state.Tick + patience + dice.Below(patience)
 		}

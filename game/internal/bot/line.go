@@ -13,6 +13,8 @@ type line []exact.Vec2
 const (
 	hairpin = 100 * exact.Degree // the sharpest bend that it looks round
 	slowing = 4.0                // m/s² that it counts on before a bend
+
+	cornering, expertCornering = 5.5, 7.0 // m/s at which it takes a bend of a radian
 )
 
 // bend returns the angle by which the line turns at one of its inner points.
@@ -46,11 +48,10 @@ func (l line) heading(h *sim.Horse) float64 {
 }
 
 // speedLimit returns the speed from which a horse at p can still slow down for each bend, in m/s.
-func (l line) speedLimit(p exact.Vec2) float64 {
+func (l line) speedLimit(p exact.Vec2, cornering float64) float64 {
 	const (
-		farthest  = 35  // metres
-		cornering = 5.5 // m/s at which it takes a bend of a radian
-		slowest   = 2
+		farthest = 35 // metres
+		slowest  = 2
 	)
 	limit, metres := math.Inf(1), p.Dist(l[1])
 	for i := 1; i+1 < len(l) && metres < farthest; i++ {

@@ -47,7 +47,7 @@ func (r *Recorder) Step(c sim.Command) []sim.Event {
 	if state.Result.Outcome != sim.Playing || len(r.commands) == MaxTicks {
 		r.ended, r.result, r.hash = true, state.Result, r.sim.Hash()
 	}
-	if len(r.commands)%poseTicks == 0 || r.ended {
+	if state.Clock() == len(r.track.poses)*poseTicks || r.ended {
 		r.track.add(&state.Horse)
 	}
 	return events

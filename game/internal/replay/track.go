@@ -9,7 +9,7 @@ import (
 )
 
 // Track is where a horse went: enough to show a ghost with no world and no rules.
-// The zero value is empty.
+// Its ticks are those of the clock, which stands still at a teahouse. The zero value is empty.
 type Track struct{ poses []pose }
 
 // poseTicks is the number of ticks from one pose to the next.
@@ -95,6 +95,17 @@ func (t Track) At(tick int) (sim.Horse, bool) {
 		h.Leap = exact.Lerp(float64(a.leap), float64(max(a.leap, b.leap)), share) / 255
 	}
 	return h, true
+}
+
+// Arrival returns the first tick, from one on, at which the horse is within some metres of a point.
+func (t Track) Arrival(from int, point exact.Vec3, metres float64) (tick int, ok bool) {
+	const rounding = 0.05 // metres by which a track may fall short
+	for tick = from; tick <= t.Ticks(); tick++ {
+		if h, ok := t.At(tick); ok && h.Pos.Dist(point) <= metres+rounding {
+			return tick, true
+		}
+	}
+	return 0, false
 }
 
 // Path returns the track as a line for the map, with a point every few metres.

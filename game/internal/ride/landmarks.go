@@ -59,6 +59,9 @@ func (r *Ride) Marks(hurry bool) []Mark {
 			house := &state.Teahouses[i]
 			l.marks = append(l.marks, Mark{Name: house.Name, Pos: house.Pos, Reached: house.Reached, Goal: i == state.Run.Next})
 		}
+		for _, spring := range state.Springs {
+			l.marks = append(l.marks, Mark{Name: spring.Name, Pos: spring.Pos, Kind: sim.SpringPlace, Reached: spring.Used})
+		}
 		return l.marks
 	}
 

@@ -54,7 +54,11 @@ func (s *search) rateEnd(i int) (r rating, ok bool) {
 	r.add(1, tent(n.effort/straight.Len(), 1.1, 1.5, 3))
 	r.add(2.5, s.shortCutAppeal(i))
 	r.add(1, exact.Ramp(n.byShore, 0, 0.4*s.Leg))
-	r.add(1.5, exact.Ramp(math.Abs(climb), 0, 0.08*s.Leg)) // up to a view, or down from one
+	if s.HasArc {
+		r.add(4, s.rateClimb(climb))
+	} else {
+		r.add(1.5, exact.Ramp(math.Abs(climb), 0, 0.08*s.Leg)) // up to a view, or down from one
+	}
 	r.add(2.5, s.nearbyRelief(p))
 	r.add(-6, exact.Ramp(n.swum, 0, 0.2*s.Leg))
 	r.add(-1, n.cost/n.effort)

@@ -13,6 +13,8 @@ import (
 type itinerary struct {
 	points []waypoint
 	ends   []legEnd
+	start  Lookout
+	arc    arc
 	rating rating
 }
 
@@ -21,6 +23,8 @@ type waypoint struct {
 	exact.Vec3
 	effort float64 // from the start, in metres of level meadow that take as long
 	isFork bool
+	// isCrossing is true on a bridge and in a ford.
+	isCrossing bool
 }
 
 // A legEnd is where a leg should end: at a place's teahouse, or about where a new one is wanted.
@@ -32,15 +36,31 @@ type legEnd struct {
 // A leg on roads may be this share of the spec's, at least and at most, so that it can end at a place.
 const shortestLeg, longestLeg = 0.62, 1.45
 
-// PlanOnRoads returns the best route that keeps to the world's roads from one of some starts, which must be on them.
-func (f Finder) PlanOnRoads(starts []Lookout, spec Spec) (Route, Lookout, bool) {
+// PlanOnRoads returns the best route that keeps to the world's roads, and its start. It looks near
+// each home in turn, until one has a route with a whole arc.
+func (f Finder) PlanOnRoads(homes []exact.Vec2, spec Spec) (best Route, start Lookout, ok bool) {
 	const tries = 40
-	type choice struct {
-		itinerary
-		start Lookout
+	bestRating := rating(math.Inf(-1))
+	for _, home := range homes {
+		choices := f.itinerariesNear(home, spec)
+		for _, it := range choices[:min(tries, len(choices))] {
+			if it.rating <= bestRating {
+				break
+			}
+			if r, isBuilt := f.buildStops(&it, spec); isBuilt {
+				if it.arc.isWhole(spec, len(f.regions)) {
+					return r, it.start, true
+				}
+				best, start, bestRating, ok = r, it.start, it.rating, true
+			}
+		}
 	}
-	var choices []choice
-	for rank, start := range starts {
+	return best, start, ok
+}
+
+// itinerariesNear returns the ways that are long enough for a run from the starts near a point, the best first.
+func (f Finder) itinerariesNear(home exact.Vec2, spec Spec) (choices []itinerary) {
+	for rank, start := range f.runStarts(home) {
 		stand, ok := NearestRoad(f.world, start.Pos, 1)
 		if !ok {
 			continue
@@ -51,18 +71,14 @@ func (f Finder) PlanOnRoads(starts []Lookout, spec Spec) (Route, Lookout, bool) 
 		}
 		f.explore([]waypoint{{Vec3: stand.Point(stand.Index)}}, stand, spec, func(points []waypoint) {
 			if it, ok := f.divide(points, spec); ok {
-				it.rating.add(-0.3, float64(rank)) // The first have the finest views.
-				choices = append(choices, choice{it, start})
+				it.start = start
+				it.rating.add(-0.05, float64(rank)) // The first have the finest views.
+				choices = append(choices, it)
 			}
 		})
 	}
-	slices.SortStableFunc(choices, func(a, b choice) int { return cmp.Compare(b.rating, a.rating) })
-	for _, c := range choices[:min(tries, len(choices))] {
-		if r, ok := f.buildStops(&c.itinerary, spec); ok {
-			return r, c.start, true
-		}
-	}
-	return Route{}, Lookout{}, false
+	slices.SortStableFunc(choices, func(a, b itinerary) int { return cmp.Compare(b.rating, a.rating) })
+	return choices
 }
 
 // explore gives visit each way on from a stand that meets no point twice, once it is long enough for a run or can go no farther.
@@ -74,7 +90,8 @@ func (f Finder) explore(points []waypoint, from Stand, spec Spec, visit func([]w
 	}
 	for i := from.Index + 1; i <= from.Last(); i++ {
 		before, p := points[len(points)-1], from.Point(i)
-		points = append(points, waypoint{Vec3: p, effort: before.effort + p.Flat().Dist(before.Flat()) + float64(climbEffort*max(0, p.Y-before.Y))})
+		effort := before.effort + p.Flat().Dist(before.Flat()) + float64(climbEffort*max(0, p.Y-before.Y))
+		points = append(points, waypoint{Vec3: p, effort: effort, isCrossing: f.isCrossing(p)})
 	}
 	onward, last := from.Onward(f.world, nil), &points[len(points)-1]
 	last.isFork = len(onward) > 1
@@ -113,8 +130,13 @@ func (f Finder) divide(points []waypoint, spec Spec) (it itinerary, ok bool) {
 	}
 	it.ends = it.ends[:spec.Legs]
 	whole := it.ends[spec.Legs-1].effort
+	ridden := points[:it.indexAt(whole)+1]
+	if whole > points[len(points)-1].effort || doublesBack(ridden) {
+		return it, false
+	}
+	it.arc = f.arcOf(ridden)
 	it.rate(spec)
-	return it, whole <= points[len(points)-1].effort && !doublesBack(points[:it.indexAt(whole)+1])
+	return it, true
 }
 
 // doublesBack reports whether a way turns by over a right angle at one point, as at a fork that it meets from the wrong side.
@@ -136,11 +158,7 @@ func (it *itinerary) rate(spec Spec) {
 		}
 	}
 	it.rating.add(-12, math.Abs(before/(spec.Leg*float64(spec.Legs))-1))
-	low, high := math.Inf(1), math.Inf(-1)
-	for _, p := range it.points[:it.indexAt(before)+1] {
-		low, high = min(low, p.Y), max(high, p.Y)
-	}
-	it.rating.add(1.5, exact.Ramp(high-low, 0, 0.25*spec.Leg))
+	it.rating += it.arc.rate(spec)
 }
 
 // indexAt returns that of the first point at an effort or beyond, or of the last point.

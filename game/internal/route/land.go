@@ -24,6 +24,8 @@ type Rules struct {
 type Switches struct {
 	// KnowsEdge keeps starts and roads inside the world's edge. Otherwise they are looked for far from it.
 	KnowsEdge bool
+	// HasArc makes a route across country climb, and then fall on its last leg. It also gives every route its choices.
+	HasArc bool
 }
 
 // Finder looks for things in one world, under one set of rules.

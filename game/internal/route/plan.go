@@ -19,6 +19,12 @@ type Route struct {
 	Stops []Stop
 	// AtFork says of each point whether a rider could take a wrong turn there. It is nil unless the route is on the world's roads.
 	AtFork []bool
+	// FarBanks are the points at which the world's roads have just crossed a river.
+	FarBanks []int
+
+	// [Finder.AddChoices] adds these.
+	Cuts    []Cut
+	Springs []Site // hot ones, a little off the road
 }
 
 // Stop is a teahouse beside the road.
@@ -80,12 +86,15 @@ func (p *planner) addLeg(from Lookout) bool {
 
 // rideable checks the straight way from a to b at every spacing metres.
 func (p *planner) rideable(a, b exact.Vec2, spacing float64) bool {
-	for _, stop := range p.Stops {
-		if house := stop.Pos.Flat(); house.Dist(house.Nearest(a, b)) < verge {
-			return false
-		}
-	}
-	return !p.isNearBuilt(a, b, berth) && p.passable(a, b, spacing)
+	return !passesAStop(p.Stops, a, b) && !p.isNearBuilt(a, b, berth) && p.passable(a, b, spacing)
+}
+
+// passesAStop reports whether the straight way from a to b comes too near a teahouse.
+func passesAStop(stops []Stop, a, b exact.Vec2) bool {
+	return slices.ContainsFunc(stops, func(stop Stop) bool {
+		house := stop.Pos.Flat()
+		return house.Dist(house.Nearest(a, b)) < verge
+	})
 }
 
 // smooth rounds off the grid's corners from a point of the road on. It looks at the

@@ -17,39 +17,60 @@ const (
 )
 
 // RoadLookouts returns starts on the roads near a point, each facing along its road, the finest first and
-// each some way from the others. With towardPlace, that road also leads to a place which is straight ahead.
-func (f Finder) RoadLookouts(near exact.Vec2, towardPlace bool) []Lookout {
-	if !f.world.HasRoads() {
-		return nil
-	}
+// each some way from the others. That road leads to a place which is straight ahead.
+func (f Finder) RoadLookouts(near exact.Vec2) []Lookout {
 	var views []view
-	land := newPanorama(f, near, panoramaSpacing)
-	for d := range DistrictsNear(f.world, near, roadSearch) {
-		for i := range 2 * len(d.Roads) {
-			t := Track{&d.Roads[i/2], i%2 == 1}
-			for j := 1; j < t.Last() && !t.Road.IsPath; j += 2 {
-				start, ok := f.startAt(Stand{t, j})
-				if !ok {
-					continue
-				}
-				v := view{start, land.rateRoadView(start, t.Point(j).Y+eyeHeight)}
-				if !towardPlace {
-					views = append(views, v)
-				} else if place := placeAhead(d, start, t); place != nil {
-					v.rating.add(7, f.visibility(t.Point(j), &place.Pieces[0]))
-					v.rating.add(1.5, exact.Ramp(start.Pos.Dist(Flat(place.Point)), farthestSight, 1.5*nearestSight))
-					v.rating.add(1.5, exact.Ramp(float64(len(place.Pieces)), 8, 30)) // A village is more to see.
-					views = append(views, v)
-				}
-			}
+	f.eachRoadView(near, func(d *district.District, s Stand, v view) {
+		if place := placeAhead(d, v.Lookout, s.Track); place != nil {
+			v.rating.add(7, f.visibility(s.Point(s.Index), &place.Pieces[0]))
+			v.rating.add(1.5, exact.Ramp(v.Pos.Dist(Flat(place.Point)), farthestSight, 1.5*nearestSight))
+			v.rating.add(1.5, exact.Ramp(float64(len(place.Pieces)), 8, 30)) // A village is more to see.
+			views = append(views, v)
 		}
-	}
+	})
 	bestFirst(views)
 	views = views[:min(len(views), shortlist)]
 	for i := range views {
 		views[i].rating.add(0.5, float64(f.foreground(views[i].Lookout)))
 	}
 	return spaced(views)
+}
+
+// runStarts returns the finest start on each road near a point, in each direction, the finest first.
+func (f Finder) runStarts(near exact.Vec2) (starts []Lookout) {
+	const most = 60
+	var views []view
+	var track Track
+	f.eachRoadView(near, func(_ *district.District, s Stand, v view) {
+		if s.Track != track {
+			track, views = s.Track, append(views, v)
+		} else if last := &views[len(views)-1]; v.rating > last.rating {
+			*last = v
+		}
+	})
+	bestFirst(views)
+	for _, v := range views[:min(len(views), most)] {
+		starts = append(starts, v.Lookout)
+	}
+	return starts
+}
+
+// eachRoadView visits the starts on the roads near a point, track by track, rated by their distant views.
+func (f Finder) eachRoadView(near exact.Vec2, visit func(*district.District, Stand, view)) {
+	if !f.world.HasRoads() {
+		return
+	}
+	land := newPanorama(f, near, panoramaSpacing)
+	for d := range DistrictsNear(f.world, near, roadSearch) {
+		for i := range 2 * len(d.Roads) {
+			t := Track{&d.Roads[i/2], i%2 == 1}
+			for j := 1; j < t.Last() && !t.Road.IsPath; j += 2 {
+				if start, ok := f.startAt(Stand{t, j}); ok {
+					visit(d, Stand{t, j}, view{start, land.rateRoadView(start, t.Point(j).Y+eyeHeight)})
+				}
+			}
+		}
+	}
 }
 
 // startAt returns the start at a stand, if the road runs on from there straight, gentle and dry.

@@ -111,7 +111,7 @@ func TestARouteOnRoadsKeepsToThemAndStopsAtTheirTeahouses(t *testing.T) {
 	for seed := range 3 {
 		w := open(t, "continent", seed)
 		f := NewFinder(w, horse)
-		r, start, ok := f.PlanOnRoads(f.RoadLookouts(f.Homes()[0], false), run)
+		r, start, ok := f.PlanOnRoads(f.Homes(), run)
 		if !ok || len(r.Stops) != run.Legs || r.Road[0] != start.Pos || r.Road[1].Sub(r.Road[0]).Unit().Dot(exact.Forward(start.Heading)) < 0.95 {
 			t.Fatalf("seed %d has %+v from %+v", seed, r, start)
 		}

@@ -20,11 +20,15 @@ func (f Finder) buildStops(it *itinerary, spec Spec) (r Route, ok bool) {
 		r.Stops = append(r.Stops, stop)
 	}
 	const flagsBefore, flagsAfter = 2, 6 // points round a fork
+	const pastBank = 2
 	points := it.points[:r.Stops[len(r.Stops)-1].Index+1]
 	for i, p := range points {
 		around := points[max(i-flagsAfter, 0):min(i+flagsBefore+1, len(points))]
 		r.Road = append(r.Road, p.Flat())
 		r.AtFork = append(r.AtFork, slices.ContainsFunc(around, func(p waypoint) bool { return p.isFork }))
+		if i >= pastBank && points[i-pastBank].isCrossing && !points[i-pastBank+1].isCrossing {
+			r.FarBanks = append(r.FarBanks, i)
+		}
 	}
 	return r, true
 }

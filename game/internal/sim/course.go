@@ -10,6 +10,7 @@ type course struct {
 	route.Route
 	legs   []leg
 	canter float64 // seconds for the whole road
+	saved  float64 // those of them that its short cuts save
 
 	startHeight float64
 	condition   Condition
@@ -69,6 +70,11 @@ func (s *Sim) setCourse(planned route.Route) {
 		first = stop.Index
 	}
 	s.course.legs[0].tea += s.rules.Run.HeadStart
+	for _, cut := range planned.Cuts {
+		dry, wet, _ := s.canterTime(planned.Road[cut.From : cut.To+1])
+		cutDry, cutWet, _ := s.canterTime(cut.Way)
+		s.course.saved += max(0, dry+wet-cutDry-cutWet)
+	}
 }
 
 // canterTime returns the seconds that a road takes the standard horse at a canter, on land and swimming.
@@ -101,7 +107,7 @@ func (s *Sim) canterTime(road []exact.Vec2) (dry, wet, chill float64) {
 func (s *Sim) MedalTime(m Medal) float64 {
 	switch m {
 	case Gold:
-		return float64(s.course.canter * s.rules.Run.Gold)
+		return float64((s.course.canter - s.course.saved) * s.rules.Run.Gold)
 	case Silver:
 		return float64(s.course.canter * s.rules.Run.Par)
 	case Bronze, NoMedal:

@@ -58,7 +58,7 @@ func (freeMode) chooseStart(s *Sim) error {
 		return nil
 	}
 	for _, near := range s.finder.Homes() {
-		starts := s.finder.RoadLookouts(near, true)
+		starts := s.finder.RoadLookouts(near)
 		if len(starts) == 0 {
 			starts = s.finder.Lookouts(near)
 		}

@@ -91,7 +91,7 @@ func (s *Sim) plant(p world.Prop) {
 func arena(t testing.TB, height func(x, z float64) float64, bands ...Band) *Sim {
 	t.Helper()
 	s := paddock(t, height)
-	s.options.Mode, s.rules.Run.Legs = Run, [][]Band{bands, nil}
+	s.options.Mode, s.given.Run.Legs = Run, [][]Band{bands, nil}
 	s.course = course{legs: []leg{{0, 12, 60}, {12, 24, 60}}, canter: 32}
 	for i := range 25 {
 		s.course.Road = append(s.course.Road, exact.Vec2{Z: -10 * float64(i)})

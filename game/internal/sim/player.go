@@ -14,6 +14,7 @@ type player struct {
 	last        Buttons // down in the last tick
 	jumpWanted  float64 // seconds for which a press of Jump still counts
 	throwWanted bool    // Throw was released, and the arm is not ready yet
+	panting     float64 // seconds until stamina comes back
 	pen         pen
 }
 
@@ -64,14 +65,17 @@ func (s *Sim) ridePlayer(c Command) {
 func (s *Sim) spendStamina(wanted bool) bool {
 	rider, ride := &s.state.Rider, s.state.Horse.rules
 	if !wanted || rider.Winded || s.state.Horse.Swimming {
-		s.restore(dt / ride.RestTime)
+		// Without the breather, tapping the key would keep up a gallop for ever.
+		if s.player.panting = max(0, s.player.panting-dt); s.player.panting == 0 {
+			s.restore(dt / ride.RestTime)
+		}
 		return false
 	}
 	if ride.FreeGrade > 0 && rider.Grade < -ride.FreeGrade {
 		s.restore(dt / ride.RestTime)
 		return true
 	}
-	rider.Stamina = max(0, rider.Stamina-dt/ride.GallopTime)
+	rider.Stamina, s.player.panting = max(0, rider.Stamina-dt/ride.GallopTime), ride.Breather
 	if rider.Stamina == 0 {
 		rider.Winded = true
 		s.emit(s.state.Horse.event(Winded))

@@ -55,6 +55,7 @@ type RideRules struct {
 	Road      float64 `json:"road,omitzero" limit:"0,2"`       // share of speed on a road or a bridge, whatever the ground
 	Glide     float64 `json:"glide,omitzero" limit:"0,100"`    // m/s² at which an urged horse loses speed beyond a gallop
 	FreeGrade float64 `json:"free_grade,omitzero" limit:"0,1"` // the fall over run from which a gallop costs no stamina
+	Breather  float64 `json:"breather,omitzero" limit:"0,10"`  // seconds after a gallop before stamina comes back
 	Launch    float64 `json:"launch,omitzero" limit:"0,100"`   // m/s from which a crest sends it into the air
 
 	// A landing is judged by its speed into the ground, in m/s. A jump on the level comes down at 6.4.
@@ -100,9 +101,9 @@ type RunRules struct {
 	Grace   float64 `json:"grace" limit:"0,60"`     // seconds after a hit in which no cup breaks
 
 	// Times are shares of the time that the road takes at a canter.
-	Tea  float64 `json:"tea" limit:"0.1,10"` // until the tea is cold, for each leg
-	Par  float64 `json:"par" limit:"0.1,10"` // for silver
-	Gold float64 `json:"gold" limit:"0.1,10"`
+	Tea  float64 `json:"tea" limit:"0.1,10"`  // until the tea is cold, for each leg
+	Par  float64 `json:"par" limit:"0.1,10"`  // for silver
+	Gold float64 `json:"gold" limit:"0.1,10"` // by the short cuts
 
 	HeadStart  float64 `json:"head_start" limit:"0,600"`  // seconds more of tea on the first leg, to read the hints in
 	WetCooling float64 `json:"wet_cooling" limit:"1,100"` // how many times as fast the tea cools while swimming

@@ -195,7 +195,7 @@ func TestAimAtLeadsAMovingTargetFromAGallop(t *testing.T) {
 	s.hold(gallop, 3)
 	pos, vel := s.state.Horse.Pos.Add(exact.Vec3{X: -20, Z: -30}), exact.Vec2{X: 9, Z: -4}
 	s.state.Rider.AimYaw, s.state.Rider.AimPitch = s.AimAt(pos, vel)
-	pot, closest := s.launch(), math.Inf(1)
+	pot, closest := s.teapotInHand(0, 0), math.Inf(1)
 	for s.fly(&pot, false) == flying {
 		pos = pos.Add(vel.Scale(dt).At(0))
 		closest = min(closest, pot.Pos.Dist(pos))
