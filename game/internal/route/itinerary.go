@@ -36,10 +36,16 @@ type legEnd struct {
 // A leg on roads may be this share of the spec's, at least and at most, so that it can end at a place.
 const shortestLeg, longestLeg = 0.62, 1.45
 
+// runSearch is how far from its home a run may go along each axis, in metres. Planning takes as long as making that land.
+const runSearch = 3000
+
 // PlanOnRoads returns the best route that keeps to the world's roads, and its start. It looks near
 // each home in turn, until one has a route with a whole arc.
 func (f Finder) PlanOnRoads(homes []exact.Vec2, spec Spec) (best Route, start Lookout, ok bool) {
 	const tries = 40
+	if !f.world.HasRoads() {
+		return Route{}, Lookout{}, false
+	}
 	bestRating := rating(math.Inf(-1))
 	for _, home := range homes {
 		choices := f.itinerariesNear(home, spec)
@@ -60,19 +66,14 @@ func (f Finder) PlanOnRoads(homes []exact.Vec2, spec Spec) (best Route, start Lo
 
 // itinerariesNear returns the ways that are long enough for a run from the starts near a point, the best first.
 func (f Finder) itinerariesNear(home exact.Vec2, spec Spec) (choices []itinerary) {
-	for rank, start := range f.runStarts(home) {
-		stand, ok := NearestRoad(f.world, start.Pos, 1)
+	for _, t := range f.tracksNear(home, runSearch) {
+		stand, start, ok := f.finestStart(t)
 		if !ok {
 			continue
 		}
-		stand = stand.Facing(start.Heading)
-		if stand.At(stand.Index+1) == start.Pos {
-			stand.Index++
-		}
-		f.explore([]waypoint{{Vec3: stand.Point(stand.Index)}}, stand, spec, func(points []waypoint) {
+		f.explore([]waypoint{{Vec3: stand.Point(stand.Index)}}, stand, home, spec, func(points []waypoint) {
 			if it, ok := f.divide(points, spec); ok {
-				it.start = start
-				it.rating.add(-0.05, float64(rank)) // The first have the finest views.
+				it.start, it.rating = start.Lookout, it.rating+start.rating
 				choices = append(choices, it)
 			}
 		})
@@ -82,9 +83,10 @@ func (f Finder) itinerariesNear(home exact.Vec2, spec Spec) (choices []itinerary
 }
 
 // explore gives visit each way on from a stand that meets no point twice, once it is long enough for a run or can go no farther.
-func (f Finder) explore(points []waypoint, from Stand, spec Spec, visit func([]waypoint)) {
+func (f Finder) explore(points []waypoint, from Stand, home exact.Vec2, spec Spec, visit func([]waypoint)) {
 	end := from.Point(from.Last())
-	if f.isBeyondEdge(end.Flat()) || slices.ContainsFunc(points[:len(points)-1], func(p waypoint) bool { return p.Vec3 == end }) {
+	isFar := max(math.Abs(end.X-home.X), math.Abs(end.Z-home.Z)) > runSearch
+	if isFar || f.isBeyondEdge(end.Flat()) || slices.ContainsFunc(points[:len(points)-1], func(p waypoint) bool { return p.Vec3 == end }) {
 		visit(points)
 		return
 	}
@@ -101,7 +103,7 @@ func (f Finder) explore(points []waypoint, from Stand, spec Spec, visit func([]w
 		return
 	}
 	for _, t := range onward {
-		f.explore(slices.Clip(points), Stand{Track: t}, spec, visit)
+		f.explore(slices.Clip(points), Stand{Track: t}, home, spec, visit)
 	}
 }
 

@@ -1,6 +1,7 @@
 package route
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -19,15 +20,23 @@ const (
 // RoadLookouts returns starts on the roads near a point, each facing along its road, the finest first and
 // each some way from the others. That road leads to a place which is straight ahead.
 func (f Finder) RoadLookouts(near exact.Vec2) []Lookout {
+	if !f.world.HasRoads() {
+		return nil
+	}
 	var views []view
-	f.eachRoadView(near, func(d *district.District, s Stand, v view) {
-		if place := placeAhead(d, v.Lookout, s.Track); place != nil {
-			v.rating.add(7, f.visibility(s.Point(s.Index), &place.Pieces[0]))
-			v.rating.add(1.5, exact.Ramp(v.Pos.Dist(Flat(place.Point)), farthestSight, 1.5*nearestSight))
-			v.rating.add(1.5, exact.Ramp(float64(len(place.Pieces)), 8, 30)) // A village is more to see.
-			views = append(views, v)
+	land := newPanorama(f, near, panoramaSpacing)
+	for d, t := range f.tracksNear(near, roadSearch) {
+		for j := 1; j < t.Last(); j += 2 {
+			start, ok := f.startAt(Stand{t, j})
+			if place := placeAhead(d, start, t); ok && place != nil {
+				v := view{start, land.rateRoadView(start, t.Point(j).Y+eyeHeight)}
+				v.rating.add(7, f.visibility(t.Point(j), &place.Pieces[0]))
+				v.rating.add(1.5, exact.Ramp(start.Pos.Dist(Flat(place.Point)), farthestSight, 1.5*nearestSight))
+				v.rating.add(1.5, exact.Ramp(float64(len(place.Pieces)), 8, 30)) // A village is more to see.
+				views = append(views, v)
+			}
 		}
-	})
+	}
 	bestFirst(views)
 	views = views[:min(len(views), shortlist)]
 	for i := range views {
@@ -36,41 +45,36 @@ func (f Finder) RoadLookouts(near exact.Vec2) []Lookout {
 	return spaced(views)
 }
 
-// runStarts returns the finest start on each road near a point, in each direction, the finest first.
-func (f Finder) runStarts(near exact.Vec2) (starts []Lookout) {
-	const most = 60
-	var views []view
-	var track Track
-	f.eachRoadView(near, func(_ *district.District, s Stand, v view) {
-		if s.Track != track {
-			track, views = s.Track, append(views, v)
-		} else if last := &views[len(views)-1]; v.rating > last.rating {
-			*last = v
-		}
-	})
-	bestFirst(views)
-	for _, v := range views[:min(len(views), most)] {
-		starts = append(starts, v.Lookout)
-	}
-	return starts
-}
-
-// eachRoadView visits the starts on the roads near a point, track by track, rated by their distant views.
-func (f Finder) eachRoadView(near exact.Vec2, visit func(*district.District, Stand, view)) {
-	if !f.world.HasRoads() {
-		return
-	}
-	land := newPanorama(f, near, panoramaSpacing)
-	for d := range DistrictsNear(f.world, near, roadSearch) {
-		for i := range 2 * len(d.Roads) {
-			t := Track{&d.Roads[i/2], i%2 == 1}
-			for j := 1; j < t.Last() && !t.Road.IsPath; j += 2 {
-				if start, ok := f.startAt(Stand{t, j}); ok {
-					visit(d, Stand{t, j}, view{start, land.rateRoadView(start, t.Point(j).Y+eyeHeight)})
+// tracksNear yields the roads of the districts near a point, each in both directions. It leaves out footpaths.
+func (f Finder) tracksNear(p exact.Vec2, reach float64) iter.Seq2[*district.District, Track] {
+	return func(yield func(*district.District, Track) bool) {
+		for d := range DistrictsNear(f.world, p, reach) {
+			for i := range 2 * len(d.Roads) {
+				if t := (Track{&d.Roads[i/2], i%2 == 1}); !t.Road.IsPath && !yield(d, t) {
+					return
 				}
 			}
 		}
 	}
+}
+
+// finestStart returns the stand on a track from which a rider sees farthest, if it has one to start from.
+func (f Finder) finestStart(t Track) (best Stand, v view, ok bool) {
+	for j := 1; j < t.Last(); j += 6 {
+		start, isStart := f.startAt(Stand{t, j})
+		if !isStart {
+			continue
+		}
+		var r rating
+		for _, far := range [...]float64{40, 100, 200} {
+			p := start.Pos.Add(exact.Forward(start.Heading).Scale(far))
+			r.add(-1, exact.Ramp((f.world.Height(p.X, p.Z)-t.Point(j).Y)/far, 0, 0.2))
+		}
+		if !ok || r > v.rating {
+			best, v, ok = Stand{t, j}, view{start, r}, true
+		}
+	}
+	return best, v, ok
 }
 
 // startAt returns the start at a stand, if the road runs on from there straight, gentle and dry.
