@@ -63,8 +63,6 @@ type Options struct {
 }
 
 const (
-	defaultHour = 16.0
-
 	defaultWidth, defaultHeight = 1280, 720
 	minSide, maxSide            = 16, 8192 // pixels
 )
@@ -144,7 +142,7 @@ func (o *Options) lookAndQuality() (look render.Look, quality render.Quality, er
 
 // view returns how valid options want the land drawn. Auto counts as high.
 func (o *Options) view() stage.View {
-	v := stage.View{Between: 1, Hour: defaultHour}
+	v := stage.View{Between: 1, Hour: ride.DefaultHour}
 	v.Look, v.Quality, _ = o.lookAndQuality()
 	if o.Hour != nil {
 		v.Hour = *o.Hour

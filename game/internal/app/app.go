@@ -78,7 +78,7 @@ func (a *App) listen(seconds float64) {
 	g := a.shell
 	needs := input.Needs{
 		Screen: input.Point{X: a.canvas.Width, Y: a.canvas.Height}, UnitsPerPixel: a.unitsPerPixel, PixelsPerUnit: a.canvas.Unit,
-		Capture: g.IsSteering() && g.Controls.Device != input.Touch,
+		Capture: g.IsSteering() && g.Controls.Device != input.Touch, Rumble: g.TakeRumble(),
 	}
 	if menu := g.Menu(); menu != nil {
 		needs.Field = menu.Field()
@@ -92,7 +92,7 @@ func (a *App) listen(seconds float64) {
 		g.OpenDropped(files)
 	}
 	// A window in the background may be slowed on purpose, and so is one whose large map is being painted.
-	if a.devices.Focused && !g.IsBusy() && (g.IsSteering() || !g.Display.HUD().IsMapAwaited()) {
+	if a.devices.Focused && !g.IsBusy() && !g.Display.HUD().IsMapAwaited() {
 		g.Display.Governor.Observe(g.Clock.LastFrame())
 	}
 }

@@ -82,6 +82,11 @@ var (
 		tone(1420, 1.9, 0.085).rising(0.7).sliding(0.42), tone(1431, 1.9, 0.04).rising(0.7).sliding(0.42),
 		noise(1420, 40, 1.9, 0.06).rising(0.5).sliding(0.42), noise(4800, 1.2, 1.6, 0.025).rising(0.35),
 	}}
+	slosh   = effect{grains: []grain{noise(800, 1.2, 0.35, 0.12).rising(0.05).sliding(0.8)}, spray: spray{bubble, 6, 0.3, 1.2}}
+	trundle = effect{reach: 20, grains: []grain{tone(1250, 0.2, 0.1)}, spray: spray{tone(620, 0.07, 0.08), 12, 1, 0.6}}
+	boom    = effect{reach: 70, echo: 0.25, grains: []grain{tone(78, 1.1, 0.42).sliding(-0.5), tone(190, 0.3, 0.2), noise(240, 1.5, 0.9, 0.16)}}
+	rumble  = effect{reach: 70, echo: 0.2, grains: []grain{noise(130, 0.9, 4.5, 0.4).rising(0.4), noise(700, 0.7, 3, 0.08).rising(0.5)}, spray: spray{noise(300, 7, 0.09, 0.14), 20, 3, 1.6}}
+
 	empty = effect{tuned: true, grains: []grain{tone(230, 0.1, 0.14), tone(185, 0.14, 0.14).after(0.09)}}
 	spoon = effect{tuned: true, echo: 0.08, grains: []grain{tone(2350, 0.4, 0.11), tone(5170, 0.18, 0.04)}}
 )

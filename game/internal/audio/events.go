@@ -27,19 +27,33 @@ var eventEffects = map[sim.EventKind]*effect{
 	sim.CupBroken:       &cup,
 	sim.TeaCooling:      &spoon,
 	sim.TeahouseReached: &kettle,
+	sim.LandedHard:      &wood,
+	sim.Crashed:         &wood,
+	sim.Surged:          &whoosh,
+	sim.Sloshed:         &slosh,
+	sim.SpillCaught:     &spoon,
+	sim.Reheated:        &kettle,
+	sim.TeapotRolled:    &trundle,
+	sim.TeapotSkipped:   &plop,
+	sim.TeapotCaught:    &knock,
+	sim.SlideStarted:    &rumble,
 }
 
 // Hear sounds the events of a tick.
 func (s *Sound) Hear(events []sim.Event) {
 	for i := range events {
 		e := &events[i]
-		if effect := eventEffects[e.Kind]; effect != nil {
+		if e.Kind == sim.RaiderStruck && e.Raider.Attack() == sim.Quake {
+			s.play(&boom, e.Pos, 1)
+		} else if effect := eventEffects[e.Kind]; effect != nil {
 			s.play(effect, e.Pos, 1)
 		}
 		switch e.Kind {
-		case sim.HurdleJumped:
+		case sim.HurdleJumped, sim.Surged:
 			s.arpeggio(0.08, 7, 10)
-		case sim.MultiHit, sim.LongThrow, sim.PlaceReached:
+		case sim.TrickDone: // A chain climbs the scale.
+			s.arpeggio(0.06, 7+min(e.Count, 5), 10+min(e.Count, 5))
+		case sim.MultiHit, sim.LongThrow, sim.PlaceReached, sim.CutTaken, sim.GiftTaken:
 			s.arpeggio(0.08, 8, 10, 12)
 		case sim.RunWon:
 			s.arpeggio(0.11, 0, 3, 5, 7, 8, 10, 13, 15)

@@ -62,6 +62,7 @@ type Needs struct {
 	UnitsPerPixel float64 // of the 3D view, in which the engine reports the cursor
 	PixelsPerUnit float64 // of the screen
 	Capture       bool    // the mouse is to look around
+	Rumble        float64 // from 0 to 1: how hard the pads are to shake
 	Field         Field
 }
 
@@ -104,6 +105,7 @@ func (d *Devices) Poll(needs *Needs) {
 	d.Click, d.RightClick = mouseDown(ebiten.MouseButtonLeft), mouseDown(ebiten.MouseButtonRight)
 
 	d.pollPads()
+	d.rumble(needs.Rumble)
 
 	d.Fingers = d.Fingers[:0]
 	d.pollPointers(needs, cursorWas, screenWas)

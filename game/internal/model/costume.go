@@ -57,6 +57,8 @@ var costumes = [...]costume{
 	raider("slinger", 0xF2C230, "sling"),
 	raider("guard", 0x2E8F86, "pole", "shield"),
 	raider("guard", 0x2E8F86, "pole"),
+	raider("drummer", 0x8A3FB0, "drums"),
+	raider("catcher", 0x58B030, "basket"),
 }
 
 // Raider returns the costume of a kind of raider, whole or cracked by a hit.

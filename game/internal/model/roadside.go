@@ -23,9 +23,14 @@ var Hurdle = sync.OnceValue(func() *Mesh {
 
 // Waymark returns a pole with a string of flags, which marks the road. Its
 // second bone moves the flags.
-var Waymark = sync.OnceValue(func() *Mesh {
+var Waymark = sync.OnceValue(func() *Mesh { return flagpole(0xF2C230, 0xD0402E, 0xF6F4EE, 0x2F58B4) })
+
+// CutMark returns a [Waymark] whose flags are all red, for a short cut.
+var CutMark = sync.OnceValue(func() *Mesh { return flagpole(0xF03818, 0xFF5A28, 0xF03818, 0xFF5A28) })
+
+func flagpole(flags ...uint32) *Mesh {
 	m := pole(5, 0.05, 0.03, timber, PlainTile, vec3{}, vec3{0, 3.6, 0})
-	for i, hex := range []uint32{0xF2C230, 0xD0402E, 0xF6F4EE, 0x2F58B4} {
+	for i, hex := range flags {
 		flag := panel(vec3{0.03, 1.95 + 0.4*float32(i), 0}, vec3{0.6, 0, 0}, vec3{0, 0.38, 0}, RGB(hex), PlainTile, 0)
 		for n := range flag.Vertices {
 			v := &flag.Vertices[n]
@@ -34,7 +39,7 @@ var Waymark = sync.OnceValue(func() *Mesh {
 		m.add(flag.asSheets())
 	}
 	return m.bounded(0.3)
-})
+}
 
 // panel is a flat rectangle, cut small enough to sort well.
 func panel(corner, across, up, colour vec3, tile Tile, over float32) *Mesh {

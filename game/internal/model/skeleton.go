@@ -172,3 +172,8 @@ var modelledHand = vec3{0.1, 1.815, -0.41}
 
 // Hand is where the rider's throwing hand is.
 func (s *Skeleton) Hand() mgl32.Vec3 { return s[rightForearm].Mul4x1(modelledHand.Vec4(1)).Vec3() }
+
+// Croup is the top of the horse's back, behind the saddle, and how that is tilted.
+func (s *Skeleton) Croup() (mgl32.Vec3, mgl32.Mat3) {
+	return s[body].Mul4x1(mgl32.Vec4{0, 1.54, 0.52, 1}).Vec3(), s[body].Mat3()
+}

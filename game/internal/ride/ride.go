@@ -7,7 +7,6 @@ package ride
 
 import (
 	"crypto/rand"
-	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
@@ -41,7 +40,7 @@ func newRide(s *sim.Sim, c Choice) *Ride {
 		c.Own = new(c.Land)
 	}
 	c.Seed = s.World().Source().Seed
-	return &Ride{Sim: s, Choice: c, Hour: c.Hour, Look: c.Look, ID: rand.Text()[:12]}
+	return &Ride{Sim: s, Choice: c, Hour: firstHour(c.Hour, s.State()), Look: c.Look, ID: rand.Text()[:12]}
 }
 
 // State returns the ride as it stands.
@@ -67,7 +66,7 @@ func (r *Ride) Step(command sim.Command) []sim.Event {
 	} else {
 		events = r.Sim.Step(command)
 	}
-	r.Hour = later(r.Hour, sim.Seconds(1))
+	r.Hour = nextHour(r.Hour, r.State())
 	if r.saver != nil {
 		r.saveProgress(events)
 	}
@@ -99,18 +98,4 @@ func (r *Ride) Path() []exact.Vec2 {
 		return r.watched.Track.Path()
 	}
 	return nil
-}
-
-const (
-	// A daylight hour takes five minutes, so that a run from the default hour ends
-	// before sunset. The night goes faster.
-	dayHour, nightHour = 300.0, 50.0 // seconds
-	dawn, dusk         = 5.5, 18.5
-)
-
-func later(hour, seconds float64) float64 {
-	if hour > dawn && hour < dusk {
-		return hour + seconds/dayHour
-	}
-	return math.Mod(hour+seconds/nightHour, 24)
 }

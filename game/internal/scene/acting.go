@@ -39,6 +39,11 @@ func actThrow(m *mount, r *sim.Rider) {
 	}
 }
 
+// actPour holds the pot out to the right, or with a side of -1 to the left.
+func actPour(m *mount, side float64) {
+	m.reachFor(arm{twist: 0.3 - 1.2*float32(side), raise: 1.1, open: 0.9}, 10)
+}
+
 func actAttack(m *mount, r *sim.Raider) {
 	ready, progress := r.Phase == sim.Signalling, float32(r.Progress)
 	switch attack := r.Kind.Attack(); {
@@ -54,6 +59,10 @@ func actAttack(m *mount, r *sim.Raider) {
 		m.reachFor(arm{twist: -1.2 * progress, raise: 2.2, open: 0.8, gripLift: 0.6, gripTurn: -2 * progress}, 12)
 	case attack == sim.Sweep && r.Phase == sim.Striking:
 		m.reachFor(arm{twist: 2.4*progress - 1, raise: 1.2, open: 1.1, gripLift: -0.15, gripTurn: 5*progress - 2}, 40)
+	case attack == sim.Quake && ready:
+		m.reachFor(arm{raise: 2.7 * progress, open: 0.9, gripLift: 1.9 * progress}, 12)
+	case attack == sim.Quake && r.Phase == sim.Striking:
+		m.reachFor(arm{twist: -0.6, raise: 0.6, open: 0.6, gripLift: -0.3, gripTurn: -0.5}, 40)
 	default:
 		m.reachFor(arm{raise: 0.3, gripLift: 1.3}, 5)
 	}

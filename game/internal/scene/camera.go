@@ -40,6 +40,7 @@ type rig struct {
 	pivot          mgl64.Vec3
 	heading, pitch float64
 	pace           float64 // 0 standing, 1 at full gallop
+	lean           float64 // -1 in the hardest turn to the left, 1 to the right
 }
 
 // pitchToSkyline returns the least pitch at which the picture has some sky over the land ahead, within limits.
@@ -55,8 +56,19 @@ func (s *Scene) pitchToSkyline(h *sim.Horse) float64 {
 	return mgl64.Clamp(math.Atan(steepest)-underTop, own, own+most)
 }
 
-func (c *chase) follow(h *sim.Horse, pitch float64) {
-	goal := rig{vec(h.Pos), h.Heading, pitch, max(h.Speed, 0) / fullGallop}
+// visitTurn returns the radians by which the camera comes round to show the rider with the keeper and the teahouse.
+func (s *Scene) visitTurn() float64 {
+	if visit := &s.state.Run.Visit; visit.IsUnderWay() && visit.Progress < 0.9 {
+		return 0.5 * s.keeperSide() * float64(ease(0, 0.4, visit.Progress))
+	}
+	return 0
+}
+
+// follow moves the camera through a tick. Turn is how far to the right of the horse's heading it should look.
+func (c *chase) follow(h *sim.Horse, turn, pitch float64) {
+	const fastest = 1.25 // times a full gallop
+	pace := mgl64.Clamp(h.Speed/fullGallop, 0, fastest)
+	goal := rig{vec(h.Pos), h.Heading + turn, pitch, pace, mgl64.Clamp(h.TurnRate*pace, -1, 1)}
 	goal.pivot[1] += pivotHeight
 	if h.Airborne {
 		goal.pitch = c.now.pitch
@@ -71,6 +83,7 @@ func (c *chase) follow(h *sim.Horse, pitch float64) {
 		heading: exact.Wrap(lerpAngle(c.now.heading, goal.heading, 4.5*tick)),
 		pitch:   exact.Lerp(c.now.pitch, goal.pitch, 2*tick),
 		pace:    exact.Lerp(c.now.pace, goal.pace, 2.5*tick),
+		lean:    exact.Lerp(c.now.lean, goal.lean, 3*tick),
 	}
 	c.kick *= 1 - 7*tick
 }
@@ -92,6 +105,10 @@ func (s *Scene) aim(v *View, aspect float64) render.Camera {
 	heading := lerpAngle(a.heading, b.heading, v.Between) + v.Yaw
 	pitch := mgl64.Clamp(exact.Lerp(a.pitch, b.pitch, v.Between)+v.Pitch, -1.4, 1.4)
 	aside := boomAside * mgl64.Clamp(aspect/1.6, 0.45, 1) // an upright picture has less room
+	if !v.LessMotion {                                    // At speed it drops toward the ground, and leans into a turn.
+		pivot[1] -= 0.4 * pace * pace
+		aside += 0.4 * aside * exact.Lerp(a.lean, b.lean, v.Between)
+	}
 	pos, lifted := s.boom(pivot, aside, heading, min(boomSlope-pitch, 1.45))
 
 	c := render.Camera{Pos: pos, Heading: heading, Pitch: pitch + gazeSlope - 0.75*lifted*float64(ease(0.5, 0, v.Pitch)), Focus: s.focusFrom(pos), Aside: -aside}

@@ -20,6 +20,8 @@ var (
 	glint    = particleKind{tile: model.SparkTile, tint: opaque, life: 0.14, radius: 0.08, growth: 0.16}
 	gleam    = particleKind{tile: model.SparkTile, tint: model.RGB(0xFFE890).Vec4(1), life: 0.6, radius: 0.08, growth: 0.3}
 	tea      = particleKind{tile: model.DropTile, tint: model.RGB(0x8A4614).Vec4(0.85), life: 1.1, radius: 0.045, growth: 0.02, fall: 11, drag: 0.8}
+	poured   = particleKind{tile: model.DropTile, tint: model.RGB(0xB86A1C).Vec4(0.9), life: 0.5, radius: 0.035, fall: 9}
+	clod     = particleKind{tile: model.DotTile, tint: model.RGB(0x4A3624).Vec4(1), life: 0.55, radius: 0.04, fall: 12, drag: 0.4}
 	stain    = particleKind{tile: model.SplatTile, tint: model.RGB(0x5E3414).Vec4(0.7), life: 14, radius: 1.9, growth: 0.3, lying: true}
 	shock    = particleKind{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 0.4, radius: 0.5, growth: 4.5, lying: true}
 	clayDust = particleKind{tile: model.PuffTile, tint: model.RGB(0xD89A74).Vec4(0.55), life: 1.4, radius: 0.3, growth: 1.1, fall: -0.3, drag: 3}
@@ -51,7 +53,7 @@ func (s *Scene) react(e *sim.Event) {
 		s.explode(e)
 	case sim.TeapotSplashed:
 		s.splash(pos, 1)
-	case sim.StoneSplashed, sim.EnteredWater:
+	case sim.StoneSplashed, sim.EnteredWater, sim.TeapotSkipped:
 		s.splash(pos, 0.55)
 	case sim.HorseBurst:
 		s.shatterHorse(e)
@@ -68,11 +70,37 @@ func (s *Scene) react(e *sim.Event) {
 	case sim.PotsBroken:
 		s.shatterPots(e)
 		s.spray(&clayDust, 5, pos.Add(mgl64.Vec3{0, 0.6, 0}), up(1), 3, 0.8)
-	case sim.CupBroken:
-		s.bursts.shatter(s, model.Teapot(model.Rough), nil, chest, mgl32.Ident3().Mul(0.5), toFloat32(vec(s.state.Horse.Vel)), 3, 0)
+	case sim.TeapotRolled, sim.TeapotCaught:
+		s.spray(&clayDust, 3, pos, up(0.5), 1, 0.5)
+	case sim.SlideStarted:
 		s.shake(e.Pos, 0.04)
-	case sim.Stumbled:
+	default:
+		s.reactToRider(e)
+	}
+}
+
+// reactToRider is react for what befalls the player.
+func (s *Scene) reactToRider(e *sim.Event) {
+	pos, vel := vec(e.Pos), toFloat32(vec(s.state.Horse.Vel))
+	switch e.Kind {
+	case sim.CupBroken:
+		if s.state.Run.HasPot {
+			s.spill(1)
+		} else {
+			s.bursts.shatter(s, model.Teapot(model.Rough), nil, pos.Add(mgl64.Vec3{0, 1.4, 0}), mgl32.Ident3().Mul(0.5), vel, 3, 0)
+		}
+		s.shake(e.Pos, 0.04)
+	case sim.Sloshed:
+		s.spill(float64(e.Count) / 100)
+	case sim.Stumbled, sim.SpillCaught:
 		s.shake(e.Pos, 0.02)
+	case sim.LandedHard, sim.Crashed:
+		s.spray(&clayDust, 6, pos, up(1), 3, 0.7)
+		s.shake(e.Pos, 0.035)
+	case sim.Surged:
+		s.spray(&gleam, 14, pos.Add(mgl64.Vec3{0, 0.4, 0}), vel.Mul(0.8).Add(up(1)), 2.5, 0.7)
+	case sim.Reheated:
+		s.spray(&steam, 8, vec(s.state.Horse.Pos).Add(mgl64.Vec3{0, 1.5, 0}), vel.Mul(0.5).Add(up(2)), 3, 0.8)
 	case sim.TeahouseReached:
 		s.spray(&glint, 24, vec(s.state.Horse.Pos).Add(mgl64.Vec3{0, 2, 0}), toFloat32(vec(s.state.Horse.Vel)), 9, 1.5)
 	}
@@ -137,6 +165,9 @@ func (s *Scene) footfall(h *sim.Horse, at mgl64.Vec3) {
 		s.emit(&spume, at, carried.Add(up(2)), float32(strength))
 	case ground != world.Water && h.Speed > 4:
 		s.emit(&dusts[ground], at, carried.Add(up(0.9)), 0.5+float32(strength))
+		if h.Speed > 11 && !h.OnStructure && (ground == world.Grass || ground == world.Forest) {
+			s.spray(&clod, 3, at, carried.Mul(1.4).Add(up(3)), 1.2, 1)
+		}
 	}
 }
 
@@ -152,6 +183,10 @@ func (s *Scene) trail() {
 			s.emit(&gleam, vec(h.Pos).Add(toFloat64(s.scatter(0.8).Add(up(1.4)))), up(0.4), 1)
 		}
 	}
+	for i := range s.state.Slides {
+		s.churn(&s.state.Slides[i])
+	}
+	s.tendPot()
 	s.wake(&s.state.Horse)
 	for i := range s.state.Raiders {
 		s.wake(&s.state.Raiders[i].Horse)

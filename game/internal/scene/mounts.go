@@ -58,7 +58,11 @@ func motionOf(h *sim.Horse) model.Motion {
 func (s *Scene) followHorses() {
 	state := s.state
 	player := s.follow(&state.Horse, model.Courier)
-	actThrow(player, &state.Rider)
+	if pouring(&state.Run.Visit) > 0 {
+		actPour(player, s.keeperSide())
+	} else {
+		actThrow(player, &state.Rider)
+	}
 	for i := range state.Herd {
 		s.follow(&state.Herd[i], model.Glazed(state.Herd[i].Glaze))
 	}
@@ -145,6 +149,7 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 		s.frame.Figures = append(s.frame.Figures, figure)
 		if m.id == sim.PlayerID {
 			s.showHeldTeapot(m, &figure)
+			s.showPot(m, &figure)
 		}
 	}
 }

@@ -52,17 +52,27 @@ func (s *Scene) showHeldTeapot(m *mount, horse *render.Figure) {
 func (s *Scene) showMissiles(lag float64) {
 	for i := range s.state.Teapots {
 		t := &s.state.Teapots[i]
-		s.showTeapot(vec(t.Pos).Sub(vec(t.Vel).Mul(lag)), tumble(t.Vel, t.Age-lag))
+		turn := tumble(t.Vel, t.Age-lag)
+		if t.Rolling { // about the line from handle to spout
+			turn = facing(t.Vel.Flat().Heading()).Mul3(mgl32.Rotate3DX(float32(-16 * (t.Age - lag))))
+		}
+		s.showTeapot(vec(t.Pos).Sub(vec(t.Vel).Mul(lag)), turn)
 	}
 	for i := range s.state.Stones {
 		stone := &s.state.Stones[i]
 		pos := vec(stone.Pos).Sub(vec(stone.Vel).Mul(lag))
-		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{Tile: model.DropTile, Pos: pos, Radius: 0.3, Tint: terracotta.Vec4(1)})
+		if stone.By == sim.Catcher {
+			s.showTeapot(pos, tumble(stone.Vel, stone.Progress)).Tint = terracotta.Vec4(1)
+		} else {
+			s.frame.Sprites = append(s.frame.Sprites, render.Sprite{Tile: model.DropTile, Pos: pos, Radius: 0.3, Tint: terracotta.Vec4(1)})
+		}
 		s.showRing(vec(stone.Mark), stone.Reach, warning.Vec4(0.9))
 		s.showRing(vec(stone.Mark), 0.1+(stone.Reach-0.1)*stone.Progress, warning.Vec4(0.7))
 	}
 	for i := range s.state.Raiders {
-		if r := &s.state.Raiders[i]; r.Kind.Attack() != sim.Lob && (r.Phase == sim.Signalling || r.Phase == sim.Striking) {
+		if r := &s.state.Raiders[i]; r.Quake > 0 {
+			s.showQuake(r)
+		} else if r.Kind.Attack() != sim.Lob && (r.Phase == sim.Signalling || r.Phase == sim.Striking) {
 			pos, woundUp := vec(r.Pos).Sub(vec(r.Vel).Mul(lag)), r.Signal
 			if r.Phase == sim.Striking {
 				woundUp = 1

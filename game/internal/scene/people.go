@@ -22,7 +22,8 @@ type people struct {
 
 type person struct {
 	home     district.Point
-	worked   float64 // seconds, which stand still while they watch
+	out      mgl64.Vec3 // how far a keeper has come from there
+	worked   float64    // seconds, which stand still while they watch
 	lastSeen int
 	pose     kit.Pose
 }
@@ -60,7 +61,15 @@ func (s *Scene) showPerson(piece *district.Piece, spec *kit.Spec) *kit.Model {
 	rider := vec(s.state.Horse.Pos)
 	attention := ease(noticeFrom, noticeBy, rider.Sub(pos).Len())
 	one.worked += s.built.people.elapsed * float64(1-attention)
-	if job == kit.Carrying {
+	if piece.Kind == district.KeeperPiece {
+		if step := s.walkOut(one); step.Len() > 0 { // A carrier's legs walk.
+			job, attention, heading = kit.Carrying, 0, math.Atan2(step[0], -step[2])
+			one.worked += step.Len() / 2
+		}
+		if pos = pos.Add(one.out); one.out.Len() > 0.1 {
+			pos[1] = s.world.Height(pos[0], pos[2])
+		}
+	} else if job == kit.Carrying {
 		heading += one.worked * walkingSpeed / roundRadius
 		sin, cos := math.Sincos(heading)
 		pos = pos.Sub(mgl64.Vec3{cos, 0, sin}.Mul(roundRadius))

@@ -39,6 +39,21 @@ func (s *Scene) showBuilt(v *View) {
 		s.showDistrict(d)
 	}
 	s.showTeahouses()
+	s.showSprings()
+}
+
+// showSprings shows those of a run that are not part of a place.
+func (s *Scene) showSprings() {
+	for i := range s.state.Springs {
+		spring := &s.state.Springs[i]
+		pos := vec(spring.Pos)
+		if spring.IsInPlace || s.fromEye(pos) > placeReach {
+			continue
+		}
+		pool := district.Piece{Kind: district.PoolPiece, Point: district.Point(spring.Pos), Heading: spring.Heading, Width: 7, Depth: 7, Height: 0.4, Variant: variantAt(pos)}
+		s.showPiece(&pool, s.mannerAt(pos))
+		s.showPlume(&springSteam, pos)
+	}
 }
 
 // findDistricts lists those in reach, but for any that would have to be worked out now.

@@ -4,16 +4,16 @@ import (
 	"math"
 
 	"github.com/go-gl/mathgl/mgl32"
-	"github.com/go-gl/mathgl/mgl64"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
 // waymarkReach is how far hurdles and waymarks are drawn, in metres.
 const waymarkReach = 260
 
-// showRoad shows a run's hurdles and waymarks.
+// showRoad shows a run's hurdles, waymarks and short cuts.
 func (s *Scene) showRoad() {
 	for i := range s.state.Hurdles {
 		if h := &s.state.Hurdles[i]; s.fromEye(vec(h.Pos)) < waymarkReach {
@@ -21,6 +21,7 @@ func (s *Scene) showRoad() {
 		}
 	}
 	s.showWaymarks()
+	s.showCuts()
 }
 
 // showWaymarks sets flags beside the road ahead, and a few behind. On the world's own roads they stand only at forks.
@@ -33,22 +34,43 @@ func (s *Scene) showWaymarks() {
 	s.flutter = [2]mgl32.Mat4{mgl32.Ident4(), mgl32.Translate3D(0, -0.1, float32(0.4*math.Sin(s.frame.Time*7)))}
 	road, along := run.Road, run.Along
 	for i := max(along-behind, 1); i < min(along+ahead, len(road)); i++ {
-		way := mgl64.Vec2{road[i].X - road[i-1].X, road[i].Z - road[i-1].Z}
-		if i%2 == 0 || way.Len() == 0 || run.IsOnRoads() && !run.AtFork[i] {
+		if i%2 == 1 && (!run.IsOnRoads() || run.AtFork[i]) {
+			s.showFlags(model.Waymark(), road[i-1], road[i], aside)
+		}
+	}
+}
+
+// showCuts sets red flags along the short cuts of this leg, and a gate of two where each leaves the road.
+func (s *Scene) showCuts() {
+	const aside = 3 // metres
+	run := &s.state.Run
+	for _, cut := range run.Cuts {
+		if cut.To < run.Along || cut.Way[0].Dist(s.state.Horse.Pos.Flat()) > 3*waymarkReach {
 			continue
 		}
-		way = way.Normalize().Mul(aside)
-		pos := mgl64.Vec3{road[i].X - way[1], 0, road[i].Z + way[0]}
-		pos[1] = s.world.Height(pos[0], pos[2])
-		if distance := s.fromEye(pos); distance < waymarkReach && pos[1] > s.waterLevel(pos) {
-			f := s.show(model.Waymark(), pos, facing(math.Atan2(way[0], -way[1])))
-			if distance > waymarkReach/5 {
-				f.Shadow = nil
-			}
-			f.Bones, f.Tint[3] = s.flutter[:], ease(waymarkReach, waymarkReach*0.7, distance)
-			if s.frame.Camera.Aside != 0 { // It makes way for the camera that follows the rider.
-				f.Tint[3] *= ease(5, 8, distance)
-			}
+		s.showFlags(model.CutMark(), cut.Way[1], cut.Way[2], -aside)
+		for i := 2; i < len(cut.Way)-1; i += 2 {
+			s.showFlags(model.CutMark(), cut.Way[i-1], cut.Way[i], aside)
+		}
+	}
+}
+
+// showFlags stands a pole some metres to the right of the end of a stretch of the way.
+func (s *Scene) showFlags(pole *model.Mesh, from, to exact.Vec2, aside float64) {
+	way := to.Sub(from).Unit()
+	at := to.Add(way.Right().Scale(aside))
+	if from == to || at.Dist(toExact(s.frame.Camera.Pos).Flat()) > waymarkReach {
+		return
+	}
+	pos := vec(at.At(s.world.Height(at.X, at.Z)))
+	if distance := s.fromEye(pos); distance < waymarkReach && pos[1] > s.waterLevel(pos) {
+		f := s.show(pole, pos, facing(way.Heading()))
+		if distance > waymarkReach/5 {
+			f.Shadow = nil
+		}
+		f.Bones, f.Tint[3] = s.flutter[:], ease(waymarkReach, waymarkReach*0.7, distance)
+		if s.frame.Camera.Aside != 0 { // It makes way for the camera that follows the rider.
+			f.Tint[3] *= ease(5, 8, distance)
 		}
 	}
 }

@@ -56,7 +56,7 @@ type View struct {
 	Hour       float64
 	Distance   float64 // how far the land is drawn, in metres; 0 leaves it to the quality
 	FOV        float64 // degrees across the picture's shorter side; 0 is the default
-	LessMotion bool    // no kick, and no widening with speed
+	LessMotion bool    // no kick, and no widening, dropping or leaning with speed
 
 	Arc   []exact.Vec3 // a throw's path, ending where it lands
 	Blast float64      // the radius of the ring drawn there, in metres
@@ -112,7 +112,7 @@ func (s *Scene) Tick(state *sim.State, events []sim.Event) {
 	s.trail()
 	s.wildlife.Tick(state, events)
 	s.ghost.advance()
-	s.camera.follow(&state.Horse, s.pitchToSkyline(&state.Horse))
+	s.camera.follow(&state.Horse, s.visitTurn(), s.pitchToSkyline(&state.Horse))
 }
 
 // Frame describes a picture of some size in pixels, all but its Land. It is valid until the next call.

@@ -21,6 +21,7 @@ type plume struct {
 var (
 	beaconSmoke   = plume{190, math.MaxFloat32, 30, mgl32.Vec4{1.2, 1.25, 1.35, 0.75}}
 	teahouseSmoke = plume{125, placeReach, 26, mgl32.Vec4{1.4, 1.42, 1.5, 0.55}}
+	springSteam   = plume{26, 500, 14, mgl32.Vec4{1.5, 1.5, 1.5, 0.8}}
 	hearthSmoke   = plume{22, 380, 10, mgl32.Vec4{1.1, 1.15, 1.3, 0.3}}
 
 	// plumes rise from the first piece of each type of place that has one.

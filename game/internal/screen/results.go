@@ -2,6 +2,7 @@ package screen
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/ride"
@@ -43,6 +44,9 @@ func (s *results) Page(g *Shell) ui.Page {
 	default:
 		p.Title, p.Leave = "Give up?", g.pop
 		p.Items = []ui.Item{again, {Label: "Ride on", Do: g.pop}, saveReplayItem(g)}
+	}
+	if r.IsOver() && len(r.Path()) > 1 {
+		p.Items = slices.Insert(p.Items, 1, ui.Item{Label: "Look back", Value: "splits and points", Do: func() { openLookBack(g, r) }})
 	}
 	p.Sudden, p.Final = r.IsOver(), r.IsOver()
 	p.Items = append(p.Items, ui.Item{Label: "Back to the title", Do: g.backToTitle})

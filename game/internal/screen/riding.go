@@ -23,6 +23,7 @@ type riding struct {
 	legend    legend
 	reloader  reloader
 	arc       []exact.Vec3
+	held      int     // ticks for which a big hit still holds the picture
 	sinceEnd  int     // ticks
 	mouseIdle float64 // seconds for which the mouse has been free to capture, and still
 }
@@ -63,7 +64,8 @@ func (s *riding) Advance(g *Shell, seconds float64) {
 	r, d, onTop := s.ride, g.Display, g.top() == s
 	// A link may open while nobody is looking, so the tea waits for the first key or touch.
 	awaitsPlayer := !g.Controls.HasBeenUsed() && r.IsPlayers() && r.Traits().Timed
-	d.isMoving = onTop && !awaitsPlayer || r.IsOver()
+	isBriefing := s.isBriefing(g)
+	d.isMoving = onTop && !awaitsPlayer && !isBriefing || r.IsOver()
 	if d.isMoving {
 		for range g.Clock.Ticks() * s.speed(g) {
 			s.tick(g)
@@ -71,7 +73,7 @@ func (s *riding) Advance(g *Shell, seconds float64) {
 	}
 	v := &d.View
 	v.Hour, v.Between = r.Hour, g.Clock.Between()
-	if r.IsCutShort() {
+	if r.IsCutShort() || s.held > 0 || isBriefing {
 		v.Between = 1
 	}
 	v.Yaw, v.Pitch, v.Ghost = g.Controls.Aim.Yaw, g.Controls.Aim.Pitch, r.Ghost(v.Between)
@@ -81,6 +83,8 @@ func (s *riding) Advance(g *Shell, seconds float64) {
 	}
 	d.shown.Marks, d.shown.Ghost, d.shown.Calm = r.Marks(!onTop), v.Ghost, g.Settings.LessMotion
 	d.shown.Steering, d.shown.MapOpen, d.shown.Device = onTop && d.isMoving, g.Menu() != nil && g.Menu().Page().Map, g.Controls.Device
+	d.shown.Briefing = onTop && isBriefing
+	d.shown.MapOpen = d.shown.MapOpen || d.shown.Briefing
 	d.hud.Advance(&d.shown, seconds)
 	s.mouseIdle += seconds
 	if g.Controls.MouseMoved() {
@@ -88,6 +92,16 @@ func (s *riding) Advance(g *Shell, seconds float64) {
 	}
 	s.legend.advance(s.hint(g), g.Controls, seconds)
 	s.reloader.advance(g, s, seconds)
+}
+
+// isBriefing reports whether a run shows its map, and waits for the player to ride off.
+func (s *riding) isBriefing(g *Shell) bool {
+	state := s.ride.State()
+	if state.Tick > 0 || !state.Run.HasPot || !s.ride.IsPlayers() || g.Clock.Lockstep {
+		return false
+	}
+	turn, urge := g.Controls.Reins()
+	return turn == 0 && urge == 0 && !g.Controls.Galloping() && !g.Controls.Down(input.Throw) && !g.Controls.Down(input.Jump)
 }
 
 // speed is how many times as fast as life the ride goes.
@@ -101,7 +115,9 @@ func (s *riding) speed(g *Shell) int {
 // tick advances the ride by one step, and tells all that show it.
 func (s *riding) tick(g *Shell) {
 	r, d := s.ride, g.Display
-	if !r.IsCutShort() {
+	if s.held > 0 {
+		s.held--
+	} else if !r.IsCutShort() {
 		var command sim.Command
 		if g.top() == s {
 			command = g.Controls.Command()
@@ -117,6 +133,7 @@ func (s *riding) tick(g *Shell) {
 			g.Sound.Animal(call.Pos, call.Habit)
 		}
 		if r.IsPlayers() {
+			s.feel(g, events)
 			s.coach.observe(&g.Settings.Learned, r.State(), command)
 			if slices.ContainsFunc(events, func(e sim.Event) bool { return e.Kind == sim.Winded }) {
 				g.Controls.StopGallop()
@@ -136,7 +153,13 @@ var (
 	focusHint  = wordings{keys: "Click to ride"}
 	startHint  = wordings{
 		keys:  "Carry the tea through five teahouses before it goes cold.\nHold {urge} to ride",
+		pad:   "Carry the tea through five teahouses before it goes cold.\nPush the {urge} to ride",
 		touch: "Carry the tea through five teahouses before it goes cold.\nPush the stick to ride",
+	}
+	visitHint = wordings{
+		keys:  "{left} or {right} picks a gift\n{urge} rides on after the pour",
+		pad:   "Lean the {left} to pick a gift. Push it to ride on",
+		touch: "Lean the stick to pick a gift. Push it to ride on",
 	}
 	mouseHint = wordings{keys: "Click to look with the mouse"}
 )
@@ -150,8 +173,10 @@ func (s *riding) hint(g *Shell) *wordings {
 		return nil
 	case !c.HasBeenUsed() && !c.HasKeyboard() && c.Device == input.Keyboard:
 		return &focusHint
-	case !c.HasBeenUsed() && s.ride.Traits().Timed:
+	case !c.HasBeenUsed() && s.ride.Traits().Timed || s.isBriefing(g):
 		return &startHint
+	case s.ride.State().Run.Visit.IsUnderWay():
+		return &visitHint
 	case c.AwaitsCapture() && s.mouseIdle < patience && g.Settings.Learned.Ride:
 		return &mouseHint
 	}

@@ -43,6 +43,7 @@ type Shell struct {
 	stack   []Screen
 	jobs    jobs
 	figures figures
+	rumble  float64
 	saved   settings.Settings // as last read or written
 }
 

@@ -39,6 +39,17 @@ type Learned struct {
 	Map    bool `json:"map"`
 	Dodge  bool `json:"dodge"`
 	Roam   bool `json:"roam"`
+
+	ShortCut bool `json:"short_cut"`
+	Downhill bool `json:"downhill"`
+	Surge    bool `json:"surge"`
+	Spring   bool `json:"spring"`
+	Roll     bool `json:"roll"`
+	Slide    bool `json:"slide"`
+	Lead     bool `json:"lead"`
+	Herd     bool `json:"herd"`
+	Drummer  bool `json:"drummer"`
+	Catcher  bool `json:"catcher"`
 }
 
 // Range is the least and the greatest value of a setting.

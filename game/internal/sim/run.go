@@ -34,7 +34,7 @@ func (runMode) begin(s *Sim) {
 		s.addTeahouse(stop.Site, PlaceKey{}, false)
 	}
 	s.state.Run = Progress{
-		Tea: 1, TeaLeft: s.course.legs[0].tea, Condition: s.course.condition,
+		Tea: 1, TeaLeft: s.course.legs[0].tea, Condition: s.course.condition, HasPot: s.rules.Pot != PotRules{},
 		Road: s.course.Road, AtFork: s.course.AtFork, Cuts: s.course.Cuts,
 	}
 	for _, site := range s.course.Springs {

@@ -75,6 +75,7 @@ type Rider struct {
 type Progress struct {
 	Tea     float64 // 1 is piping hot; 0 is cold, and loses
 	TeaLeft float64 // seconds until it is cold, on dry land
+	HasPot  bool    // the tea is in a pot on the saddle, and not in cups
 	Pot     float64 // cups of tea that are left; only a pot holds parts of one
 	Cups    int     // the same, rounded up; 0 loses
 	Next    int     // index in State.Teahouses of the one to reach; their number once won

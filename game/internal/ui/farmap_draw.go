@@ -15,6 +15,7 @@ func (f *farMap) draw(c *Canvas, r *Ride, b box) {
 	f.drawCharts(c, &p)
 	c.frame(b, 1, cobalt)
 	c.dots(&p, r.State.Run.Road, 5, b.w, b.inset(2))
+	c.cuts(&p, &r.State.Run, b.w, b.inset(2))
 	drawPath(c, &p, r.Path, inside)
 
 	t := &f.lettering
@@ -38,7 +39,9 @@ func (f *farMap) draw(c *Canvas, r *Ride, b box) {
 	}
 	c.rider(riderX, riderY, r.State.Horse.Heading)
 	drawYardstick(c, yardstickRoom(b), p.scale)
-	f.drawZoomBar(c, zoomBar(b), r.Device)
+	if !r.Briefing {
+		f.drawZoomBar(c, zoomBar(b), r.Device)
+	}
 }
 
 // drawCharts draws the wanted picture. Until that is there and fills the view, the others stand in, scaled.
@@ -78,7 +81,7 @@ func drawPath(c *Canvas, p *projection, path []exact.Vec2, inside box) {
 	for _, at := range path {
 		if x, y := p.place(at); math.Abs(x-x0)+math.Abs(y-y0) > 2 {
 			if inside.has(x, y) && inside.has(x0, y0) {
-				c.line(x0, y0, x, y, 2, terracotta)
+				c.line(x0, y0, x, y, 2, ink)
 			}
 			x0, y0 = x, y
 		}

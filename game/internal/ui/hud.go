@@ -30,6 +30,7 @@ type Ride struct {
 	Calm     bool // nothing blinks or throbs
 	Steering bool // the ride is on top, and its time passes
 	MapOpen  bool // the page on top has the large map
+	Briefing bool // the run has not begun, and its map is shown
 	Device   input.Device
 }
 
@@ -110,7 +111,7 @@ func (h *HUD) Draw(c *Canvas, r *Ride) {
 	below := top
 	if r.State.Mode.Traits().Timed {
 		drawSupplies(c, r, margin, top)
-		below += 63
+		below = drawChill(c, r.State.Run.Chill, margin, below+63)
 	}
 	if r.State.Mode.Traits().Timed || r.State.Result.Score > 0 {
 		drawScore(c, r.State, centred(c.Width-margin-5-radius, top+2*radius+28, 2*radius+14, 22))
@@ -118,6 +119,11 @@ func (h *HUD) Draw(c *Canvas, r *Ride) {
 	h.drawStamina(c, r, box{margin, below, satchelWidth, 18})
 	c.columnEnd = below + 23
 	h.scoreNotice.draw(c)
+	if r.Briefing {
+		h.drawBriefing(c, r)
+	} else if r.State.Run.Visit.IsUnderWay() {
+		drawVisit(c, r)
+	}
 }
 
 // drawSupplies shows what the rider carries: the tea's heat, cups and teapots.
@@ -140,11 +146,15 @@ func drawSupplies(c *Canvas, r *Ride, x, y float64) {
 	cups := min(r.Rules.Run.Cups, 12)
 	pitch := min(20, 96/float64(cups))
 	for i := range cups {
-		d, tint := cup, cobalt
-		if i >= run.Cups {
-			d, tint = cupBroken, terracotta
+		switch cupX := x + pad + (float64(i)+0.5)*pitch; {
+		case run.HasPot:
+			c.icon(cup, cupX, y+41, pitch-1, wash)
+			c.iconFoot(cup, cupX, y+41, pitch-1, cupLevel(run.Pot-float64(i)), cobalt)
+		case i < run.Cups:
+			c.icon(cup, cupX, y+41, pitch-1, cobalt)
+		default:
+			c.icon(cupBroken, cupX, y+41, pitch-1, terracotta)
 		}
-		c.icon(d, x+pad+(float64(i)+0.5)*pitch, y+41, pitch-1, tint)
 	}
 	tint = cobalt
 	if r.State.Rider.Teapots == 0 {
@@ -152,6 +162,28 @@ func drawSupplies(c *Canvas, r *Ride, x, y float64) {
 	}
 	c.icon(teapot, x+width-40, y+40, 23, tint)
 	c.number("", r.State.Rider.Teapots, "", x+width-pad, y+41, right, style{plain, 14, 0}, tint)
+}
+
+// cupLevel returns the share of a cup's drawing, from its foot, that some cups of tea fill.
+func cupLevel(cups float64) float64 {
+	const foot, brim = 0.2, 0.68
+	if cups <= 0 || cups >= 1 {
+		return exact.Clamp(cups, 0, 1)
+	}
+	return exact.Lerp(foot, brim, cups)
+}
+
+var chills = [...]string{sim.Sheltered: "Woods keep it warm", sim.Windy: "Wind cools it", sim.Snowy: "Snow cools it", sim.Wet: ""}
+
+// drawChill says what is changing the tea's heat, and returns the top of what follows.
+func drawChill(c *Canvas, chill sim.Chill, x, y float64) float64 {
+	if chills[chill] == "" {
+		return y
+	}
+	c.plate(box{x, y, satchelWidth, 18})
+	c.icon(steam, x+18, y+9, 12, terracotta)
+	c.write(chills[chill], x+32, y+9, left, small, ink)
+	return y + 23
 }
 
 func drawScore(c *Canvas, s *sim.State, b box) {

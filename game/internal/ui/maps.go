@@ -40,6 +40,18 @@ func (c *Canvas) dots(p *projection, road []exact.Vec2, gap, reach float64, insi
 	}
 }
 
+// cuts marks the short cuts of a run, inside a box and out to reach from the middle.
+func (c *Canvas) cuts(p *projection, run *sim.Progress, reach float64, inside box) {
+	for _, cut := range run.Cuts {
+		for i, to := range cut.Way[1:] {
+			x0, y0 := p.place(cut.Way[i])
+			if x, y := p.place(to); to.Dist(p.centre) < reach/p.scale && inside.has(x, y) {
+				c.line(x0, y0, x, y, 2, signal)
+			}
+		}
+	}
+}
+
 func (c *Canvas) rider(x, y, angle float64) {
 	c.turned(arrow, x, y, 18, angle, paper)
 	c.turned(arrow, x, y, 12, angle, ink)

@@ -87,6 +87,7 @@ func (n *nearMap) draw(c *Canvas, r *Ride, x, y, radius float64) {
 		c.use(c.atlas.image)
 	}
 	c.dots(&p, s.Run.Road, 5, radius-2, c.screen())
+	c.cuts(&p, &s.Run, radius-2, c.screen())
 	c.icon(ring, x, y, 2*radius+3, cobalt)
 
 	northX, northY := p.place(p.centre.Add(exact.Vec2{Z: -nearReach}))

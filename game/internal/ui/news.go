@@ -39,7 +39,7 @@ func (h *HUD) addPoints(e *sim.Event) {
 func noticeOf(s *sim.State, e *sim.Event) scoreNotice {
 	switch e.Kind {
 	case sim.TeahouseReached:
-		if togo := len(s.Teahouses) - e.Count; s.Goal() != nil {
+		if togo := len(s.Teahouses) - e.Count; s.Goal() != nil && !s.Run.Visit.IsUnderWay() {
 			return scoreNotice{title: s.Teahouses[e.Count-1].Name, before: "Hot tea, new teapots. ", count: togo, after: " to go"}
 		}
 	case sim.PlaceReached:
@@ -51,7 +51,9 @@ func noticeOf(s *sim.State, e *sim.Event) scoreNotice {
 	case sim.BandAppeared:
 		return scoreNotice{title: "Raiders!", alarming: true}
 	case sim.CupBroken:
-		if e.Count > 0 {
+		if e.Count > 0 && s.Run.HasPot {
+			return scoreNotice{title: "A cup spilt", count: e.Count, after: " left", alarming: true}
+		} else if e.Count > 0 {
 			return scoreNotice{title: "A cup broke", count: e.Count, after: " left", alarming: true}
 		}
 	case sim.TeaCooling:
@@ -69,6 +71,40 @@ func noticeOf(s *sim.State, e *sim.Event) scoreNotice {
 	case sim.RunLost:
 		return scoreNotice{title: Verdict(s.Result), alarming: true}
 	}
+	return noticeOfLand(s, e)
+}
+
+// noticeOfLand is noticeOf for the rules that use the land and the pot.
+func noticeOfLand(s *sim.State, e *sim.Event) scoreNotice {
+	switch e.Kind {
+	case sim.GiftTaken:
+		return scoreNotice{title: e.Gift.String(), before: "Hot tea, new teapots. ", count: len(s.Teahouses) - s.Run.Next, after: " to go"}
+	case sim.AmbushSprung:
+		return scoreNotice{title: "Ambush!", before: "They hold the far bank", alarming: true}
+	case sim.TrickDone:
+		if e.Count > 1 {
+			return scoreNotice{title: e.Trick.String(), before: "A chain of ", count: e.Count}
+		}
+		return scoreNotice{title: e.Trick.String()}
+	case sim.Surged:
+		return scoreNotice{title: "Soft landing", before: "A surge of speed"}
+	case sim.LandedHard:
+		return scoreNotice{title: "Hard landing", before: "Aim for a downslope", alarming: true}
+	case sim.Crashed:
+		return scoreNotice{title: "Crash", before: "Too fast for that", alarming: true}
+	case sim.HurdleJumped:
+		if e.Count > 0 {
+			return scoreNotice{title: "Clipped it", before: "Be over it in mid-jump"}
+		}
+	case sim.CutTaken:
+		return scoreNotice{title: "Short cut"}
+	case sim.Reheated:
+		return scoreNotice{title: "Hot spring", before: "The tea is hot again"}
+	case sim.SpillCaught:
+		return scoreNotice{title: "The saucer caught it"}
+	case sim.TeapotCaught:
+		return scoreNotice{title: "Caught!", before: "Gallop into the catcher", alarming: true}
+	}
 	return scoreNotice{}
 }
 
@@ -80,7 +116,7 @@ func Verdict(r sim.Result) string {
 	case r.Outcome == sim.Playing:
 		return "Still on the road"
 	case r.Cups == 0:
-		return "The last cup broke"
+		return "The last cup is gone"
 	}
 	return "The tea went cold"
 }

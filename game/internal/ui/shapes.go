@@ -85,6 +85,15 @@ func (c *Canvas) icon(d drawing, x, y, height float64, tint colour) {
 	c.blit(s, math.Floor(x*c.Unit-float64(s.area.Dx())/2+0.5), math.Floor(y*c.Unit-float64(s.area.Dy())/2+0.5), tint)
 }
 
+// iconFoot draws only the lowest share of an icon.
+func (c *Canvas) iconFoot(d drawing, x, y, height, share float64, tint colour) {
+	s := *c.drawingSprite(d, height*c.Unit)
+	left, top := math.Floor(x*c.Unit-float64(s.area.Dx())/2+0.5), math.Floor(y*c.Unit-float64(s.area.Dy())/2+0.5)
+	cropped := math.Round((1 - share) * float64(s.area.Dy()))
+	s.area.Min.Y += int(cropped)
+	c.blit(&s, left, top+cropped, tint)
+}
+
 // turned draws a drawing that moves smoothly, turned clockwise by an angle.
 func (c *Canvas) turned(d drawing, x, y, height, angle float64, tint colour) {
 	s := c.drawingSprite(d, height*c.Unit)

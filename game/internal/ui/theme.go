@@ -30,6 +30,7 @@ var (
 	dilute     = rgb(0x56689A) // lesser text, at 5:1 against paper
 	wash       = rgb(0xD3DBEC)
 	terracotta = rgb(0xB5583A) // raiders, heat and whatever else needs attention
+	signal     = rgb(0xE8340C) // short cuts
 	shade      = rgb(0x0B1633)
 	chip       = paper.faded(0.94)
 )

@@ -1,0 +1,37 @@
+package ride
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+)
+
+// DefaultHour is the time of day at which a ride starts, unless another is asked for.
+const DefaultHour = 16.0
+
+const (
+	dayHour, nightHour = 300.0, 50.0 // the seconds that one takes
+	dawn, dusk         = 5.5, 18.5
+	sundown            = 17.8
+)
+
+// firstHour returns the one that was asked for. A day's condition may replace the default.
+func firstHour(asked float64, state *sim.State) float64 {
+	if hour, ok := state.Run.Condition.Hour(); ok && asked == DefaultHour {
+		return hour
+	}
+	return asked
+}
+
+// nextHour returns the time of day after one more tick.
+func nextHour(hour float64, state *sim.State) float64 {
+	seconds := sim.Seconds(1)
+	switch {
+	case state.Run.HasPot && hour >= DefaultHour && hour <= sundown:
+		// The sun sinks with the last leg, however long the route is, and waits for a slow rider.
+		return min(hour+seconds*(sundown-DefaultHour)/state.Run.Par, sundown)
+	case hour > dawn && hour < dusk:
+		return hour + seconds/dayHour
+	}
+	return math.Mod(hour+seconds/nightHour, 24)
+}
