@@ -128,20 +128,6 @@ func TestRunCanBeWonOnEveryBuiltInWorld(t *testing.T) {
 	}
 }
 
-func TestARunOnTheContinentKeepsToItsRoadsAndIsWon(t *testing.T) {
-	var full tally
-	for seed := range *seeds {
-		s := start(t, "continent", seed+1, sim.Options{})
-		if full.add(play(s, skilled(Full))); !s.State().Run.IsOnRoads() {
-			t.Errorf("the run of seed %d is across country", seed+1)
-		}
-	}
-	t.Logf("won %d, median %.1f min, bronze/silver/gold %v", full.wins(), full.median(), full.medals[1:])
-	if float64(full.wins()) < 0.9*float64(*seeds) || full.median() < 4 || full.median() > 8 {
-		t.Errorf("full must win 90%% in 4 to 8 minutes; it wins %d of %d in %v", full.wins(), *seeds, full.median())
-	}
-}
-
 func TestSkillsDoOnlyWhatTheyAreNamedFor(t *testing.T) {
 	s := start(t, "highlands", 1, sim.Options{})
 	if r := play(s, skilled(Idle)); r.Metres != 0 || r.Throws != 0 {

@@ -8,7 +8,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
-// A Cut is a short cut across country. It is quicker than the road for one who can keep up speed over rough ground.
+// A Cut is a short cut across country: less effort than the road, over rougher ground.
 type Cut struct {
 	From, To int          // the points of the road at which it leaves and joins
 	Way      []exact.Vec2 // from the one to the other, in steps of about 8 m
@@ -16,21 +16,18 @@ type Cut struct {
 }
 
 const (
-	shortestCut, longestCut = 50.0, 380.0 // metres
-	leastSaving             = 16.0        // metres of level meadow
-	leastDetour             = 16.0        // metres from the road to the middle of a cut
+	shortestCut, longestCut = 70.0, 520.0 // metres
+	leastSaving             = 2.0         // metres of level meadow
+	leastDetour             = 13.0        // metres from the road to the middle of a cut
 	cutStep                 = 8.0
 	cutsOnALeg              = 2
 )
 
-// AddChoices gives a route its short cuts and hot springs. On the world's roads a horse has roadShare of its speed on grass.
-func (f Finder) AddChoices(r *Route, roadShare float64) {
-	if r.AtFork == nil {
-		roadShare = 1
-	}
+// AddChoices gives a route its short cuts and hot springs.
+func (f Finder) AddChoices(r *Route) {
 	first := 0
 	for leg, stop := range r.Stops {
-		r.Cuts = append(r.Cuts, f.cutsOf(r, first, stop.Index, roadShare)...)
+		r.Cuts = append(r.Cuts, f.cutsOf(r, first, stop.Index)...)
 		if spring, ok := f.springBeside(r, first, stop.Index, leg%2 == 1); ok {
 			r.Springs = append(r.Springs, spring)
 		}
@@ -45,10 +42,10 @@ type chord struct {
 }
 
 // cutsOf returns the best cuts of the leg between two points, in the order of the road.
-func (f Finder) cutsOf(r *Route, first, last int, roadShare float64) (cuts []Cut) {
+func (f Finder) cutsOf(r *Route, first, last int) (cuts []Cut) {
 	const tries = 250
-	efforts := f.effortsAlong(r.Road[first:last+1], roadShare)
-	chords := chordsOf(r.Road, first, efforts)
+	efforts := f.effortsAlong(r.Road[first : last+1])
+	chords := f.chordsOf(r.Road, first, efforts)
 	var found []chord
 	for _, c := range chords[:min(tries, len(chords))] {
 		if way, effort, ok := f.wayAcross(r, c.From, c.To); ok {
@@ -71,13 +68,13 @@ func (f Finder) cutsOf(r *Route, first, last int, roadShare float64) (cuts []Cut
 func mostSavingFirst(a, b chord) int { return cmp.Compare(b.saving, a.saving) }
 
 // effortsAlong returns the metres of level meadow that take as long as the road to each of its points.
-func (f Finder) effortsAlong(road []exact.Vec2, share float64) []float64 {
+func (f Finder) effortsAlong(road []exact.Vec2) []float64 {
 	efforts := make([]float64, len(road))
 	for i := 1; i < len(road); i++ {
 		// The pull up from a river's bed does not count, because a bridge may carry the road.
 		a, b := road[i-1], road[i]
 		length, rise := a.Dist(b), f.surface(b)-f.surface(a)
-		efforts[i] = efforts[i-1] + (length+float64(climbEffort*exact.Clamp(rise, 0, length/3)))/share
+		efforts[i] = efforts[i-1] + length + float64(climbEffort*exact.Clamp(rise, 0, length/3))
 	}
 	return efforts
 }
@@ -88,8 +85,8 @@ func (f Finder) surface(p exact.Vec2) float64 {
 	return max(ground.Height, water.Level)
 }
 
-// chordsOf returns those of a leg that would save time on level ground, the best first. They keep clear of its teahouses.
-func chordsOf(road []exact.Vec2, first int, efforts []float64) (chords []chord) {
+// chordsOf returns those of a leg that would save effort over even ground, the best first. They keep clear of its teahouses.
+func (f Finder) chordsOf(road []exact.Vec2, first int, efforts []float64) (chords []chord) {
 	const clear, apart = 30, 24 // metres from either end; and between the points that are tried
 	var points []int
 	for i, effort := range efforts {
@@ -100,7 +97,7 @@ func chordsOf(road []exact.Vec2, first int, efforts []float64) (chords []chord) 
 	for n, i := range points {
 		for _, j := range points[n+1:] {
 			length := road[first+i].Dist(road[first+j])
-			if saving := efforts[j] - efforts[i] - length; length >= shortestCut && length <= longestCut && saving >= leastSaving {
+			if saving := efforts[j] - efforts[i] - length - float64(climbEffort*max(0, f.surface(road[first+j])-f.surface(road[first+i]))); length >= shortestCut && length <= longestCut && saving >= leastSaving {
 				chords = append(chords, chord{Cut{From: first + i, To: first + j}, saving})
 			}
 		}
@@ -132,7 +129,7 @@ func (f Finder) wayAcross(r *Route, from, to int) (way []exact.Vec2, effort floa
 
 // effortAcross returns the metres of level meadow that take as long as a way, if a horse can ride it with room to spare.
 func (f Finder) effortAcross(r *Route, way []exact.Vec2) (effort float64, ok bool) {
-	const room, trunk = 2.0, 5.0 // metres to each side; of effort, for going round one
+	const room, trunk = 2.0, 2.0 // metres to each side; of effort, for going round one
 	for i, b := range way[1:] {
 		if !f.passable(way[i], b, cutStep/2) {
 			return 0, false

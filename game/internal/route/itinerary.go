@@ -37,7 +37,7 @@ type legEnd struct {
 const shortestLeg, longestLeg = 0.62, 1.45
 
 // runSearch is how far from its home a run may go along each axis, in metres. Planning takes as long as making that land.
-const runSearch = 3000
+const runSearch = 2400
 
 // PlanOnRoads returns the best route that keeps to the world's roads, and its start. It looks near
 // each home in turn, until one has a route with a whole arc.
@@ -138,6 +138,9 @@ func (f Finder) divide(points []waypoint, spec Spec) (it itinerary, ok bool) {
 	}
 	it.arc = f.arcOf(ridden)
 	it.rate(spec)
+	if it.arc.isWhole(spec, len(f.regions)) {
+		it.rating += 8
+	}
 	return it, true
 }
 

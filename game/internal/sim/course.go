@@ -55,7 +55,7 @@ func (s *Sim) routeSpec() route.Spec {
 // setCourse works out a route's times.
 func (s *Sim) setCourse(planned route.Route) {
 	if s.switches.route.HasArc {
-		s.finder.AddChoices(&planned, s.rules.Ride.Road)
+		s.finder.AddChoices(&planned)
 	}
 	s.course = course{Route: planned, startHeight: s.world.Height(planned.Road[0].X, planned.Road[0].Z)}
 	if s.switches.hasConditions {

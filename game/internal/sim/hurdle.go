@@ -44,7 +44,7 @@ func (s *Sim) crossHurdles(from exact.Vec2) (broke bool) {
 	keep(&s.state.Hurdles, func(h *Hurdle) bool {
 		switch {
 		case !h.Crossed(from, horse.Pos.Flat()):
-			return h.Pos.Dist(horse.Pos) < leftBehind
+			return h.Pos.Dist(horse.Pos) < leftBehind || h.isOnCut && h.Pos.Dist(horse.Pos) < 3*leftBehind
 		case !horse.Airborne: // Any part of a jump clears it: timing one from behind is hard enough.
 			broke = true
 			horse.stumble()

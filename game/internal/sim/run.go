@@ -60,6 +60,7 @@ func (s *Sim) advanceRun() {
 		return
 	}
 	s.followRoad()
+	s.fenceCut()
 	s.noticeCut()
 	s.coolTea()
 	s.visitSprings()
@@ -87,19 +88,6 @@ func (s *Sim) followRoad() {
 	for i := leg.first; i <= leg.last; i++ {
 		if away := run.Road[i].Sub(here); away.Dot(away) < nearest {
 			run.Along, nearest = i, away.Dot(away)
-		}
-	}
-}
-
-// noticeCut rewards a rider who passes the middle of a short cut on this leg.
-func (s *Sim) noticeCut() {
-	const reach = 14 // metres
-	run, leg := &s.state.Run, &s.course.legs[s.state.Run.Next]
-	for i := s.cuts; i < len(run.Cuts) && run.Cuts[i].To <= leg.last; i++ {
-		if cut := &run.Cuts[i]; cut.From >= leg.first && cut.Way[cut.Middle].Dist(s.state.Horse.Pos.Flat()) < reach {
-			e := s.state.Horse.event(CutTaken)
-			e.Points, s.cuts = s.rules.Score.ShortCut, i+1
-			s.emit(e)
 		}
 	}
 }

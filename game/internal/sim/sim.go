@@ -45,6 +45,7 @@ type hidden struct {
 	bands   int // that have appeared on this leg
 	saucers int // spills caught on this leg
 	cuts    int // the first of State.Run.Cuts that can still be taken
+	fenced  int // the first of them that has no hurdles yet
 	chain   chain
 	herds   []herd
 	reached []PlaceKey

@@ -128,6 +128,8 @@ type Hurdle struct {
 	Heading float64    // the way through it; the poles run left and right of that
 	Roll    float64    // the ground's tilt along the poles, as a horse's
 	Jumped  bool       // the rider has cleared it
+
+	isOnCut bool // so it was set from farther off
 }
 
 // TeapotRadius is half a teapot's width.

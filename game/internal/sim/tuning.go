@@ -51,7 +51,7 @@ func normalRules() Rules {
 			Sand: 0.88, Forest: 0.95, Rock: 0.92, Snow: 0.75, Stumble: 0.3,
 			JumpHeight: 1.35, JumpTime: 0.85,
 			GallopTime: 9, RestTime: 9, Breather: 1, SecondWind: 0.35, HurdleStamina: 0.5,
-			Road: 1.1, Glide: 1.5, FreeGrade: 0.07, Launch: 11,
+			Road: 1.05, Glide: 1.5, FreeGrade: 0.07, Launch: 11,
 			SoftLanding: 6.9, HardLanding: 10, Surge: 4, Clip: 0.8,
 			Slip: 7, Crash: 11,
 		},
