@@ -37,6 +37,9 @@ func (b *Bot) safestMove(state *sim.State, seen *sight, heading float64, plain m
 				return plain
 			}
 			cost := float64(10*danger) + math.Abs(veer)
+			if veer != 0 && state.Run.IsOnRoads() && b.isDropAhead(&state.Horse, heading+veer) {
+				cost += 25 // as bad as a blow
+			}
 			if m != b.dodge { // Dithering is the surest way to be hit.
 				cost += 0.3
 			}
@@ -49,6 +52,13 @@ func (b *Bot) safestMove(state *sim.State, seen *sight, heading float64, plain m
 		}
 	}
 	return best
+}
+
+// isDropAhead reports whether a heading leads down a bank that would be slow to climb again.
+func (b *Bot) isDropAhead(me *sim.Horse, heading float64) bool {
+	const ahead, drop = 10, 4.5 // metres
+	p := me.Pos.Flat().Add(exact.Forward(heading).Scale(ahead))
+	return b.sim.World().Height(p.X, p.Z) < me.Pos.Y-drop
 }
 
 // predictDanger rides toward a heading on level ground, and returns how far into an

@@ -35,7 +35,7 @@ func (l *racingLine) ahead(p exact.Vec2) line {
 // expertHasBreath reports whether an expert gallops. It takes every free descent, spends the rest
 // down to the last breath, and arrives with none, because a teahouse gives it all back.
 func (b *Bot) expertHasBreath(state *sim.State) bool {
-	const lastBreath, fullBurst = 0.04, 0.6
+	const lastBreath, fullBurst = 0.04, 0.85
 	rider, ride := &state.Rider, b.sim.Rules().PlayerHorse()
 	if rider.Grade < -ride.FreeGrade {
 		return true

@@ -13,6 +13,7 @@ const (
 	dayHour, nightHour = 300.0, 50.0 // the seconds that one takes
 	dawn, dusk         = 5.5, 18.5
 	sundown            = 17.8
+	lastLeg            = 0.8 // the share of a run's par at which it is sundown
 )
 
 // firstHour returns the one that was asked for. A day's condition may replace the default.
@@ -29,7 +30,7 @@ func nextHour(hour float64, state *sim.State) float64 {
 	switch {
 	case state.Run.HasPot && hour >= DefaultHour && hour <= sundown:
 		// The sun sinks with the last leg, however long the route is, and waits for a slow rider.
-		return min(hour+seconds*(sundown-DefaultHour)/state.Run.Par, sundown)
+		return min(hour+seconds*(sundown-DefaultHour)/(lastLeg*state.Run.Par), sundown)
 	case hour > dawn && hour < dusk:
 		return hour + seconds/dayHour
 	}

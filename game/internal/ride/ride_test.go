@@ -18,8 +18,8 @@ func TestADayPasses(t *testing.T) {
 	}
 }
 
-func TestTheSunSinksAtParAndWaitsForASlowRider(t *testing.T) {
-	run := &sim.State{Run: sim.Progress{HasPot: true, Par: 200}}
+func TestTheSunSinksOnTheLastLegAndWaitsForASlowRider(t *testing.T) {
+	run := &sim.State{Run: sim.Progress{HasPot: true, Par: 200 / lastLeg}}
 	hour := DefaultHour
 	for _, want := range []float64{(DefaultHour + sundown) / 2, sundown, sundown} {
 		for range 100 * sim.TickRate {

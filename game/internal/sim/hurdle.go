@@ -68,7 +68,7 @@ func (s *Sim) clearHurdle(h *Hurdle) {
 		horse.Speed, e.Count, e.Points = float64(horse.Speed*clip), 1, s.rules.Score.Hurdle/3
 	} else {
 		s.restore(horse.rules.HurdleStamina)
-		horse.surge(0.5)
+		horse.surge(0.75)
 		e.Points = s.rules.Score.Hurdle
 	}
 	s.emit(e)

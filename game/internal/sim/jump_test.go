@@ -76,7 +76,7 @@ func TestLogsHurdlesAndDitchesCostSpeedUnlessJumped(t *testing.T) {
 func TestClearedHurdleScoresAndRefreshesOnce(t *testing.T) {
 	s := paddock(t, plain)
 	s.setHurdles(exact.Vec2{Z: -30}, 0, 1)
-	s.rules.Ride.RestTime, s.state.Rider.Stamina = 1e9, 0.1
+	s.rules.Mount.RestTime, s.state.Rider.Stamina = 1e9, 0.1
 	j, _ := s.approach(-27, true)
 	j.one(t, HurdleJumped)
 	s.state.Horse.Pos.Z = 0

@@ -43,6 +43,9 @@ upland = 0
 	return w
 }
 
+// allSnow is the bands of land that is snow from 3 m up.
+const allSnow = "sand = 0\ngrass = 1\nforest = 2\nrock = 3\ncliff = 9"
+
 // plainHeight is the height of the level land that most tests ride.
 const plainHeight = 10
 
@@ -60,7 +63,7 @@ func paddock(t testing.TB, height func(x, z float64) float64) *Sim {
 func paddockOn(t testing.TB, w *world.World) *Sim {
 	t.Helper()
 	rules := RulesFor(NewestRules, Normal)
-	rules.Herd.Chance = 0
+	rules.Herd.Chance, rules.Tricks.Herd = 0, 0
 	s, err := New(w, Options{Mode: Free, At: &exact.Vec2{}, Rules: &rules})
 	if err != nil {
 		t.Fatal(err)
@@ -90,7 +93,12 @@ func (s *Sim) plant(p world.Prop) {
 // z = -120 and z = -240, with a minute of tea for each and the given bands on the first leg.
 func arena(t testing.TB, height func(x, z float64) float64, bands ...Band) *Sim {
 	t.Helper()
-	s := paddock(t, height)
+	return arenaOn(t, shaped(t, height), bands...)
+}
+
+func arenaOn(t testing.TB, w *world.World, bands ...Band) *Sim {
+	t.Helper()
+	s := paddockOn(t, w)
 	s.options.Mode, s.given.Run.Legs = Run, [][]Band{bands, nil}
 	s.course = course{legs: []leg{{0, 12, 60}, {12, 24, 60}}, canter: 32}
 	for i := range 25 {
@@ -98,7 +106,7 @@ func arena(t testing.TB, height func(x, z float64) float64, bands ...Band) *Sim 
 	}
 	for _, l := range s.course.legs {
 		z := s.course.Road[l.last].Z
-		s.course.Stops = append(s.course.Stops, route.Stop{Site: route.Site{Pos: exact.Vec3{X: 10, Y: height(10, z), Z: z}}, Index: l.last})
+		s.course.Stops = append(s.course.Stops, route.Stop{Site: route.Site{Pos: exact.Vec3{X: 10, Y: w.Height(10, z), Z: z}}, Index: l.last})
 	}
 	s.Restart()
 	return s

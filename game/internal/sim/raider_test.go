@@ -30,6 +30,9 @@ func TestEveryRaiderSignalsBeforeItBreaksACup(t *testing.T) {
 func TestSwervingAfterAHumanDelayDodgesEveryRaider(t *testing.T) {
 	cues := map[Attack]EventKind{Charge: RaiderStruck, Lob: RaiderStruck, Sweep: RaiderSignalled}
 	for kind := range RaiderKindCount {
+		if kind.Attack() == Quake { // That one must be jumped.
+			continue
+		}
 		s := arena(t, plain)
 		s.raider(kind, 0, -60)
 		j := s.until(t, canter, cues[kind.Attack()])
@@ -160,7 +163,9 @@ func TestBandsGrowAlongTheRunAndWithDifficulty(t *testing.T) {
 		for i, bands := range RulesFor(NewestRules, d).Run.Legs {
 			count := 0
 			for _, b := range bands {
-				count += b[Rammer] + b[Slinger] + b[Guard]
+				for _, raiders := range b[:Hurdles] {
+					count += raiders
+				}
 			}
 			if count < before {
 				t.Errorf("%v: leg %d has %d raiders after %d", d, i+1, count, before)

@@ -47,12 +47,12 @@ func TestGallopingSpendsStaminaAndRestBringsItBack(t *testing.T) {
 	s.until(t, gallop, Winded)
 	near(t, "seconds of gallop", Seconds(s.state.Tick), ride.GallopTime, 2*dt)
 	near(t, "top speed", h.Speed, ride.Gallop, 1e-9)
-	s.hold(gallop, ride.SecondWind*ride.RestTime-0.1)
+	s.hold(gallop, ride.Breather+ride.SecondWind*ride.RestTime-0.1)
 	near(t, "winded speed", h.Speed, ride.Canter, 1e-9)
 	if s.hold(gallop, 0.5); rider.Winded || h.Speed <= ride.Canter {
 		t.Errorf("no second wind: %+v at %v m/s", rider, h.Speed)
 	}
-	s.hold(stand, ride.RestTime)
+	s.hold(stand, ride.Breather+ride.RestTime)
 	near(t, "rested stamina", rider.Stamina, 1, 0)
 }
 
@@ -60,7 +60,7 @@ func TestSlopeTiltsTheHorseAndSlowsItUphill(t *testing.T) {
 	const grade = 0.25 // rising to the north
 	for _, c := range []struct{ heading, pitch, roll, speed float64 }{
 		{0, math.Atan(grade), 0, 7.5 / (1 + 1.3*grade)},
-		{math.Pi, -math.Atan(grade), 0, 7.5 * 1.12},
+		{math.Pi, -math.Atan(grade), 0, 7.5 * 1.4},
 		{math.Pi / 2, 0, math.Atan(grade), 7.5}, // Facing east, its right side is the low one.
 	} {
 		s := paddock(t, func(_, z float64) float64 { return 80 - grade*z })
@@ -230,7 +230,9 @@ func TestHeightAndTiltMatchTheWorldOverTwentyKilometres(t *testing.T) {
 			x, z := 0.01*math.Sin(heading), -0.01*math.Cos(heading)
 			return math.Atan((w.Height(h.Pos.X+x, h.Pos.Z+z) - w.Height(h.Pos.X-x, h.Pos.Z-z)) / 0.02)
 		}
-		if ground := w.Height(h.Pos.X, h.Pos.Z); ground < w.Water()-SwimDepth {
+		if ground := w.Height(h.Pos.X, h.Pos.Z); h.Airborne {
+			near(t, "depth under the ground", max(0, ground-h.Pos.Y), 0, 0)
+		} else if ground < w.Water()-SwimDepth {
 			near(t, "swimming height", h.Pos.Y, w.Water()-SwimDepth, 0)
 		} else if near(t, "height", h.Pos.Y, ground, 0); s.state.Tick%10 == 0 {
 			near(t, "pitch", h.Pitch, rise(h.Heading), 0.02)

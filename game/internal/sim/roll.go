@@ -10,7 +10,6 @@ const (
 	rollTrigger  = 3.5 // metres from a raider at which it bursts
 
 	slowestSkip  = 10.0 // m/s
-	steepestSkip = 0.32 // fall over run: 18°
 	skipKeeps    = 0.8
 	skipRise     = 3.2 // m/s
 )
@@ -21,7 +20,7 @@ func (s *Sim) meetGround(pot *Teapot, spot Spot, hitHorses bool) flightEnd {
 	switch isWet := spot.Depth() > 0; {
 	case hitHorses && s.rules.Throw.Skips > 0 && s.isRaiderWithin(pot.Pos, s.rules.Throw.Blast-1) && (!isWet || pot.skips > 0):
 		return burst
-	case isWet && pot.skips < s.rules.Throw.Skips && level.Len() > slowestSkip && -pot.Vel.Y < steepestSkip*level.Len():
+	case isWet && pot.skips < s.rules.Throw.Skips && level.Len() > slowestSkip && -pot.Vel.Y < pot.steepestSkip()*level.Len():
 		pot.skips, pot.Rolling = pot.skips+1, false
 		pot.Pos.Y, pot.Vel = spot.Water+0.05, level.Scale(skipKeeps).At(skipRise)
 		return skipped
@@ -33,6 +32,14 @@ func (s *Sim) meetGround(pot *Teapot, spot Spot, hitHorses bool) flightEnd {
 		return rolled
 	}
 	return burst
+}
+
+// steepestSkip returns the fall over run from which a teapot goes into water, and does not skip.
+func (t *Teapot) steepestSkip() float64 {
+	if t.isLow {
+		return 0.7 // 35°
+	}
+	return 0.32 // 18°
 }
 
 // roll moves a teapot along the ground for a tick. The gradient pulls it, and it bursts on whatever stops it.

@@ -40,10 +40,11 @@ func TestLastCupLoses(t *testing.T) {
 func TestTeahouseReheatsRefillsAndShelters(t *testing.T) {
 	s := arena(t, plain)
 	run, rider := &s.state.Run, &s.state.Rider
-	run.Cups, rider.Teapots = 2, 0
+	s.fillPot(2)
+	rider.Teapots = 0
 	e := s.until(t, canter, TeahouseReached).one(t, TeahouseReached)
 	heat := 1 - Seconds(s.state.Tick)/60
-	near(t, "points", float64(e.Points), float64(s.rules.Score.Place)+heat*float64(s.rules.Score.Tea), 1)
+	near(t, "points", float64(e.Points), float64(s.rules.Score.Place)+(1+heat)*float64(s.rules.Score.Pour), 1) // for two cups
 	if run.Tea != 1 || run.Cups != 3 || run.Next != 1 || rider.Teapots != s.rules.Run.Teapots || !s.state.Teahouses[0].Reached {
 		t.Errorf("%+v, %+v", run, rider)
 	}
@@ -62,7 +63,7 @@ func TestTeahousesCountOnlyInOrder(t *testing.T) {
 }
 
 func TestLastTeahouseWinsAMedalAgainstPar(t *testing.T) {
-	const took = 30.8 // seconds, at a canter to within reach of the last teahouse
+	const took = 31.1 // seconds on the clock, at a canter to within reach of the last teahouse
 	rules := RulesFor(NewestRules, Normal).Run
 	for canterTime, want := range map[float64]Medal{
 		(took + 1) / rules.Gold: Gold, (took - 1) / rules.Gold: Silver,

@@ -54,7 +54,10 @@ func (s *Sim) fault() error {
 	if i := st.Tick; len(st.Raiders) > 0 {
 		err = errors.Join(err, horse(&st.Raiders[i%len(st.Raiders)].Horse))
 	}
-	sum := st.Rider.Stamina + st.Rider.AimYaw + st.Rider.AimPitch + st.Run.Tea
+	sum := st.Rider.Stamina + st.Rider.AimYaw + st.Rider.AimPitch + st.Run.Tea + st.Run.Pot
+	for _, slide := range st.Slides {
+		sum += slide.Pos.Len()
+	}
 	for _, pot := range st.Teapots {
 		sum += pot.Pos.Len()
 	}
@@ -93,14 +96,14 @@ func TestRandomCommandsBreakNothing(t *testing.T) {
 				switch w := openWorld(t, builtin.Name, fmt.Sprint(i)); i % 6 {
 				case 0:
 					s = start(t, w, Options{Difficulty: Difficulties[i/6%3]})
-					s.placeBand(Band{3, 3, 3, 5})
+					s.placeBand(Band{Rammer: 3, Slinger: 3, Guard: 3, Drummer: 1, Catcher: 1, Hurdles: 5})
 				case 1:
 					s = start(t, w, Options{Mode: Free, At: &exact.Vec2{X: m.dice.Between(-Edge, Edge), Z: m.dice.Between(-1e4, 1e4)}})
 				}
 				for range spell {
 					if s.Step(m.command()); !s.playing() {
 						s.Restart()
-						s.placeBand(Band{3, 3, 3, 5})
+						s.placeBand(Band{Rammer: 3, Slinger: 3, Guard: 3, Drummer: 1, Catcher: 1, Hurdles: 5})
 					}
 					if err := s.fault(); err != nil {
 						t.Fatalf("spell %d, tick %d: %v", i, s.state.Tick, err)
@@ -118,7 +121,7 @@ func TestRestartGivesTheSameRideAgain(t *testing.T) {
 	s := start(t, openWorld(t, "highlands", "again"), Options{})
 	ride := func() string {
 		m := monkey{dice: 3}
-		s.placeBand(Band{2, 2, 2, 3})
+		s.placeBand(Band{Rammer: 2, Slinger: 2, Guard: 2, Hurdles: 3})
 		for range 30 * TickRate {
 			s.Step(m.command())
 		}
@@ -152,7 +155,7 @@ func TestTicksAllocateNothing(t *testing.T) {
 		s := start(t, openWorld(t, "highlands", "quiet"), Options{Mode: mode})
 		m, arc := monkey{dice: 9}, make([]exact.Vec3, 0, MaxArc)
 		if mode == Run {
-			s.placeBand(Band{3, 3, 3, 5})
+			s.placeBand(Band{Rammer: 3, Slinger: 3, Guard: 3, Drummer: 1, Catcher: 1, Hurdles: 5})
 		}
 		// One run of many ticks, because the average of many runs is rounded down.
 		if allocations := testing.AllocsPerRun(1, func() {

@@ -62,9 +62,10 @@ func (s *Sim) mishap(r *Raider, speed float64, result stride) Trick {
 	switch {
 	case r.falling && !r.Airborne:
 		return Plunge
-	case isCharging && result.blocked == cliff && !r.Airborne && s.isAtBrink(&r.Horse):
-		r.falling, r.Speed = true, speed
-		s.launch(&r.Horse, exact.Forward(r.Heading))
+	case isCharging && (result.blocked == cliff || r.Airborne) && s.isAtBrink(&r.Horse):
+		if r.falling, r.Speed = true, speed; !r.Airborne {
+			s.launch(&r.Horse, exact.Forward(r.Heading))
+		}
 	case isCharging && result.jolted:
 		return Collision
 	case s.isInSlide(r.Pos):
@@ -79,7 +80,7 @@ func (s *Sim) mishap(r *Raider, speed float64, result stride) Trick {
 
 // isAtBrink reports whether the ground drops away before a horse.
 func (s *Sim) isAtBrink(h *Horse) bool {
-	const ahead, drop = 5.0, 3.5 // metres
+	const ahead, drop = 5.0, 5.0 // metres
 	return s.surfaces.Under(h.Pos.Add(exact.Forward(h.Heading).Scale(ahead).At(0))).Top() < h.Pos.Y-drop
 }
 

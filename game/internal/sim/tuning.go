@@ -18,13 +18,13 @@ func tuning(d Difficulty) Rules {
 			{{Rammer: 1}, {Hurdles: 3}, {Rammer: 1}},
 			{{Slinger: 1}, {Guard: 1, Hurdles: 3}, {Rammer: 2}},
 			{{Rammer: 1, Slinger: 1}, {Drummer: 1}, {Rammer: 2}},
-			{{Catcher: 1}, {Guard: 1, Hurdles: 3}, {Rammer: 1, Slinger: 1}},
+			{{Catcher: 1, Rammer: 1}, {Guard: 1, Hurdles: 3}, {Rammer: 1, Slinger: 1}},
 			{{Rammer: 2, Slinger: 1}, {Guard: 2, Hurdles: 4}, {Rammer: 3}},
 		}
 	case Hard:
 		r.Run.Grace, r.Raiders[Drummer].Signal = 1.5, 0.9
 		r.Run.Tea, r.Run.HeadStart, r.Run.Attackers = 0.95, 5, 5
-		r.Throw.HelpAngle, r.Throw.HelpRange, r.Throw.HelpClose, r.Throw.HelpScatter = 14, 34, 14, 9
+		r.Throw.HelpAngle, r.Throw.HelpRange, r.Throw.HelpClose, r.Throw.HelpScatter = 14, 34, 14, 14
 		r.Raiders[Rammer].Signal, r.Raiders[Slinger].Signal, r.Raiders[Guard].Signal = 0.85, 1.3, 0.75
 		r.Run.Legs = [][]Band{
 			{{Rammer: 2}, {Slinger: 1, Hurdles: 3}, {Rammer: 3}},
@@ -51,8 +51,8 @@ func normalRules() Rules {
 			Sand: 0.88, Forest: 0.95, Rock: 0.92, Snow: 0.75, Stumble: 0.3,
 			JumpHeight: 1.35, JumpTime: 0.85,
 			GallopTime: 9, RestTime: 9, Breather: 1, SecondWind: 0.35, HurdleStamina: 0.5,
-			Road: 1.05, Glide: 1.5, FreeGrade: 0.07, Launch: 11,
-			SoftLanding: 6.9, HardLanding: 10, Surge: 4, Clip: 0.8,
+			Road: 1.05, Glide: 1, FreeGrade: 0.07, Launch: 11,
+			SoftLanding: 6.9, HardLanding: 10, Surge: 6.5, Clip: 0.8,
 			Slip: 7, Crash: 11,
 		},
 		Throw: ThrowRules{
@@ -62,7 +62,7 @@ func normalRules() Rules {
 		},
 		Run: RunRules{
 			Leg: 760, Reach: 16, Teapots: 12, Cups: 5, NewCups: 1, Grace: 2,
-			Tea: 1.4, Par: 0.76, Gold: 0.67, HeadStart: 30, WetCooling: 2, Attackers: 4,
+			Tea: 1.4, Par: 0.76, Gold: 0.575, HeadStart: 30, WetCooling: 2, Attackers: 4,
 			// New things come one at a time.
 			Legs: [][]Band{
 				{{Rammer: 1}, {Hurdles: 3}, {Rammer: 2}},
