@@ -66,6 +66,11 @@ func (f Finder) PlanOnRoads(homes []exact.Vec2, spec Spec) (best Route, start Lo
 
 // itinerariesNear returns the ways that are long enough for a run from the starts near a point, the best first.
 func (f Finder) itinerariesNear(home exact.Vec2, spec Spec) (choices []itinerary) {
+	side := int(district.Number(2*runSearch)) + 2
+	onAllCores(side*side, func(i int) {
+		x, z := district.Number(home.X-runSearch)+int64(i%side), district.Number(home.Z-runSearch)+int64(i/side)
+		f.world.District(x, z, nil)
+	})
 	for _, t := range f.tracksNear(home, runSearch) {
 		stand, start, ok := f.finestStart(t)
 		if !ok {

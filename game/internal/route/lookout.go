@@ -131,10 +131,10 @@ const (
 func newPanorama(f Finder, middle exact.Vec2, spacing float64) *panorama {
 	p := &panorama{Finder: f, corner: toward(middle, -panoramaSide/2, -panoramaSide/2, spacing), spacing: spacing, region: f.world.RegionAt(middle.X, middle.Z)}
 	p.samples, p.levels = make([]world.Sample, panoramaSide*panoramaSide), make([]float64, panoramaSide*panoramaSide)
-	for i := range p.samples {
+	onAllCores(len(p.samples), func(i int) {
 		at := toward(p.corner, i%panoramaSide, i/panoramaSide, spacing)
 		p.samples[i], p.levels[i] = f.world.At(at.X, at.Z), f.level(at)
-	}
+	})
 	return p
 }
 
