@@ -28,7 +28,7 @@ func main() {
 	out := flag.String("out", "gallery", "the folder to write to")
 	quality := flag.String("quality", "high", "low, medium or high")
 	size := flag.String("size", "1280x720", "of each picture")
-	seed := flag.String("seed", "", "of the continent in the pictures of its regions and its roads")
+	seed := flag.String("seed", "", "of the continent in the pictures of its regions, its roads and a run")
 	flag.Parse()
 
 	s := &studio{}
@@ -44,7 +44,7 @@ func main() {
 			log.Fatal(why)
 		}
 		s.stage = stage.New()
-		all := slices.Concat(pictures(), regionPictures(*seed), roadPictures(*seed))
+		all := slices.Concat(pictures(), regionPictures(*seed), roadPictures(*seed), runPictures(*seed))
 		if flag.NArg() > 0 {
 			all = append(all, film()...)
 		}

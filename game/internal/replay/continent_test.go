@@ -8,11 +8,12 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
 	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
-// continentHash covers the land, its rivers and its roads at the origin and at the world's edge, and a ride.
+// continentHash covers the land, its rivers and its roads at the origin and at the world's edge, and an expert's whole run.
 func continentHash(t *testing.T) string {
 	w, err := world.Open("continent", "targets")
 	if err != nil {
@@ -42,12 +43,15 @@ func continentHash(t *testing.T) string {
 			fmt.Fprint(hash, w.At(x, z), w.WaterAt(x, z), w.Ground(x, z), w.RegionAt(x, z), prop, plant)
 		}
 	}
-	s, err := sim.New(w, sim.Options{})
+	s, err := sim.New(w, sim.Options{At: &exact.Vec2{}})
 	if err != nil {
 		t.Fatal(err)
 	}
-	for rider := bot.New(s, bot.Full); s.State().Tick < 30*sim.TickRate; {
+	for rider := bot.New(s, bot.Expert); s.State().Result.Outcome == sim.Playing; {
 		s.Step(rider.Command())
+	}
+	if s.State().Run.Next < 3 || s.State().Points[sim.FromTricks] == 0 {
+		t.Fatalf("the ride tries too few rules: %+v", s.State().Result)
 	}
 	fmt.Fprint(hash, s.Hash())
 	return fmt.Sprintf("%.16x", hash.Sum(nil))

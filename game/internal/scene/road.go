@@ -65,6 +65,9 @@ func (s *Scene) showFlags(pole *model.Mesh, from, to exact.Vec2, aside float64) 
 	pos := vec(at.At(s.world.Height(at.X, at.Z)))
 	if distance := s.fromEye(pos); distance < waymarkReach && pos[1] > s.waterLevel(pos) {
 		f := s.show(pole, pos, facing(way.Heading()))
+		if pole == model.CutMark() {
+			f.Turn = f.Turn.Mul(1.3)
+		}
 		if distance > waymarkReach/5 {
 			f.Shadow = nil
 		}

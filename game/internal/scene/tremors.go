@@ -14,17 +14,9 @@ import (
 )
 
 var (
-	rubble    = particleKind{tile: model.DotTile, tint: model.RGB(0x6A625A).Vec4(1), life: 0.7, radius: 0.2, fall: 11, drag: 0.3}
-	slideDust = particleKind{tile: model.PuffTile, life: 1.8, radius: 0.7, growth: 1.9, fall: -0.3, drag: 1.5}
-
-	// slideDusts are the colours of a slide's cloud on each kind of ground.
-	slideDusts = func() (kinds [len(dusts)]particleKind) {
-		for i := range kinds {
-			kinds[i] = slideDust
-			kinds[i].tint = dusts[i].tint.Vec3().Mul(1.15).Vec4(0.6)
-		}
-		return kinds
-	}()
+	rubble    = particleKind{tile: model.DropTile, tint: model.RGB(0x8A7460).Vec4(1), life: 0.7, radius: 0.14, fall: 11, drag: 0.3}
+	slideDust = particleKind{tile: model.PuffTile, tint: model.RGB(0xE0C8A8).Vec4(0.7), life: 1.8, radius: 0.8, growth: 2, fall: -0.3, drag: 1.5}
+	powder    = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.8}, life: 1.8, radius: 0.8, growth: 2, fall: -0.3, drag: 1.5}
 )
 
 // churn throws up dust and stones along the front of a slide.
@@ -33,12 +25,12 @@ func (s *Scene) churn(slide *sim.Slide) {
 		way := exact.Forward(slide.Vel.Heading() + float64(s.between(-1.5, 1.5)))
 		p := slide.Pos.Flat().Add(way.Scale(slide.Radius * float64(s.between(0.2, 0.85))))
 		pos, vel := vec(p.At(s.world.Height(p.X, p.Z)+0.3)), toFloat32(vec(slide.Vel.At(0)))
-		if ground := s.world.Biome(p.X, p.Z); i == 0 {
-			s.emit(&slideDusts[ground], pos, vel.Mul(0.6).Add(up(1)), 1)
-		} else if ground == world.Snow {
-			s.emit(&spume, pos, vel.Add(up(s.between(1, 4))), 2)
-		} else {
-			s.emit(&rubble, pos, vel.Add(up(s.between(1, 4))), s.between(0.4, 1.6))
+		cloud, lump := &slideDust, &rubble
+		if s.world.Biome(p.X, p.Z) == world.Snow {
+			cloud, lump = &powder, &spume
+		}
+		if s.emit(lump, pos, vel.Add(up(s.between(1, 4))), s.between(0.5, 1.6)); i == 0 {
+			s.emit(cloud, pos, vel.Mul(0.6).Add(up(1)), 1)
 		}
 	}
 }
@@ -55,8 +47,8 @@ func (s *Scene) showQuake(r *sim.Raider) {
 		}
 		p := r.Pos.Flat().Add(exact.Forward(toward + off).Scale(r.Quake))
 		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
-			Tile: model.PuffTile, Pos: mgl64.Vec3{p.X, s.surfaces.Under(p.At(r.Pos.Y+4)).Top() + 0.35, p.Z}, Radius: 0.75, Spin: float32(math.Sin(7 * off)),
-			Tint: mgl32.Vec4{1.7, 0.4, 0.2, 0.9 * ease(1, 0.9, r.Progress) * ease(30, 22, math.Abs(off)*r.Quake)},
+			Tile: model.PuffTile, Pos: mgl64.Vec3{p.X, s.surfaces.Under(p.At(r.Pos.Y+4)).Top() + 0.35, p.Z}, Radius: 0.9, Spin: float32(math.Sin(7 * off)),
+			Tint: mgl32.Vec4{1, 0.04, 0.02, ease(1, 0.9, r.Progress) * ease(30, 22, math.Abs(off)*r.Quake)},
 		})
 	}
 }

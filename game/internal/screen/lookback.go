@@ -32,7 +32,8 @@ func openLookBack(g *Shell, r *ride.Ride) {
 
 // overlook returns an eye, high beyond a path's end, that has the path in the upper part of its view.
 func overlook(path []exact.Vec3, end exact.Vec3) stage.Eye {
-	const underCard = 0.17 // radians
+	const back, above = 1.45, 0.28 // times the path's reach from its middle
+	const underCard = 0.24         // radians
 	var middle exact.Vec3
 	top, reach := end.Y, 60.0
 	for _, p := range path {
@@ -42,8 +43,8 @@ func overlook(path []exact.Vec3, end exact.Vec3) stage.Eye {
 		top, reach = max(top, p.Y), max(reach, p.Dist(middle))
 	}
 	heading := middle.Sub(end).Flat().Heading()
-	pos := middle.Flat().Sub(exact.Forward(heading).Scale(1.75 * reach)).At(top + 0.55*reach)
-	return stage.Eye{Pos: pos, Heading: heading, Pitch: math.Atan2(middle.Y-pos.Y, 1.75*reach) - underCard}
+	pos := middle.Flat().Sub(exact.Forward(heading).Scale(back * reach)).At(top + above*reach)
+	return stage.Eye{Pos: pos, Heading: heading, Pitch: math.Atan2(middle.Y-pos.Y, back*reach) - underCard}
 }
 
 func (s *lookBack) Page(*Shell) ui.Page { return ui.Page{Title: "Look back"} }

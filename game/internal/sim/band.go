@@ -3,6 +3,7 @@ package sim
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
@@ -78,7 +79,7 @@ func (s *Sim) placeBandAt(band Band, middle exact.Vec2, heading float64) {
 			if rank.inWings && count > 2 {
 				across += math.Copysign(wing, across)
 			}
-			p := middle.Add(forward.Scale(rank.behind)).Add(forward.Right().Scale(across))
+			p := s.rankPoint(kind, middle, forward).Add(forward.Right().Scale(across))
 			side = -side
 			if !s.perch(kind, p, forward.Right().Scale(side)) {
 				s.placeRaider(kind, p, exact.Wrap(heading+math.Pi), side)
@@ -91,6 +92,19 @@ func (s *Sim) placeBandAt(band Band, middle exact.Vec2, heading float64) {
 		e.Count = count
 		s.emit(e)
 	}
+}
+
+// rankPoint returns the middle of a kind's rank in a band. Those that bar a road stand on it, however it bends.
+func (s *Sim) rankPoint(kind RaiderKind, middle, forward exact.Vec2) exact.Vec2 {
+	run, behind := &s.state.Run, raiderKinds[kind].behind
+	i := slices.Index(run.Road, middle)
+	if i < 0 || !run.IsOnRoads() || !kind.HoldsPost() {
+		return middle.Add(forward.Scale(behind))
+	}
+	for i+1 < len(run.Road) && run.Road[i].Dist(middle) < behind {
+		i++
+	}
+	return run.Road[i]
 }
 
 // placeRaider puts a raider on good ground near p or, failing that, at p.

@@ -9,9 +9,9 @@ const (
 	longestRoll  = 4.0 // seconds
 	rollTrigger  = 3.5 // metres from a raider at which it bursts
 
-	slowestSkip  = 10.0 // m/s
-	skipKeeps    = 0.8
-	skipRise     = 3.2 // m/s
+	slowestSkip = 10.0 // m/s
+	skipKeeps   = 0.8
+	skipRise    = 3.2 // m/s
 )
 
 // meetGround decides what becomes of a teapot that has come down on a spot.

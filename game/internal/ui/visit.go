@@ -1,6 +1,10 @@
 package ui
 
-import "math"
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
+)
 
 // drawVisit shows the pour at a teahouse, and the keeper's two gifts.
 func drawVisit(c *Canvas, r *Ride) {
@@ -8,12 +12,15 @@ func drawVisit(c *Canvas, r *Ride) {
 	run := &r.State.Run
 	visit := &run.Visit
 	width := min(190, (c.Width-2*margin-gap)/2)
-	top := c.Height - margin - height - 40
+	middleX, top := c.Width-margin-width-gap/2, c.Height-margin-height // clear of the keeper
+	if r.Device == input.Touch || c.Height > c.Width {                 // and of the thumbs
+		middleX = c.Width / 2
+	}
 	if c.Height > c.Width {
 		top = 0.6 * c.Height
 	}
 	c.opacity = min(1, float64(visit.Ticks)/12)
-	head := centred(c.Width/2, top-gap-21, 2*width+gap, 42)
+	head := centred(middleX, top-gap-21, 2*width+gap, 42)
 	c.plate(head)
 	c.writeWithin(r.State.Teahouses[run.Next-1].Name, head.x+12, head.y+15, head.w-100, left, style{smallCaps, 16, 0.5}, cobalt)
 	c.number("Tea +", int(math.Round(visit.Progress*float64(visit.Points))), "", head.right()-12, head.y+15, right, body, ink)
