@@ -113,7 +113,7 @@ func TestALinksHourAndLookAreForItsOwnRideOnly(t *testing.T) {
 	}
 	p.Pause()
 	p.chooses("Back to the title", "Ride the run")
-	if v := p.view(); math.Abs(v.Hour-defaultHour) > 0.01 || v.Look != render.Natural {
+	if v := p.view(); math.Abs(v.Hour-ride.DefaultHour) > 0.01 || v.Look != render.Natural {
 		t.Errorf("the next ride is at %v, %v", v.Hour, v.Look)
 	}
 }

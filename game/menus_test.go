@@ -32,7 +32,7 @@ func TestAnEmptySeedStartsNothing(t *testing.T) {
 func TestMenusKeepTheirKeysAndASwapIsSaid(t *testing.T) {
 	for _, action := range []string{"Rein in", "Try again"} {
 		p := newPlayer(t, t.TempDir(), Options{World: "classic", Mode: "run"})
-		p.waits(1)
+		p.holds(ebiten.KeyW, 1)
 		p.Pause()
 		p.chooses("Settings", "Controls", "Keys", action)
 		p.presses(ebiten.KeyEnter)
@@ -52,7 +52,8 @@ func TestPagesNameTheCourseAndDoNotPraiseNothing(t *testing.T) {
 	if p.presses(ebiten.KeyEscape); !strings.Contains(p.page().Note, course) {
 		t.Errorf("the pause says %q", p.page().Note)
 	}
-	for p.chooses("Ride on"); p.IsSteering(); {
+	p.chooses("Ride on")
+	for p.holds(ebiten.KeyA, 0.1); p.IsSteering(); {
 		p.waits(1)
 	}
 	if note := p.page().Note; p.state().Result.Score != 0 || !strings.Contains(note, course) || strings.Contains(note, "best") {

@@ -71,7 +71,8 @@ func (b *Bot) aimAt(me *sim.Horse, target *horse) (yaw, pitch float64) {
 
 // expertAim is an expert's trick shot, under rules that have them.
 func (b *Bot) expertAim(me *sim.Horse, target *horse) (yaw, pitch float64, ok bool) {
-	if b.skill != Expert || b.sim.Rules().Throw.Low == 0 {
+	const reserve = 4 // teapots that it keeps for plain throws
+	if b.skill != Expert || b.sim.Rules().Throw.Low == 0 || b.sim.State().Rider.Teapots <= reserve {
 		return 0, 0, false
 	}
 	return b.trickShot(me, target)

@@ -148,11 +148,11 @@ func (b *Bot) chooseWay(state *sim.State) (heading float64, ahead line) {
 	return heading + b.round, ahead
 }
 
-func (b *Bot) cornering() float64 {
+func (b *Bot) cornering() cornering {
 	if b.skill == Expert {
-		return expertCornering
+		return bold
 	}
-	return cornering
+	return careful
 }
 
 func (b *Bot) wantsToJump(me *sim.Horse, seen *sight, ahead line) bool {

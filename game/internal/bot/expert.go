@@ -26,6 +26,12 @@ func newRacingLine(run *sim.Progress) *racingLine {
 
 // ahead returns what is left of the line for a horse at p.
 func (l *racingLine) ahead(p exact.Vec2) line {
+	const lookOn = 12 // points, among which a horse that has overshot a bend finds the line again
+	for i := l.along + 2; i < min(l.along+lookOn, len(l.points)-2); i++ {
+		if p.Dist(l.points[i]) < p.Dist(p.Nearest(l.points[l.along], l.points[l.along+1]))/2 {
+			l.along = i - 1
+		}
+	}
 	for l.along+2 < len(l.points) && line(l.points[l.along:]).isPast(p) {
 		l.along++
 	}
@@ -64,7 +70,7 @@ func (b *Bot) seesASurge(me *sim.Horse, ahead line) bool {
 	landing, at := b.sim.JumpLanding()
 	for i := 1; landing.IsSoft && i < min(len(ahead)-1, 8); i++ {
 		if p := at.Flat(); p.Dist(p.Nearest(ahead[i-1], ahead[i])) < wide {
-			return ahead[i-1:].speedLimit(p, expertCornering) > me.Speed && b.sim.IsClear(p)
+			return ahead[i-1:].speedLimit(p, bold) > me.Speed && b.sim.IsClear(p)
 		}
 	}
 	return false

@@ -53,7 +53,7 @@ func (f *Follower) Command() (sim.Command, bool) {
 	if f.galloping = hasBreath(state, f.galloping); f.galloping {
 		c.Buttons = sim.Gallop
 	}
-	keepBelow(&c, me, f.sim.Rules().PlayerHorse(), min(f.ahead.speedLimit(here, cornering), turningLimit(me, heading)))
+	keepBelow(&c, me, f.sim.Rules().PlayerHorse(), min(f.ahead.speedLimit(here, careful), turningLimit(me, heading)))
 	return c, true
 }
 

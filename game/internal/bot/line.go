@@ -10,12 +10,15 @@ import (
 // A line is the middle of the road ahead, in two or more points. The horse is beside its first stretch.
 type line []exact.Vec2
 
-const (
-	hairpin = 100 * exact.Degree // the sharpest bend that it looks round
-	slowing = 4.0                // m/s² that it counts on before a bend
+const hairpin = 100 * exact.Degree // the sharpest bend that it looks round
 
-	cornering, expertCornering = 5.5, 7.0 // m/s at which it takes a bend of a radian
-)
+// cornering is a way to take bends.
+type cornering struct {
+	speed   float64 // m/s through a bend of a radian
+	slowing float64 // m/s² that it counts on before one
+}
+
+var careful, bold = cornering{5.5, 4}, cornering{6.5, 8}
 
 // bend returns the angle by which the line turns at one of its inner points.
 func (l line) bend(i int) float64 {
@@ -48,15 +51,15 @@ func (l line) heading(h *sim.Horse) float64 {
 }
 
 // speedLimit returns the speed from which a horse at p can still slow down for each bend, in m/s.
-func (l line) speedLimit(p exact.Vec2, cornering float64) float64 {
+func (l line) speedLimit(p exact.Vec2, style cornering) float64 {
 	const (
 		farthest = 35 // metres
 		slowest  = 2
 	)
 	limit, metres := math.Inf(1), p.Dist(l[1])
 	for i := 1; i+1 < len(l) && metres < farthest; i++ {
-		speed := max(cornering/max(l.bend(i), 0.1), slowest)
-		limit = min(limit, math.Sqrt(float64(speed*speed)+float64(2*slowing*max(metres-2, 0))))
+		speed := max(style.speed/max(l.bend(i), 0.1), slowest)
+		limit = min(limit, math.Sqrt(float64(speed*speed)+float64(2*style.slowing*max(metres-2, 0))))
 		metres += l[i].Dist(l[i+1])
 	}
 	return limit

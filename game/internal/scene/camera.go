@@ -32,6 +32,7 @@ const (
 type chase struct {
 	before, now rig
 	started     bool
+	wantedCrane float64
 	kick        float64 // radians of shake left
 }
 
@@ -40,6 +41,7 @@ type rig struct {
 	pivot          mgl64.Vec3
 	heading, pitch float64
 	pace           float64 // 0 standing, 1 at full gallop
+	crane          float64 // 0 behind the saddle, 1 drawn back and up to see over a rise
 	lean           float64 // -1 in the hardest turn to the left, 1 to the right
 }
 
@@ -64,11 +66,16 @@ func (s *Scene) visitTurn() float64 {
 	return 0
 }
 
-// follow moves the camera through a tick. Turn is how far to the right of the horse's heading it should look.
-func (c *chase) follow(h *sim.Horse, turn, pitch float64) {
+// moveCamera moves it through a tick.
+func (s *Scene) moveCamera() {
+	c, h := &s.camera, &s.state.Horse
+	if s.ticks%15 == 0 {
+		c.wantedCrane = s.craneOverRise(h)
+	}
+	turn, pitch := s.visitTurn(), s.pitchToSkyline(h)
 	const fastest = 1.25 // times a full gallop
 	pace := mgl64.Clamp(h.Speed/fullGallop, 0, fastest)
-	goal := rig{vec(h.Pos), h.Heading + turn, pitch, pace, mgl64.Clamp(h.TurnRate*pace, -1, 1)}
+	goal := rig{vec(h.Pos), h.Heading + turn, pitch, pace, c.wantedCrane, mgl64.Clamp(h.TurnRate*pace, -1, 1)}
 	goal.pivot[1] += pivotHeight
 	if h.Airborne {
 		goal.pitch = c.now.pitch
@@ -83,6 +90,7 @@ func (c *chase) follow(h *sim.Horse, turn, pitch float64) {
 		heading: exact.Wrap(lerpAngle(c.now.heading, goal.heading, 4.5*tick)),
 		pitch:   exact.Lerp(c.now.pitch, goal.pitch, 2*tick),
 		pace:    exact.Lerp(c.now.pace, goal.pace, 2.5*tick),
+		crane:   exact.Lerp(c.now.crane, goal.crane, 0.9*tick),
 		lean:    exact.Lerp(c.now.lean, goal.lean, 3*tick),
 	}
 	c.kick *= 1 - 7*tick
@@ -103,13 +111,16 @@ func (s *Scene) aim(v *View, aspect float64) render.Camera {
 	a, b := &s.camera.before, &s.camera.now
 	pivot, pace := lerp(a.pivot, b.pivot, v.Between), exact.Lerp(a.pace, b.pace, v.Between)
 	heading := lerpAngle(a.heading, b.heading, v.Between) + v.Yaw
-	pitch := mgl64.Clamp(exact.Lerp(a.pitch, b.pitch, v.Between)+v.Pitch, -1.4, 1.4)
+	own, crane := exact.Lerp(a.pitch, b.pitch, v.Between), 0.0
 	aside := boomAside * mgl64.Clamp(aspect/1.6, 0.45, 1) // an upright picture has less room
 	if !v.LessMotion {                                    // At speed it drops toward the ground, and leans into a turn.
 		pivot[1] -= 0.4 * pace * pace
 		aside += 0.4 * aside * exact.Lerp(a.lean, b.lean, v.Between)
+		crane = exact.Lerp(a.crane, b.crane, v.Between)
+		fov += craneFOV * crane
 	}
-	pos, lifted := s.boom(pivot, aside, heading, min(boomSlope-pitch, 1.45))
+	pitch := mgl64.Clamp(exact.Lerp(own, cranePitch, crane)+v.Pitch, -1.4, 1.4)
+	pos, lifted := s.boom(pivot, aside, heading, min(exact.Lerp(boomSlope, craneSlope, crane)-pitch, 1.45), exact.Lerp(boomLength, craneLength, crane))
 
 	c := render.Camera{Pos: pos, Heading: heading, Pitch: pitch + gazeSlope - 0.75*lifted*float64(ease(0.5, 0, v.Pitch)), Focus: s.focusFrom(pos), Aside: -aside}
 	if !v.LessMotion {
@@ -124,10 +135,10 @@ func (s *Scene) aim(v *View, aspect float64) render.Camera {
 // boom returns the camera's place, and the radians by which the ground made it
 // rise. It rises until all of the boom is clear, which changes smoothly as the
 // ground goes by.
-func (s *Scene) boom(pivot mgl64.Vec3, aside, heading, slope float64) (pos mgl64.Vec3, lifted float64) {
+func (s *Scene) boom(pivot mgl64.Vec3, aside, heading, slope, length float64) (pos mgl64.Vec3, lifted float64) {
 	sin, cos := math.Sincos(heading)
-	back := boomLength * math.Cos(slope)
-	reach := mgl64.Vec3{cos*aside - sin*back, boomLength * math.Sin(slope), sin*aside + cos*back}
+	back := length * math.Cos(slope)
+	reach := mgl64.Vec3{cos*aside - sin*back, length * math.Sin(slope), sin*aside + cos*back}
 	rise := reach[1]
 	for _, share := range [...]float64{0.5, 0.75, 1} {
 		rise = max(rise, (s.surface(pivot.Add(reach.Mul(share)))+headroom-pivot[1])/share)

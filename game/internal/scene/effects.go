@@ -21,7 +21,7 @@ var (
 	gleam    = particleKind{tile: model.SparkTile, tint: model.RGB(0xFFE890).Vec4(1), life: 0.6, radius: 0.08, growth: 0.3}
 	tea      = particleKind{tile: model.DropTile, tint: model.RGB(0x8A4614).Vec4(0.85), life: 1.1, radius: 0.045, growth: 0.02, fall: 11, drag: 0.8}
 	poured   = particleKind{tile: model.DropTile, tint: model.RGB(0xB86A1C).Vec4(0.9), life: 0.5, radius: 0.035, fall: 9}
-	clod     = particleKind{tile: model.DropTile, tint: model.RGB(0x4A3624).Vec4(1), life: 0.55, radius: 0.04, fall: 12, drag: 0.4}
+	clod     = particleKind{tile: model.SplatTile, tint: model.RGB(0x8C8448).Vec4(0.9), life: 0.45, radius: 0.05, fall: 12, drag: 0.4}
 	stain    = particleKind{tile: model.SplatTile, tint: model.RGB(0x5E3414).Vec4(0.7), life: 14, radius: 1.9, growth: 0.3, lying: true}
 	shock    = particleKind{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 0.4, radius: 0.5, growth: 4.5, lying: true}
 	clayDust = particleKind{tile: model.PuffTile, tint: model.RGB(0xD89A74).Vec4(0.55), life: 1.4, radius: 0.3, growth: 1.1, fall: -0.3, drag: 3}
@@ -166,7 +166,7 @@ func (s *Scene) footfall(h *sim.Horse, at mgl64.Vec3) {
 	case ground != world.Water && h.Speed > 4:
 		s.emit(&dusts[ground], at, carried.Add(up(0.9)), 0.5+float32(strength))
 		if h.Speed > 11 && !h.OnStructure && (ground == world.Grass || ground == world.Forest) {
-			s.spray(&clod, 3, at, carried.Mul(1.4).Add(up(3)), 1.2, 1)
+			s.spray(&clod, 5, at, carried.Mul(1.4).Add(up(2.2)), 1.7, 1)
 		}
 	}
 }

@@ -71,9 +71,6 @@ func (s *Scene) showFlags(pole *model.Mesh, from, to exact.Vec2, aside float64) 
 		if distance > waymarkReach/5 {
 			f.Shadow = nil
 		}
-		f.Bones, f.Tint[3] = s.flutter[:], ease(waymarkReach, waymarkReach*0.7, distance)
-		if s.frame.Camera.Aside != 0 { // It makes way for the camera that follows the rider.
-			f.Tint[3] *= ease(5, 8, distance)
-		}
+		f.Bones, f.Tint[3] = s.flutter[:], ease(waymarkReach, waymarkReach*0.7, distance)*s.clearOfLens(distance)
 	}
 }

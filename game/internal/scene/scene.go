@@ -112,7 +112,7 @@ func (s *Scene) Tick(state *sim.State, events []sim.Event) {
 	s.trail()
 	s.wildlife.Tick(state, events)
 	s.ghost.advance()
-	s.camera.follow(&state.Horse, s.visitTurn(), s.pitchToSkyline(&state.Horse))
+	s.moveCamera()
 }
 
 // Frame describes a picture of some size in pixels, all but its Land. It is valid until the next call.

@@ -17,6 +17,7 @@ type showing struct {
 	isStructure        bool // as in render.Figure
 	isCleared          bool // of grass
 	hasLights          bool
+	makesWay           bool // it fades before the camera that follows the rider
 	// growth is how much larger than life it is drawn at its reach, so that it still draws the eye.
 	growth float32
 }
@@ -40,7 +41,7 @@ var showings = [kit.KindCount]showing{
 	district.KilnPiece:     landmark,
 	district.WallPiece:     {fine: 30, plain: 30, reach: 420, shadow: 90, isStructure: true},
 	district.TablePiece:    {fine: 22, plain: 60, reach: 220, shadow: 60, isCleared: true},
-	district.LanternPiece:  {fine: 22, plain: 220, reach: 300, shadow: 60, hasLights: true},
+	district.LanternPiece:  {fine: 22, plain: 220, reach: 300, shadow: 60, hasLights: true, makesWay: true},
 	district.PotsPiece:     furniture,
 	district.GardenPiece:   {fine: 32, plain: 32, reach: 220, isStructure: true, isCleared: true},
 	district.HaystackPiece: {fine: 30, plain: 110, reach: 520, shadow: 130},
@@ -50,8 +51,8 @@ var showings = [kit.KindCount]showing{
 	kit.ArchBridge:         {fine: 70, plain: 220, reach: 1100, shadow: 200, isStructure: true, hasLights: true},
 	kit.PlankBridge:        {fine: 70, plain: 220, reach: 1100, isStructure: true, hasLights: true}, // A gorge has no plane to take its shadow.
 	kit.FordStone:          furniture,
-	kit.Signpost:           {fine: 30, plain: 70, reach: 260, shadow: 70},
-	kit.SignArm:            {fine: 50, plain: 50, reach: 260, shadow: 70},
+	kit.Signpost:           {fine: 30, plain: 70, reach: 260, shadow: 70, makesWay: true},
+	kit.SignArm:            {fine: 50, plain: 50, reach: 260, shadow: 70, makesWay: true},
 }
 
 // detailAt chooses a model's detail at a distance, and reports whether it casts a shadow there.
@@ -83,6 +84,9 @@ func (s *Scene) showModel(spec *kit.Spec, pos mgl64.Vec3, turn mgl32.Mat3) (*kit
 	f := s.show(&m.Mesh, pos, turn)
 	f.Shadow, f.Structure, f.Tint[3] = nil, how.isStructure, ease(how.reach, 0.88*how.reach, distance)
 	f.IsBedded = spec.Kind < district.PieceKindCount || spec.Kind == kit.Signpost
+	if how.makesWay {
+		f.Tint[3] *= s.clearOfLens(distance)
+	}
 	if how.growth > 0 && distance > growsFrom {
 		f.Turn = turn.Mul(1 + how.growth*float32((distance-growsFrom)/(how.reach-growsFrom)))
 		f.Tint = f.Tint.Vec3().Mul(1 + ease(growsFrom, 2*growsFrom, distance)).Vec4(f.Tint[3]) // and brighter, against the haze
@@ -100,6 +104,14 @@ func (s *Scene) showModel(spec *kit.Spec, pos mgl64.Vec3, turn mgl32.Mat3) (*kit
 		s.frame.Clearings = append(s.frame.Clearings, render.Clearing{Pos: pos, Radius: 0.36*(spec.Size[0]+spec.Size[2]) + 0.2})
 	}
 	return m, f
+}
+
+// clearOfLens is the opacity of a post at some metres from the eye. It makes way for the camera that follows the rider.
+func (s *Scene) clearOfLens(distance float64) float32 {
+	if s.frame.Camera.Aside == 0 {
+		return 1
+	}
+	return ease(5, 8, distance)
 }
 
 // shadowOf returns a plainer mesh to cast a model's shadow, or nil if none is built yet.

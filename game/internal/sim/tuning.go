@@ -62,7 +62,7 @@ func normalRules() Rules {
 		},
 		Run: RunRules{
 			Leg: 760, Reach: 16, Teapots: 12, Cups: 5, NewCups: 1, Grace: 2,
-			Tea: 1.4, Par: 0.76, Gold: 0.575, HeadStart: 30, WetCooling: 2, Attackers: 4,
+			Tea: 1.4, Par: 0.76, Gold: 0.565, HeadStart: 30, WetCooling: 2, Attackers: 4,
 			// New things come one at a time.
 			Legs: [][]Band{
 				{{Rammer: 1}, {Hurdles: 3}, {Rammer: 2}},
