@@ -107,7 +107,9 @@ func (h *HUD) Draw(c *Canvas, r *Ride) {
 	h.near.draw(c, r, c.Width-margin-5-radius, top+5+radius, radius)
 	h.arrivals.draw(c, r)
 	h.drawInWorld(c, r)
-	drawCompass(c, r, centred(c.Width/2, margin+13, compassWidth, 26))
+	if !r.Briefing { // whose card would lie over it
+		drawCompass(c, r, centred(c.Width/2, margin+13, compassWidth, 26))
+	}
 	below := top
 	if r.State.Mode.Traits().Timed {
 		drawSupplies(c, r, margin, top)
