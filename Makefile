@@ -2,6 +2,7 @@
 # make lint            vet, lint and type-check only
 # make api             compare the exported Go API with each release's
 # make test-platforms  play in Firefox, WebKit, on Linux and under Wine, and validate every shader
+# make test-long       the targets that need many seeds or hours: about an hour
 # make bench           the Go benchmarks, then the game's own
 # make gallery         draw the fixed set of pictures into gallery/
 # make dist            archives for every platform, and the site, into dist/; PUBLIC=URL is the site's address
@@ -22,7 +23,7 @@ VERSION      ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo
 export CGO_ENABLED := 0
 
 .NOTPARALLEL:
-.PHONY: test lint api bench gallery dist tools lint-tools test-go test-browser test-platforms
+.PHONY: test lint api bench gallery dist tools lint-tools test-go test-browser test-platforms test-long
 
 test: tools lint api test-go test-browser
 
@@ -66,6 +67,13 @@ test-platforms: tools
 	@tools/install.sh go $(ENGINE)/internal/shadercollector $(ENGINE_VERSION) $(COLLECTOR)
 	go test -count=1 -v -run ValidGLSL ./game/internal/render -shadercollector $(COLLECTOR)
 	$(DISPLAYED) go -C tools/platforms test -count=1 -v -timeout 30m
+
+test-long:
+	go test -timeout 2h ./world -seeds 60
+	go test -timeout 2h ./game/internal/bot -v -run 'WinRates|OnTheContinent' -seeds 100
+	go test -timeout 2h ./game/internal/bot -v -run FollowsRoads -road-seeds 10 -road-minutes 60
+	go test -timeout 2h ./game/internal/sim -run RandomCommands -hours 10
+	go test -timeout 2h ./game/internal/chunk -run Gallop -minutes 60
 
 bench:
 	$(DISPLAYED) go test -p 1 -run '^$$' -bench . -benchmem ./...

@@ -50,7 +50,7 @@ func TestFromTheTitleToAResultAndASecondTry(t *testing.T) {
 		t.Errorf("the replay ends in %+v, not %+v", viewer.state().Result, result)
 	}
 	racer := newPlayer(t, t.TempDir(), Options{Ghost: file})
-	if racer.waits(1); racer.view().Ghost == nil || racer.view().Ghost.Pos == racer.state().Horse.Pos || racer.world().Source().Seed != "7" {
+	if racer.holds(ebiten.KeyA, 1); racer.view().Ghost == nil || racer.view().Ghost.Pos == racer.state().Horse.Pos || racer.world().Source().Seed != "7" {
 		t.Errorf("the ghost is %v", racer.view().Ghost)
 	}
 }

@@ -36,11 +36,11 @@ func TestKeysChooseAGiftAndRideOn(t *testing.T) {
 	p := newPlayer(t, t.TempDir(), Options{Seed: "7", Mode: "run"})
 	p.isRiddenFor(func(s *sim.State) bool { return s.Run.Visit.IsUnderWay() })
 	offer := p.state().Run.Visit.Offer
+	p.devices.Keys[ebiten.KeyW] = true // A key that was held on the way in does not ride off.
 	if p.waits(5); !strings.Contains(p.Hint(), "gift") {
 		t.Errorf("the hint is %q", p.Hint())
 	}
 	p.holds(ebiten.KeyD, 0.2)
-	p.holds(ebiten.KeyW, 0.2)
 	if gifts := p.state().Run.Gifts; gifts.Has(offer[0]) || !gifts.Has(offer[1]) {
 		t.Errorf("the gifts are %b, of %v", gifts, offer)
 	}
@@ -50,7 +50,7 @@ func TestTheResultsLookBackWithSplitsAgainstTheGhost(t *testing.T) {
 	p := newPlayer(t, t.TempDir(), Options{Seed: "7", Mode: "run", Difficulty: "easy"})
 	for try := range 2 {
 		p.isRiddenFor(func(*sim.State) bool { return false })
-		p.waits(3)
+		p.waits(4)
 		p.chooses("Look back")
 		if p.waits(4); p.view().Free == nil || p.view().Free.Pos.Y < p.state().Horse.Pos.Y+100 {
 			t.Errorf("the camera is %+v", p.view().Free)

@@ -38,6 +38,7 @@ func TestEveryWayOutOfARunHasAWayBack(t *testing.T) {
 		"a drop that is ridden": func(p *player, _ string) *player {
 			p.drops(heightMap(t))
 			p.chooses("Ride the new land")
+			p.holds(ebiten.KeyW, 1)
 			p.Pause()
 			p.chooses("Back to the title", "Ride on", "1 · classic")
 			return p
@@ -45,7 +46,7 @@ func TestEveryWayOutOfARunHasAWayBack(t *testing.T) {
 		"closing the window, and riding something else": func(p *player, folder string) *player {
 			p.quits()
 			p = newPlayer(t, folder, Options{World: "fractal", Mode: "run"})
-			p.waits(1)
+			p.holds(ebiten.KeyW, 1)
 			p.quits()
 			p = newPlayer(t, folder, Options{World: "peaks"})
 			p.chooses("Ride on", "1 · classic")
@@ -72,7 +73,8 @@ func TestARunThatIsFinishedOrGivenUpIsNotOfferedAgain(t *testing.T) {
 	p.waits(1)
 	p.presses(ebiten.KeyEscape, ebiten.KeyR, ebiten.KeyR)
 	p.waits(1)
-	for p.presses(ebiten.KeyEscape, ebiten.KeyEscape); p.IsSteering(); {
+	p.presses(ebiten.KeyEscape, ebiten.KeyEscape)
+	for p.holds(ebiten.KeyA, 0.1); p.IsSteering(); {
 		p.waits(1)
 	}
 	if p.chooses("Back to the title"); p.row("Ride on") >= 0 {
@@ -104,7 +106,7 @@ func TestARaceResumesWithItsRival(t *testing.T) {
 	folder := t.TempDir()
 	path, _ := botReplay(t, Options{World: "classic", Minutes: new(0.5)})
 	p := newPlayer(t, folder, Options{Ghost: path})
-	p.waits(2)
+	p.holds(ebiten.KeyW, 2)
 	p.quits()
 	p = newPlayer(t, folder, Options{World: "classic"})
 	if p.chooses("Ride on"); p.view().Ghost == nil {
@@ -117,7 +119,7 @@ func TestNoFrameWaitsForTheDisk(t *testing.T) {
 	p := newPlayer(t, folder, Options{World: "classic", Mode: "run", Difficulty: "hard", Record: filepath.Join(folder, "run.teapot")})
 	stuck := make(chan struct{})
 	p.Saver.Later(func(*save.Store) { <-stuck })
-	for p.IsSteering() {
+	for p.holds(ebiten.KeyA, 0.1); p.IsSteering(); {
 		p.waits(1)
 	}
 	p.holds(ebiten.KeyR, 1)

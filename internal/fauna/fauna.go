@@ -45,14 +45,14 @@ var Table = [...]Kind{
 	{"butterfly", Fluttering, 3, 5, 0, 0, 0.6},
 	{"firefly", Glowing, 9, 12, 0, 0, 0.7},
 	{"yak", Grazing, 4, 8, 6, 11, 0.58},
-	{"goat", Grazing, 5, 9, 8, 12, 0.65},
+	{"goat", Grazing, 5, 9, 8, 12, 0.85},
 	{"pack-train", Trekking, 4, 6, 1.3, 0, 0},
-	{"deer", Grazing, 4, 7, 8, 10, 0.65},
+	{"deer", Grazing, 4, 7, 8, 10, 0.78},
 	{"panda", Grazing, 2, 4, 4.5, 10, 0.55},
 	{"buffalo", Grazing, 3, 5, 5.5, 10, 0.35},
 	{"camel", Grazing, 3, 6, 6, 10, 0.45},
 	{"sheep", Grazing, 9, 12, 6, 10, 0.5},
-	{"argali", Grazing, 4, 6, 8, 11, 0.7},
+	{"argali", Grazing, 4, 6, 8, 11, 0.85},
 }
 
 // Names returns those of the kinds, in order.

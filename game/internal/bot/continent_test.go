@@ -56,7 +56,7 @@ func count(is bool) int {
 
 func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
 
-// TestRunsOnTheContinent holds the targets as shares of the seeds. With -v it prints the figures that the docs give.
+// TestRunsOnTheContinent holds the targets, which are for 100 seeds: "make test-long" runs those. With -v it prints the figures that the docs give.
 func TestRunsOnTheContinent(t *testing.T) {
 	var routes survey
 	var full, expert, keys, unarmed, idle, fullAtHard, keysAtHard tally
@@ -92,6 +92,13 @@ func TestRunsOnTheContinent(t *testing.T) {
 		full.medals[1:], expert.medals[1:], median(times), median(scores))
 
 	share := func(n int) float64 { return float64(n) / float64(*seeds) }
+	const fewest = 100 // seeds for which the targets are set
+	if *seeds < fewest {
+		if full.wins() < *seeds*9/10 || unarmed.wins() >= full.wins() || idle.wins() > 0 || routes.onRoads == 0 || median(times) >= 1 || median(scores) <= 1 {
+			t.Error("even on a few seeds, skill must pay")
+		}
+		return
+	}
 	for target, isMet := range map[string]bool{
 		"runs keep to roads":                  share(routes.onRoads) >= 0.95,
 		"the median run spans 150 m":          median(routes.spans) >= 150,

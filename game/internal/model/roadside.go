@@ -25,8 +25,8 @@ var Hurdle = sync.OnceValue(func() *Mesh {
 // second bone moves the flags.
 var Waymark = sync.OnceValue(func() *Mesh { return flagpole(0xF2C230, 0xD0402E, 0xF6F4EE, 0x2F58B4) })
 
-// CutMark returns a [Waymark] whose flags are all red, for a short cut.
-var CutMark = sync.OnceValue(func() *Mesh { return flagpole(0xF03818, 0xFF5A28, 0xF03818, 0xFF5A28) })
+// CutMark returns a [Waymark] whose flags are red and white, for a short cut.
+var CutMark = sync.OnceValue(func() *Mesh { return flagpole(0xF02010, 0xFFFFFF, 0xF02010, 0xFFFFFF) })
 
 func flagpole(flags ...uint32) *Mesh {
 	m := pole(5, 0.05, 0.03, timber, PlainTile, vec3{}, vec3{0, 3.6, 0})

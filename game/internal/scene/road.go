@@ -40,7 +40,7 @@ func (s *Scene) showWaymarks() {
 	}
 }
 
-// showCuts sets red flags along the short cuts of this leg, and a gate of two where each leaves the road.
+// showCuts sets flags along the short cuts of this leg, and a gate of two where each leaves the road.
 func (s *Scene) showCuts() {
 	const aside = 3 // metres
 	run := &s.state.Run
@@ -63,7 +63,7 @@ func (s *Scene) showFlags(pole *model.Mesh, from, to exact.Vec2, aside float64) 
 		return
 	}
 	pos := vec(at.At(s.world.Height(at.X, at.Z)))
-	if distance := s.fromEye(pos); distance < waymarkReach && pos[1] > s.waterLevel(pos) {
+	if distance := s.fromEye(pos); distance < waymarkReach && pos[1] > s.waterLevel(pos) && (pole != model.CutMark() || s.world.RoadAt(at.X, at.Z) < 0.3) {
 		f := s.show(pole, pos, facing(way.Heading()))
 		if pole == model.CutMark() {
 			f.Turn = f.Turn.Mul(1.3)

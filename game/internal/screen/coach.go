@@ -15,7 +15,7 @@ type lesson struct {
 	due func(*sim.State) bool
 	// inFight puts it before the others while raiders are about; the last such hint comes first.
 	inFight bool
-	// isTimely puts it before the others whenever it is due, and keeps it until it has been read.
+	// isTimely puts it before the others when it is due, and keeps it until it has been read. It gives way to an attack.
 	isTimely bool
 }
 
@@ -30,6 +30,11 @@ func (l *lesson) isLearned(state *sim.State, command sim.Command, shown int) boo
 		return shown > readingTicks
 	}
 	return l.done(state, command)
+}
+
+// canWait reports whether a lesson makes way for a timely one: it is not being read, nor needed in a fight.
+func (l *lesson) canWait(inView *lesson, state *sim.State) bool {
+	return (!l.isTimely || l != inView) && (!l.inFight || len(state.Raiders) == 0)
 }
 
 // coach chooses which hint to show.
@@ -48,10 +53,11 @@ func (c *coach) observe(progress *settings.Learned, state *sim.State, command si
 		}
 		isIgnored := i > 0 && c.shown[i] > naggingTicks // Nobody gets anywhere without the first.
 		isBeingRead := l.isTimely && c.lesson == l
-		if *l.known(progress) || isIgnored || l.due != nil && !l.due(state) && !isBeingRead {
+		if *l.known(progress) || isIgnored || l.isTimely && underAttack(state) || l.due != nil && !l.due(state) && !isBeingRead {
 			continue
 		}
-		if next < 0 || (l.isTimely && progress.Throw || l.inFight && len(state.Raiders) > 0) && progress.Ride {
+		mayInterrupt := next >= 0 && l.isTimely && progress.Turn && lessons[next].canWait(c.lesson, state)
+		if next < 0 || (mayInterrupt || l.inFight && len(state.Raiders) > 0) && progress.Ride {
 			next = i
 		}
 	}

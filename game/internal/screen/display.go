@@ -42,6 +42,7 @@ func (g *Shell) show(r *ride.Ride) {
 	d.Stage.Reset(w, r.State())
 	d.hud.Reset()
 	d.shown.World, d.shown.State, d.shown.Rules, d.shown.Path = w, r.State(), r.Sim.Rules(), nil
+	d.shown.Medals = medalTimes(r.Sim)
 	g.Sound.SetSeed(w.Source().Seed)
 }
 

@@ -20,7 +20,11 @@ var lessons = [...]lesson{
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Road },
 		wordings: wordings{keys: "Follow the road and its flags to the teahouse before the tea goes cold"},
-		due:      func(s *sim.State) bool { return s.Goal() != nil && s.Horse.Travelled > 12 },
+		due:      func(s *sim.State) bool { return s.Goal() != nil && s.Horse.Travelled > 12 && !s.Run.IsOnRoads() },
+	}, {
+		known:    func(l *settings.Learned) *bool { return &l.Road },
+		wordings: wordings{keys: "Follow the road to the teahouse before the tea goes cold. The compass's dots show the way"},
+		due:      func(s *sim.State) bool { return s.Horse.Travelled > 12 && s.Run.IsOnRoads() },
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Roam },
 		wordings: wordings{keys: "Roam as you like. The compass points to places to find"},
@@ -63,7 +67,7 @@ var lessons = [...]lesson{
 		due:      isNearSpring, isTimely: true,
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.ShortCut },
-		wordings: wordings{keys: "Red flags mark a short cut: rougher than the road, but quicker"},
+		wordings: wordings{keys: "Red and white flags mark a short cut: rougher than the road, but quicker"},
 		due:      isNearCut, isTimely: true,
 	}, {
 		known: func(l *settings.Learned) *bool { return &l.Roll },
@@ -74,8 +78,8 @@ var lessons = [...]lesson{
 		due: func(s *sim.State) bool { return isCalm(s) && s.Run.Next > 1 }, isTimely: true,
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Lead },
-		wordings: wordings{keys: "A charging rammer shatters on a trunk, or over a ledge. Lead it there"},
-		due:      func(s *sim.State) bool { return s.Run.Next > 1 && meets(sim.Rammer)(s) }, isTimely: true,
+		wordings: wordings{keys: "A charging raider shatters on a trunk, or over a ledge. Lead it there"},
+		due:      func(s *sim.State) bool { return s.Run.Next > 2 && meets(sim.Rammer)(s) }, isTimely: true,
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Herd },
 		wordings: wordings{keys: "Startle the herd toward the raiders, and it tramples them"},
@@ -85,13 +89,20 @@ var lessons = [...]lesson{
 		wordings: wordings{keys: "This ground is loose. A blast above raiders starts a slide"},
 		due:      func(s *sim.State) bool { return s.Run.HasPot && s.Horse.Slip > 1 }, isTimely: true,
 	}, {
+		known:    func(l *settings.Learned) *bool { return &l.Pot },
+		wordings: wordings{keys: "The cups show the tea in your pot. Each blow spills one, and an empty pot loses"},
+		due:      func(s *sim.State) bool { return s.Run.HasPot && (s.Run.Cups < 5 || s.Run.Next > 0 && isCalm(s)) }, isTimely: true,
+	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Catcher },
-		wordings: wordings{keys: "The basket catches teapots. Gallop into its rider"},
-		due:      meets(sim.Catcher), isTimely: true,
+		wordings: wordings{keys: "The raider with the green basket catches teapots. Gallop into it"},
+		due:      meets(sim.Catcher), inFight: true,
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Drummer },
 		wordings: wordings{keys: "The drummer sends a red ring along the ground. {jump} jumps it", touch: "The drummer sends a red ring along the ground. Jump it"},
-		due:      meets(sim.Drummer), isTimely: true,
+		done: func(s *sim.State, _ sim.Command) bool {
+			return s.Horse.Airborne && slices.ContainsFunc(s.Raiders, func(r sim.Raider) bool { return r.Quake > 0 })
+		},
+		due: meets(sim.Drummer), inFight: true,
 	},
 }
 
@@ -118,7 +129,7 @@ func meets(kind sim.RaiderKind) func(*sim.State) bool {
 const inSight = 80
 
 func isNearSpring(s *sim.State) bool {
-	return slices.ContainsFunc(s.Springs, func(spring sim.Spring) bool { return !spring.Used && spring.Pos.Dist(s.Horse.Pos) < inSight })
+	return isCalm(s) && slices.ContainsFunc(s.Springs, func(spring sim.Spring) bool { return !spring.Used && spring.Pos.Dist(s.Horse.Pos) < inSight })
 }
 
 func isNearCut(s *sim.State) bool {

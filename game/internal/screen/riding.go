@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	resultsDelay = 100  // ticks for which the end of a run is left in view before its results
+	resultsDelay = 160  // ticks for which the end of a run is left in view before its results
 	arcDelay     = 0.15 // seconds of holding a throw before its arc shows
 	fastForward  = 6    // times life's speed, while a replay is wound on
 )
@@ -20,6 +20,7 @@ const (
 type riding struct {
 	ride      *ride.Ride
 	coach     coach
+	doorstep  doorstep
 	legend    legend
 	reloader  reloader
 	arc       []exact.Vec3
@@ -120,7 +121,7 @@ func (s *riding) tick(g *Shell) {
 	} else if !r.IsCutShort() {
 		var command sim.Command
 		if g.top() == s {
-			command = g.Controls.Command()
+			command = s.doorstep.filter(g.Controls.Command(), &r.State().Run.Visit)
 		}
 		events := r.Step(command)
 		d.Stage.Tick(r.State(), events)
@@ -157,7 +158,7 @@ var (
 		touch: "Carry the tea through five teahouses before it goes cold.\nPush the stick to ride",
 	}
 	visitHint = wordings{
-		keys:  "{left} or {right} picks a gift\n{urge} rides on after the pour",
+		keys:  "Pick a gift with {left} or {right}, then {urge} rides on",
 		pad:   "Lean the {left} to pick a gift. Push it to ride on",
 		touch: "Lean the stick to pick a gift. Push it to ride on",
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/save"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -73,7 +74,7 @@ func (g *Shell) Begin(r *ride.Ride) {
 	g.Controls.Aim = input.Aim{}
 	g.Controls.StopGallop()
 	host.Bookmark(r.ID)
-	g.replaceAll(&riding{ride: r})
+	g.replaceAll(&riding{ride: r, arc: make([]exact.Vec3, 0, sim.MaxArc)})
 	if beat := r.Choice.Beat; beat > 0 && r.IsPlayers() && r.Traits().Ranked && r.State().Tick == 0 {
 		g.Notices.Add("The score to beat is " + count(beat) + ".")
 	}

@@ -40,6 +40,7 @@ type Learned struct {
 	Dodge  bool `json:"dodge"`
 	Roam   bool `json:"roam"`
 
+	Pot      bool `json:"pot"`
 	ShortCut bool `json:"short_cut"`
 	Downhill bool `json:"downhill"`
 	Surge    bool `json:"surge"`

@@ -40,7 +40,7 @@ func (s *Sim) chooseTarget(c Command) *Horse {
 			consider(&r.Horse, anySide, 0)
 		}
 	}
-	if len(s.state.Raiders) == 0 {
+	if len(s.state.Raiders) == 0 && !s.state.Run.HasPot { // With a pot to guard, teapots are too few to waste.
 		for i := range s.state.Herd {
 			consider(&s.state.Herd[i], 0, 0)
 		}

@@ -44,7 +44,7 @@ const (
 	Stumbled     // the player's horse ran into a log or a hurdle
 	Refused      // the player's horse was stopped by a cliff, a trunk or a wall
 	Winded       // the player's horse ran out of stamina
-	HurdleJumped // a hurdle was cleared; Count is 1 if the jump was ill-timed and clipped it
+	HurdleJumped // a hurdle was cleared; Count is 1 if it was clipped by a late jump, and -1 by an early one
 	HurdleBroken // a hurdle was ridden into or blown up
 
 	CupBroken       // the player was hit, and lost a cup; Count is the cups left, Raider who did it

@@ -65,7 +65,8 @@ func (s *Sim) clearHurdle(h *Hurdle) {
 	horse := &s.state.Horse
 	e := h.event(HurdleJumped, horse.Vel)
 	if clip := horse.rules.Clip; clip > 0 && (horse.Leap < first || horse.Leap > last) {
-		horse.Speed, e.Count, e.Points = float64(horse.Speed*clip), 1, s.rules.Score.Hurdle/3
+		horse.Speed, e.Points = float64(horse.Speed*clip), s.rules.Score.Hurdle/3
+		e.Count = int(math.Copysign(1, first-horse.Leap))
 	} else {
 		s.restore(horse.rules.HurdleStamina)
 		horse.surge(0.75)

@@ -8,7 +8,7 @@ import (
 
 // draw shows the name at the foot of the view. It fades in and out, and gives way to the goal's marker.
 func (a *arrivals) draw(c *Canvas, r *Ride) {
-	if a.shown == (world.Name{}) || r.State.Run.Visit.IsUnderWay() {
+	if a.shown == (world.Name{}) {
 		return
 	}
 	const pad, fade = 26, 0.7 // layout units; seconds

@@ -4,7 +4,7 @@ import "github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 
 // drawBriefing shows a run's map and its condition, before the clock starts. It keeps clear of the horse and the hints.
 func (h *HUD) drawBriefing(c *Canvas, r *Ride) {
-	const pad, key, title = 18, 22, 42
+	const pad, key, title = 18, 40, 42
 	words := float64(key)
 	condition := r.State.Run.Condition
 	if condition != sim.NoCondition {
@@ -24,7 +24,8 @@ func (h *HUD) drawBriefing(c *Canvas, r *Ride) {
 		y += title
 	}
 	h.far.draw(c, r, box{card.midX() - side/2, y, side, side})
-	y += side + key/2 + 2
+	y += side + key/4 + 3
+	c.writeWithin(r.Medals, card.midX(), y+18, card.w-2*pad, middle, small, dilute)
 	x := card.midX() - 84
 	for i := range 3 {
 		c.icon(disc, x+5*float64(i), y, 3, cobalt)

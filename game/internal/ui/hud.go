@@ -27,10 +27,11 @@ type Ride struct {
 	Marks    []Mark
 	Path     []exact.Vec2 // ridden so far, for the large map
 	Ghost    *sim.Horse
-	Calm     bool // nothing blinks or throbs
-	Steering bool // the ride is on top, and its time passes
-	MapOpen  bool // the page on top has the large map
-	Briefing bool // the run has not begun, and its map is shown
+	Calm     bool   // nothing blinks or throbs
+	Steering bool   // the ride is on top, and its time passes
+	MapOpen  bool   // the page on top has the large map
+	Medals   string // the times for them, in words
+	Briefing bool   // the run has not begun, and its map is shown
 	Device   input.Device
 }
 
@@ -105,7 +106,9 @@ func (h *HUD) Draw(c *Canvas, r *Ride) {
 		compassWidth, top = c.Width-2*margin, margin+56
 	}
 	h.near.draw(c, r, c.Width-margin-5-radius, top+5+radius, radius)
-	h.arrivals.draw(c, r)
+	if !r.State.Run.Visit.IsUnderWay() { // whose gifts would lie over the name
+		h.arrivals.draw(c, r)
+	}
 	h.drawInWorld(c, r)
 	if !r.Briefing { // whose card would lie over it
 		drawCompass(c, r, centred(c.Width/2, margin+13, compassWidth, 26))

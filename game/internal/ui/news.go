@@ -52,7 +52,7 @@ func noticeOf(s *sim.State, e *sim.Event) scoreNotice {
 		return scoreNotice{title: "Raiders!", alarming: true}
 	case sim.CupBroken:
 		if e.Count > 0 && s.Run.HasPot {
-			return scoreNotice{title: "A cup spilt", count: e.Count, after: " left", alarming: true}
+			return scoreNotice{title: "Hit! A cup spilt", count: e.Count, after: " left", alarming: true}
 		} else if e.Count > 0 {
 			return scoreNotice{title: "A cup broke", count: e.Count, after: " left", alarming: true}
 		}
@@ -89,12 +89,14 @@ func noticeOfLand(s *sim.State, e *sim.Event) scoreNotice {
 	case sim.Surged:
 		return scoreNotice{title: "Soft landing", before: "A surge of speed"}
 	case sim.LandedHard:
-		return scoreNotice{title: "Hard landing", before: "Aim for a downslope", alarming: true}
+		return scoreNotice{title: "Hard landing", before: "A drop onto the flat sloshes the tea", alarming: true}
 	case sim.Crashed:
-		return scoreNotice{title: "Crash", before: "Too fast for that", alarming: true}
+		return scoreNotice{title: "Crash", before: "It sloshed the tea", alarming: true}
 	case sim.HurdleJumped:
 		if e.Count > 0 {
-			return scoreNotice{title: "Clipped it", before: "Be over it in mid-jump"}
+			return scoreNotice{title: "Clipped it", before: "Jump a little sooner"}
+		} else if e.Count < 0 {
+			return scoreNotice{title: "Clipped it", before: "Jump a little later"}
 		}
 	case sim.CutTaken:
 		return scoreNotice{title: "Short cut"}

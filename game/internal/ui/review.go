@@ -22,6 +22,9 @@ type Review struct {
 func (v *Review) Draw(c *Canvas, r *Ride) {
 	const pad, row = 20, 16
 	v.trace(c, r)
+	c.plate(box{margin, margin, 72, 26})
+	c.turned(chevron, margin+15, margin+13, 13, -math.Pi/2, cobalt)
+	c.write("Back", margin+27, margin+13, left, body, ink)
 	width, table := min(c.Width-2*margin, 720), (1+float64(max(len(v.Splits), int(sim.SourceCount))))*row
 	card := box{(c.Width - width) / 2, c.Height - margin - table - 2*pad, width, table + 2*pad}
 	inner := card.inset(pad)
