@@ -17,3 +17,21 @@ func TestAFightsHintsComeBeforeTheOthers(t *testing.T) {
 		}
 	}
 }
+
+func TestATimelyHintStaysUntilItIsReadButGivesWayToAnAttack(t *testing.T) {
+	learned := settings.Learned{Ride: true, Turn: true, Throw: true}
+	state := &sim.State{Run: sim.Progress{HasPot: true, Cups: 5}, Teahouses: make([]sim.Teahouse, 5)}
+	state.Horse.Travelled, state.Rider.Grade = 300, -0.2
+	var c coach
+	shows := func(word string) bool {
+		c.observe(&learned, state, sim.Command{})
+		return strings.Contains(c.hint().keys, word)
+	}
+	shows("Downhill")
+	if state.Rider.Grade = 0; !shows("Downhill") {
+		t.Errorf("past the slope it shows %q", c.hint().keys)
+	}
+	if state.Raiders = []sim.Raider{{Kind: sim.Drummer, Phase: sim.Signalling}}; !shows("drummer") || learned.Downhill {
+		t.Errorf("under attack it shows %q", c.hint().keys)
+	}
+}

@@ -32,7 +32,7 @@ var gifts = [...]struct {
 		m := &r.Mount
 		m.JumpHeight, m.JumpTime, m.Surge, m.HardLanding = 1.4*m.JumpHeight, 1.4*m.JumpTime, 2*m.Surge, 1.3*m.HardLanding
 	}},
-	{"Breastplate", "A gallop rides raiders down", func(r *Rules) { r.Mount.Ram = 0.85 * r.Mount.Gallop }},
+	{"Breastplate", "A gallop rides raiders down", func(r *Rules) { r.Mount.RideDown = 0.85 * r.Mount.Gallop }},
 	{"Reed floats", "Swim fast, and keep the tea dry", func(r *Rules) { r.Mount.Swim, r.Run.WetCooling = 0.85*r.Mount.Gallop, 1 }},
 	{"Temple bell", "Raiders are slow to strike", func(r *Rules) {
 		for i := range r.Raiders {

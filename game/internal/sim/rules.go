@@ -64,11 +64,11 @@ type RideRules struct {
 	Surge       float64 `json:"surge,omitzero" limit:"0,20"`         // m/s gained
 	Clip        float64 `json:"clip,omitzero" limit:"0,1"`           // share of speed kept by a jump that is too early or too late for a hurdle
 
-	Slip  float64 `json:"slip,omitzero" limit:"0,20"`   // m/s at which it slides down snow or scree, for a grade of 1
-	Frost float64 `json:"frost,omitzero" limit:"0,1"`   // how slippery all other ground is, as a share of those
-	Flood float64 `json:"flood,omitzero" limit:"0,2"`   // metres by which a river counts as deeper, for its current and its cold
-	Crash float64 `json:"crash,omitzero" limit:"0,100"` // m/s from which running into a trunk or a wall hurts
-	Ram   float64 `json:"ram,omitzero" limit:"0,100"`   // m/s from which it rides down any raider that is not striking
+	Slip     float64 `json:"slip,omitzero" limit:"0,20"`       // m/s at which it slides down snow or scree, for a grade of 1
+	Frost    float64 `json:"frost,omitzero" limit:"0,1"`       // how slippery all other ground is, as a share of those
+	Flood    float64 `json:"flood,omitzero" limit:"0,2"`       // metres by which a river counts as deeper, for its current and its cold
+	Crash    float64 `json:"crash,omitzero" limit:"0,100"`     // m/s from which running into a trunk or a wall hurts
+	RideDown float64 `json:"ride_down,omitzero" limit:"0,100"` // m/s from which it rides down any raider that is not striking
 
 	HitStamina float64 `json:"hit_stamina,omitzero" limit:"0,1"` // won by bursting a raider
 }

@@ -100,7 +100,7 @@ func (s *Sim) ridesDown(r *Raider) bool {
 	const reach = 3.4 // metres, a little more than horses keep apart
 	me, least := &s.state.Horse, s.rules.Raiders[r.Kind].Frail
 	if least == 0 && r.Phase != Striking {
-		least = me.rules.Ram
+		least = me.rules.RideDown
 	}
 	to := r.Pos.Sub(me.Pos)
 	return least > 0 && me.Speed >= least && to.Len() < reach && to.Flat().Dot(exact.Forward(me.Heading)) > 0
