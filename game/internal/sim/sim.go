@@ -26,7 +26,8 @@ type Sim struct {
 	surfaces Surfaces
 	finder   route.Finder
 	start    route.Lookout
-	course   course // empty in a free ride
+	course   course           // empty in a free ride
+	deck     [len(gifts)]Gift // in the order that keepers offer them
 
 	// What the land has answered. These only save time.
 	props     *propCache
@@ -124,6 +125,7 @@ func (s *Sim) Restart() {
 		dice: route.Dice(s.world, "ride"), pastures: route.Dice(s.world, "pasture"),
 		herds: s.herds[:0], reached: s.reached[:0],
 	}
+	s.deck = shuffledGifts(route.Dice(s.world, "gifts"))
 	s.gatherBuilt(s.start.Pos)
 	s.state.Horse = s.newHorse(s.rules.PlayerHorse(), s.start.Pos, s.start.Heading)
 	s.mode().begin(s)

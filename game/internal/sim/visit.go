@@ -1,6 +1,6 @@
 package sim
 
-import "github.com/mountandteapot/mount-and-teapot/game/internal/route"
+import "github.com/mountandteapot/mount-and-teapot/internal/exact"
 
 // Visit is a stop at a teahouse. The clock stands still while the tea is poured, and until the rider urges the horse on.
 // Meanwhile a turn to the left or the right picks one of two gifts.
@@ -23,14 +23,16 @@ func (s *Sim) beginVisit(points int) {
 	if s.rules.Pot.Pour == 0 {
 		return
 	}
-	var deck [len(gifts)]Gift
-	dice := route.Dice(s.world, "gifts")
+	deck, first := &s.deck, 2*(run.Next-1)
+	run.Visit = Visit{Ticks: 1, Cups: run.Pot, Points: points, Offer: [2]Gift{deck[first%len(deck)], deck[(first+1)%len(deck)]}}
+}
+
+func shuffledGifts(dice exact.Dice) (deck [len(gifts)]Gift) {
 	for i := range deck {
 		j := dice.Below(i + 1)
 		deck[i], deck[j] = deck[j], Gift(i)
 	}
-	first := 2 * (run.Next - 1)
-	run.Visit = Visit{Ticks: 1, Cups: run.Pot, Points: points, Offer: [2]Gift{deck[first%len(deck)], deck[(first+1)%len(deck)]}}
+	return deck
 }
 
 // stay spends a tick of a visit.
