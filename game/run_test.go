@@ -44,6 +44,9 @@ func TestKeysChooseAGiftAndRideOn(t *testing.T) {
 	if gifts := p.state().Run.Gifts; gifts.Has(offer[0]) || !gifts.Has(offer[1]) {
 		t.Errorf("the gifts are %b, of %v", gifts, offer)
 	}
+	if p.presses(ebiten.KeyEscape); !strings.HasSuffix(p.page().Note, "1 of 5 teahouses. Gifts: "+offer[1].String()) {
+		t.Errorf("the pause says %q", p.page().Note)
+	}
 }
 
 func TestTheResultsLookBackWithSplitsAgainstTheGhost(t *testing.T) {

@@ -14,7 +14,7 @@ const speciesVariants = 2
 // may be mirrored, and so leaves it to the card to round it from side to side.
 func TreeOf(id flora.ID, variant uint32) *Tree { return speciesTrees()[id][variant%speciesVariants] }
 
-// ReachBelow is how far a species' tree spreads from its foot, at or below a share of its height.
+// ReachBelow is how far a tree spreads from its foot, at or below a share of its height.
 func (t *Tree) ReachBelow(height float32) float32 {
 	last := float32(len(t.reaches) - 1)
 	return t.reaches[int(clamp(height*(last+1), 0, last))]

@@ -31,6 +31,9 @@ var trees = sync.OnceValue(func() (all []*Tree) {
 	for i, tile := range broadleafTiles {
 		all = append(all, &Tree{Mesh: swaying(broadleaf(newDice(uint64(i + 3)))), Picture: tile})
 	}
+	for _, tree := range all {
+		tree.reaches = reachesOf(tree.Mesh)
+	}
 	return all
 })
 

@@ -32,6 +32,9 @@ var kindOfForm = map[flora.Form]world.PropKind{
 	flora.Grass: world.Tuft, flora.Herb: world.Tuft, flora.Hedge: world.Tuft, flora.Afloat: world.Tuft, flora.Flower: world.Flower,
 }
 
+// plainBroadleaf names a small tree without a species.
+const plainBroadleaf = "plain"
+
 // lawnFrame looks north from 3 m over a lawn, at the largest of a species. An empty name leaves the lawn bare.
 func lawnFrame(t *testing.T, name string, right, ahead, view float64) (*set, *Frame) {
 	t.Helper()
@@ -46,6 +49,9 @@ func lawnFrame(t *testing.T, name string, right, ahead, view float64) (*set, *Fr
 	id := 1 + slices.Index(flora.Names(), name)
 	row := flora.Table[id]
 	only := world.Prop{Kind: kindOfForm[row.Form], X: right, Y: level, Z: -ahead, Size: row.Size[1], Radius: row.Girth * row.Size[1], Species: world.Species(id)}
+	if name == plainBroadleaf {
+		only.Kind, only.Size = world.Broadleaf, 5
+	}
 	s := &set{sharedRenderer, w, chunk.NewCache(lawn{w, only}, Medium.Layout(Natural, view)), image.Pt(320, 180)}
 	t.Cleanup(s.chunks.Close)
 	f := s.frameFrom(0, 0, 3, 0, -0.1)
@@ -103,13 +109,16 @@ func TestNoCrownHidesTheRider(t *testing.T) {
 	if pixels := pixelsOverRider("willow", 2, 0); pixels < 100 {
 		t.Fatalf("with no subject, a willow covers only %d pixels of the rider's place", pixels)
 	}
+	names := []string{plainBroadleaf}
 	for _, row := range flora.Table[1:] {
-		if row.Form > flora.Shrub {
-			continue
+		if row.Form <= flora.Shrub {
+			names = append(names, row.Name)
 		}
+	}
+	for _, name := range names {
 		for _, right := range []float64{-3, 1.3, 4.5} {
-			if pixels := pixelsOverRider(row.Name, right, 7); pixels > rider.Dx()*rider.Dy()/10 {
-				t.Errorf("%s %v m to the right covers %d pixels of the rider", row.Name, right, pixels)
+			if pixels := pixelsOverRider(name, right, 7); pixels > rider.Dx()*rider.Dy()/10 {
+				t.Errorf("%s %v m to the right covers %d pixels of the rider", name, right, pixels)
 			}
 		}
 	}

@@ -143,9 +143,6 @@ func widthInTheWay(s *standing, tree *model.Tree) float32 {
 		riderWidth  = 0.9 // with room for a trunk
 		riderHeight = 2.6
 	)
-	if s.Species == 0 { // a conifer's boughs hang down to the rider; of a broadleaf only the trunk is in the way
-		return riderWidth + 0.15*s.Size*float32(bit(s.Kind == world.Conifer))
-	}
 	// Nothing above both the eye and the rider's head can come between them.
 	return riderWidth + 0.8*s.Size*tree.ReachBelow(greater(-s.y, riderHeight)/s.Size)
 }

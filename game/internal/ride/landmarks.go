@@ -60,7 +60,9 @@ func (r *Ride) Marks(hurry bool) []Mark {
 			l.marks = append(l.marks, Mark{Name: house.Name, Pos: house.Pos, Reached: house.Reached, Goal: i == state.Run.Next})
 		}
 		for _, spring := range state.Springs {
-			l.marks = append(l.marks, Mark{Name: spring.Name, Pos: spring.Pos, Kind: sim.SpringPlace, Reached: spring.Used})
+			if !spring.Used { // Ticked off, it would pass for a teahouse.
+				l.marks = append(l.marks, Mark{Name: spring.Name, Pos: spring.Pos, Kind: sim.SpringPlace})
+			}
 		}
 		return l.marks
 	}

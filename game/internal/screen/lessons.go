@@ -79,7 +79,7 @@ var lessons = [...]lesson{
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Lead },
 		wordings: wordings{keys: "A charging raider shatters on a trunk, or over a ledge. Lead it there"},
-		due:      func(s *sim.State) bool { return s.Run.Next > 2 && meets(sim.Rammer)(s) }, isTimely: true,
+		due:      func(s *sim.State) bool { return s.Run.Next > 1 && meets(sim.Rammer)(s) }, isTimely: true,
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Herd },
 		wordings: wordings{keys: "Startle the herd toward the raiders, and it tramples them"},

@@ -1,7 +1,11 @@
 package screen
 
 import (
+	"fmt"
+	"strings"
+
 	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
 )
 
@@ -34,7 +38,7 @@ func (p *pause) Page(g *Shell) ui.Page {
 	r, rideOn := p.riding.ride, func() { p.rideOn(g) }
 	page := ui.Page{Title: "Paused", Note: rideName(r), Map: true, Leave: rideOn, Items: []ui.Item{{Label: "Ride on", Do: rideOn}}}
 	if r.Traits().Timed {
-		page.Note += "\n" + medalTimes(r.Sim)
+		page.Note += "\n" + medalTimes(r.Sim) + progressOf(r.State())
 		again := ui.Item{Label: "Give up", Key: g.Controls.Name(input.Again), Do: func() { p.giveUp(g) }}
 		if !r.IsPlayers() {
 			again.Label = "Watch again"
@@ -50,6 +54,20 @@ func (p *pause) Page(g *Shell) ui.Page {
 		ui.Item{Label: "Settings", Do: g.openSettings},
 		ui.Item{Label: "Back to the title", Do: g.backToTitle})
 	return page
+}
+
+// progressOf is a line on the teahouses reached and the gifts held, or nothing before the first gift.
+func progressOf(s *sim.State) string {
+	var held []string
+	for g := range sim.GiftCount {
+		if s.Run.Gifts.Has(g) {
+			held = append(held, g.String())
+		}
+	}
+	if held == nil {
+		return ""
+	}
+	return fmt.Sprintf("\n%d of %d teahouses. Gifts: %s", s.Run.Next, len(s.Teahouses), strings.Join(held, ", "))
 }
 
 func (p *pause) rideOn(g *Shell) {

@@ -48,7 +48,11 @@ func (s *Sim) ridePlayer(c Command) {
 		s.emit(h.event(Crashed))
 		s.slosh(crashSlosh)
 	} else if result.jolted {
-		s.emit(h.event(Refused))
+		e := h.event(Refused)
+		if result.blocked == cliff && !h.OnStructure {
+			e.Count = 1
+		}
+		s.emit(e)
 	}
 	if s.crossHurdles(from) || result.stumbled {
 		s.emit(h.event(Stumbled))

@@ -116,7 +116,9 @@ func TestHorseRefusesCliffsUpAndDown(t *testing.T) {
 	for _, sign := range []float64{1, -1} {
 		s := paddock(t, wall(sign))
 		h := &s.state.Horse
-		s.hold(gallop, 8).one(t, Refused)
+		if e := s.hold(gallop, 8).one(t, Refused); e.Count != 1 {
+			t.Errorf("the event does not name a cliff: %+v", e)
+		}
 		near(t, "z", h.Pos.Z, -20, 0.5)
 		near(t, "speed", h.Speed, 0, 0.2)
 	}

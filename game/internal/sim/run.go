@@ -106,7 +106,7 @@ func (s *Sim) arrive() {
 		s.win()
 		return
 	}
-	s.beginVisit(poured)
+	s.beginVisit(e.Points)
 	run.Tea, run.TeaLeft = 1, s.course.legs[run.Next].tea
 	s.fillPot(run.Pot + float64(rules.Run.NewCups))
 	s.state.Rider.Teapots = rules.Run.Teapots

@@ -8,7 +8,7 @@ type Visit struct {
 	Ticks    int     // so far; 0 if there is no visit
 	Progress float64 // of the pour, 0 to 1
 	Cups     float64 // that are poured
-	Points   int     // for them
+	Points   int     // for arriving with them
 	Offer    [2]Gift // the left one and the right
 	Chosen   int     // 0 or 1
 }

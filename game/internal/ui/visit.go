@@ -22,8 +22,8 @@ func drawVisit(c *Canvas, r *Ride) {
 	c.opacity = min(1, float64(visit.Ticks)/12)
 	head := centred(middleX, top-gap-21, 2*width+gap, 42)
 	c.plate(head)
-	c.writeWithin(r.State.Teahouses[run.Next-1].Name, head.x+12, head.y+15, head.w-100, left, style{smallCaps, 16, 0.5}, cobalt)
-	c.number("Tea +", int(math.Round(visit.Progress*float64(visit.Points))), "", head.right()-12, head.y+15, right, body, ink)
+	c.writeWithin(r.State.Teahouses[run.Next-1].Name, head.x+12, head.y+15, head.w-116, left, style{smallCaps, 16, 0.5}, cobalt)
+	c.number("", int(math.Round(visit.Progress*float64(visit.Points))), " points", head.right()-12, head.y+15, right, body, ink)
 	c.bar(box{head.x + 12, head.y + 29, head.w - 24, 5}, visit.Progress, terracotta)
 	for i, gift := range visit.Offer {
 		b := box{head.x + float64(i)*(width+gap), top, width, height}
