@@ -18,10 +18,10 @@ done
 for name in tea-hills canyon; do
 	convert "$work/region-$name-1.png" -resize 640x -quality 80 "docs/pictures/$name.jpg"
 done
-convert "$work/world-continent.png" -resize 640x -quality 80 docs/pictures/coast.jpg
+convert "$work/world-continent.png" -resize 640x -quality 80 docs/pictures/road.jpg
 go run ./cmd/terrain export "$work/near.png" --world continent --layer relief --at -27000,-3000 --size 1094 --step 32
 go run ./cmd/terrain export "$work/wide.png" --world continent --layer relief --at -100000,-100000 --size 1251 --step 160
 convert "$work/near.png" -quality 82 docs/worlds/continent.jpg
 convert "$work/wide.png" -quality 82 docs/worlds/continent-wide.jpg
-convert "$work/world-continent.png" -quality 70 assets/web/poster.jpg
+convert "$work/world-continent.png" -quality 50 assets/web/poster.jpg
 img2webp -kmin 0 -kmax 1 -lossy -q 45 -d 50 "$work"/film-*.png -o docs/pictures/ride.webp
