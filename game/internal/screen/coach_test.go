@@ -35,3 +35,11 @@ func TestATimelyHintStaysUntilItIsReadButGivesWayToAnAttack(t *testing.T) {
 		t.Errorf("under attack it shows %q", c.hint().keys)
 	}
 }
+
+func TestAHurdleInSightBringsOnTheHintToJump(t *testing.T) {
+	var c coach
+	c.observe(&settings.Learned{Ride: true, Turn: true}, &sim.State{Hurdles: []sim.Hurdle{{}}}, sim.Command{})
+	if !strings.Contains(c.hint().keys, "hurdles") {
+		t.Errorf("the hint is %q", c.hint().keys)
+	}
+}

@@ -39,7 +39,7 @@ var lessons = [...]lesson{
 		done:     func(s *sim.State, _ sim.Command) bool { return s.Result.Throws > 0 }, inFight: true,
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Dodge },
-		wordings: wordings{keys: "A red ring or ! warns of a blow. Turn or gallop out of its way"},
+		wordings: wordings{keys: "A red ring or ! warns of a blow. Turn away, or gallop with {gallop}", touch: "A red ring or ! warns of a blow. Turn or gallop out of its way"},
 		due:      underAttack, inFight: true,
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Aim },
@@ -47,9 +47,12 @@ var lessons = [...]lesson{
 		done:     func(s *sim.State, _ sim.Command) bool { return s.Rider.Holding > 0.5 },
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Jump },
-		wordings: wordings{keys: "{jump} jumps logs and hurdles", touch: "Tap the arrow to jump logs and hurdles"},
-		done:     func(s *sim.State, c sim.Command) bool { return c.Buttons.Has(sim.Jump) && s.Horse.Airborne },
-		due:      func(s *sim.State) bool { return len(s.Raiders) == 0 },
+		wordings: howToJump, done: isJumping,
+		due: func(s *sim.State) bool { return len(s.Raiders) == 0 },
+	}, {
+		known:    func(l *settings.Learned) *bool { return &l.Jump },
+		wordings: howToJump, done: isJumping,
+		due: isNearHurdle, isTimely: true,
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Map },
 		wordings: wordings{keys: "{map} shows the map, {photo} is photo mode", touch: "Pause for the map and photo mode"},
@@ -106,6 +109,10 @@ var lessons = [...]lesson{
 	},
 }
 
+var howToJump = wordings{keys: "{jump} jumps logs and hurdles", touch: "Tap the arrow to jump logs and hurdles"}
+
+func isJumping(s *sim.State, c sim.Command) bool { return c.Buttons.Has(sim.Jump) && s.Horse.Airborne }
+
 func underAttack(s *sim.State) bool {
 	for i := range s.Raiders {
 		if s.Raiders[i].Phase != sim.Stalking {
@@ -130,6 +137,10 @@ const inSight = 80
 
 func isNearSpring(s *sim.State) bool {
 	return isCalm(s) && slices.ContainsFunc(s.Springs, func(spring sim.Spring) bool { return !spring.Used && spring.Pos.Dist(s.Horse.Pos) < inSight })
+}
+
+func isNearHurdle(s *sim.State) bool {
+	return slices.ContainsFunc(s.Hurdles, func(h sim.Hurdle) bool { return h.Pos.Dist(s.Horse.Pos) < inSight })
 }
 
 func isNearCut(s *sim.State) bool {

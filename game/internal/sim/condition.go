@@ -21,7 +21,7 @@ var conditions = [...]struct {
 	NoCondition: {apply: func(*Rules) {}},
 	{name: "A cold wind", effect: "The tea cools fast, except in woods", apply: func(r *Rules) { r.Pot.Breeze, r.Pot.Woods = 1, 0.5 }},
 	{name: "Herds on the move", effect: "Startle them into the raiders", apply: func(r *Rules) { r.Tricks.Herd, r.Herd.Wary = 1, 28 }},
-	{name: "A night ride", effect: "Raiders loom up late", hour: 19.2, apply: func(r *Rules) { r.Run.Ambush = 65 }},
+	{name: "A night ride", effect: "Raiders are close before you see them", hour: 19.2, apply: func(r *Rules) { r.Run.Ambush = 65 }},
 	{name: "Rivers in flood", effect: "Even a ford will carry you off", apply: func(r *Rules) { r.Mount.Flood, r.Run.WetCooling = 0.9, 4 }},
 	{name: "A following wind", effect: "A faster gallop, and a tighter par", apply: func(r *Rules) {
 		r.Mount.Gallop, r.Run.Par, r.Run.Gold = 1.12*r.Mount.Gallop, 0.94*r.Run.Par, 0.94*r.Run.Gold

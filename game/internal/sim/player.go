@@ -49,7 +49,7 @@ func (s *Sim) ridePlayer(c Command) {
 		s.slosh(crashSlosh)
 	} else if result.jolted {
 		e := h.event(Refused)
-		if result.blocked == cliff && !h.OnStructure {
+		if result.blocked == cliff && s.facesCliff(h) {
 			e.Count = 1
 		}
 		s.emit(e)

@@ -124,6 +124,13 @@ func TestHorseRefusesCliffsUpAndDown(t *testing.T) {
 	}
 }
 
+func TestALowBankIsNotCalledACliff(t *testing.T) {
+	s := paddock(t, func(_, z float64) float64 { return 50 + 2.5*exact.Ramp(z, -20, -22) })
+	if e := s.hold(gallop, 8).one(t, Refused); e.Count != 0 {
+		t.Errorf("%+v", e)
+	}
+}
+
 func TestHorseCannotHopUpACliff(t *testing.T) {
 	s := paddock(t, wall(1))
 	for range 600 {
