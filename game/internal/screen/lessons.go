@@ -56,6 +56,7 @@ var lessons = [...]lesson{
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Map },
 		wordings: wordings{keys: "{map} shows the map, {photo} is photo mode", touch: "Pause for the map and photo mode"},
+		due:      func(s *sim.State) bool { return len(s.Raiders) == 0 },
 	}, {
 		known:    func(l *settings.Learned) *bool { return &l.Downhill },
 		wordings: wordings{keys: "Downhill, a gallop is faster and costs no stamina"},

@@ -129,13 +129,6 @@ func (s *Sim) tryStep(h *Horse, step exact.Vec2, r reins) (Spot, barrier) {
 	return ground, open
 }
 
-// facesCliff tells a cliff from a low bank or the edge of a deck, which stop a horse too.
-func (s *Sim) facesCliff(h *Horse) bool {
-	const ahead, height = 6, 3 // metres
-	ground := s.surfaces.Land(h.Pos.Flat().Add(exact.Forward(h.Heading).Scale(ahead)))
-	return !h.OnStructure && math.Abs(ground.Height-h.Pos.Y) > height
-}
-
 // clearance returns the distance from a horse at p to the nearest solid thing, negative
 // inside one. Anything over a couple of metres may read as more.
 func (s *Sim) clearance(p exact.Vec3) float64 {

@@ -42,7 +42,8 @@ const (
 	Landed       // a horse came down
 	EnteredWater // the player's horse got its feet wet
 	Stumbled     // the player's horse ran into a log or a hurdle
-	Refused      // the player's horse was stopped; Count is 1 for a cliff, and 0 for a trunk, a wall, a parapet or a low bank
+	Refused      // the player's horse was stopped by a cliff, a trunk or a wall
+	Balked       // the player's horse has had a cliff in its way for a second
 	Winded       // the player's horse ran out of stamina
 	HurdleJumped // a hurdle was cleared; Count is 1 if it was clipped by a late jump, and -1 by an early one
 	HurdleBroken // a hurdle was ridden into or blown up

@@ -41,7 +41,7 @@ var gifts = [...]struct {
 	}},
 	{"Sugar lumps", "Each raider that bursts gives stamina", func(r *Rules) { r.Mount.HitStamina = 0.25 }},
 	{"Yak butter", "Hills hardly slow the horse", func(r *Rules) { r.Mount.Uphill /= 3 }},
-	{"Saucer", "Catches the first spill of each leg", func(r *Rules) { r.Pot.Saucers = 1 }},
+	{"Saucer", "The first blow of a leg spills nothing", func(r *Rules) { r.Pot.Saucers = 1 }},
 }
 
 func (g Gift) String() string { return gifts[g].name }

@@ -15,7 +15,19 @@ type player struct {
 	jumpWanted  float64 // seconds for which a press of Jump still counts
 	throwWanted bool    // Throw was released, and the arm is not ready yet
 	panting     float64 // seconds until stamina comes back
+	balking     int     // ticks for which a cliff has been in the way
 	pen         pen
+}
+
+// balk reports a cliff that stays in the player's way, and not a bank that is brushed in passing.
+func (s *Sim) balk(isAtCliff bool) {
+	const first, again = TickRate, 4 * TickRate
+	p := &s.player
+	if !isAtCliff {
+		p.balking = 0
+	} else if p.balking++; p.balking%again == first {
+		s.emit(s.state.Horse.event(Balked))
+	}
 }
 
 // ridePlayer turns a command into reins.
@@ -48,12 +60,9 @@ func (s *Sim) ridePlayer(c Command) {
 		s.emit(h.event(Crashed))
 		s.slosh(crashSlosh)
 	} else if result.jolted {
-		e := h.event(Refused)
-		if result.blocked == cliff && s.facesCliff(h) {
-			e.Count = 1
-		}
-		s.emit(e)
+		s.emit(h.event(Refused))
 	}
+	s.balk(result.blocked == cliff && !h.OnStructure)
 	if s.crossHurdles(from) || result.stumbled {
 		s.emit(h.event(Stumbled))
 		s.slosh(stumbleSlosh)

@@ -116,19 +116,20 @@ func TestHorseRefusesCliffsUpAndDown(t *testing.T) {
 	for _, sign := range []float64{1, -1} {
 		s := paddock(t, wall(sign))
 		h := &s.state.Horse
-		if e := s.hold(gallop, 8).one(t, Refused); e.Count != 1 {
-			t.Errorf("the event does not name a cliff: %+v", e)
-		}
+		s.hold(gallop, 8).one(t, Refused)
 		near(t, "z", h.Pos.Z, -20, 0.5)
 		near(t, "speed", h.Speed, 0, 0.2)
 	}
 }
 
-func TestALowBankIsNotCalledACliff(t *testing.T) {
-	s := paddock(t, func(_, z float64) float64 { return 50 + 2.5*exact.Ramp(z, -20, -22) })
-	if e := s.hold(gallop, 8).one(t, Refused); e.Count != 0 {
-		t.Errorf("%+v", e)
+func TestACliffIsNamedOnceItHasBeenInTheWayForASecond(t *testing.T) {
+	s := paddock(t, wall(1))
+	s.hold(gallop, 8)
+	s.hold(Command{}, 1)
+	if early := s.hold(canter, 0.8).of(Balked); len(early) > 0 {
+		t.Errorf("%+v", early)
 	}
+	s.hold(canter, 3).one(t, Balked)
 }
 
 func TestHorseCannotHopUpACliff(t *testing.T) {

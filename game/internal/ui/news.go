@@ -92,8 +92,8 @@ func noticeOfLand(s *sim.State, e *sim.Event) scoreNotice {
 		return scoreNotice{title: "Hard landing", before: "A drop onto the flat sloshes the tea", alarming: true}
 	case sim.Crashed:
 		return scoreNotice{title: "Crash", before: "It sloshed the tea", alarming: true}
-	case sim.Refused:
-		if e.Count > 0 && s.Run.HasPot {
+	case sim.Balked:
+		if s.Run.HasPot {
 			return scoreNotice{title: "Too steep", before: "Follow the road, or find a way round"}
 		}
 	case sim.HurdleJumped:
