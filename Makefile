@@ -68,7 +68,9 @@ test-platforms: tools
 	go test -count=1 -v -run ValidGLSL ./game/internal/render -shadercollector $(COLLECTOR)
 	$(DISPLAYED) go -C tools/platforms test -count=1 -v -timeout 30m
 
-test-long:
+test-long: export TEAPOT_NEED_TOOLS := 1
+test-long: tools
+	go test -timeout 2h ./game/internal/replay -run SameBitsOnEveryTarget -emulated
 	go test -timeout 2h ./world -seeds 60
 	go test -timeout 2h ./game/internal/bot -v -run 'WinRates|OnTheContinent' -seeds 100
 	go test -timeout 2h ./game/internal/bot -v -run FollowsRoads -road-seeds 10 -road-minutes 60

@@ -3,12 +3,15 @@
 package replay
 
 import (
+	"flag"
 	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/crosstest"
 )
+
+var emulated = flag.Bool("emulated", false, "also ride the continent on an emulated arm64, which takes minutes")
 
 func TestReplaysGiveTheSameHashOnEveryTarget(t *testing.T) {
 	const test = "TestPinnedReplaysVerify"
@@ -22,8 +25,10 @@ func TestTheContinentHasTheSameBitsOnEveryTarget(t *testing.T) {
 	const test = "TestTheContinentHasTheHostsHash"
 	t.Setenv(wantedHash, continentHash(t))
 	t.Run("amd64 v3", func(t *testing.T) { crosstest.OnAMD64v3(t, test) })
-	t.Run("arm64", func(t *testing.T) { crosstest.OnARM64(t, test) })
 	t.Run("wasm", func(t *testing.T) { crosstest.OnWasm(t, test) })
+	if *emulated {
+		t.Run("arm64", func(t *testing.T) { crosstest.OnARM64(t, test) })
+	}
 }
 
 // A replay shows a fused product only if it runs that line and the last bit then
