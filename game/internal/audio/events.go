@@ -21,6 +21,7 @@ var eventEffects = map[sim.EventKind]*effect{
 	sim.EnteredWater:    &splash,
 	sim.Stumbled:        &wood,
 	sim.Refused:         &snort,
+	sim.Balked:          &snort,
 	sim.Winded:          &snort,
 	sim.HurdleBroken:    &wood,
 	sim.PotsBroken:      &clay,
