@@ -1,6 +1,7 @@
 package world
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -196,16 +197,27 @@ func TestARiderMeetsANewRegionEveryTwoToThreeKilometres(t *testing.T) {
 	}
 }
 
+// scatteredByStrip gives random points within reach metres of the origin on each axis.
+// They come a strip at a time, so that the world's caches build each tile once.
+func scatteredByStrip(count int, reach float64) []exact.Vec2 {
+	dice, points := exact.Dice(7), make([]exact.Vec2, count)
+	for i := range points {
+		points[i] = exact.Vec2{X: dice.Between(-reach, reach), Z: dice.Between(-reach, reach)}
+	}
+	slices.SortFunc(points, func(a, b exact.Vec2) int { return cmp.Compare(a.Z, b.Z) })
+	return points
+}
+
 func TestEverySpeciesStandsWhereItsRegionPutsIt(t *testing.T) {
 	w := mustOpen(t, "continent", "2")
 	r, err := recipe.Read("", []byte(w.Source().Recipe))
 	if err != nil {
 		t.Fatal(err)
 	}
-	dice, seen := exact.Dice(7), map[Species]bool{}
+	seen := map[Species]bool{}
 	for side, ask := range map[float64]func(x, z int64) (Prop, bool){PropCell: w.Prop, PlantCell: w.Plant} {
-		for range 80_000 {
-			x, z := int64(dice.Between(-10_000, 10_000)/side), int64(dice.Between(-10_000, 10_000)/side)
+		for _, at := range scatteredByStrip(80_000, 10_000) {
+			x, z := int64(at.X/side), int64(at.Z/side)
 			p, found := ask(x, z)
 			if !found {
 				continue
