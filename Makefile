@@ -71,11 +71,11 @@ test-platforms: tools
 test-long: export TEAPOT_NEED_TOOLS := 1
 test-long: tools
 	go test -timeout 2h ./game/internal/replay -run SameBitsOnEveryTarget -emulated
-	go test -timeout 2h ./world -seeds 60
 	go test -timeout 2h ./game/internal/bot -v -run 'WinRates|OnTheContinent' -seeds 100
 	go test -timeout 2h ./game/internal/bot -v -run FollowsRoads -road-seeds 10 -road-minutes 60
 	go test -timeout 2h ./game/internal/sim -run RandomCommands -hours 10
 	go test -timeout 2h ./game/internal/chunk -run Gallop -minutes 60
+	go test -timeout 2h ./world -seeds 60
 
 bench:
 	$(DISPLAYED) go test -p 1 -run '^$$' -bench . -benchmem ./...

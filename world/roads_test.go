@@ -148,7 +148,7 @@ func TestNothingGrowsOnARoad(t *testing.T) {
 
 func TestASquareOf20KilometresHasRoadsThatJoinItsPlaces(t *testing.T) {
 	everyContinent(t, func(t *testing.T, w *World, middle exact.Vec2) {
-		const side, margin, step = 20, 1, 128 // districts, of which roads may use some more all round; metres
+		const side, margin, step = 20, 1, 16 // districts, of which roads may use some more all round; metres, to see a narrow strait
 		leaders := map[district.Point]district.Point{}
 		var leader func(p district.Point) district.Point
 		leader = func(p district.Point) district.Point {
@@ -170,7 +170,7 @@ func TestASquareOf20KilometresHasRoadsThatJoinItsPlaces(t *testing.T) {
 			}
 		})
 		const cols = side * district.Side / step
-		g := Grid{X: float64(district.Number(middle.X)-side/2) * district.Side, Z: float64(district.Number(middle.Z)-side/2) * district.Side, Step: step, Cols: cols, Rows: cols, Smooth: true}
+		g := Grid{X: float64(district.Number(middle.X)-side/2) * district.Side, Z: float64(district.Number(middle.Z)-side/2) * district.Side, Step: step, Cols: cols, Rows: cols}
 		w.Fill(&g)
 		masses, land := landMasses(&g)
 		var metres float64

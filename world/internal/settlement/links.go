@@ -72,7 +72,15 @@ func (f *frame) addGate(l *link, a, b *survey, border int, limit float64) bool {
 		}
 		l.cost += float64(earthworkToll * off * off * length / samples)
 	}
-	return l.cost < limit
+	if l.cost >= limit {
+		return false
+	}
+	for i := 0.5; i < samples; i++ { // A gate cannot swerve round a rock between those samples.
+		if math.Abs(f.spotAt(from.Lerp(to, i/samples)).V-exact.Lerp(l.levels[0], l.levels[1], i/samples)) > deepCut {
+			return false
+		}
+	}
+	return true
 }
 
 // endsOnBridge reports whether the way to a node has crossed a river in its last two moves.

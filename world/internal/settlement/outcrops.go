@@ -8,22 +8,25 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
+// deepCut is how far over or under the land a road may lie before it looks for another way, in metres.
+const deepCut = 10
+
 // swerve is how much of a sideways step each point in a row takes.
 var swerve = [...]float64{0.15, 0.5, 0.85, 1, 0.85, 0.5, 0.15}
 
-// avoidOutcrops bends a line round any rock that stands between the survey's nodes, where the search could not see it.
+// avoidOutcrops bends a line round any rock or pit that lies between the survey's nodes, where the search could not see it.
 func (w *network) avoidOutcrops(l *line) {
-	const deepCut, half = 10, len(swerve) / 2 // metres
+	const half = len(swerve) / 2
 	for i := 1; i+1 < len(l.points); i++ {
 		p := &w.points[l.points[i]]
-		least := p.land.V - p.level
-		if least < deepCut || p.hold == 1 {
+		least := math.Abs(p.land.V - p.level)
+		if least < deepCut || p.hold == 1 || w.isByWater(p) {
 			continue
 		}
 		first, end := max(i-half, 1), min(i+half+1, len(l.points)-1)
 		right := w.points[l.points[i+1]].Sub(w.points[l.points[i-1]].Vec2).Unit().Right()
 		var best []point
-		for _, metres := range [...]float64{4, -4, 8, -8} {
+		for _, metres := range [...]float64{4, -4, 8, -8, 12, -12} {
 			moved, worst := w.swerved(l.points[first:end], swerve[first-i+half:], right.Scale(metres))
 			if worst < least-1 {
 				best, least = moved, worst

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
@@ -86,7 +87,21 @@ func (s *scout) addLandmark(t district.PlaceType, at *site) bool {
 	at.level = end.level
 	s.found(t, end.name, end)
 	s.build(&at.plot, &s.dice)
+	s.clearLanterns(&l)
 	return true
+}
+
+// clearLanterns takes from the latest place any that stands on its path, which may arrive from the side.
+func (b *builder) clearLanterns(l *line) {
+	const clearance = district.PathWidth/2 + 1 // metres
+	place := &b.built[len(b.built)-1]
+	place.Pieces = slices.DeleteFunc(place.Pieces, func(piece district.Piece) bool {
+		at := exact.Vec2{X: piece.X, Z: piece.Z}.Sub(b.corner)
+		return piece.Kind == district.LanternPiece && slices.ContainsFunc(l.points[1:], func(i int) bool {
+			p := &b.points[i]
+			return at.Dist(at.Nearest(b.points[p.parent].Vec2, p.Vec2)) < clearance
+		})
+	})
 }
 
 // addShortCut joins the two points of the roads between which a path saves most, if that is much.

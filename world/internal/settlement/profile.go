@@ -81,6 +81,8 @@ func (w *network) ties(bends []bend) (all []tie) {
 				grade = pathGrade
 			case w.points[a].isBridged || w.points[b].isBridged:
 				grade = float64(0.4 * grade)
+			case l.isBridgedAt(i-1) || l.isBridgedAt(i+1): // A steep approach would rise through the end of the deck.
+				grade = float64(0.7 * grade)
 			}
 			all = append(all, tie{a, b, float64(grade * w.points[a].Dist(w.points[b].Vec2) * min(straightness[a], straightness[b]))})
 		}

@@ -22,7 +22,7 @@ func (b *builder) layOutHub() {
 	b.build(&teahouse, &dice)
 	if b.land.isVillage {
 		b.pause.Now()
-		b.addHouses(street, &dice)
+		b.addHouses(&dice)
 		b.pause.Now()
 		b.addFields(&dice)
 	}
@@ -55,10 +55,15 @@ func (b *builder) bestBeside(y *yard, points []int) (best plot, ok bool) {
 }
 
 // addHouses lines the street from the hub outward. Some houses stand in a second row, on their own level.
-func (b *builder) addHouses(street []int, dice *exact.Dice) {
+// A village with too little room allows more earthwork, and then a longer street.
+func (b *builder) addHouses(dice *exact.Dice) {
 	const fewest, most, backRow = 5, 19, 14 // besides the teahouse; metres
 	wanted, built := fewest+1+dice.Below(most-fewest), 0
-	for tolerance := 2.2; built < fewest && tolerance < 12; tolerance *= 2 {
+	for _, try := range [...]struct{ earthwork, radii float64 }{{2.2, 2}, {4.4, 2}, {8.8, 2}, {4.4, 4}, {8.8, 8}} {
+		if built >= fewest {
+			return
+		}
+		street := b.pointsNear(hubPoint, try.radii*villageRadius)
 		for i := 0; i < 4*len(street) && built < wanted; i++ {
 			p := b.beside(&houseYards[dice.Below(len(houseYards))], street[i/4], float64(i%2*2-1))
 			p.middle, p.facing = p.middle.Sub(p.facing.Scale(dice.Between(0.3, 2))), p.facing.Add(p.facing.Right().Scale(dice.Between(-0.12, 0.12))).Unit()
@@ -69,7 +74,7 @@ func (b *builder) addHouses(street []int, dice *exact.Dice) {
 				p.middle = p.middle.Sub(p.facing.Scale(backRow))
 				p.level = b.spotAt(p.middle).V
 			}
-			if b.isFree(&p) && b.earthwork(&p) < tolerance {
+			if b.isFree(&p) && b.earthwork(&p) < try.earthwork {
 				b.build(&p, dice)
 				built++
 			}
