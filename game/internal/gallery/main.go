@@ -44,7 +44,7 @@ func main() {
 			log.Fatal(why)
 		}
 		s.stage = stage.New()
-		all := slices.Concat(pictures(), regionPictures(*seed), roadPictures(*seed), runPictures(*seed))
+		all := slices.Concat(pictures(), strips(), regionPictures(*seed), roadPictures(*seed), runPictures(*seed))
 		if flag.NArg() > 0 {
 			all = append(all, film()...)
 		}

@@ -34,8 +34,7 @@ func pictures() []picture {
 		still("shore", shore), still("swim", swim), still("forest", forest), still("aerial", aerial),
 		still("herd", herd), still("teahouse", teahouse), still("raiders", raiders), still("teapot", teapot),
 		horseFrom("side", 90), horseFrom("front", 155), horseFrom("back", -35),
-		gait("walk", 1.7, 8), gait("trot", 3.6, 6), gait("canter", 7, 4), gait("gallop", 15, 3),
-		{"jump", jump}, {"explosion", explosion}, {"shatter", shatter}, {"glazes", glazes},
+		{"glazes", glazes}, {"raider-kinds", raiderKinds},
 	}
 	for _, w := range world.Builtins() {
 		all = append(all, still("world-"+w.Name, func(s *studio) { s.begin(w.Name, "", sim.Options{Mode: sim.Free}) }))
@@ -139,6 +138,29 @@ func raiders(s *studio) {
 	}
 }
 
+// raiderKinds shows each kind from near by, and under that from 60 m, enlarged to the same size.
+func raiderKinds(s *studio) image.Image {
+	meadow(s)
+	state := *s.sim.State()
+	state.Raiders = []sim.Raider{{Horse: state.Horse}}
+	raider := &state.Raiders[0]
+	raider.ID++
+	s.view.Riderless = true
+	return s.sheet(5, func(frame int) image.Image {
+		raider.Kind = sim.Rammer + sim.RaiderKind(frame%5)
+		s.stage.Reset(s.world, &state)
+		for range 60 {
+			s.stage.Tick(&state, nil)
+		}
+		cell := image.Pt(s.size.X/4, s.size.Y/2)
+		s.lookAt(raider.Pos.Add(exact.Vec3{Y: 2.1}), raider.Heading+2.2, [...]float64{6.5, 60}[frame/5], float64(frame/5*2))
+		if frame < 5 {
+			return s.snapSized(cell)
+		}
+		return enlarged(s.snap(), cell, 5)
+	})
+}
+
 func (s *studio) throw(c sim.Command) {
 	c.Buttons |= sim.Throw
 	s.hold(2, c)
@@ -151,57 +173,4 @@ func teapot(s *studio) {
 	s.throw(sim.Command{})
 	s.hold(4, sim.Command{})
 	s.lookAt(s.sim.State().Teapots[0].Pos, s.horse().Heading+math.Pi-0.2, 1.5, 0.2)
-}
-
-// gait shows one stride at a speed in metres a second, with frames some ticks apart.
-func gait(name string, speed float64, ticks int) picture {
-	return picture{"gait-" + name, func(s *studio) image.Image {
-		meadow(s)
-		keepSpeed := func() sim.Command {
-			c := sim.Command{Urge: sim.AxisOf(speed/8 + (speed - s.horse().Speed))}
-			if speed > 9 {
-				c.Buttons = sim.Gallop
-			}
-			return c
-		}
-		s.ride(240, keepSpeed, 0)
-		return s.strip(func(int) {
-			s.ride(ticks, keepSpeed, 0)
-			s.circle(s.horse(), 90, 3.9)
-		})
-	}}
-}
-
-func jump(s *studio) image.Image {
-	meadow(s)
-	s.hold(200, canter)
-	s.hold(1, sim.Command{Urge: sim.Full, Buttons: sim.Jump})
-	return s.strip(func(int) {
-		s.hold(7, canter)
-		s.circle(s.horse(), 90, 4.5)
-	})
-}
-
-// aftermath shows what follows an event, from some metres away.
-func (s *studio) aftermath(kind sim.EventKind, c sim.Command, away float64) image.Image {
-	s.throw(c)
-	e, ok := s.ride(600, func() sim.Command { return c }, kind)
-	if !ok {
-		log.Fatal("the teapot missed")
-	}
-	s.lookAt(e.Pos.Add(exact.Vec3{Y: 1.6}), s.horse().Heading+0.5, away, 1.2)
-	return s.strip(func(frame int) { s.hold([...]int{1, 3, 5, 8, 12, 20, 30, 70}[frame], sim.Command{}) })
-}
-
-func explosion(s *studio) image.Image {
-	meadow(s)
-	return s.aftermath(sim.TeapotBurst, sim.Command{}, 9)
-}
-
-func shatter(s *studio) image.Image {
-	s.freeRide()
-	for i := 0; i < 3000 && s.wildHorse().Pos.Sub(s.horse().Pos).Len() > 26; i++ {
-		s.hold(1, sim.Command{Urge: sim.Full / 3, Turn: s.turnToward(s.wildHorse().Pos)})
-	}
-	return s.aftermath(sim.HorseBurst, sim.Command{Buttons: sim.AimHelp}, 9)
 }

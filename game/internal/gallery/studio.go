@@ -2,11 +2,11 @@ package main
 
 import (
 	"image"
-	"image/draw"
 	"log"
 	"math"
 
 	"github.com/hajimehoshi/ebiten/v2"
+	"golang.org/x/image/draw"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/drawtest"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
@@ -97,7 +97,7 @@ func (s *studio) lookAt(subject exact.Vec3, heading, away, up float64) {
 
 // circle looks at a horse from an angle: 0 is from behind, and a quarter turn from its left.
 func (s *studio) circle(h *sim.Horse, degrees, away float64) {
-	s.lookAt(h.Pos.Add(exact.Vec3{Y: 1.3}), h.Heading+exact.Radians(degrees), away, 0.5)
+	s.lookAt(h.Pos.Add(exact.Vec3{Y: 1.4}), h.Heading+exact.Radians(degrees), away, 0.5)
 }
 
 func (s *studio) snap() image.Image { return s.snapSized(s.size) }
@@ -108,12 +108,30 @@ func (s *studio) snapSized(size image.Point) image.Image {
 
 // strip lays out eight frames in two rows. prepare sets up each.
 func (s *studio) strip(prepare func(frame int)) image.Image {
-	cell := image.Pt(s.size.X*5/16, s.size.Y/2)
-	sheet := image.NewRGBA(image.Rect(0, 0, 4*cell.X, 2*cell.Y))
-	for frame := range 8 {
+	return s.sheet(4, func(frame int) image.Image {
 		prepare(frame)
-		at := image.Pt(frame%4*cell.X, frame/4*cell.Y)
-		draw.Draw(sheet, image.Rectangle{at, at.Add(cell)}, s.snapSized(cell), image.Point{}, draw.Src)
+		return s.snapSized(image.Pt(s.size.X*5/16, s.size.Y/2))
+	})
+}
+
+// sheet lays out two rows of pictures of one size.
+func (s *studio) sheet(columns int, take func(frame int) image.Image) image.Image {
+	var sheet *image.RGBA
+	for frame := range 2 * columns {
+		picture := take(frame)
+		cell := picture.Bounds().Size()
+		if sheet == nil {
+			sheet = image.NewRGBA(image.Rect(0, 0, columns*cell.X, 2*cell.Y))
+		}
+		draw.Draw(sheet, picture.Bounds().Add(image.Pt(frame%columns*cell.X, frame/columns*cell.Y)), picture, image.Point{}, draw.Src)
 	}
 	return sheet
+}
+
+// enlarged returns the middle of a picture, some times as large.
+func enlarged(picture image.Image, size image.Point, times int) image.Image {
+	large, half := image.NewRGBA(image.Rectangle{Max: size}), size.Div(2*times)
+	middle := picture.Bounds().Size().Div(2)
+	draw.NearestNeighbor.Scale(large, large.Rect, picture, image.Rectangle{middle.Sub(half), middle.Add(half)}, draw.Src, nil)
+	return large
 }

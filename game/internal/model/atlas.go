@@ -2,7 +2,6 @@ package model
 
 import (
 	"image"
-	"math"
 	"slices"
 	"sync"
 
@@ -33,7 +32,7 @@ const (
 
 // layout is filled while the package's variables are initialised, and never changes afterwards.
 var layout struct {
-	taken    [atlasWidth / atlasCell]int // how far down each column of cells is used, in texels
+	taken    []uint64 // a bit for each cell of each row
 	height   int
 	painters []tilePainter
 	worn     []tilePainter // those that trees wear
@@ -46,21 +45,31 @@ type tilePainter struct {
 
 // newTile finds room for a tile, as high in the atlas as it fits. Its sides must be multiples of atlasCell.
 func newTile(width, height int, paint func(*canvas)) Tile {
-	columns, left, top := width/atlasCell, 0, math.MaxInt
-	for first := 0; first+columns <= len(layout.taken); first++ {
-		if y := slices.Max(layout.taken[first : first+columns]); y < top {
-			left, top = first, y
-		}
-	}
-	for column := range columns {
-		layout.taken[left+column] = top + height
-	}
-	layout.height = max(layout.height, top+height)
-	tile := Tile{float32(left * atlasCell), float32(top), float32(width), float32(height)}
+	left, top := takeCells(width/atlasCell, height/atlasCell)
+	layout.height = max(layout.height, top*atlasCell+height)
+	tile := Tile{float32(left * atlasCell), float32(top * atlasCell), float32(width), float32(height)}
 	if paint != nil {
 		layout.painters = append(layout.painters, tilePainter{tile, paint})
 	}
 	return tile
+}
+
+// takeCells returns the first free rectangle of a size, and marks it as taken.
+func takeCells(columns, rows int) (left, top int) {
+	for ; ; top++ {
+		for len(layout.taken) < top+rows {
+			layout.taken = append(layout.taken, 0)
+		}
+		for left = 0; left+columns <= atlasWidth/atlasCell; left++ {
+			cells, under := (uint64(1)<<columns-1)<<left, layout.taken[top:top+rows]
+			if !slices.ContainsFunc(under, func(row uint64) bool { return row&cells != 0 }) {
+				for row := range under {
+					under[row] |= cells
+				}
+				return left, top
+			}
+		}
+	}
 }
 
 // newWornTile is newTile for a tile that trees wear, and that their pictures therefore need.

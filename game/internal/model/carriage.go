@@ -4,7 +4,7 @@ package model
 // whole turns in it.
 const clockPeriod = 100 * tau
 
-// carryBody sets the joints that ride on the legs: body, neck, tail and the rider's seat.
+// carryBody sets the joints that ride on the legs: body, neck, ears and the rider's seat.
 func (s *Stride) carryBody(g *gait) {
 	j := &s.Pose.Joints
 	beat := tau * s.phase
@@ -25,15 +25,14 @@ func (s *Stride) carryBody(g *gait) {
 	j[Nod] = mix(0.55*g.stretch-rock*0.6+0.3*s.swim+0.05*idle*sin(s.Clock*0.9), 1.5+chew, s.graze)
 	j[Bend] = clamp(-s.turn*0.3, -0.5, 0.5) + 0.45*idle*cos(s.Clock*0.37)*sin(s.Clock*0.23-1.2)
 
-	j[TailLift] = 1.35*sqrt(g.stretch) - rock*1.5 + 0.5*s.swim
-	j[TailSwing] = idle*0.5*sin(s.Clock*2.6)*smoothstep(0, 1, sin(s.Clock*0.5)) + (1-idle)*0.13*sin(s.Clock*4.1) + s.turn*0.25
-	j[TailWave] = (g.rock*2.6 + g.bounce*3) * sin(beat-1)
-	j[ManeFlow] = 0.028 * g.stretch * sin(s.Clock*13)
+	// Each ear listens by itself, and the wind lays both back.
+	j[EarsBack] = 0.8*g.stretch*g.stretch - 0.15*(1-idle)
+	j[LeftEarTurn], j[RightEarTurn] = 1.4*smoothstep(0.6, 0.8, sin(s.Clock*0.83)), -1.4*smoothstep(0.6, 0.8, sin(s.Clock*0.59+2))
 
 	// The rider stays upright over the horse's rocking, and rises out of the saddle with speed.
 	// At the trot they post, up on one beat and down on the next; at the walk they sway.
 	posting := 1.3 * max(g.bounce-0.012, 0) * (1 + sin(beat))
-	j[RiderRise] = 0.06*g.stretch*g.stretch + 0.04*s.air - 0.45*bounce + 0.01 + posting
-	j[RiderLean] = -0.62*g.stretch*g.stretch - 0.25*s.air - 0.75*j[Pitch] - 3*posting
-	j[RiderTilt] = s.roll*0.2 - bank*0.6 + 5*min(g.bounce, 0.012)*sin(beat)
+	j[RiderRise] = 0.08*g.stretch*g.stretch + 0.05*s.air - 0.45*bounce + 0.01 + posting
+	j[RiderLean] = -0.06 - 0.72*g.stretch*g.stretch*(1-0.7*s.air)*(1-s.skid) - 0.75*j[Pitch] - 3*posting
+	j[RiderTilt] = s.roll*0.2 - bank*1.1 + 5*min(g.bounce, 0.012)*sin(beat)
 }

@@ -19,10 +19,11 @@ const (
 func (c Costume) IsRidden() bool { return c != Porcelain && c < firstGlazed }
 
 type costume struct {
-	raider string // the kind of raider that wears it, if any
-	groups []string
-	tile   Tile
-	paints map[string]uint32 // "" is for any paint that is not listed
+	raider  string // the kind of raider that wears it, if any
+	groups  []string
+	tile    Tile
+	creases float32 // how dark those between its muscles are, from 0 to 1
+	paints  paints
 }
 
 func (c *costume) paint(name string) vec3 {
@@ -32,33 +33,36 @@ func (c *costume) paint(name string) vec3 {
 	return RGB(c.paints[""])
 }
 
-// raider is a clay rider with a plume of some colour, who carries groups of parts from assets/models/rider.toml.
-func raider(kind string, plume uint32, gear ...string) costume {
-	return costume{kind, append(gear, "horse", "tack", "rider", "armour"), clayTile, map[string]uint32{
-		"": 0xC8683F, "points": 0xA34E30, "hair": 0x7C3A26, "hair shine": 0x8F452C, "hoof": 0x5E2E20,
-		"eye": 0x24140F, "leather": 0x74402E, "boot": 0x4A2A20, "robe": 0xB5583A, "skin": 0xDE9464,
-		"sock": 0xE8C9A0, "trim": 0xE8C9A0, "blanket": plume, "sash": plume, "plume": plume,
+// hairTexel has the finish of the coat, and none of its pattern.
+func (c *costume) hairTexel() vec2 { return c.tile.At(0.02, 0.02) }
+
+// raider is a clay rider with flags of some colour, who carries groups of parts from assets/models/rider.toml.
+// The clay's colour is in its tile, so that its seams can glow.
+func raider(kind string, flags uint32, gear ...string) costume {
+	return costume{kind, append(gear, "horse", "barding", "rider", "armour"), kilnTile, 0.9, paints{
+		"": 0xFFFFFF, "hair": 0x605858, "hair shine": 0x988880, "hoof": 0x605858, "eye": 0xFFE070, "ember": 0xFFA028,
+		"leather": 0x908080, "boot": 0x686060, "robe": 0xB8A8A8, "soot": 0x302428, "plume": flags, "chalk": 0xF0E0C8,
 	}}
 }
 
 var costumes = [...]costume{
-	Courier: {"", []string{"horse", "tack", "rider", "tea"}, coatTile, map[string]uint32{
-		"coat": 0x8A4C28, "muzzle": 0x3A2A24, "points": 0x33261F, "sock": 0xEDE6D8, "hoof": 0x4A423C,
-		"hair": 0x241C1A, "hair shine": 0x3D2E28, "eye": 0x0C0908,
-		"blanket": 0xB8322A, "trim": 0xF0D9A0, "leather": 0x4E3020, "bamboo": 0xBFA262, "straw": 0xEBD08E,
-		"robe": 0x2F58B4, "sash": 0xD0402E, "skin": 0xE0AC82, "trousers": 0xB8AC94, "boot": 0x30241E,
+	Courier: {"", []string{"horse", "tack", "rider", "tea"}, coatTile, 1, paints{
+		"coat": 0x80442C, "muzzle": 0x342424, "points": 0x402824, "sock": 0xF0E8D8, "hoof": 0x4A423C,
+		"hair": 0xB08858, "hair shine": 0xF8E8C0, "eye": 0x0C0908,
+		"blanket": 0x2C7C78, "trim": 0xF0D9A0, "leather": 0x4E3020, "bamboo": 0xC8A860, "straw": 0xF4D890, "brass": 0xF0C040,
+		"robe": 0x2C4C9C, "sash": 0xE03C28, "skin": 0xE0AC82, "trousers": 0xD8CCB0, "boot": 0x30241E, "white": 0xFFFFFF, "black": 0x201C24,
 	}},
-	Ghost: {"", []string{"horse", "rider", "tea"}, PlainTile, map[string]uint32{"": 0xCFE8FF}},
-	Porcelain: {"", []string{"horse"}, blossomTile, map[string]uint32{
-		"": 0xFFFFFF, "hair": 0x2A4FA8, "hair shine": 0x4468BE, "hoof": 0x24479A, "eye": 0x101C48, "muzzle": 0x9DB2E0,
+	Ghost: {"", []string{"horse", "rider", "tea"}, PlainTile, 0, paints{"": 0xCFE8FF}},
+	Porcelain: {"", []string{"horse"}, blossomTile, 0.3, paints{
+		"": 0xFFFFFF, "hair": 0x24479A, "hair shine": 0x5478CE, "hoof": 0x24479A, "eye": 0x101C48, "muzzle": 0x9DB2E0,
 	}},
 	// Each kind of raider needs a row. A second row is what it wears once it has been hit.
-	raider("rammer", 0xE02A20, "lance"),
+	raider("rammer", 0xF03020, "lance"),
 	raider("slinger", 0xF2C230, "sling"),
-	raider("guard", 0x2E8F86, "pole", "shield"),
-	raider("guard", 0x2E8F86, "pole"),
-	raider("drummer", 0x8A3FB0, "drums"),
-	raider("catcher", 0x58B030, "basket"),
+	raider("guard", 0x30C0B0, "pole", "shield"),
+	raider("guard", 0x30C0B0, "pole"),
+	raider("drummer", 0xB058E0, "drums"),
+	raider("catcher", 0x78D030, "basket"),
 }
 
 // Raider returns the costume of a kind of raider, whole or cracked by a hit.
@@ -98,6 +102,10 @@ var horses = sync.OnceValue(func() (meshes [len(costumes)][Details]*Mesh) {
 
 func (c *costume) build(parts []part, detail Detail) *Mesh {
 	m := &Mesh{}
+	if slices.Contains(c.groups, "horse") {
+		m.add(hide(detail, c))
+		m.add(hair(detail, c))
+	}
 	trunk := 0 // the first part's vertices
 	for _, p := range parts {
 		if !slices.Contains(c.groups, p.Group) || p.Near && detail == Rough {

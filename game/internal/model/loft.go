@@ -16,6 +16,7 @@ type part struct {
 	Group                     string
 	Sides                     int
 	Mirror, Near, Joined      bool
+	Wears, Lining             string
 	Arc, Square, Ragged, Over float32
 	Fringe                    float32
 	Bones, Paints             []string
@@ -60,9 +61,6 @@ const (
 	Details = 3
 )
 
-// patternSize is the side of the square of pattern that covers a horse, in metres.
-const patternSize = 2.8
-
 // loft builds the part on the right side, or mirrored on the left.
 func (p *part) loft(detail Detail, side string, c *costume) *Mesh {
 	rings, sides := p.rings(detail), max(p.Sides*[Details]int{10, 7, 4}[detail]/10, 4)
@@ -70,13 +68,11 @@ func (p *part) loft(detail Detail, side string, c *costume) *Mesh {
 	if arc == 0 {
 		arc = 1
 	}
-	m, tile := &Mesh{}, c.tile
-	if p.Group != "horse" { // cloth and leather are matt
-		tile = clayTile
-	}
+	m := &Mesh{}
 	m.grid(len(rings), sides+1, func(row, col int) Vertex {
 		s := &rings[row]
-		turn := (float32(col)/float32(sides) - 0.5) * arc // from A, in whole turns
+		around := float32(col) / float32(sides)
+		turn := (around - 0.5) * arc // from A, in whole turns
 		v := Vertex{Pos: s.point(turn, p.Square), Over: p.Over}
 		if row == len(rings)-1 && col%sides%2 == 1 {
 			v.Pos[1] -= p.Fringe
@@ -88,14 +84,33 @@ func (p *part) loft(detail Detail, side string, c *costume) *Mesh {
 		v.Bones, v.Blend = [2]Bone{boneNamed(first, side), boneNamed(second, side)}, share
 		first, second, share = between(p.Paints, s[paintIndex])
 		v.Colour = mix3(c.paint(first), c.paint(second), share)
-		// The pattern is laid on from the side, the same on both, so it has no seam.
-		v.UV = tile.At((1.1-v.Pos[2])/patternSize, 1-v.Pos[1]/patternSize)
+		v.UV = p.texel(c, v.Pos, vec2{around, float32(row) / float32(len(rings)-1)})
 		return v
 	})
 	if m.facesInward(rings, sides, side) {
 		m.insideOut()
 	}
-	return m.smooth()
+	m.smooth()
+	if p.Lining != "" {
+		inside := &Mesh{}
+		inside.add(m)
+		inside.insideOut()
+		m.add(repainted(inside, func(v *Vertex) {
+			v.Normal, v.Colour, v.UV = v.Normal.Mul(-1), c.paint(p.Lining), PlainTile.At(0.5, 0.5)
+		}))
+	}
+	return m
+}
+
+// texel returns the one for a point of the part. wrapped is the shares of the way round it and along it.
+func (p *part) texel(c *costume, pos vec3, wrapped vec2) vec2 {
+	if p.Wears != "" {
+		return wrappings[p.Wears].At(wrapped.Elem())
+	}
+	if p.Group == "horse" || c.raider != "" {
+		return c.onCoat(vec2{0.6*abs(pos[0]) - pos[2], pos[1]})
+	}
+	return clayTile.At((1.1-pos[2])/patternSize, 1-pos[1]/patternSize) // Cloth and leather are matt.
 }
 
 // facesInward tells which way a tube came out; sections may run in any direction.

@@ -5,17 +5,16 @@ import "github.com/go-gl/mathgl/mgl32"
 // Bone is an index into the matrices that pose a mesh.
 type Bone uint8
 
-// The bones of a horse and its rider. Each leg has four, from the top.
+// The bones of a horse and its rider. Other animals use some of them.
 const (
 	body Bone = iota
+	trunk
 	neck
 	crest
 	head
-	mane
-	upperMane
-	dock
+	leftEar
+	rightEar
 	tail
-	tailTip
 	hips
 	chest
 	face
@@ -24,19 +23,26 @@ const (
 	rightArm
 	rightForearm
 	rightHand
-	firstLeg
+	leftThigh
+	leftShin
+	rightThigh
+	rightShin
+	firstLeg // Each leg has four, from the top.
+
+	firstLink = firstLeg + 4*4 // of the strands
 	// BoneCount is the most bones that any mesh has.
-	BoneCount = int(firstLeg) + 4*4
+	BoneCount = int(firstLink) + int(strandCount)*links
 )
 
-var boneNames = [BoneCount]string{
-	"body", "neck", "crest", "head", "mane", "upper mane", "dock", "tail", "tail tip",
+var boneNames = append([]string{
+	"body", "trunk", "neck", "crest", "head", "left ear", "right ear", "tail",
 	"hips", "chest", "face", "left arm", "left forearm", "right arm", "right forearm", "right hand",
+	"left thigh", "left shin", "right thigh", "right shin",
 	"left fore upper", "left fore middle", "left fore cannon", "left fore hoof",
 	"right fore upper", "right fore middle", "right fore cannon", "right fore hoof",
 	"left hind upper", "left hind middle", "left hind cannon", "left hind hoof",
 	"right hind upper", "right hind middle", "right hind cannon", "right hind hoof",
-}
+}, linkNames()...)
 
 // Skeleton takes each bone's vertices from where they were modelled to where a
 // pose has them.
@@ -54,25 +60,29 @@ const (
 	Neck
 	Nod
 	Bend // of the neck, sideways
-	TailLift
-	TailSwing
-	TailWave
-	ManeFlow  // metres
+	HeadRoll
+	EarsBack
+	LeftEarTurn
+	RightEarTurn
+	Heave     // the share by which the flanks widen
 	RiderRise // metres
 	RiderLean
 	RiderTilt
+	// The stride sets those above, and leaves these to whoever acts the rider.
 	RiderTwist
-	ArmRaise // the throwing arm
-	ArmOpen  // its elbow
-	GripLift // what is in that hand
+	RiderLunge // adds to the lean
+	ArmRaise   // the throwing arm
+	ArmOpen    // its elbow
+	GripLift   // what is in that hand
 	GripTurn
 	jointCount
 )
 
 // Pose is the whole attitude of a horse and its rider.
 type Pose struct {
-	Joints [jointCount]float32
-	Hooves [4]Hoof // left fore, right fore, left hind, right hind
+	Joints  [jointCount]float32
+	Hooves  [4]Hoof // left fore, right fore, left hind, right hind
+	Strands [strandCount]strandPose
 }
 
 // Hoof is where a leg ends.
@@ -90,6 +100,11 @@ func (p *Pose) Toward(q *Pose, t float32) (r Pose) {
 	for i, a := range p.Hooves {
 		b := q.Hooves[i]
 		r.Hooves[i] = Hoof{mix3(a.Pos, b.Pos, t), mix(a.Curl, b.Curl, t), mix(a.Load, b.Load, t)}
+	}
+	for i := range r.Strands {
+		for link := range links {
+			r.Strands[i][link] = p.Strands[i][link].toward(q.Strands[i][link], t)
+		}
 	}
 	return r
 }
@@ -128,50 +143,26 @@ func (s *Skeleton) Take(p *Pose, ridden bool) {
 	risen := mgl32.Translate3D(0, j[Rise], 0)
 	s[body] = hinge(&risen, 0, 1.1, 0, mgl32.Rotate3DX(j[Pitch]).Mul3(mgl32.Rotate3DZ(j[Roll])))
 
+	s[trunk] = hinge(&s[body], 0, 0, 0, mgl32.Diag3(vec3{1 + j[Heave], 1, 1}))
+
 	s[neck] = hinge(&s[body], 0, 1.27+0.06*min(j[Neck], 0), 0.56, turned(j[Neck]*0.8, j[Bend]*0.5))
 	s[crest] = hinge(&s[neck], 0, 1.66, 0.84, turned(j[Neck]*0.2, j[Bend]*0.4))
-	s[head] = hinge(&s[crest], 0, 1.92, 1.12, turned(j[Nod], j[Bend]*0.3))
-	s[mane] = shifted(&s[neck], j[ManeFlow], abs(j[ManeFlow]), abs(j[ManeFlow]))
-	s[upperMane] = shifted(&s[crest], -j[ManeFlow], abs(j[ManeFlow]), abs(j[ManeFlow]))
-
-	s[dock] = hinge(&s[body], 0, 1.43, -0.8, turned(-j[TailLift]*0.65, j[TailSwing]*0.5))
-	s[tail] = hinge(&s[dock], 0, 1.2, -0.97, mgl32.Rotate3DX(j[TailWave]-j[TailLift]*0.25).Mul3(mgl32.Rotate3DZ(j[TailSwing]*0.6)))
-	s[tailTip] = hinge(&s[tail], 0, 0.88, -0.98, mgl32.Rotate3DX(-j[TailWave]*1.6-j[TailLift]*0.1).Mul3(mgl32.Rotate3DZ(j[TailSwing]*0.6)))
+	s[head] = hinge(&s[crest], 0, 1.92, 1.12, turned(j[Nod], j[Bend]*0.3).Mul3(mgl32.Rotate3DZ(j[HeadRoll])))
+	s[leftEar] = hinge(&s[head], -0.058, 2.01, 1.175, turned(j[EarsBack], j[LeftEarTurn]))
+	s[rightEar] = hinge(&s[head], 0.058, 2.01, 1.175, turned(j[EarsBack], j[RightEarTurn]))
 
 	for leg := range p.Hooves {
 		s.reach(leg, &p.Hooves[leg], j[Pitch])
 	}
+	last := firstRidersStrand
 	if ridden {
 		s.seat(j)
+		last = strandCount
+	}
+	for id := range last {
+		s.hang(id, &p.Strands[id])
 	}
 }
-
-func (s *Skeleton) seat(j *[jointCount]float32) {
-	seat := shifted(&s[body], 0, j[RiderRise], 0)
-	tilt := mgl32.Rotate3DZ(j[RiderTilt] / 2)
-	s[hips] = hinge(&seat, 0, 1.6, 0.04, tilt.Mul3(turned(j[RiderLean]*0.6, j[RiderTwist]*0.2)))
-	s[chest] = hinge(&s[hips], 0, 1.82, 0.05, tilt.Mul3(turned(j[RiderLean]*0.4, j[RiderTwist]*0.55)))
-	s[face] = hinge(&s[chest], 0, 2.24, 0.07, turned(-j[RiderLean]*0.7, j[RiderTwist]*0.25))
-
-	// The rein hand stays over the withers however the rider leans and twists.
-	s[leftArm] = hinge(&s[chest], -0.2, 2.1, 0.06, turned(-j[RiderLean], -j[RiderTwist]*0.6))
-	s[leftForearm] = s[leftArm]
-
-	raised := smoothstep(0, 1.5, j[ArmRaise])
-	s[rightArm] = hinge(&s[chest], 0.2, 2.1, 0.06, mgl32.Rotate3DZ(-0.5*raised).Mul3(mgl32.Rotate3DX(j[ArmRaise]-j[RiderLean])))
-	s[rightForearm] = hinge(&s[rightArm], 0.235, 1.85, 0.11, turned(-j[ArmOpen], -0.5*raised))
-
-	// What the hand holds goes with it, but points as the chest does.
-	grip := s.Hand()
-	held := s[chest].Mat3().Mul3(turned(j[GripLift], j[GripTurn]))
-	s[rightHand] = held.Mat4()
-	s[rightHand].SetCol(3, grip.Sub(held.Mul3x1(modelledHand)).Vec4(1))
-}
-
-var modelledHand = vec3{0.1, 1.815, -0.41}
-
-// Hand is where the rider's throwing hand is.
-func (s *Skeleton) Hand() mgl32.Vec3 { return s[rightForearm].Mul4x1(modelledHand.Vec4(1)).Vec3() }
 
 // Croup is the top of the horse's back, behind the saddle, and how that is tilted.
 func (s *Skeleton) Croup() (mgl32.Vec3, mgl32.Mat3) {

@@ -15,7 +15,11 @@ type Motion struct {
 	Speed, TurnRate float32
 	Leap            float32 // 0 to 1 through a jump
 
+	Look float32 // radians to the right at which something holds its eye
+
 	Airborne, Swimming, Grazing bool
+	Gathering                   bool // for a jump
+	Wet                         bool // to the belly
 }
 
 // Ground is what hooves are set on.
@@ -36,6 +40,8 @@ type Stride struct {
 	legs    [4]step
 	// These follow the motion with a lag.
 	speed, turn, pitch, roll, air, swim, graze float32
+	feats
+	strandSpeeds [strandCount]strandPose
 }
 
 // step is one leg's cycle.
@@ -64,14 +70,13 @@ func (s *Stride) Advance(m *Motion, ground Ground, dt float32) (landed [4]bool) 
 	if !s.started {
 		s.start(m, ground)
 	}
-	follow := func(value *float32, goal, perSecond float32) { *value = mix(*value, goal, min(perSecond*dt, 1)) }
-	follow(&s.speed, abs(m.Speed), 8)
-	follow(&s.turn, m.TurnRate, 6)
-	follow(&s.pitch, clamp(m.Pitch, -steepest, steepest), 14)
-	follow(&s.roll, clamp(m.Roll, -steepest, steepest), 10)
-	follow(&s.air, share(m.Airborne), 16)
-	follow(&s.swim, share(m.Swimming), 4)
-	follow(&s.graze, share(m.Grazing), 2.5)
+	follow(&s.speed, abs(m.Speed), 8*dt)
+	follow(&s.turn, m.TurnRate, 6*dt)
+	follow(&s.pitch, clamp(m.Pitch, -steepest, steepest), 14*dt)
+	follow(&s.roll, clamp(m.Roll, -steepest, steepest), 10*dt)
+	follow(&s.air, share(m.Airborne), 16*dt)
+	follow(&s.swim, share(m.Swimming), 4*dt)
+	follow(&s.graze, share(m.Grazing), 2.5*dt)
 
 	// The cadence is speed over the stride's length, so the phase goes by distance.
 	// It never quite stops, which lets a halted horse bring its feet together.
@@ -81,13 +86,20 @@ func (s *Stride) Advance(m *Motion, ground Ground, dt float32) (landed [4]bool) 
 	if s.Clock > clockPeriod {
 		s.Clock -= clockPeriod
 	}
+	risen := s.Pose.Joints[Rise]
+	s.advanceFeats(m, &g, dt)
 	s.carryBody(&g)
+	s.actFeats(m)
+	s.swingStrands((s.Pose.Joints[Rise]-risen)/dt+3*s.air*(1-2*m.Leap), dt)
 	for leg := range s.legs {
 		landed[leg] = s.moveLeg(leg, m, &g, ground, turns)
 		s.tuck(leg, m)
 	}
 	return landed
 }
+
+// follow closes a share of the gap to a goal.
+func follow(value *float32, goal, share float32) { *value = mix(*value, goal, min(share, 1)) }
 
 func share(yes bool) float32 {
 	if yes {
@@ -155,27 +167,6 @@ func swing(leg int, from, to vec3, t, lift float32) Hoof {
 		hoof.Curl = early * min(0.5+lift*3, 1.5)
 	}
 	return hoof
-}
-
-// tuck draws a hoof away from its gait, into a jump or a swimming stroke.
-func (s *Stride) tuck(leg int, m *Motion) {
-	hoof, shape := &s.Pose.Hooves[leg], &legShapes[leg]
-	toward := func(ahead, up, curl, weight float32) {
-		hoof.Pos = mix3(hoof.Pos, shape.rest().Add(vec3{0, up + s.pitch*shape.joints[4][0], -ahead}), weight)
-		hoof.Curl, hoof.Load = mix(hoof.Curl, curl, weight), hoof.Load*(1-weight)
-	}
-	if s.swim > 0.01 {
-		stroke := tau * s.legs[leg].phase
-		toward(0.3*cos(stroke), 0.33-0.17*sin(stroke), 0.9-0.7*sin(stroke), s.swim)
-	}
-	if s.air > 0.01 {
-		landing := smoothstep(0.5, 0.95, m.Leap)
-		if shape.fold > 0 {
-			toward(mix(0.12, 0.4, landing), mix(0.58, 0.1, landing), mix(2.2, 0, landing), s.air)
-		} else {
-			toward(mix(-0.55, -0.15, landing), mix(0.26, 0.3, landing), 1.2, s.air)
-		}
-	}
 }
 
 // restingPlace is where a hoof stands when the horse is still.

@@ -25,8 +25,8 @@ func (c *canvas) mottle(cells float64, octaves int, depth, gloss float32) {
 	})
 }
 
-func paintCoat(c *canvas) { c.mottle(10, 3, 0.2, 0.22) }
-func paintClay(c *canvas) { c.mottle(8, 4, 0.4, 0.05) }
+func paintCoat(c *canvas) { c.mottle(12, 1, 0.14, 0.42) }
+func paintClay(c *canvas) { c.mottle(8, 3, 0.22, 0.05) }
 
 func paintStone(c *canvas) {
 	c.mottle(5, 5, 0.6, 0)

@@ -8,9 +8,16 @@ var (
 	clayTile    = newTile(128, 128, paintClay)
 	roofTile    = newTile(128, 128, paintRoof)
 	stoneTile   = newTile(128, 128, paintStone)
+	kilnTile    = newTile(224, 224, paintFiredClay)
 	// PlainTile is matt white.
-	PlainTile = newTile(128, 128, paintPlain)
+	PlainTile = newTile(32, 32, paintPlain)
 )
+
+// wrappings are what a lofted part may wear. Each is wrapped once round it, with its top at the first section.
+var wrappings = map[string]Tile{
+	"plain": PlainTile, "ember": newTile(32, 32, func(c *canvas) { c.flood(texel{colour: vec3{1, 1, 1}, glow: 1, cover: 1}) }),
+	"cape": newTile(160, 96, paintCape), "plaited": newTile(128, 64, paintPlaiting), "flag": newTile(32, 32, func(c *canvas) { c.flood(thin(0xFFFFFF)) }),
+}
 
 // BuildingTiles are the surfaces that package kit wears.
 var BuildingTiles = struct{ Plaster, Ribs, Straw, Porcelain Tile }{clayTile, roofTile, barkTile, teapotTile}

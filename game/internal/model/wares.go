@@ -77,7 +77,7 @@ func Glazed(g glazes.Glaze) Costume {
 
 var glazedHorses = sync.OnceValue(func() (meshes [glazes.Count][Details]*Mesh) {
 	// One horse is built for all, with its coat in red, its hair in green and its hooves in blue.
-	stencil := costume{"", []string{"horse"}, blossomTile, map[string]uint32{
+	stencil := costume{"", []string{"horse"}, blossomTile, 0.3, paints{
 		"": 0xFF0000, "hair": 0x00F000, "hair shine": 0x00FF00, "hoof": 0x0000FF, "eye": 0,
 	}}
 	parts := readParts("horse.toml")
@@ -96,7 +96,8 @@ func (w *ware) fire(bare *Mesh, tile Tile) *Mesh {
 	return repainted(bare, func(v *Vertex) {
 		coat, hair, hoof := v.Colour.Elem()
 		v.Colour = vec3{coat, coat, coat}.Add(RGB(w.hair).Mul(hair)).Add(RGB(w.hooves).Mul(hoof))
-		v.UV = onWare(-v.Pos[2], v.Pos[1]).Mul(wareWidth).Add(vec2{tile.X, tile.Y})
+		flat := v.UV.Sub(blossomTile.At(0, 1)).Mul(patternSize / (blossomTile.Width - 2*tileMargin))
+		v.UV = onWare(min(flat[0]-1.1, 1.7), clamp(-flat[1], 0.06, 2.2)).Mul(wareWidth).Add(vec2{tile.X, tile.Y})
 		if hair > 0 {
 			v.UV = bareGlaze
 		}

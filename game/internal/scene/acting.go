@@ -9,12 +9,12 @@ import (
 )
 
 // arm is what a rider does above the waist, in the radians of a model.Pose.
-type arm struct{ twist, raise, open, gripLift, gripTurn float32 }
+type arm struct{ twist, lunge, raise, open, gripLift, gripTurn float32 }
 
 // reachFor moves the rider toward an attitude, closing the gap at a rate a second.
 func (m *mount) reachFor(goal arm, rate float32) {
 	j := &m.stride.Pose.Joints
-	for joint, value := range [...]float32{goal.twist, goal.raise, goal.open, goal.gripLift, goal.gripTurn} {
+	for joint, value := range [...]float32{goal.twist, goal.lunge, goal.raise, goal.open, goal.gripLift, goal.gripTurn} {
 		at := &j[model.RiderTwist+model.Joint(joint)]
 		*at += (value - *at) * min(rate*tick, 1)
 	}
@@ -27,13 +27,13 @@ func actThrow(m *mount, r *sim.Rider) {
 	aim := -float32(exact.Clamp(r.AimYaw, -1.9, 1.9))
 	switch {
 	case r.Holding > 0:
-		m.reachFor(arm{twist: aim - 0.55, raise: 2.5, open: 0.35}, 22)
+		m.reachFor(arm{twist: aim - 0.9, lunge: 0.35, raise: 2.9, open: 0.45}, 22)
 	case r.SinceThrow < followThrough/4: // a tap has no wind-up, so the arm flies up after the teapot
-		m.reachFor(arm{twist: aim, raise: 2.3, open: 1.1}, 45)
+		m.reachFor(arm{twist: aim, lunge: -0.1, raise: 2.3, open: 1.1}, 45)
 	case r.SinceThrow < followThrough:
-		m.reachFor(arm{twist: aim + 0.5, raise: 0.8, open: 1.2}, 14)
+		m.reachFor(arm{twist: aim + 0.8, lunge: -0.45, raise: 0.8, open: 1.2}, 14)
 	case r.SinceHit < followThrough:
-		m.reachFor(arm{twist: 0.8, raise: 1.8, open: 0.8}, 25)
+		m.reachFor(arm{twist: 0.8, lunge: 0.5, raise: 1.8, open: 0.8}, 25)
 	default:
 		m.reachFor(arm{twist: aim * 0.6}, 7)
 	}
@@ -48,7 +48,7 @@ func actAttack(m *mount, r *sim.Raider) {
 	ready, progress := r.Phase == sim.Signalling, float32(r.Progress)
 	switch attack := r.Kind.Attack(); {
 	case attack == sim.Charge && (ready || r.Phase == sim.Striking):
-		m.reachFor(arm{gripLift: -0.05}, 6)
+		m.reachFor(arm{lunge: -0.2, gripLift: 0.3}, 6)
 	case attack == sim.Lob && ready:
 		m.reachFor(arm{raise: 2.6, open: 1.1, gripLift: 0.25}, 14)
 		m.whirl(0.42)

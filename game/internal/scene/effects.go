@@ -92,6 +92,8 @@ func (s *Scene) reactToRider(e *sim.Event) {
 		s.shake(e.Pos, 0.04)
 	case sim.Sloshed:
 		s.spill(float64(e.Count) / 100)
+	case sim.Refused, sim.Balked:
+		s.mounts.find(sim.PlayerID).stride.Rear()
 	case sim.Stumbled, sim.SpillCaught:
 		s.shake(e.Pos, 0.02)
 	case sim.LandedHard, sim.Crashed:
@@ -129,7 +131,7 @@ func (s *Scene) shatterHorse(e *sim.Event) {
 	m.skeleton.Take(&m.stride.Pose, true)
 	detail := max(detailAt(s.camera.now.pivot.Sub(m.now.Pos).Len(), s.frame.Quality), model.Plain)
 	vel := toFloat32(vec(e.Vel)).Mul(0.5).Add(up(2.2))
-	s.bursts.shatter(s, model.Horse(m.costume, detail), m.skeleton[:], m.now.Pos, facing(m.now.Heading), vel, 4.5, 0)
+	s.bursts.shatter(s, model.Horse(m.costume, detail), m.skeleton[:], m.now.Pos, facing(m.now.Heading).Mul(float32(m.size)), vel, 4.5, 0)
 }
 
 func (s *Scene) splash(pos mgl64.Vec3, size float32) {

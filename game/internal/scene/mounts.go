@@ -14,6 +14,9 @@ import (
 // and is heard, in metres. Farther off, the ground's tilt is close enough.
 const hoofReach = 35
 
+// raiderSize is how much larger than life they are fired.
+const raiderSize = 1.14
+
 // mount is a horse as it is shown.
 type mount struct {
 	id           sim.ID
@@ -24,16 +27,18 @@ type mount struct {
 	skeleton     model.Skeleton
 	born, latest int // the scene's ticks when it was first and last in the state
 	isOnDeck     bool
+	size         float64 // beside the player's
+	idle         int     // ticks for which it has stood still
 }
 
 // hoofGround is what a horse at some height sets its hooves on: the land, or a deck.
 type hoofGround struct {
 	surfaces *sim.Surfaces
-	y        float64
+	y, size  float64
 }
 
 func (g *hoofGround) Height(x, z float64) float64 {
-	return g.surfaces.Under(exact.Vec3{X: x, Y: g.y, Z: z}).Height
+	return g.surfaces.Under(exact.Vec3{X: x * g.size, Y: g.y, Z: z * g.size}).Height / g.size
 }
 
 type mounts []mount
@@ -51,24 +56,26 @@ func motionOf(h *sim.Horse) model.Motion {
 	return model.Motion{
 		Pos: vec(h.Pos), Heading: h.Heading, Pitch: float32(h.Pitch), Roll: float32(h.Roll),
 		Speed: float32(h.Speed), TurnRate: float32(h.TurnRate), Leap: float32(h.Leap),
-		Airborne: h.Airborne, Swimming: h.Swimming, Grazing: h.Grazing,
+		Airborne: h.Airborne, Swimming: h.Swimming, Grazing: h.Grazing, Wet: h.Depth > 0.6,
 	}
 }
 
 func (s *Scene) followHorses() {
 	state := s.state
-	player := s.follow(&state.Horse, model.Courier)
+	player := s.follow(&state.Horse, model.Courier, 1)
 	if pouring(&state.Run.Visit) > 0 {
 		actPour(player, s.keeperSide())
 	} else {
 		actThrow(player, &state.Rider)
 	}
 	for i := range state.Herd {
-		s.follow(&state.Herd[i], model.Glazed(state.Herd[i].Glaze))
+		s.follow(&state.Herd[i], model.Glazed(state.Herd[i].Glaze), 1)
 	}
 	for i := range state.Raiders {
 		r := &state.Raiders[i]
-		actAttack(s.follow(&r.Horse, model.Raider(r.Kind.String(), r.Cracked)), r)
+		m := s.follow(&r.Horse, model.Raider(r.Kind.String(), r.Cracked), raiderSize)
+		actAttack(m, r)
+		s.smoulder(m)
 	}
 	for i := len(s.mounts) - 1; i >= 0; i-- {
 		if last := len(s.mounts) - 1; s.mounts[i].latest != s.ticks {
@@ -77,26 +84,33 @@ func (s *Scene) followHorses() {
 	}
 }
 
-func (s *Scene) follow(h *sim.Horse, costume model.Costume) *mount {
+func (s *Scene) follow(h *sim.Horse, costume model.Costume, size float64) *mount {
 	m := s.mounts.find(h.ID)
 	if m == nil {
-		s.mounts = append(s.mounts, mount{id: h.ID, born: s.ticks, now: motionOf(h)})
+		s.mounts = append(s.mounts, mount{id: h.ID, born: s.ticks, size: size, now: motionOf(h)})
 		m = &s.mounts[len(s.mounts)-1]
 		m.stride.Clock = float32(h.ID%97-1) * 3.37
 	}
 	m.costume, m.latest = costume, s.ticks
 	m.isOnDeck = h.OnStructure
 	m.before, m.now, m.poseBefore = m.now, motionOf(h), m.stride.Pose
+	s.prompt(m, h)
 
 	var ground model.Ground
 	if m.now.Pos.Sub(vec(s.state.Horse.Pos)).Len() < hoofReach {
-		s.hoofGround = hoofGround{&s.surfaces, h.Pos.Y}
+		s.hoofGround = hoofGround{&s.surfaces, h.Pos.Y, size}
 		ground = &s.hoofGround
 	}
-	for leg, landed := range m.stride.Advance(&m.now, ground, tick) {
+	// A larger horse is one in a world that is that much smaller.
+	scaled := m.now
+	scaled.Pos, scaled.Speed = scaled.Pos.Mul(1/size), scaled.Speed/float32(size)
+	for leg, landed := range m.stride.Advance(&scaled, ground, tick) {
 		if landed && ground != nil {
 			s.footfall(h, m.place(m.stride.Pose.Hooves[leg].Pos))
 		}
+	}
+	if ground != nil {
+		s.showFeats(m, h)
 	}
 	if m.born == s.ticks {
 		m.poseBefore = m.stride.Pose
@@ -106,7 +120,7 @@ func (s *Scene) follow(h *sim.Horse, costume model.Costume) *mount {
 
 // place takes a point of the horse into the world, at the last tick.
 func (m *mount) place(p mgl32.Vec3) mgl64.Vec3 {
-	return m.now.Pos.Add(toFloat64(facing(m.now.Heading).Mul3x1(p)))
+	return m.now.Pos.Add(toFloat64(facing(m.now.Heading).Mul3x1(p)).Mul(m.size))
 }
 
 // detailAt is how finely a horse is drawn at a distance in metres.
@@ -136,7 +150,7 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 		detail := detailAt(distance, v.Quality)
 		figure := render.Figure{
 			Mesh: model.Horse(m.costume, detail), Pos: pos, Bones: m.skeleton[:], Tint: opaque,
-			Turn: facing(lerpAngle(m.before.Heading, m.now.Heading, v.Between)),
+			Turn: facing(lerpAngle(m.before.Heading, m.now.Heading, v.Between)).Mul(float32(m.size)),
 		}
 		figure.IsOnDeck = m.isOnDeck
 		figure.Tint[3] = ease(farthest, farthest*0.85, distance)
@@ -150,6 +164,8 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 		if m.id == sim.PlayerID {
 			s.showHeldTeapot(m, &figure)
 			s.showPot(m, &figure)
+		} else if m.size == raiderSize {
+			s.showFire(&figure, distance)
 		}
 	}
 }

@@ -1,0 +1,48 @@
+package model
+
+import "github.com/mountandteapot/mount-and-teapot/noise"
+
+// paintCape paints it as the teapots are: a blossom between tendrils, over a hem of waves.
+func paintCape(c *canvas) {
+	linen, ink := thin(0xF0ECE0), thin(0x2C4C9C)
+	c.fill(func(_ int, u, v float32) texel {
+		t, crest := linen, 0.78-0.07*abs(sin(u*tau*5))
+		inked := smoothstep(-0.012, 0.012, v-crest) * (1 - smoothstep(0.028, 0.012, abs(v-crest-0.075)))
+		t.blend(1-inked, &ink, inked)
+		return t
+	})
+	middle := vec2{0.5, 0.26}
+	c.rosette(middle, 0.115, 1, 7, ink)
+	c.dot(middle, 0.032, 0, linen)
+	for _, side := range [2]float32{-1, 1} {
+		c.scroll(middle.Add(vec2{side * 0.12, 0.04}), side*2, 0.3, -side, ink)
+	}
+}
+
+// paintPlaiting paints ribs of straw, bound by a few rings.
+func paintPlaiting(c *canvas) {
+	c.fill(func(_ int, u, v float32) texel {
+		return grey((0.7 + 0.3*smoothstep(0, 0.5, abs(sin(u*tau*9)))) * (0.78 + 0.22*smoothstep(0, 0.35, abs(sin(v*tau*2.5)))))
+	})
+}
+
+// paintFiredClay paints a raider's side: soot on the legs, dust on the back, and the kiln's fire in its cracks.
+func paintFiredClay(c *canvas) {
+	const coarse = 0.42 // its cracks, beside those of a glaze
+	smoke := seamless(c.width, 6, noise.Options{Seed: 42, Octaves: 4, Persistence: 0.6})
+	c.fill(func(i int, u, v float32) texel {
+		at := vec2{u, 1 - v}.Mul(patternSize)
+		wander := smoke.Value[i]
+		colour := mix3(RGB(0x382C30), RGB(0x8C5844), smoothstep(0.6, 1.3, at[1]+0.5*wander))
+		colour = mix3(colour, RGB(0xC0A08C), 0.75*smoothstep(0.05, 0.4, wander+0.25*min(at[1]-1.4, 0.2)))
+		crack := toCrack(at.Mul(coarse).Add(vec2{wander, -wander}.Mul(0.02))) / coarse
+		if u < 0.08 && v < 0.08 { // for its hair
+			crack = 1
+		}
+		t := texel{colour: colour.Mul(0.3 + 0.7*smoothstep(0.02, 0.1, crack)), cover: 1}
+		fire := texel{colour: mix3(RGB(0xFF6010), RGB(0xFFD060), smoothstep(0.02, 0, crack)), glow: 1, cover: 1}
+		heat := smoothstep(0.045, 0.025, crack+0.03*smoothstep(0, 0.3, wander))
+		t.blend(1-heat, &fire, heat)
+		return t
+	})
+}

@@ -1,0 +1,89 @@
+package model
+
+import "github.com/go-gl/mathgl/mgl32"
+
+// lock is a flat, pointed tress of hair.
+type lock struct {
+	path      [4]vec3 // a Bézier curve from its root
+	broad     vec3    // the way that it is widest
+	halfWidth float32
+	bones     []Bone  // evenly along it
+	shine     float32 // its share of the paler paint
+}
+
+func (l *lock) mesh(detail Detail, c *costume) *Mesh {
+	rings, sides := [Details]int{6, 4, 4}[detail], [Details]int{4, 3, 3}[detail]
+	if len(l.bones) == 2 {
+		rings = [Details]int{4, 3, 3}[detail]
+	}
+	at := func(t float32) vec3 {
+		return mgl32.CubicBezierCurve3D(clamp(t, 0, 1), l.path[0], l.path[1], l.path[2], l.path[3])
+	}
+	m := &Mesh{}
+	m.grid(rings, sides+1, func(row, col int) Vertex {
+		t := float32(row) / float32(rings-1)
+		way := unit(at(t + 0.02).Sub(at(t - 0.02)))
+		thin := unit(way.Cross(l.broad))
+		across, along := sincos(tau * float32(col%sides) / float32(sides))
+		width := l.halfWidth * (0.45 + 2.3*t - 1.2*t*t) * sqrt(1-t) / 1.05
+		v := Vertex{Pos: at(t).Add(thin.Cross(way).Mul(along * width)).Add(thin.Mul(0.55 * across * width)), Over: 0.06}
+		link := min(t*1.15, 0.999) * float32(len(l.bones)-1)
+		v.Bones, v.Blend = [2]Bone{l.bones[int(link)], l.bones[int(link)+1]}, fract(link)
+		v.Colour, v.UV = mix3(c.paint("hair"), c.paint("hair shine"), clamp(l.shine*0.6+t*0.6-0.1, 0, 1)), c.hairTexel()
+		return v
+	})
+	return m.smooth()
+}
+
+// hair returns a horse's tail, mane and forelock. The further off, the fewer and wider the locks.
+func hair(detail Detail, c *costume) *Mesh {
+	m := &Mesh{}
+	for _, l := range append(tailLocks(detail), maneLocks(detail)...) {
+		m.add(l.mesh(detail, c))
+	}
+	return m
+}
+
+func tailLocks(detail Detail) (all []lock) {
+	d, count := newDice(40), [Details]int{10, 5, 2}[detail]
+	for i := range count {
+		// They stand round the tail's middle, the nearer ones shorter.
+		aside, back := sincos(tau * (float32(i) + 0.5) / float32(count))
+		id, end := middleTail+strandID(round(aside*1.1)), 0.5+0.12*back+d.between(-0.1, 0.1)
+		all = append(all, lock{
+			path: [4]vec3{
+				{0.015 * aside, 1.47, 0.76}, {0.07 * aside, 1.56 + 0.04*back, 1.08 + 0.06*back},
+				{0.13 * aside, 1, 1.02 + 0.12*back}, {0.12*aside + d.between(-0.04, 0.04), end, 1.03 + 0.11*back},
+			},
+			broad: vec3{back, 0, -aside}, halfWidth: 0.2 / sqrt(float32(count)), shine: d.Float32(),
+			bones: []Bone{body, id.bone(0), id.bone(1), id.bone(2)},
+		})
+	}
+	return all
+}
+
+func maneLocks(detail Detail) (all []lock) {
+	d, count := newDice(41), [Details]int{15, 8, 4}[detail]
+	ridge := [4]vec3{{0, 1.62, -0.43}, {0, 1.85, -0.6}, {0, 2.02, -0.78}, {0, 2.045, -1.11}}
+	for i := range count {
+		t := (float32(i) + 0.5) / float32(count)
+		root, group := mgl32.CubicBezierCurve3D(t, ridge[0], ridge[1], ridge[2], ridge[3]), int(t*2*links)
+		id, link := lowerMane+strandID(group/links), group%links
+		side, drop := float32(1), d.between(0.24, 0.34)*(1.1-0.9*(t-0.45)*(t-0.45))
+		if i%3 == 1 { // Most of it lies to the right.
+			side = -1
+		}
+		out := side * mix(0.2, 0.13, t)
+		all = append(all, lock{
+			path:  [4]vec3{root.Add(vec3{-0.02 * side, -0.02, 0}), root.Add(vec3{0.5 * out, 0.09, 0.03}), root.Add(vec3{0.8 * out, -0.4 * drop, 0.04}), root.Add(vec3{out, -drop, 0.01})},
+			broad: vec3{0, 0.3, -1}, halfWidth: 0.03 + 0.6/float32(count), shine: d.Float32(), bones: []Bone{strands[id].from[link], id.bone(link)},
+		})
+	}
+	for _, side := range []float32{0.2, -1, 1}[:Details-detail] {
+		all = append(all, lock{
+			path:  [4]vec3{{0, 2.03, -1.13}, {0.01 * side, 2.09, -1.26}, {0.03 * side, 2.01, -1.35}, {0.055 * side, 1.88, -1.385}},
+			broad: vec3{1, 0, 0}, halfWidth: 0.035, shine: d.Float32(), bones: []Bone{head, head},
+		})
+	}
+	return all
+}
