@@ -91,6 +91,8 @@ func (l *link) set(name, value string) (err error) {
 		l.Quality = value
 	case "look":
 		l.Look = value
+	case "weather":
+		l.Weather = value
 	case "heading":
 		l.Heading, err = readNumber(name, value)
 	case "hour":

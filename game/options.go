@@ -17,6 +17,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/screen"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/seed"
 )
@@ -56,6 +57,9 @@ type Options struct {
 
 	Output io.Writer // for results; standard output by default
 
+	// Weather is auto, clear, mist, rain, snow or rainbow. Auto lets it drift, and for Shot is clear.
+	Weather string
+
 	// Rules is the version of the rules to play by. It is the newest, unless World pins a world of release 1.
 	Rules int
 	// Camera opens a ride in photo mode: x, y and z in metres, then heading and pitch in degrees.
@@ -77,8 +81,9 @@ func (o *Options) Validate() error {
 	_, _, viewErr := o.lookAndQuality()
 	_, rideErr := o.parseRide()
 	_, skillErr := o.skill()
+	_, weatherErr := weather.Parse(o.Weather)
 	return cmp.Or(
-		o.checkTask(), seed.Validate(o.Seed), o.checkSize(), o.checkCamera(), viewErr, rideErr, skillErr,
+		o.checkTask(), seed.Validate(o.Seed), o.checkSize(), o.checkCamera(), viewErr, rideErr, skillErr, weatherErr,
 		within("at's x", x, -sim.Edge, sim.Edge), within("at's z", z, -sim.Edge, sim.Edge),
 		within("heading", o.Heading, -3600, 3600), within("hour", o.Hour, 0, 24), within("view", o.View, 50, 16000),
 		within("pitch", o.Pitch, -90, 90), within("eye", o.Eye, 0.1, 10000),
@@ -142,7 +147,7 @@ func (o *Options) lookAndQuality() (look render.Look, quality render.Quality, er
 
 // view returns how valid options want the land drawn. Auto counts as high.
 func (o *Options) view() stage.View {
-	v := stage.View{Between: 1, Hour: ride.DefaultHour}
+	v := stage.View{Between: 1, Hour: ride.DefaultHour, Weather: o.weather().Settled()}
 	v.Look, v.Quality, _ = o.lookAndQuality()
 	if o.Hour != nil {
 		v.Hour = *o.Hour
@@ -151,6 +156,11 @@ func (o *Options) view() stage.View {
 		v.Distance = *o.View
 	}
 	return v
+}
+
+func (o *Options) weather() weather.Kind {
+	kind, _ := weather.Parse(o.Weather)
+	return kind
 }
 
 func (o *Options) parseRide() (start sim.Options, err error) {
@@ -184,12 +194,12 @@ func pinsRelease1(name string) bool {
 // choice returns the ride that valid options ask for: a run at normal, unless told.
 func (o *Options) choice() ride.Choice {
 	start, _ := o.parseRide()
-	return ride.Choice{Land: ride.Land{Name: o.World}, Seed: o.Seed, Options: start, Hour: o.view().Hour, Look: o.Look}
+	return ride.Choice{Land: ride.Land{Name: o.World}, Seed: o.Seed, Options: start, Hour: o.view().Hour, Look: o.Look, Weather: o.weather()}
 }
 
 func (o *Options) config() screen.Config {
 	v := o.view()
-	return screen.Config{Hour: v.Hour, Look: o.Look, View: v.Distance, Quality: o.Quality, Rules: o.Rules, Mute: o.Mute, Output: o.Output}
+	return screen.Config{Hour: v.Hour, Look: o.Look, Weather: o.weather(), View: v.Distance, Quality: o.Quality, Rules: o.Rules, Mute: o.Mute, Output: o.Output}
 }
 
 func (o *Options) skill() (skill bot.Skill, err error) {

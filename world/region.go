@@ -22,6 +22,11 @@ type Region struct {
 	Crowns                          color.RGBA // of its woods from afar
 	Leaves                          color.RGBA // of all its trees and shrubs; zero if each has its own
 	Hedges                          color.RGBA // of the rows along its contours; zero if it has none
+	Air, Shade                      color.RGBA // of its haze, and of the light in its shadows; zero for the usual ones
+
+	Grass         float64 // how tall that is drawn, in metres
+	Mist, Showers float64 // how often it has them, from 0 to 1
+	Sound         string  // the name of what is heard in its air
 
 	Bare               float64 // the slope from which Steep shows, as rise over run
 	TreeLine, SnowLine float64 // metres
@@ -96,6 +101,8 @@ func (w *World) newRegion(r *recipe.Region) region {
 	}
 	c, public := &r.Colours, &made.Region
 	public.Name, public.Bare, public.TreeLine, public.SnowLine = r.Name.Value, made.bare, made.trees, made.snow
+	public.Grass, public.Mist, public.Showers, public.Sound = r.Grass.Value, r.Mist.Value, r.Showers.Value, r.Sound.Value
+	public.Air, public.Shade = color.RGBA(c.Air.Value), color.RGBA(c.Shade.Value)
 	for part, colour := range [...]recipe.Key[recipe.Colour]{c.Open, c.Wood, c.Shore, c.Steep, c.Cliff} {
 		name := r.Grounds.All()[part].Value
 		made.materials[part] = ground.ID(slices.Index(ground.Names(), name))

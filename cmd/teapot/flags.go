@@ -47,9 +47,11 @@ type viewFlags struct {
 	Quality string   `placeholder:"auto|low|medium|high" help:"Auto holds the frame rate."`
 	Look    string   `placeholder:"NAME" help:"One of natural, faceted, stepped, crimson, bands, heights, normals, depth, chunks."`
 	Hour    *float64 `placeholder:"H" help:"The time of day, from 0 to 24 (default: 16)."`
+	Weather string   `placeholder:"NAME" help:"One of auto, clear, mist, rain, snow, rainbow. A shot is clear unless told."`
 	View    *float64 `placeholder:"METRES" help:"How far the land is drawn (default: by quality)."`
 }
 
 func (f viewFlags) apply(o *game.Options) {
 	o.Width, o.Height, o.Quality, o.Look, o.Hour, o.View = f.Size.W, f.Size.H, f.Quality, f.Look, f.Hour, f.View
+	o.Weather = f.Weather
 }

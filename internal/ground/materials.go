@@ -45,6 +45,8 @@ type Material struct {
 	Texture string
 	// Smooth is the share of the land's fine relief that it hides underfoot.
 	Smooth float64
+	// Grassy is the share of a field's full height to which grass grows on it.
+	Grassy float64
 	// SlidesAt, if not 0, is the [Steepness] beyond which the natural look shows what lies under it.
 	SlidesAt float64
 }
@@ -63,12 +65,12 @@ var Materials = []Material{
 	Grass: {
 		Name: "grass", On: Grass, Where: []Zone{{}},
 		Colour: 0x7FA34A, Wash: 0xE9EBD3,
-		Pattern: "meadow", Natural: []Linear{{0.125, 0.27, 0.07}, {0.42, 0.42, 0.115}}, Texture: "meadow",
+		Pattern: "meadow", Natural: []Linear{{0.125, 0.27, 0.07}, {0.42, 0.42, 0.115}}, Texture: "meadow", Grassy: 1,
 	},
 	Forest: {
 		Name: "forest", On: Forest, Where: []Zone{{From(Cover, 0.5)}},
 		Colour: 0x2F5A3A, Wash: 0xB4CDAE,
-		Pattern: "canopy", Natural: []Linear{{0.1, 0.19, 0.055}, {0.2, 0.165, 0.075}, {0.03, 0.085, 0.04}}, Texture: "litter",
+		Pattern: "canopy", Natural: []Linear{{0.1, 0.19, 0.055}, {0.2, 0.165, 0.075}, {0.03, 0.085, 0.04}}, Texture: "litter", Grassy: 0.85,
 	},
 	Rock: {
 		Name: "rock", On: Rock, Where: []Zone{{Above(Steepness, 1)}, {Above(OverForest, 0)}},
@@ -82,10 +84,10 @@ var Materials = []Material{
 		Smooth: 0.7, SlidesAt: 2.35,
 	},
 
-	{Name: "prairie", On: Grass, Colour: 0xC9B465, Texture: "meadow"},
-	{Name: "moss", On: Grass, Colour: 0x6F9A48, Texture: "litter"},
+	{Name: "prairie", On: Grass, Colour: 0xC9B465, Texture: "meadow", Grassy: 1},
+	{Name: "moss", On: Grass, Colour: 0x6F9A48, Texture: "litter", Grassy: 0.85},
 	{Name: "hardpan", On: Grass, Colour: 0xC98A5A, Texture: "clay"},
-	{Name: "leaves", On: Forest, Colour: 0xA8602F, Texture: "leaves"},
+	{Name: "leaves", On: Forest, Colour: 0xA8602F, Texture: "leaves", Grassy: 0.85},
 	{Name: "dune", On: Sand, Colour: 0xEFB878, Texture: "sand", Smooth: 0.85},
 	{Name: "shingle", On: Sand, Colour: 0xB0A998, Texture: "pebbles"},
 	{Name: "scree", On: Rock, Colour: 0x9A968E, Texture: "scree"},

@@ -50,6 +50,7 @@ var layers = []layer{
 	{name: "game/internal/chunk"},
 	{name: "game/internal/model"},
 	{name: "game/internal/crosstest"},
+	{name: "game/internal/weather"},
 	{name: "game/internal/route"},
 	{name: "game/internal/sim"},
 	{name: "game/internal/bot"},

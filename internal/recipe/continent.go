@@ -66,6 +66,11 @@ type Region struct {
 	TreeLine  Key[float64] `key:"tree_line" default:"700" range:"-100000,100000" unit:"m" help:"The height at which trees end. Grass ends halfway from there to the snow."`
 	SnowLine  Key[float64] `key:"snow_line" default:"1000" range:"-100000,100000" unit:"m" help:"The height at which snow begins."`
 
+	Grass   Key[float64] `key:"grass" default:"0.35" range:"0,1" unit:"m" help:"How tall its grass is drawn."`
+	Mist    Key[float64] `key:"mist" default:"0.3" range:"0,1" help:"How often mist lies in its valleys in a free ride. That is most often at dawn."`
+	Showers Key[float64] `key:"showers" default:"0.15" range:"0,1" help:"The share of a free ride in which rain falls, or near the snow line snow."`
+	Sound   Key[string]  `key:"sound" default:"'songbirds'" choices:"songbirds,frogs,cicadas,larks,echoes,sand,high-wind,surf" help:"What is heard in its air. Each has its own few notes of music too."`
+
 	Manner Key[string] `key:"manner" default:"'timber'" choices:"timber,mud-brick,stone,tent" help:"How its teahouses and villages are built."`
 	Glaze  Key[string] `key:"glaze" default:"'blue-and-white'" choices:"blue-and-white,celadon,oxblood,tenmoku,sancai,turquoise,jun,famille-rose" help:"The glaze of its porcelain horses."`
 
@@ -105,6 +110,8 @@ type RegionColours struct {
 	Bands   Key[Colour] `key:"bands" help:"Every other bed of rock in the cliffs."`
 	Water   Key[Colour] `key:"water" help:"Deep water."`
 	Leaves  Key[Colour] `key:"leaves" help:"The leaves of all its trees and shrubs, which otherwise have their own."`
+	Air     Key[Colour] `key:"air" help:"The haze that far land fades into by day."`
+	Shade   Key[Colour] `key:"shade" help:"The light in its shadows by day."`
 }
 
 // Chances has a key for each species of package flora that grows somewhere: the chance that a cell has one.

@@ -13,6 +13,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/fault"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/host"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/screen"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
@@ -21,10 +22,10 @@ import (
 
 // App is the ebiten.Game.
 type App struct {
-	shell   *screen.Shell
-	devices input.Devices
-	canvas  ui.Canvas
-	scaling ebiten.DrawImageOptions // here, because a local one would be allocated in each frame
+	shell    *screen.Shell
+	devices  input.Devices
+	canvas   ui.Canvas
+	enlarger render.Enlarger
 
 	unitsPerPixel float64 // of the 3D view, in which the engine reports the cursor
 	frames        int
@@ -151,16 +152,7 @@ func (a *App) Draw(view *ebiten.Image) {
 // whole screen is covered only once.
 func (a *App) DrawFinalScreen(screen ebiten.FinalScreen, view *ebiten.Image, _ ebiten.GeoM) {
 	defer fault.Rescue(&a.fault)
-	from, to := view.Bounds().Size(), screen.Bounds().Size()
-	options := &a.scaling
-	*options = ebiten.DrawImageOptions{Blend: ebiten.BlendCopy, DisableMipmaps: true}
-	if from != to {
-		// The outer half texel is cut off: smoothing would blend it with nothing.
-		options.Filter = ebiten.FilterLinear
-		options.GeoM.Translate(-0.5, -0.5)
-		options.GeoM.Scale(float64(to.X)/float64(max(from.X-1, 1)), float64(to.Y)/float64(max(from.Y-1, 1)))
-	}
-	screen.DrawImage(view, options)
+	a.enlarger.Draw(screen, view)
 
 	a.canvas.Begin(screen)
 	a.shell.Draw(&a.canvas)

@@ -3,11 +3,13 @@ package audio
 import (
 	"encoding/binary"
 	"flag"
+	"maps"
 	"math"
 	"os"
 	"slices"
 	"testing"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/fauna"
@@ -93,10 +95,14 @@ func TestEverySoundIsAudibleAndLeavesHeadroom(t *testing.T) {
 	s := listening()
 	var ride recording
 	for tick := range 12 * 60 {
-		s.Advance(1.0/60, float64(tick)/40, float64(max(0, 1-tick/180)))
+		s.Advance(1.0/60, &Ambience{Speed: float64(tick) / 40, Waters: chunk.Waters{Shore: chunk.Murmur{Level: float32(max(0, 1-tick/180))}}})
 		ride = append(ride, record(s, 1.0/60)...)
 	}
 	check("weather and music", 0, ride)
+	for i, name := range slices.Sorted(maps.Keys(airs)) {
+		check("the air of "+name, i, amid(&Ambience{Region: name}, 8))
+	}
+	check("rain, waters and a fight", 0, amid(&uproar, 8))
 	if *reel != "" {
 		if err := os.WriteFile(*reel, all, 0o600); err != nil {
 			t.Fatal(err)
@@ -106,7 +112,7 @@ func TestEverySoundIsAudibleAndLeavesHeadroom(t *testing.T) {
 
 func TestThirtyExplosionsDoNotClip(t *testing.T) {
 	s := listening()
-	s.Advance(2, 17, 1)
+	s.Advance(2, &uproar)
 	s.Hear(slices.Repeat([]sim.Event{{Kind: sim.TeapotBurst}, {Kind: sim.RaiderBurst}}, 30))
 	r := record(s, 2)
 	if peak := r.peak(); !(peak > 0.5 && peak < 0.9) {
@@ -140,7 +146,7 @@ func TestPorcelainIsBrighterThanClay(t *testing.T) {
 func TestWindRisesWithSpeed(t *testing.T) {
 	wind := func(speed float64) float64 {
 		s := listening()
-		s.Advance(0, speed, 0)
+		s.Advance(0, &Ambience{Speed: speed})
 		return record(s, 2).level(left)
 	}
 	if still, gallop := wind(0), wind(16); still == 0 || gallop < 4*still {
@@ -165,7 +171,7 @@ func TestTheTuneFollowsTheSeed(t *testing.T) {
 func TestVolumesAtZeroAreSilent(t *testing.T) {
 	s := listening()
 	s.SetVolumes(0, 0)
-	s.Advance(5, 17, 1)
+	s.Advance(5, &uproar)
 	s.Hear([]sim.Event{{Kind: sim.TeapotBurst}, {Kind: sim.RunWon}})
 	if peak := record(s, 0.5).peak(); peak > 1e-9 {
 		t.Errorf("peak %v", peak)
@@ -177,7 +183,7 @@ func TestPlayingAllocatesNothing(t *testing.T) {
 	events := []sim.Event{{Kind: sim.TeapotBurst}, {Kind: sim.RunWon}}
 	if n := testing.AllocsPerRun(10, func() {
 		s.Hear(events)
-		s.Advance(1, 10, 1)
+		s.Advance(1, &uproar)
 		_, _ = s.mixer.Read(out)
 	}); n != 0 {
 		t.Errorf("%v allocations", n)
@@ -189,7 +195,7 @@ func BenchmarkSecondOfBattle(b *testing.B) {
 	s, out := listening(), make([]byte, sampleRate*frameBytes)
 	events := slices.Repeat([]sim.Event{{Kind: sim.TeapotBurst}}, 8)
 	for b.Loop() {
-		s.Advance(1, 15, 1)
+		s.Advance(1, &uproar)
 		s.Hear(events)
 		_, _ = s.mixer.Read(out)
 	}

@@ -47,7 +47,8 @@ var hooves = [...]effect{
 }
 
 var (
-	whoosh = effect{reach: 12, grains: []grain{noise(380, 2.5, 0.45, 0.17).rising(0.09).sliding(1.7)}}
+	hoofOnDeck = effect{reach: 20, echo: 0.14, grains: []grain{thud(140, 0.16), tone(265, 0.26, 0.16), tone(540, 0.18, 0.13), tone(910, 0.1, 0.08), noise(2200, 2, 0.03, 0.1)}}
+	whoosh     = effect{reach: 12, grains: []grain{noise(380, 2.5, 0.45, 0.17).rising(0.09).sliding(1.7)}}
 
 	// Porcelain rings high and long, at ratios that are no harmony; clay is low and dead.
 	porcelain = effect{reach: 45, echo: 0.16, grains: []grain{

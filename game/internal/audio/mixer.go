@@ -26,7 +26,7 @@ type block struct{ left, right, echo [blockSize]float32 }
 type mixer struct {
 	mu      sync.Mutex
 	voices  []voice
-	weather weather
+	beds    beds
 	reverb  reverb
 	gain    float32 // the limiter's
 	seeds   whiteNoise
@@ -62,10 +62,18 @@ func (v *voice) strength() float64 {
 	return v.level * float64(v.left+v.right) * (1 - v.age/(v.delay+v.attack+v.decay))
 }
 
-func (m *mixer) setWeather(wind, water float64) {
+// setBeds changes the region's drone only while that is silent, and fades it out until then.
+func (m *mixer) setBeds(goals *[bedCount]placed, region *drone) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.weather.wind.goal, m.weather.water.goal = wind, water
+	for i := range goals {
+		m.beds.all[i].goal = goals[i]
+	}
+	if bed := &m.beds.all[regionBed]; bed.now.level < 0.01 {
+		m.beds.region = *region
+	} else if m.beds.region != *region {
+		bed.goal.level = 0
+	}
 }
 
 // Read fills p with whole frames.
@@ -93,7 +101,7 @@ func (m *mixer) mix() {
 			m.voices[i], m.voices = m.voices[last], m.voices[:last]
 		}
 	}
-	m.weather.add(&m.block)
+	m.beds.add(&m.block)
 	m.reverb.add(&m.block)
 	m.limit()
 }

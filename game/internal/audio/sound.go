@@ -31,6 +31,7 @@ type Sound struct {
 	right          exact.Vec2
 	dice           exact.Dice
 	tune           tune
+	battle         battle
 }
 
 // New returns a Sound that is silent until [Sound.Start].
@@ -82,20 +83,14 @@ func (s *Sound) Listen(at exact.Vec3, heading float64) {
 	s.ear, s.right = at, exact.Forward(heading).Right()
 }
 
-// Advance moves music and weather on. Speed is the rider's, in metres a second, and
-// water is how near a shore is, from 0 to 1.
-func (s *Sound) Advance(seconds, speed, water float64) {
-	const fullWind = 17 // metres a second
-	rush := min(math.Abs(speed)/fullWind, 1.2)
-	s.mixer.setWeather((0.14+0.86*rush*rush)*s.effects, water*s.effects)
-	if degree, due := s.tune.advance(seconds); due {
-		s.pluck(degree, 0, s.dice.Between(0.11, 0.17)*s.music)
-	}
-}
-
 // Hoof sounds a footfall, with a strength from 0 to 1.
 func (s *Sound) Hoof(at exact.Vec3, ground world.Biome, strength float64) {
 	s.play(&hooves[ground], at, 0.45+0.55*strength)
+}
+
+// HoofOnBridge is Hoof for a deck, which rings hollow.
+func (s *Sound) HoofOnBridge(at exact.Vec3, strength float64) {
+	s.play(&hoofOnDeck, at, 0.45+0.55*strength)
 }
 
 // Cue sounds a menu.

@@ -1,6 +1,6 @@
 // Gallery renders a fixed set of pictures, by which the game's look is judged.
 //
-//	go run ./game/internal/gallery [-out DIR] [-quality Q] [-size WxH] [PREFIX...]
+//	go run ./game/internal/gallery [-out DIR] [-quality Q] [-size WxH] [-seed S] [-hour H] [-weather W] [PREFIX...]
 //
 // With prefixes it renders only the pictures whose names start with one. The
 // prefix "film" adds the frames of the README's moving picture.
@@ -21,6 +21,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/drawtest"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 )
 
 func main() {
@@ -29,10 +30,13 @@ func main() {
 	quality := flag.String("quality", "high", "low, medium or high")
 	size := flag.String("size", "1280x720", "of each picture")
 	seed := flag.String("seed", "", "of the continent in the pictures of its regions, its roads and a run")
+	hour := flag.Float64("hour", afternoon, "of the pictures that do not have their own")
+	sky := flag.String("weather", "clear", "of those pictures")
 	flag.Parse()
 
-	s := &studio{}
-	var err error
+	kind, err := weather.Parse(*sky)
+	must(err)
+	s := &studio{hour: *hour, weather: kind.Settled()}
 	s.quality, err = render.ParseQuality(*quality)
 	must(err)
 	_, err = fmt.Sscanf(*size, "%dx%d", &s.size.X, &s.size.Y)
@@ -44,7 +48,7 @@ func main() {
 			log.Fatal(why)
 		}
 		s.stage = stage.New()
-		all := slices.Concat(pictures(), strips(), regionPictures(*seed), roadPictures(*seed), runPictures(*seed))
+		all := slices.Concat(pictures(), strips(), regionPictures(*seed), roadPictures(*seed), runPictures(*seed), ridePictures(*seed))
 		if flag.NArg() > 0 {
 			all = append(all, film()...)
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/glaze"
 	"github.com/mountandteapot/mount-and-teapot/world"
@@ -49,6 +50,12 @@ func pictures() []picture {
 	for name, when := range map[string][2]float64{"dawn": {6.2, 75}, "noon": {12, 0}, "dusk": {17.8, 290}, "night": {20, 85}} {
 		all = append(all, still("hour-"+name, func(s *studio) {
 			s.view.Hour, s.view.Yaw, s.view.Pitch = when[0], exact.Radians(when[1])-s.horse().Heading, 0.12
+		}))
+	}
+	for kind := weather.Mist; kind != weather.Auto; kind = kind.Next() {
+		all = append(all, still("weather-"+kind.String(), func(s *studio) {
+			shore(s)
+			s.view.Weather, s.view.Yaw = kind.Settled(), exact.Radians(60)-s.horse().Heading
 		}))
 	}
 	for look := render.Natural.Next(); look != render.Natural; look = look.Next() {
@@ -153,7 +160,7 @@ func raiderKinds(s *studio) image.Image {
 			s.stage.Tick(&state, nil)
 		}
 		cell := image.Pt(s.size.X/4, s.size.Y/2)
-		s.lookAt(raider.Pos.Add(exact.Vec3{Y: 2.1}), raider.Heading+2.2, [...]float64{6.5, 60}[frame/5], float64(frame/5*2))
+		s.lookAt(raider.Pos.Add(exact.Vec3{Y: 2.1}), raider.Heading+2.2, [...]float64{6.5, 60}[frame/5], float64(frame/5*9))
 		if frame < 5 {
 			return s.snapSized(cell)
 		}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"image"
 	"slices"
 
@@ -42,6 +43,23 @@ func runPictures(seed string) (all []picture) {
 			for rider, state := bot.New(s.sim, bot.Expert), s.sim.State(); state.Result.Outcome == sim.Playing && !moment.isNow(state); {
 				s.ride(1, rider.Command, 0)
 			}
+			return s.snap()
+		}})
+	}
+	return all
+}
+
+// ridePictures has a frame every 25 seconds of one run, wherever the bot has got to. They must be taken in turn.
+func ridePictures(seed string) (all []picture) {
+	const frames, seconds = 8, 25
+	var rider *bot.Bot
+	for n := range frames {
+		all = append(all, picture{fmt.Sprint("ride-", n+1), func(s *studio) image.Image {
+			if rider == nil {
+				s.begin("continent", seed, sim.Options{})
+				rider = bot.New(s.sim, bot.Full)
+			}
+			s.ride(seconds*sim.TickRate, rider.Command, 0)
 			return s.snap()
 		}})
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
@@ -20,6 +21,8 @@ import (
 type studio struct {
 	quality render.Quality
 	size    image.Point
+	hour    float64
+	weather weather.State
 	stage   *stage.Stage
 
 	world *world.World
@@ -39,7 +42,10 @@ func (s *studio) begin(name, seed string, o sim.Options) {
 	s.sim, err = sim.New(s.world, o)
 	must(err)
 	s.stage.Reset(s.world, s.sim.State())
-	s.view = stage.View{Between: 1, Quality: s.quality, Hour: afternoon, Finished: true}
+	s.view = stage.View{Between: 1, Quality: s.quality, Hour: s.hour, Weather: s.weather, Finished: true}
+	if s.weather != (weather.State{}) { // Hooves print and splash by the weather of the last frame.
+		s.snap()
+	}
 }
 
 // freeRide begins on the default world, where the rules choose.

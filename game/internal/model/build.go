@@ -12,6 +12,7 @@ func BuildAll() {
 	boulders()
 	speciesRocks()
 	teapots()
+	Lantern()
 	Log()
 	Hurdle()
 	Waymark()

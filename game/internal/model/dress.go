@@ -33,15 +33,15 @@ func paintFiredClay(c *canvas) {
 	c.fill(func(i int, u, v float32) texel {
 		at := vec2{u, 1 - v}.Mul(patternSize)
 		wander := smoke.Value[i]
-		colour := mix3(RGB(0x382C30), RGB(0x8C5844), smoothstep(0.6, 1.3, at[1]+0.5*wander))
-		colour = mix3(colour, RGB(0xC0A08C), 0.75*smoothstep(0.05, 0.4, wander+0.25*min(at[1]-1.4, 0.2)))
+		colour := mix3(RGB(0x282228), RGB(0x604840), smoothstep(0.6, 1.3, at[1]+0.5*wander))
+		colour = mix3(colour, RGB(0xA09488), 0.7*smoothstep(0.05, 0.4, wander+0.25*min(at[1]-1.4, 0.2)))
 		crack := toCrack(at.Mul(coarse).Add(vec2{wander, -wander}.Mul(0.02))) / coarse
 		if u < 0.08 && v < 0.08 { // for its hair
 			crack = 1
 		}
 		t := texel{colour: colour.Mul(0.3 + 0.7*smoothstep(0.02, 0.1, crack)), cover: 1}
-		fire := texel{colour: mix3(RGB(0xFF6010), RGB(0xFFD060), smoothstep(0.02, 0, crack)), glow: 1, cover: 1}
-		heat := smoothstep(0.045, 0.025, crack+0.03*smoothstep(0, 0.3, wander))
+		fire := texel{colour: mix3(RGB(0xFF5808), RGB(0xFFE070), smoothstep(0.028, 0.008, crack)), glow: 1, cover: 1}
+		heat := smoothstep(0.04, 0.022, crack+0.035*smoothstep(-0.05, 0.25, wander))
 		t.blend(1-heat, &fire, heat)
 		return t
 	})

@@ -55,7 +55,7 @@ func tailLocks(detail Detail) (all []lock) {
 				{0.015 * aside, 1.47, 0.76}, {0.07 * aside, 1.56 + 0.04*back, 1.08 + 0.06*back},
 				{0.13 * aside, 1, 1.02 + 0.12*back}, {0.12*aside + d.between(-0.04, 0.04), end, 1.03 + 0.11*back},
 			},
-			broad: vec3{back, 0, -aside}, halfWidth: 0.2 / sqrt(float32(count)), shine: d.Float32(),
+			broad: vec3{back, 0, -aside}, halfWidth: 0.26 / sqrt(float32(count)), shine: d.Float32(),
 			bones: []Bone{body, id.bone(0), id.bone(1), id.bone(2)},
 		})
 	}
@@ -76,7 +76,7 @@ func maneLocks(detail Detail) (all []lock) {
 		out := side * mix(0.2, 0.13, t)
 		all = append(all, lock{
 			path:  [4]vec3{root.Add(vec3{-0.02 * side, -0.02, 0}), root.Add(vec3{0.5 * out, 0.09, 0.03}), root.Add(vec3{0.8 * out, -0.4 * drop, 0.04}), root.Add(vec3{out, -drop, 0.01})},
-			broad: vec3{0, 0.3, -1}, halfWidth: 0.03 + 0.6/float32(count), shine: d.Float32(), bones: []Bone{strands[id].from[link], id.bone(link)},
+			broad: vec3{0, 0.3, -1}, halfWidth: 0.04 + 0.75/float32(count), shine: d.Float32(), bones: []Bone{strands[id].from[link], id.bone(link)},
 		})
 	}
 	for _, side := range []float32{0.2, -1, 1}[:Details-detail] {

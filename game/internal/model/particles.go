@@ -1,7 +1,5 @@
 package model
 
-import "github.com/mountandteapot/mount-and-teapot/noise"
-
 // radial fills a tile from each texel's place about its middle: right, up and
 // distance, with 1 just inside the tile's edge.
 func (c *canvas) radial(paint func(i int, x, y, r float32) texel) {
@@ -11,11 +9,18 @@ func (c *canvas) radial(paint func(i int, x, y, r float32) texel) {
 	})
 }
 
+// paintPuff paints a few round lobes with a firm edge, as the clouds have.
 func paintPuff(c *canvas) {
-	n := seamless(c.width, 4, noise.Options{Seed: 6, Fractal: noise.Turbulence, Octaves: 3})
-	c.radial(func(i int, x, y, r float32) texel {
-		t := texel{colour: vec3{1, 1, 1}, tilt: vec2{x*0.6 - n.DX[i]*0.025, y*0.6 + n.DZ[i]*0.025}, glow: 0.45, cover: 1}
-		return t.times(smoothstep(0.8, 0.25, r-0.3*n.Value[i]-0.12) * smoothstep(1, 0.8, r))
+	lobes := [...]vec3{{0, 0.05, 0.62}, {-0.45, -0.2, 0.42}, {0.46, -0.15, 0.45}, {0.2, 0.5, 0.4}, {-0.35, 0.4, 0.35}, {0.02, -0.5, 0.38}}
+	c.radial(func(_ int, x, y, _ float32) texel {
+		inside, tilt, total := float32(-1), vec2{}, float32(1e-9)
+		for _, lobe := range lobes {
+			out := vec2{x - lobe[0], y - lobe[1]}
+			weight := pow(max(1.2*lobe[2]-out.Len(), 0), 3)
+			inside, tilt, total = max(inside, lobe[2]-out.Len()), tilt.Add(out.Mul(weight/lobe[2])), total+weight
+		}
+		t := texel{colour: vec3{1, 1, 1}, tilt: tilt.Mul(0.35 / total).Add(vec2{x, y}.Mul(0.25)), glow: 0.45, cover: 1}
+		return t.times(0.65*smoothstep(0, 0.09, inside) + 0.35*smoothstep(0, 0.35, inside))
 	})
 }
 
@@ -61,5 +66,22 @@ func paintDot(c *canvas) {
 func paintBlob(c *canvas) {
 	c.radial(func(_ int, _, _, r float32) texel {
 		return texel{colour: vec3{1, 1, 1}, glow: 1, cover: 1}.times(smoothstep(1, 0.2, r))
+	})
+}
+
+// paintHoofprint paints a hollow with a deep rim, and its toe at the top.
+func paintHoofprint(c *canvas) {
+	c.radial(func(_ int, x, y, _ float32) texel {
+		r := hypot(x*1.25, y*0.95)
+		frog := smoothstep(0.1, -0.05, abs(x)+0.45*y-0.05)
+		return grey(1).times(smoothstep(0.92, 0.75, r) * (0.55 + 0.45*smoothstep(0.4, 0.6, r)) * (1 - 0.8*frog))
+	})
+}
+
+// paintShaft paints a few rays side by side, that fade at both ends.
+func paintShaft(c *canvas) {
+	c.radial(func(_ int, x, y, _ float32) texel {
+		rays := smoothstep(1, 0.6, abs(x)) * (0.65 + 0.35*smoothstep(-0.4, 0.4, sin(7*x+1)))
+		return texel{colour: vec3{1, 1, 1}, glow: 1, cover: 1}.times(rays * smoothstep(1, 0.4, y) * smoothstep(-1, 0.3, y))
 	})
 }

@@ -99,7 +99,7 @@ func TestUndergrowthIsPaintedDownToItsFoot(t *testing.T) {
 		if got := flora.Table[plant.Companion()].Name; got != plant.Company {
 			t.Errorf("%s has the company of %q, which is no species", s.Name, plant.Company)
 		}
-		if (s.Form == flora.Grass) != (plant.Gain != vec3{}) {
+		if (s.Form == flora.Grass && plant.Tiles != nil) != (plant.Gain != vec3{}) {
 			t.Errorf("%s has a gain of %v; only a grass has one, and it must", s.Name, plant.Gain)
 		}
 	}, undergrowthForms...)

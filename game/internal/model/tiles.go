@@ -11,11 +11,13 @@ var (
 	kilnTile    = newTile(224, 224, paintFiredClay)
 	// PlainTile is matt white.
 	PlainTile = newTile(32, 32, paintPlain)
+	// EmberTile is white, and shines by itself.
+	EmberTile = newTile(32, 32, func(c *canvas) { c.flood(texel{colour: vec3{1, 1, 1}, glow: 1, cover: 1}) })
 )
 
 // wrappings are what a lofted part may wear. Each is wrapped once round it, with its top at the first section.
 var wrappings = map[string]Tile{
-	"plain": PlainTile, "ember": newTile(32, 32, func(c *canvas) { c.flood(texel{colour: vec3{1, 1, 1}, glow: 1, cover: 1}) }),
+	"plain": PlainTile, "ember": EmberTile,
 	"cape": newTile(160, 96, paintCape), "plaited": newTile(128, 64, paintPlaiting), "flag": newTile(32, 32, func(c *canvas) { c.flood(thin(0xFFFFFF)) }),
 }
 
@@ -25,26 +27,27 @@ var BuildingTiles = struct{ Plaster, Ribs, Straw, Porcelain Tile }{clayTile, roo
 // The trees of a world without regions. Their pictures have no painter, because they are taken from their meshes.
 var (
 	barkTile       = newWornTile(128, 128, paintBark)
-	boughTile      = newWornTile(256, 256, paintBough)
-	leavesTile     = newWornTile(256, 256, paintLeaves)
+	boughTile      = newWornTile(192, 192, paintBough)
+	leavesTile     = newWornTile(192, 192, paintLeaves)
 	broadleafTiles = [...]Tile{newTile(256, 256, nil), newTile(256, 256, nil)}
 	coniferTiles   = [...]Tile{newTile(128, 256, nil), newTile(128, 256, nil), newTile(128, 256, nil)}
 )
 
 // Pictures, which stand facing the eye or lie on the ground.
 var (
-	TuftTiles   = [...]Tile{newTile(128, 128, paintGrass(1, 0)), newTile(128, 128, paintGrass(2, 7))}
 	FlowerTiles = [...]Tile{
-		newTile(128, 128, paintFlowers(0xFFFDF4, 0xF2C230)),
-		newTile(128, 128, paintFlowers(0xF7D23E, 0xD98A1E)),
-		newTile(128, 128, paintFlowers(0x9A86E8, 0xF4EFD0)),
+		newTile(96, 96, paintFlowers(0xFFFDF4, 0xF2C230)),
+		newTile(96, 96, paintFlowers(0xF7D23E, 0xD98A1E)),
+		newTile(96, 96, paintFlowers(0x9A86E8, 0xF4EFD0)),
 	}
-	MarkTile  = newTile(128, 128, paintRing(1))
-	RingTile  = newTile(128, 128, paintRing(0))
-	PuffTile  = newTile(128, 128, paintPuff)
-	SplatTile = newTile(128, 128, paintSplat)
-	DropTile  = newTile(64, 64, paintDrop)
-	SparkTile = newTile(64, 64, paintSpark)
-	DotTile   = newTile(64, 64, paintDot)
-	BlobTile  = newTile(64, 64, paintBlob)
+	MarkTile      = newTile(128, 128, paintRing(1))
+	RingTile      = newTile(128, 128, paintRing(0))
+	PuffTile      = newTile(128, 128, paintPuff)
+	SplatTile     = newTile(128, 128, paintSplat)
+	HoofprintTile = newTile(64, 64, paintHoofprint)
+	ShaftTile     = newTile(64, 64, paintShaft)
+	DropTile      = newTile(64, 64, paintDrop)
+	SparkTile     = newTile(64, 64, paintSpark)
+	DotTile       = newTile(64, 64, paintDot)
+	BlobTile      = newTile(64, 64, paintBlob)
 )

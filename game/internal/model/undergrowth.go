@@ -22,7 +22,7 @@ type Plant struct {
 
 // plantModels has a row for each kind of undergrowth in flora.Table.
 var plantModels = map[string]Plant{
-	"grass":         {Tiles: TuftTiles[:], Height: 1.3, Aspect: 1.6, Sway: 0.16, Company: "grass", Gain: vec3{1, 1, 1}},
+	"grass":         {}, // The renderer's field stands for it.
 	"feather-grass": {Tiles: squareTiles(paintFeatherGrass), Height: 1.15, Aspect: 1.5, Sway: 0.3, Company: "feather-grass", Gain: featherGain},
 	"dry-grass":     {Tiles: squareTiles(paintDryGrass), Height: 1.2, Aspect: 1.5, Sway: 0.14, Company: "dry-grass"},
 	"fern":          {Tiles: []Tile{newTile(192, 128, paintFern)}, Height: 1.1, Aspect: 1.7, Sway: 0.06, Company: "fern"},
@@ -30,10 +30,10 @@ var plantModels = map[string]Plant{
 	"rice":          {Tiles: squareTiles(paintRice), Height: 1.15, Aspect: 1.4, Sway: 0.14, Company: "rice", Far: true},
 	"sage":          {Tiles: squareTiles(paintSage), Height: 1.15, Aspect: 1.5, Sway: 0.04},
 	"stones":        {Tiles: []Tile{newTile(128, 64, paintLooseStones)}, Height: 1.1, Aspect: 2.6, Stony: true},
-	"daisy":         {Tiles: squareTiles(paintDaisies), Height: 1.25, Aspect: 1.25, Sway: 0.14, Company: "grass"},
-	"lupin":         {Tiles: squareTiles(paintLupins), Height: 1.1, Aspect: 1, Sway: 0.1, Company: "grass"},
-	"gentian":       {Tiles: squareTiles(paintGentians), Height: 1.5, Aspect: 1.3, Sway: 0.06, Company: "grass"},
-	"thrift":        {Tiles: squareTiles(paintThrift), Height: 1.55, Aspect: 1.4, Sway: 0.08, Company: "grass"},
+	"daisy":         {Tiles: squareTiles(paintDaisies), Height: 1.25, Aspect: 1.25, Sway: 0.14},
+	"lupin":         {Tiles: squareTiles(paintLupins), Height: 1.1, Aspect: 1, Sway: 0.1},
+	"gentian":       {Tiles: squareTiles(paintGentians), Height: 1.5, Aspect: 1.3, Sway: 0.06},
+	"thrift":        {Tiles: squareTiles(paintThrift), Height: 1.55, Aspect: 1.4, Sway: 0.08},
 	"tea":           {Tiles: []Tile{newTile(224, 128, paintTea)}, Height: 1.08, Aspect: 1.85, Far: true},
 	"lotus":         {Tiles: []Tile{newTile(192, 96, paintLotus(true)), newTile(192, 96, paintLotus(false))}, Height: 1.1, Aspect: 2, Sway: 0.03, Far: true},
 }

@@ -26,6 +26,23 @@ func (b *batch) extend(n int) ([]ebiten.Vertex, uint32) {
 	return b.vertices[first:], uint32(first)
 }
 
+// addQuads joins the vertices in fours, from far to near. The order has the first of each four.
+func (b *batch) addQuads(o *order) {
+	for _, entry := range o.sorted() {
+		n := uint32(entry)
+		b.indices = append(b.indices, n, n+1, n+3, n, n+3, n+2)
+	}
+}
+
+// coloured gives every vertex the same four numbers.
+func (b *batch) coloured(red, green, blue, alpha float32) *batch {
+	for i := range b.vertices {
+		v := &b.vertices[i]
+		v.ColorR, v.ColorG, v.ColorB, v.ColorA = red, green, blue, alpha
+	}
+	return b
+}
+
 // rectangle makes the batch one rectangle, from the picture's top left corner.
 func (b *batch) rectangle(width, height float32) *batch {
 	b.reset()

@@ -31,7 +31,8 @@ var shared = map[string]float64{
 	"fullPaving": chunk.FullPaving, "firstCrop": chunk.FirstCrop, "fieldEdge": chunk.FieldEdge,
 	"roadWidth": district.RoadWidth, "earthTexture": float64(textureCode("earth")), "flagstoneTexture": float64(textureCode("flagstones")),
 	"gravelTexture": float64(textureCode("pebbles")),
-	"lakeCodeUnit":  lakeCodeUnit, "lakeCodeSteps": lakeCodeSteps, "lakeCodeAtEye": lakeCodeAtEye,
+	"gustLength":    gustLength, "gustPeriod": gustPeriod, "bladesOnCard": bladesOnCard, "glowScale": glowScale,
+	"lakeCodeUnit": lakeCodeUnit, "lakeCodeSteps": lakeCodeSteps, "lakeCodeAtEye": lakeCodeAtEye,
 }
 
 // constantsSource declares the shared numbers, and names the looks and the qualities, as lookNatural and qualityLow.

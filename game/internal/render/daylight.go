@@ -25,21 +25,35 @@ func hour(height float32, sun uint32, sunPower float32, sky uint32, skyPower flo
 
 var deepWater = model.RGB(0x1C5A80)
 
-// day goes from midnight to noon. Under the horizon the light is the moon's,
-// and it is dark as the two change places.
-var day = [...]palette{
-	hour(-1, 0xA8C0FF, 0.7, 0x6884E8, 0.55, 0x0C1430, 0x28385E, 0x384C78),
-	hour(-0.25, 0xA8C0FF, 0.8, 0x6884E8, 0.58, 0x0E1836, 0x2C3A62, 0x3A4C78),
-	hour(-0.1, 0x9DB8F0, 0.25, 0x8088E0, 0.72, 0x1E2C5C, 0x6A5A84, 0x4A5280),
-	hour(-0.03, 0xFF7040, 0, 0xC0A0DC, 0.85, 0x30468A, 0xC08898, 0xE89070),
-	hour(0.04, 0xFF8C40, 4.2, 0xD8B0D0, 0.9, 0x3C5CA4, 0xE8A898, 0xFFA040),
-	hour(0.2, 0xFFB868, 3.6, 0xB0B4F0, 0.74, 0x4274BC, 0xE0C8C0, 0xFFC878),
-	hour(0.5, 0xFFE2B0, 2.25, 0xA4C0FF, 0.7, 0x3F7ECB, 0xBDD7EA, 0xF8EAD0),
-	hour(1, 0xFFF2D8, 1.45, 0xA8C8FF, 0.62, 0x3A7CD0, 0xBFDAEE, 0xDDEAF2),
-}
+// The palettes go from midnight to noon, and dawn has other colours than dusk. Under the horizon
+// the light is the moon's, and it is dark as the two change places.
+var (
+	midnight = hour(-1, 0x90B4FF, 0.62, 0x5478E8, 0.72, 0x0E1A44, 0x2C4478, 0x405C90)
+	moonlit  = hour(-0.25, 0x90B4FF, 0.66, 0x5478E8, 0.74, 0x101E4C, 0x34487C, 0x445C90)
+	noon     = hour(1, 0xFFF2D4, 1.25, 0xA0BCFF, 0.66, 0x3C84D4, 0xC8E2F0, 0xE8F0F0)
+
+	morning = [...]palette{
+		midnight, moonlit,
+		hour(-0.1, 0x9DB8F0, 0.25, 0x7090E8, 0.85, 0x1C3468, 0x587098, 0x4A6490),
+		hour(-0.03, 0xFFA8A0, 0, 0x98A8F0, 0.95, 0x38589C, 0xA0A8CC, 0xF0B0B0),
+		hour(0.04, 0xFFB0A0, 1.5, 0xA0B4F8, 0.95, 0x5080C0, 0xCCC8E4, 0xFFCCB8),
+		hour(0.2, 0xFFDCC0, 1.5, 0x9CBCFF, 0.82, 0x5C94D4, 0xD4DCF0, 0xFFE8D4),
+		hour(0.5, 0xFFF0D8, 1.4, 0x9CC0FF, 0.72, 0x4488D4, 0xCCE2F2, 0xF8F4E8),
+		noon,
+	}
+	afternoon = [len(morning)]palette{
+		midnight, moonlit,
+		hour(-0.1, 0x9DB8F0, 0.25, 0x8080E8, 0.85, 0x202C68, 0x78548C, 0x4A5280),
+		hour(-0.03, 0xFF7040, 0, 0xC098E0, 0.92, 0x344490, 0xD07890, 0xF88050),
+		hour(0.04, 0xFF8440, 2.6, 0xC8A0E0, 0.9, 0x4058A8, 0xF09878, 0xFFA030),
+		hour(0.2, 0xFFB060, 2.2, 0xB0A4F4, 0.76, 0x4074BC, 0xF4C49C, 0xFFC060),
+		hour(0.5, 0xFFE0A8, 1.62, 0xA4B4FF, 0.7, 0x3884D4, 0xD4E4EC, 0xFFF8D8),
+		noon,
+	}
+)
 
 var ominous = palette{
-	sun: model.RGB(0xFF9068).Mul(1.9), sky: model.RGB(0x9C80A0).Mul(0.6),
+	sun: model.RGB(0xFF9068).Mul(1.4), sky: model.RGB(0x9C80A0).Mul(0.6),
 	zenith: model.RGB(0x24101C), haze: model.RGB(0x7A2C2A), glow: model.RGB(0xE8642C),
 	waterDeep: model.RGB(0xC00814), waterAbsorb: vec3{1.5, 9, 8},
 }
@@ -73,10 +87,11 @@ const (
 // daylight is the light of one frame.
 type daylight struct {
 	palette
-	toSun      vec3    // or to the moon
-	side       int     // 0 when that is in the east, 1 in the west
-	slope      float32 // of that, to compare with a skyline
-	night      float32 // 0 by day, up to 1
+	toSun vec3    // or to the moon
+	side  int     // 0 when that is in the east, 1 in the west
+	slope float32 // of that, to compare with a skyline
+	night float32 // 0 by day, up to 1
+	air
 	clouds     model.Clouds
 	cloudFrom  float32    // the thickness at which cloud begins
 	cloudShift [2]float32 // where the frame's corner is on the clouds, in texels
@@ -86,18 +101,23 @@ type daylight struct {
 func (d *daylight) set(f *Frame, cornerX, cornerZ float64) {
 	east, up := math.Sincos(f.Hour / 24 * 2 * math.Pi)
 	height := float32((summer - up) / (1 + summer))
-	i := 1
+	day, i := &afternoon, 1
+	if east > 0 {
+		day = &morning
+	}
 	for i < len(day)-1 && height > day[i].height {
 		i++
 	}
 	d.palette = day[i-1].toward(&day[i], clamp((height-day[i-1].height)/(day[i].height-day[i-1].height), 0, 1))
 	d.night, d.cloudFrom = ease(moonrise, -0.2, height), 0.57
 	d.waterDeep = vec3(f.Palette.Recolour(ground.Water, ground.Linear(deepWater)))
+	d.grade(&f.Climate, ease(0, 0.35, height))
+	d.weather(f, ease(0.5, 0.15, height)*ease(-0.3, -0.1, height)*float32(bit(east > 0)))
 	if f.Look == Crimson {
-		d.palette, d.cloudFrom = d.toward(&ominous, 1-0.7*d.night), 0.42
+		d.palette, d.cloudFrom = d.toward(&ominous, 1-0.7*d.night), min(d.cloudFrom, 0.42)
 	}
 	if height < moonrise {
-		east, height = -east, 0.25-0.5*height
+		east, height = -east, 0.2-0.22*height
 	}
 	d.toSun = vec3{float32(east), height * float32(math.Cos(sunTilt)), height * float32(math.Sin(sunTilt))}.Normalize()
 	d.side, d.slope = int(bit(east < 0)), d.toSun[1]/greater(abs(d.toSun[0]), 0.01)+0.03
@@ -112,4 +132,13 @@ func (d *daylight) sunAt(x, z, skyline float32) float32 {
 	thickness := d.clouds.At(2*((x+d.eyeX)/cloudTexel+d.cloudShift[0]), 2*((z+d.eyeZ)/cloudTexel+d.cloudShift[1]))
 	// The edge is softer than on the ground, as a thing is lit all alike and stands above it.
 	return ease(-0.12, 0.06, d.slope-skyline) * (1 - lesser(cloudShadeNear+cloudShadePerMetre*hypot(x, z), cloudShadeFar)*ease(d.cloudFrom+cloudShadeFrom, d.cloudFrom+cloudShadeFull, thickness))
+}
+
+// cloudColour is that on the screen of a cloud with some share of the sun on it. It is toned as light.kage would.
+func (d *daylight) cloudColour(share float32) vec3 {
+	light := d.zenith.Mul(0.5).Add(d.haze.Mul(0.56)).Add(d.sun.Mul(1.3 - 0.7*d.night).Add(d.sky.Mul(0.45)).Mul(share))
+	for i, x := range light {
+		light[i] = sqrt(x / sqrt(1+0.75*x*x))
+	}
+	return light
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
@@ -17,6 +18,9 @@ type Frame struct {
 	Look    Look
 	Hour    float64 // 0 to 24
 	Time    float64 // seconds; it moves the wind, the water and the clouds
+	Weather weather.State
+	Climate Climate
+	Lamp    Lamp
 
 	Land    *chunk.Selection // as seen from the camera
 	Bands   world.Bands
@@ -24,6 +28,7 @@ type Frame struct {
 	Regions []world.Region
 
 	Clearings []Clearing
+	Partings  []Parting
 
 	Figures []Figure
 	Sprites []Sprite
@@ -34,6 +39,26 @@ type Frame struct {
 type Clearing struct {
 	Pos    mgl64.Vec3
 	Radius float32
+}
+
+// Parting is a circle in which the grass is pushed outward, by a strength from 0 to 1.
+type Parting struct {
+	Pos              mgl64.Vec3
+	Radius, Strength float32
+}
+
+// Climate is how the land round the rider tints the picture. Its zero value has the usual light, and no grass.
+type Climate struct {
+	// These are linear colours, premultiplied by the share that they have beside the usual ones.
+	Air, Shade mgl32.Vec4
+	Grass      float32 // its height, in metres
+	Floor      float64 // the height of the nearest valley's, where mist gathers
+}
+
+// Lamp lights what is within some ten metres of it.
+type Lamp struct {
+	Pos   mgl64.Vec3
+	Power float32 // 0 if it is out, and about 1 for a lantern
 }
 
 // Camera is a level eye.
@@ -55,6 +80,8 @@ type Figure struct {
 	Turn   mgl32.Mat3   // from the model's axes to the world's; it may scale
 	Bones  []mgl32.Mat4 // nil for a rigid mesh
 	Tint   mgl32.Vec4   // multiplies its colours; the last is its opacity
+	// Outlined marks a rounded figure, such as a horse. It has a line round it, and the shadows of leaves fall on it.
+	Outlined bool
 	// Structure marks a building or a bridge, which has things in front of it, on it and behind it,
 	// and so no one place in their order. Its faces must be opaque, and small unless its mesh has partitions.
 	Structure bool
@@ -71,6 +98,8 @@ type Sprite struct {
 	Radius float32
 	Spin   float32 // radians
 	Tint   mgl32.Vec4
+	// Streak, if it is not zero, draws it out along these metres to either side.
+	Streak mgl32.Vec3
 	// Lying drapes it over the ground or the water. Otherwise it faces the eye.
 	Lying bool
 }
@@ -80,7 +109,10 @@ type Burst struct {
 	Pos     mgl64.Vec3
 	Shards  []Shard
 	Opacity float32
-	Lead    float32 // seconds of each shard's velocity to add, between ticks
+	// Edge is the colour of a broken edge. Heat makes that glow, from 0 to 1, and Glint makes a shard flash as it faces the sun.
+	Edge        mgl32.Vec3
+	Heat, Glint float32
+	Lead        float32 // seconds of each shard's velocity to add, between ticks
 }
 
 // Shard is a loose triangle.

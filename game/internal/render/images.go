@@ -23,23 +23,23 @@ func texture(pixels *image.RGBA) *ebiten.Image {
 
 // textures are painted in the background, after the meshes are built, and go to the engine with the first frame.
 type textures struct {
-	atlas, finish, ground, clouds *ebiten.Image
-	painted                       chan [4]*image.RGBA
+	atlas, finish, ground, clouds, heaps *ebiten.Image
+	painted                              chan [5]*image.RGBA
 }
 
 func (t *textures) startPainting(clouds model.Clouds) {
-	t.painted = make(chan [4]*image.RGBA, 1)
+	t.painted = make(chan [5]*image.RGBA, 1)
 	go func() {
 		model.BuildAll()
 		atlas := model.PaintAtlas()
-		t.painted <- [4]*image.RGBA{atlas.Colour, atlas.Finish, model.PaintGround(), clouds.RGBA}
+		t.painted <- [5]*image.RGBA{atlas.Colour, atlas.Finish, model.PaintGround(), clouds.RGBA, model.PaintCumulus()}
 	}()
 }
 
 func (t *textures) upload() {
 	if t.atlas == nil {
 		all := <-t.painted
-		t.atlas, t.finish, t.clouds = texture(all[0]), texture(all[1]), texture(all[3])
+		t.atlas, t.finish, t.clouds, t.heaps = texture(all[0]), texture(all[1]), texture(all[3]), texture(all[4])
 		t.ground = unmanaged(image.Pt(all[2].Rect.Dx(), regionMapTop+regionMapRows))
 		part, _ := t.ground.SubImage(all[2].Rect).(*ebiten.Image)
 		part.WritePixels(all[2].Pix)
@@ -48,7 +48,7 @@ func (t *textures) upload() {
 
 func (t *textures) free() {
 	if t.atlas != nil {
-		for _, img := range []*ebiten.Image{t.atlas, t.finish, t.ground, t.clouds} {
+		for _, img := range []*ebiten.Image{t.atlas, t.finish, t.ground, t.clouds, t.heaps} {
 			img.Deallocate()
 		}
 	}

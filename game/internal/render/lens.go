@@ -135,3 +135,6 @@ func pixelGap(pixels float32) int32 {
 func straddles(a, b, c int32) uint8 { return bit((a^b)|(a^c)|(a>>31) != 0) }
 
 const unsure = -1
+
+// depthCode is the twin of that in camera.kage.
+func depthCode(depth float32) float32 { return clamp(float32(math.Log2(float64(depth))-1)/11, 0, 1) }

@@ -2,6 +2,7 @@ package render
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/go-gl/mathgl/mgl64"
@@ -62,7 +63,7 @@ func TestEveryHoursColoursSurvivePacking(t *testing.T) {
 func Fragment(dst vec4) vec4 {
 	number := dot(sqrt(rgb(SunLight)), 1-step(0.5, abs(dst.x-vec3(0.5, 1.5, 2.5))))
 	` + packed + "\n}"
-	for _, p := range append(day[:], ominous) {
+	for _, p := range slices.Concat(morning[:], afternoon[:], []palette{ominous}) {
 		for _, colour := range []vec3{p.sun, p.zenith} { // the brightest and the darkest
 			drawn := probe(t, 3, source, map[string]any{"SunLight": packColour(colour)}, sources{})
 			for i, channel := range colour {

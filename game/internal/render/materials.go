@@ -35,7 +35,7 @@ func landMaterials() (ids []ground.ID) {
 // Each material is spelled out, because a loop over uniforms would be several times slower.
 func materialsSource() string {
 	const site = "over vec4, site vec3"
-	var shares, plain, textures, smoothness, colours strings.Builder
+	var shares, plain, textures, cloaks, colours strings.Builder
 	naturals := 0
 	for _, id := range landMaterials() {
 		m := &ground.Materials[id]
@@ -52,7 +52,7 @@ func materialsSource() string {
 
 		texture := model.GroundTexture(m.Texture)
 		fmt.Fprintf(&textures, "if %s > lot {\ntexture = vec3(%d, %d, %s)\n}\n", shareCall(id), texture.X, texture.Y, kageFloat(texture.Metres))
-		fmt.Fprintf(&smoothness, "smoothness = mix(smoothness, %s, %s)\n", kageFloat(m.Smooth), shareCall(id))
+		fmt.Fprintf(&cloaks, "cloak = mix(cloak, vec2(%s, %s), %s)\n", kageFloat(m.Smooth), kageFloat(m.Grassy), shareCall(id))
 
 		var arguments string
 		for _, c := range m.Natural {
@@ -72,13 +72,14 @@ func plainColour(%s) (colour vec3) {
 func textureAt(%[5]s, lot float) (texture vec3) {
 %[7]sreturn texture
 }
-func smoothnessAt(%[5]s) (smoothness float) {
-%[8]sreturn smoothness
+// cloakAt returns the Smooth and Grassy of the materials.
+func cloakAt(%[5]s) (cloak vec2) {
+%[8]sreturn cloak
 }
 func naturalColour(%[5]s, spot, relief vec4, level vec2) (colour vec3) {
 %[9]sreturn colour
 }
-`, len(ground.Materials), naturals, ground.Water, &shares, site, &plain, &textures, &smoothness, &colours)
+`, len(ground.Materials), naturals, ground.Water, &shares, site, &plain, &textures, &cloaks, &colours)
 }
 
 func shareCall(id ground.ID) string {
@@ -114,8 +115,7 @@ type groundColours struct {
 	plain, natural []int32 // packed
 	bed            [1]int32
 
-	lushTuft, dryTuft vec3
-	leaves, boulders  vec3 // these multiply the models' own colours
+	leaves, boulders vec3 // these multiply the models' own colours
 }
 
 func newGroundColours() groundColours {
@@ -141,7 +141,6 @@ func (g *groundColours) set(p *ground.Palette) {
 		}
 	}
 	g.bed[0] = packColour(g.recolour(ground.Sand, vec3{0.44, 0.38, 0.25}))
-	g.lushTuft, g.dryTuft = g.recolour(ground.Grass, vec3{0.18, 0.38, 0.1}), g.recolour(ground.Grass, vec3{0.54, 0.54, 0.17})
 	g.leaves, g.boulders = g.tint(ground.Forest, vec3{0.08, 0.16, 0.05}), g.tint(ground.Rock, vec3{0.3, 0.28, 0.25})
 }
 

@@ -35,11 +35,18 @@ func (t *things) figure(f *Figure) {
 	} else {
 		t.mesh(f.Mesh, 1, &p, distanceKey(distance))
 	}
-	if p.opacity == 1 && abs(depth-float32(t.frame.Camera.Focus)) < solidReach+extent {
+	isSolid := p.opacity == 1 && abs(depth-float32(t.frame.Camera.Focus)) < solidReach+extent
+	if isSolid {
 		t.copyMesh(&t.solids, firstVertex, firstIndex)
 	}
 	if structure {
 		t.copyMesh(&t.structures, firstVertex, firstIndex)
+	}
+	if f.Outlined && distance < dappleReach {
+		t.dapple(t.all.vertices[firstVertex:], vec3{right, up, depth}, p.lake, t.light.sunAt(x, z, t.frame.Land.Nearest(x, z).Skyline[t.light.side]))
+	}
+	if f.Outlined && p.opacity == 1 && depth < outlineReach {
+		t.outline(firstVertex, firstIndex, depth, isSolid)
 	}
 }
 

@@ -23,12 +23,14 @@ func (r *Renderer) Draw(dst *ebiten.Image) {
 	r.drawMirror()
 	r.drawWater()
 	r.drawLand()
+	r.drawGrass()
 	if f.Quality == Low {
 		r.drawThings(dst)
 		return
 	}
 	r.drawThings(r.jagged.image)
-	r.draw(dst, r.whole(), r.pipeline.smooth, sources{r.jagged.image})
+	r.drawGlow(r.jagged.image)
+	r.draw(dst, r.whole(), r.pipeline.smooth, sources{r.jagged.image, r.glow.spread.image})
 }
 
 // fitTargets gives the frame the images that it needs, and frees all others.
@@ -39,6 +41,8 @@ func (r *Renderer) fitTargets(size image.Point) {
 	quality := r.frame.Quality
 	r.land.fit(size, true)
 	r.mask.fit(size, true)
+	r.field.fit(size, r.frame.Look.isNatural())
+	r.glow.fit(size, quality > Low)
 	r.lakes.fit(size, r.frame.Land.Lakes)
 	r.jagged.fit(size, quality > Low)
 	r.depth.fit(size, quality == High)
@@ -71,6 +75,7 @@ func (r *Renderer) drawSky() {
 	}
 	above := r.screen.rectangle(2*r.lens.centreX, r.terrain.horizon.skyBottom(&r.lens))
 	r.draw(r.land.image, above, sky, sources{r.ground, nil, r.clouds})
+	r.draw(r.land.image, &r.cumulus.sky, r.pipeline.cumulus, sources{r.heaps, r.mask.image})
 }
 
 func (r *Renderer) drawMirror() {
@@ -117,12 +122,31 @@ func (r *Renderer) drawDepth() {
 	r.draw(r.depth.image, &r.terrain.near, r.pipeline.landDepth, sources{})
 }
 
+// drawGrass draws it over a copy of the land, because its blades read the land.
+func (r *Renderer) drawGrass() {
+	if len(r.grass.indices) > 0 {
+		r.draw(r.field.image, r.whole(), r.pipeline.copyDepth, sources{r.land.image})
+		r.draw(r.field.image, &r.grass.batch, r.pipeline.grass, sources{r.land.image})
+	}
+}
+
 func (r *Renderer) drawThings(dst *ebiten.Image) {
-	depth := r.land.image
-	r.draw(dst, r.whole(), r.pipeline.copy, sources{r.land.image})
+	land, hasGrass := r.land.image, len(r.grass.indices) > 0
+	if hasGrass {
+		land = r.field.image
+	}
+	ink := ease(0.2, 0.05, r.uniforms.light.mist) * ease(2*fairHaze, fairHaze, r.uniforms.light.everywhere) * float32(bit(r.frame.Look.hasProps()))
+	r.draw(dst, r.whole().coloured(0, 0, 0, ink), r.pipeline.copy, sources{land})
+	r.draw(dst, &r.cumulus.peaks, r.pipeline.cumulus, sources{r.heaps, land})
+	if strength := r.frame.Weather.Rainbow * (1 - 0.7*r.uniforms.light.night); strength > 0 && r.frame.Look.hasProps() {
+		r.draw(dst, r.whole().coloured(0, 0, 0, strength), r.pipeline.rainbow, sources{land})
+	}
+	depth := land
 	if r.frame.Quality == High {
 		depth = r.depth.image
-		r.drawDepth()
+		if r.drawDepth(); hasGrass {
+			r.draw(depth, r.whole(), r.pipeline.grassDepth, sources{land})
+		}
 	}
 	r.draw(depth, &r.things.structures, r.pipeline.structureDepth, sources{})
 	r.draw(dst, &r.things.all, r.pipeline.things, sources{r.atlas, r.mask.image, depth, r.finish})

@@ -10,20 +10,24 @@ type pass struct {
 
 // pipeline is every pass that a frame of some quality and look can use. One that it has no use for is zero.
 type pipeline struct {
-	clear, maskShadow, maskSolid pass
-	daySky, nightSky             pass
-	mirrorLand, mirrorTrees      pass
-	water, landEdge, land        pass
-	wornLand                     pass // paints roads too
-	far, landDepth               pass
-	copy, structureDepth, things pass
-	smooth                       pass
+	clear, maskShadow, maskSolid   pass
+	daySky, nightSky               pass
+	mirrorLand, mirrorTrees        pass
+	water, landEdge, land          pass
+	wornLand                       pass // paints roads too
+	far, landDepth                 pass
+	copy, structureDepth, things   pass
+	copyDepth, grass, grassDepth   pass
+	cumulus, rainbow               pass
+	glowBright, glowBlur, glowRays pass
+	smooth                         pass
 }
 
-func (p *pipeline) all() [17]pass {
+func (p *pipeline) all() [25]pass {
 	return [...]pass{
 		p.clear, p.maskShadow, p.maskSolid, p.daySky, p.nightSky, p.mirrorLand, p.mirrorTrees, p.water,
 		p.landEdge, p.land, p.wornLand, p.far, p.landDepth, p.copy, p.structureDepth, p.things, p.smooth,
+		p.copyDepth, p.grass, p.grassDepth, p.cumulus, p.rainbow, p.glowBright, p.glowBlur, p.glowRays,
 	}
 }
 
@@ -68,6 +72,9 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 	worn.roads = has.roads && look.hasProps()
 	p := pipeline{
 		clear: plain("clear.kage"), copy: plain("copy.kage"),
+		copyDepth: plain("copy_depth.kage"), grass: plain("grass.kage"),
+		cumulus:        pass{program{file: "cumulus.kage"}, ebiten.BlendSourceOver},
+		rainbow:        pass{program{file: "rainbow.kage"}, ebiten.BlendSourceOver},
 		maskShadow:     pass{program{file: "mask_shadow.kage", quality: quality}, blendMax},
 		maskSolid:      pass{program{file: "mask_solid.kage"}, blendMax},
 		daySky:         pass{program{file: "sky.kage", quality: quality, look: lookFrom(Normals)}, ebiten.BlendCopy},
@@ -80,10 +87,12 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 		things:         pass{program{file: "things.kage", quality: quality, look: lookFrom(Normals), lakes: lakes}, ebiten.BlendSourceOver},
 	}
 	if quality > Low {
-		p.smooth = plain("smooth.kage")
+		p.glowBright, p.glowBlur, p.glowRays = plain("glow_bright.kage"), plain("glow_blur.kage"), plain("glow_rays.kage")
+		p.smooth = pass{program{file: "smooth.kage", quality: quality}, ebiten.BlendCopy}
 	}
 	if quality == High {
 		p.far, p.landDepth = plain("far.kage"), plain("land_depth.kage")
+		p.grassDepth = pass{p.copyDepth.program, blendMinAlpha}
 		// The ripples hide what these lower qualities leave out.
 		p.mirrorLand = pass{program{file: "land.kage", quality: Low, look: land.look, recoloured: land.recoloured, palette: has.palette, mirrored: true}, ebiten.BlendSourceOver}
 		p.mirrorTrees = pass{program{file: "things.kage", quality: Medium, mirrored: true}, ebiten.BlendSourceOver}

@@ -23,16 +23,12 @@ func (p *props) plant(s *standing, presence float32) {
 		return
 	}
 	t := p.things
-	height := s.Size * 1.3 * (0.3 + 0.7*presence)
+	height := s.Size * 1.6 * (0.3 + 0.7*presence)
 	if s.depth < 1 || !t.lens.sees(s.right, s.up, s.depth, height) {
 		return
 	}
 	colour := paint{red: 1, green: 1, blue: 1, opacity: lesser(presence*1.5, 1) * ease(1, 2.5, s.depth), sun: -p.sunOn(s)}
 	tile := &model.FlowerTiles[s.Variant%uint32(len(model.FlowerTiles))]
-	if s.Kind != world.Flower {
-		tile = &model.TuftTiles[bit(s.dice(2) > 0.8)]
-		s.tuftColour(&colour, &p.colours.lushTuft, &p.colours.dryTuft)
-	}
 	c := p.upright(s, height*0.8, height, (p.gust(s)+0.5)*0.16*height)
 	c.normalUp = 0.9 * t.lens.up[1]
 	t.card(&c, tile, &colour, s.key())
@@ -96,13 +92,13 @@ func (p *props) plantWithTufts(s *standing, presence float32) {
 		}
 	}
 	p.plant(s, presence)
+	if s.Species == 0 {
+		return
+	}
 	l, tuft, other := p.things.lens, *s.Prop, *s
 	tuft.Kind, tuft.Size, other.Prop = world.Tuft, 0.6*s.Size, &tuft
-	if s.Species != 0 {
-		tuft.Species = world.Species(model.PlantOf(flora.ID(s.Species)).Companion())
-		if tuft.Species == 0 {
-			return
-		}
+	if tuft.Species = world.Species(model.PlantOf(flora.ID(s.Species)).Companion()); tuft.Species == 0 {
+		return
 	}
 	for n := range p.budget.tufts {
 		reach := p.budget.plants * 0.6 / float32(1+n)

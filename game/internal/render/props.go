@@ -39,8 +39,8 @@ type clearing struct{ x, z, radius float32 }
 
 // Gusts run east across the land.
 const (
-	gustLength = 32  // metres
-	gustPeriod = 3.5 // seconds
+	gustLength = 32 // metres
+	gustPeriod = 4  // seconds
 )
 
 func (p *props) begin(f *Frame, mirrorLevel float64) {
@@ -123,6 +123,9 @@ const farPlants = 6
 // reachOf is how far a prop is drawn, in metres, if its chunks hold it.
 func (p *props) reachOf(prop *chunk.Prop) float32 {
 	reach := p.reaches[prop.Kind]
+	if prop.Kind == world.Tuft && model.PlantOf(flora.ID(prop.Species)).Tiles == nil { // The field stands for it.
+		return 0
+	}
 	if prop.Species == 0 || prop.Kind != world.Tuft && prop.Kind != world.Flower {
 		return reach
 	}

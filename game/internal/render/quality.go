@@ -28,12 +28,16 @@ type budget struct {
 	treeMeshes, plants, boulders, shadows float32
 	farGrass                              float32 // how far the thinned grass of a region is drawn
 	tufts                                 int     // more of them around each near plant
+	// The field of grass has a card every so many metres near the eye, and thins out this many times.
+	grassSpacing float32
+	grassLevels  int
+	drops        int // of rain or snow
 }
 
 var budgets = [...]budget{
-	Low:    {chunk.Layout{Cells: 8, Distance: 3000, PropLevel: 5}, 16, 16, 110, 90, 36, 0},
-	Medium: {chunk.Layout{Cells: 16, Distance: 4000, PropLevel: 5}, 30, 30, 200, 200, 140, 1},
-	High:   {chunk.Layout{Cells: 24, Distance: 6000, PropLevel: 5}, 80, 60, 380, 380, 220, 4},
+	Low:    {chunk.Layout{Cells: 8, Distance: 3000, PropLevel: 5}, 16, 16, 110, 90, 36, 0, 0.72, 3, 350},
+	Medium: {chunk.Layout{Cells: 16, Distance: 4000, PropLevel: 5}, 30, 30, 200, 200, 140, 1, 0.52, 4, 700},
+	High:   {chunk.Layout{Cells: 24, Distance: 6000, PropLevel: 5}, 80, 60, 380, 380, 220, 2, 0.36, 4, 1400},
 }
 
 // Layout is how the land is cut up at this quality, out to a distance in

@@ -104,6 +104,9 @@ func paletteSource(list []world.Region) string {
 		return []float32{float32(r.Bare), float32(r.TreeLine), float32(r.SnowLine), float32(material(r.Open).Smooth)}
 	})
 
+	mixed("grassyParts", func(r *world.Region) []float32 {
+		return []float32{float32(material(r.Open).Grassy), float32(material(r.Wood).Grassy), float32(material(r.Steep).Grassy)}
+	})
 	mixed("cliffGrain", func(r *world.Region) []float32 { // whether its rock is bedded, or else fluted
 		bedded := float32(bit(material(r.Cliff).Texture == "beds"))
 		return []float32{bedded, 1 - bedded}

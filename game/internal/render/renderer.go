@@ -17,7 +17,8 @@ type Renderer struct {
 
 	textures
 	// These are as large as the picture, and made when first needed.
-	land, lakes, mask, depth, mirror, jagged target
+	land, field, lakes, mask, depth, mirror, jagged target
+	glow                                            glow
 
 	programs programs
 	pipeline pipeline
@@ -33,6 +34,8 @@ type Renderer struct {
 	props               props
 	things, mirrored    things
 	shadows             shadows
+	grass               grass
+	cumulus             cumulus
 	screen              batch
 }
 
@@ -48,10 +51,15 @@ func New() *Renderer {
 	r.uniforms.light.clouds = model.PaintClouds()
 	r.terrain.reserve()
 	r.reflection.reserve()
-	r.things.reserve(20_000) // most of them shards
+	r.things.reserve(24_000) // most of them shards
 	r.mirrored.reserve(5000)
 	r.shadows.reserve(24_000)
 	r.shadows.skin.reserve()
+	r.grass.reserve(12_000)
+	r.grass.order.reserve(3000)
+	r.cumulus.sky.reserve(400)
+	r.cumulus.peaks.reserve(400)
+	r.cumulus.order.reserve(100)
 	r.startPainting(r.uniforms.light.clouds)
 	return r
 }
@@ -79,6 +87,8 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 		r.reflection.build(l, f, light.side, mirror, mirrored, nil)
 		r.mirrored.sort()
 	}
+	r.grass.build(l, f, light)
+	r.cumulus.build(l, f, light)
 	for i := range f.Figures {
 		r.things.figure(&f.Figures[i])
 		if f.Figures[i].Shadow != nil {
@@ -91,6 +101,7 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 	for i := range f.Bursts {
 		r.things.burst(&f.Bursts[i])
 	}
+	r.things.precipitation()
 	r.things.sort()
 }
 
@@ -102,8 +113,9 @@ func (r *Renderer) reflects() bool {
 func (r *Renderer) Close() {
 	r.free()
 	r.roads.free()
-	for _, t := range []*target{&r.land, &r.lakes, &r.mask, &r.depth, &r.mirror, &r.jagged} {
+	for _, t := range []*target{&r.land, &r.field, &r.lakes, &r.mask, &r.depth, &r.mirror, &r.jagged} {
 		t.free()
 	}
+	r.glow.fit(image.Point{}, false)
 	r.programs.free()
 }

@@ -19,7 +19,7 @@ func slab(half vec3) *model.Mesh {
 		for _, side := range []float32{-1, 1} {
 			first := uint16(len(m.Vertices))
 			for n := range (cols + 1) * (rows + 1) {
-				vertex := model.Vertex{Colour: vec3{100, 0, 0}, UV: model.PlainTile.At(0.5, 0.5)}
+				vertex := model.Vertex{Colour: vec3{1, 0, 0}, UV: model.PlainTile.At(0.5, 0.5)}
 				vertex.Pos[axis], vertex.Normal[axis] = side*half[axis], side
 				vertex.Pos[u], vertex.Pos[v] = side*half[u]*(2*float32(n%(cols+1))/float32(cols)-1), half[v]*(2*float32(n/(cols+1))/float32(rows)-1)
 				m.Vertices = append(m.Vertices, vertex)
@@ -39,7 +39,7 @@ func TestABridgeAndAWallHideAndAreHiddenAsInAPlainZBuffer(t *testing.T) {
 	horse := *model.Horse(model.Porcelain, model.Plain)
 	horse.Vertices = append([]model.Vertex(nil), horse.Vertices...)
 	for i := range horse.Vertices {
-		horse.Vertices[i].Colour, horse.Vertices[i].UV = vec3{0, 100, 0}, model.PlainTile.At(0.5, 0.5)
+		horse.Vertices[i].Colour, horse.Vertices[i].UV = vec3{0, 1, 0}, model.PlainTile.At(0.5, 0.5)
 	}
 	for q := Low; q <= High; q++ {
 		s := newSet(t, "classic", q.Layout(Natural, 50))

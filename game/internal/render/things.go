@@ -28,7 +28,9 @@ type things struct {
 	spans    [][2]uint32 // of unsorted
 
 	skin      skin
-	triangles order       // of one mesh
+	triangles order    // of one mesh
+	copies    []uint32 // of one mesh's vertices, in its outline
+	crowns    []crown
 	ordered   [][3]uint16 // of one mesh that has partitions
 }
 
@@ -40,6 +42,7 @@ func (t *things) reserve(most int) {
 	t.order.reserve(most)
 	t.skin.reserve()
 	t.triangles.reserve(8000)
+	t.copies, t.crowns = make([]uint32, 0, 8000), make([]crown, 0, 64)
 	t.ordered = make([][3]uint16, 0, 8000)
 }
 
@@ -49,7 +52,7 @@ func (t *things) reset(l *Lens, f *Frame, light *daylight) {
 	t.solids.reset()
 	t.structures.reset()
 	t.order.reset()
-	t.unsorted, t.spans = t.unsorted[:0], t.spans[:0]
+	t.unsorted, t.spans, t.crowns = t.unsorted[:0], t.spans[:0], t.crowns[:0]
 }
 
 // An entry in the order is a shape, and a number: its span, or else its first vertex.

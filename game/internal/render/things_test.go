@@ -81,7 +81,7 @@ func TestLimbsRiderAndTackHideOneAnotherFromEverySide(t *testing.T) {
 			paints[v.Over] = 1 + len(paints)%7
 		}
 		n := paints[v.Over]
-		v.Colour = vec3{float32(n & 1), float32(n >> 1 & 1), float32(n >> 2)}.Mul(100)
+		v.Colour = vec3{float32(n & 1), float32(n >> 1 & 1), float32(n >> 2)}.Mul(1.2)
 		v.UV = model.PlainTile.At(0.5, 0.5)
 	}
 	for view := range 12 {

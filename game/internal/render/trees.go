@@ -58,11 +58,16 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	}
 	if strength > 0 {
 		p.shadows.picture(&tree.Picture, s.x, s.y, s.z, halfWidth, height*p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ), strength*0.92)
-		if p.things.frame.Quality > Low { // its crown also keeps off the sky
-			p.shadows.patch(s.x, s.y, s.z, halfWidth*0.8, strength*0.6)
-		}
 	}
-	colour.sun, colour.opacity = p.sunOn(s)*(1-0.25*s.ground.Forest), presence
+	sunlight := p.sunOn(s)
+	colour.sun, colour.opacity = sunlight*(1-0.25*s.ground.Forest), presence
+	if s.Kind != world.Shrub {
+		p.shaft(s, sunlight)
+	}
+	if s.distance < dappleReach+2*height && len(t.crowns) < cap(t.crowns) {
+		right, up, depth := t.lens.view(s.x, s.y+0.6*height, s.z)
+		t.crowns = append(t.crowns, crown{vec3{right, up, depth}, lesser(0.85*halfWidth, 0.42*height)})
+	}
 	if t.frame.Quality == High {
 		p.reflect(*s, tree, halfWidth, height, colour)
 	}

@@ -13,7 +13,10 @@ var rippleLayers = [4][3]float64{{2.3, 0.18, 0.24}, {1.13, -0.3, 0.1}, {0.25, 0.
 // flowPeriod is how long the current carries a pattern of ripples before another has taken over, in seconds.
 const flowPeriod = 1.5
 
-var colourNames = [...]string{"SunLight", "SkyLight", "GroundLight", "Zenith", "Haze", "Glow", "Deep"}
+// longestPeriod is a whole number of every period that a shader has, in seconds.
+const longestPeriod = 256 * flowPeriod
+
+var colourNames = [...]string{"SunLight", "SkyLight", "GroundLight", "Zenith", "Haze", "Glow", "Deep", "Air", "Weather", "CloudShade", "CloudLight"}
 
 // brightestRoot is the square root of the brightest light.
 const brightestRoot = 2.1
@@ -35,8 +38,9 @@ type uniforms struct {
 	eye, lens, cloud                                                vec3
 	light                                                           daylight
 	colours                                                         [len(colourNames)]int32
-	turn, bands, land, regionMap                                    [4]float32
+	turn, bands, land, regionMap, lamp                              [4]float32
 	sea, mirror, night, focus, fading, perReach, seconds, deepIsOwn [1]float32
+	mistLevel                                                       [1]float32
 	roadLevels                                                      [2]float32
 	ground                                                          groundColours
 	rippleCells                                                     [len(rippleLayers) * 2]int32
@@ -48,7 +52,7 @@ func (u *uniforms) bind() {
 	u.ground = newGroundColours()
 	u.byName = map[string]any{
 		"Corner": u.corner[:], "Eye": u.eye[:], "Turn": u.turn[:], "Lens": u.lens[:],
-		"Sun": d.toSun[:], "PerReach": u.perReach[:], "Cloud": u.cloud[:], "Night": u.night[:],
+		"Sun": d.toSun[:], "PerReach": u.perReach[:], "Cloud": u.cloud[:], "Night": u.night[:], "Lamp": u.lamp[:], "MistLevel": u.mistLevel[:],
 		"SeaLevel": u.sea[:], "MirrorLevel": u.mirror[:], "Bed": u.ground.bed[:], "Absorb": d.waterAbsorb[:],
 		"RippleCells": u.rippleCells[:], "Ripples": u.ripples[:],
 		"Bands": u.bands[:], "Land": u.land[:], "PlainColours": u.ground.plain, "NaturalColours": u.ground.natural,
@@ -70,12 +74,19 @@ func (u *uniforms) set(f *Frame, l *Lens) {
 
 	// What faces down is lit by the sunlit ground.
 	bounce := d.sky.Add(d.sun.Mul(greater(d.toSun[1], 0)))
-	fromBelow := vec3{bounce[0] * 0.24, bounce[1] * 0.25, bounce[2] * 0.17}
-	for i, colour := range [len(colourNames)]vec3{d.sun, d.sky, fromBelow, d.zenith, d.haze, d.glow, d.waterDeep} {
+	fromBelow := vec3{bounce[0] * 0.26, bounce[1] * 0.24, bounce[2] * 0.2}
+	air, weather := vec3{d.everywhere, d.mist, d.thinning}, vec3{f.Weather.Wet, f.Weather.White, f.Weather.Rain}
+	for i, colour := range [len(colourNames)]vec3{d.sun, d.sky, fromBelow, d.zenith, d.haze, d.glow, d.waterDeep, air, weather, d.cloudColour(0.02), d.cloudColour(1)} {
 		u.colours[i] = packColour(colour)
 	}
 	u.perReach[0], u.night[0] = 1/(edgeEnd*greater(float32(f.Land.Distance), 1)), d.night
 	u.cloud = vec3{d.cloudShift[0], d.cloudShift[1], d.cloudFrom}
+
+	u.lamp = [4]float32{float32(f.Lamp.Pos[0] - cornerX), float32(f.Lamp.Pos[1]), float32(f.Lamp.Pos[2] - cornerZ), f.Lamp.Power}
+	if f.Lamp.Power == 0 { // Its place means nothing, and may be too far off to square.
+		u.lamp = [4]float32{}
+	}
+	u.mistLevel[0] = d.floor
 
 	u.setLand(f)
 	if m := f.Land.Regions; m != nil {
@@ -84,7 +95,7 @@ func (u *uniforms) set(f *Frame, l *Lens) {
 	if m := f.Land.Roads; m != nil {
 		u.roadLevels = [2]float32{float32(m.Finest), float32(m.Coarsest)}
 	}
-	u.seconds[0], u.deepIsOwn[0] = float32(math.Mod(f.Time, 256*flowPeriod)), float32(bit(f.Look == Crimson))
+	u.seconds[0], u.deepIsOwn[0] = float32(math.Mod(f.Time, longestPeriod)), float32(bit(f.Look == Crimson))
 	for i, layer := range rippleLayers {
 		for axis, corner := range [2]float64{cornerX, cornerZ} {
 			at := (corner - layer[1+axis]*f.Time) * layer[0]

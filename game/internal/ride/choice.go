@@ -5,6 +5,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/save"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
@@ -19,8 +20,9 @@ type Choice struct {
 	sim.Options
 	Beat int // a friend's score on this course, or 0
 
-	Hour float64 // at the start
-	Look string  // the name of one
+	Hour    float64 // at the start
+	Look    string  // the name of one
+	Weather weather.Kind
 }
 
 // Today returns the day's seed, which is the same for everybody.

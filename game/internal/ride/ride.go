@@ -20,6 +20,7 @@ type Ride struct {
 	// Hour is the time of day, from 0 to 24. It moves on with each step.
 	Hour float64
 	Look string
+	Sky  Sky
 
 	// ID names the ride among those that are suspended.
 	ID string
@@ -40,7 +41,9 @@ func newRide(s *sim.Sim, c Choice) *Ride {
 		c.Own = new(c.Land)
 	}
 	c.Seed = s.World().Source().Seed
-	return &Ride{Sim: s, Choice: c, Hour: firstHour(c.Hour, s.State()), Look: c.Look, ID: rand.Text()[:12]}
+	r := &Ride{Sim: s, Choice: c, Hour: firstHour(c.Hour, s.State()), Look: c.Look, ID: rand.Text()[:12]}
+	r.SetWeather(c.Weather)
+	return r
 }
 
 // State returns the ride as it stands.
@@ -67,6 +70,7 @@ func (r *Ride) Step(command sim.Command) []sim.Event {
 		events = r.Sim.Step(command)
 	}
 	r.Hour = nextHour(r.Hour, r.State())
+	r.driftWeather()
 	if r.saver != nil {
 		r.saveProgress(events)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/replay"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/save"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/recipefile"
 	"github.com/mountandteapot/mount-and-teapot/world"
@@ -65,6 +66,9 @@ func (r *Ride) Save() {
 		snapshot.Track = replay.Track{} // Playing the commands brings it back.
 	}
 	snapshot.Suspended = &replay.Suspension{Date: time.Now().UTC(), Hour: r.Hour, Look: r.Look, Beat: r.Choice.Beat, File: r.Choice.Land.path(r.Sim.World())}
+	if asked := r.Sky.Asked; asked != weather.Auto {
+		snapshot.Suspended.Weather = asked.String()
+	}
 	id, ghost := r.ID, r.ghost
 	r.saver.Later(func(store *save.Store) {
 		if ghost.isRival {
@@ -104,6 +108,8 @@ func Resume(suspended save.SuspendedRide, images fs.FS, c Choice, saver *Saver) 
 	c.Beat = was.Beat
 	r := forPlayer(s, c, saver)
 	r.ID, r.Hour, r.Look = suspended.ID, exact.Clamp(was.Hour, 0, 24), was.Look
+	asked, _ := weather.Parse(was.Weather) // One from a newer release is left to the place.
+	r.SetWeather(asked)
 	if r.recorder != nil {
 		r.recorder = recorder
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
@@ -34,6 +35,9 @@ func (r *Ride) Describe(v View) []Parameter {
 			Parameter{"at", rounded(state.Horse.Pos.X, state.Horse.Pos.Z)},
 			Parameter{"heading", rounded(exact.Wrap(state.Horse.Heading+v.Yaw) / exact.Degree)},
 			Parameter{"hour", rounded(v.Hour)})
+		if seen := r.Sky.Kind(); seen != weather.Clear || r.Sky.Asked == weather.Clear {
+			list = append(list, Parameter{"weather", seen.String()})
+		}
 	} else {
 		list = append(list, Parameter{"mode", options.Mode.String()}, Parameter{"difficulty", options.Difficulty.String()})
 		if at := options.At; at != nil {

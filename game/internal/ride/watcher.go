@@ -75,5 +75,6 @@ func (r *Ride) Reshaping(w *world.World) func() (*Ride, error) {
 func (r *Ride) TakeOver(old *Ride) {
 	old.saveRecording()
 	r.ID, r.Hour, r.Look = old.ID, old.Hour, old.Look
+	r.SetWeather(old.Sky.Asked)
 	r.Sim.RestartFrom(old.Sim)
 }

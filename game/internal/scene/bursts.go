@@ -16,9 +16,9 @@ const (
 	maxShards = 14000
 	maxBursts = 64
 
-	// A burst lasts this long, and fades over the end of it, in seconds.
-	burstLife = 4.2
-	burstFade = 1.0
+	// The pieces of the newest few bursts stay for long, and those of the others for a moment. Then they fade. These are ticks.
+	keptBursts                       = 6
+	longLife, shortLife, burstFading = 30 * 60, 4 * 60, 60
 	// swelling is how long a teapot's shards grow, to be seen from afar, in ticks.
 	swelling = 8
 
@@ -27,11 +27,31 @@ const (
 	floorStep = 1.25
 )
 
+// ware is how something breaks.
+type ware struct {
+	speed float32 // at which its shards fly out, in metres a second
+	swell float32 // if not 0, each opens out and grows by about this share
+	holds int     // ticks for which it keeps its shape while the cracks open
+	edge  mgl32.Vec3
+
+	isGlazed, isHot bool
+}
+
+var (
+	brokenTeapot = ware{speed: 6.5, swell: 1.05, edge: mgl32.Vec3{1.3, 1.3, 1.25}, isGlazed: true}
+	brokenCup    = ware{speed: 3, edge: brokenTeapot.edge, isGlazed: true}
+	brokenHorse  = ware{speed: 4.2, holds: 6, edge: brokenTeapot.edge, isGlazed: true}
+	brokenRaider = ware{speed: 4, holds: 6, edge: terracotta, isHot: true}
+	brokenPots   = ware{speed: 4, edge: model.RGB(0xE0A880)}
+	brokenWood   = ware{speed: 3, edge: model.RGB(0xD8B986)}
+)
+
 // burst is the shards of one thing.
 type burst struct {
 	pos         mgl64.Vec3
 	first, last int // its shards
-	ticks       int
+	ticks, life int
+	ware        *ware
 	swell       float32 // how much its shards grow each tick at first
 	water       float32 // these heights are from pos
 	floor       [floorSide * floorSide]float32
@@ -60,11 +80,13 @@ func (b *bursts) allocate() {
 	}
 }
 
-// shatter sends each triangle of a posed mesh out along its own normal at
-// about speed, on top of vel. With swell, each opens out and grows by about that share.
-func (b *bursts) shatter(s *Scene, mesh *model.Mesh, bones []mgl32.Mat4, pos mgl64.Vec3, turn mgl32.Mat3, vel mgl32.Vec3, speed, swell float32) {
+// shatter sends each triangle of a posed mesh out along its own normal, on top of vel.
+func (b *bursts) shatter(s *Scene, of *ware, mesh *model.Mesh, bones []mgl32.Mat4, pos mgl64.Vec3, turn mgl32.Mat3, vel mgl32.Vec3) {
 	fresh := b.reserve(len(mesh.Triangles))
-	fresh.pos, fresh.swell = pos, 1+swell/swelling
+	fresh.pos, fresh.ware, fresh.life, fresh.swell = pos, of, longLife, 1+of.swell/swelling
+	if n := len(b.live) - 1 - keptBursts; n >= 0 {
+		b.live[n].life = min(b.live[n].life, max(b.live[n].ticks+burstFading, shortLife))
+	}
 	b.sampleFloor(fresh, s.world)
 	b.posed = b.posed[:0]
 	for i := range mesh.Vertices {
@@ -77,10 +99,10 @@ func (b *bursts) shatter(s *Scene, mesh *model.Mesh, bones []mgl32.Mat4, pos mgl
 			shard.Corners[k], shard.UV[k], shard.Colour = b.posed[i], v.UV, v.Colour
 		}
 		centre(shard)
-		if swell > 0 {
-			widenShard(shard, s.between(0.025, 0.07))
+		if of.swell > 0 {
+			widenShard(shard, 0.015+0.075*s.between(0, 1)*s.between(0.3, 1))
 		}
-		out := speed * s.between(0.35, 1.25)
+		out := of.speed * s.between(0.35, 1.25)
 		for axis := range vel {
 			shard.Vel[axis] = vel[axis] + out*shard.Normal[axis]
 		}
@@ -115,20 +137,21 @@ func (b *bursts) sampleFloor(into *burst, w *world.World) {
 }
 
 func (b *bursts) advance(s *Scene) {
-	for len(b.live) > 0 && float64(b.live[0].ticks)*tick > burstLife {
-		b.live = slices.Delete(b.live, 0, 1)
+	for i := len(b.live) - 1; i >= 0; i-- {
+		if b.live[i].ticks >= b.live[i].life {
+			b.live = slices.Delete(b.live, i, i+1)
+		}
 	}
 	for i := range b.live {
 		current := &b.live[i]
-		current.ticks++
+		if current.ticks++; current.ticks <= current.ware.holds {
+			openCracks(b.shards[current.first:current.last])
+			continue
+		}
 		for n := current.first; n < current.last; n++ {
 			if b.spins[n] != resting && !current.fly(&b.shards[n], &b.turns[b.spins[n]%uint8(len(b.turns))]) {
 				b.spins[n] = resting
 			}
-		}
-		// Now and then a white shard catches the sun.
-		if shard := &b.shards[current.first+s.dice.IntN(current.last-current.first)]; current.ticks < 80 && shard.Colour[2] > 0.9 {
-			s.emit(&glint, current.pos.Add(toFloat64(shard.Pos)), shard.Vel, 1)
 		}
 	}
 }
@@ -136,9 +159,23 @@ func (b *bursts) advance(s *Scene) {
 func (b *bursts) show(f *render.Frame, lag float64) {
 	for i := range b.live {
 		current := &b.live[i]
-		f.Bursts = append(f.Bursts, render.Burst{
-			Pos: current.pos, Shards: b.shards[current.first:current.last], Lead: float32(-lag),
-			Opacity: ease(burstLife, burstLife-burstFade, float64(current.ticks)*tick),
-		})
+		seconds := float64(current.ticks) * tick
+		shown := render.Burst{
+			Pos: current.pos, Shards: b.shards[current.first:current.last], Edge: current.ware.edge,
+			Opacity: ease(float64(current.life), float64(current.life-burstFading), float64(current.ticks)),
+		}
+		if current.ticks > current.ware.holds {
+			shown.Lead = float32(-lag)
+		}
+		if current.ware.isGlazed {
+			shown.Glint = 0.45 + 0.55*ease(2.5, 1, seconds)
+		} else if current.ware.isHot {
+			shown.Heat = ease(3, 0.3, seconds)
+		}
+		if distance := current.pos.Sub(f.Camera.Pos).Len(); seconds < 4 || distance < 120 {
+			f.Bursts = append(f.Bursts, shown)
+			// The blast lays the grass flat, which leaves the pieces in sight.
+			f.Partings = append(f.Partings, render.Parting{Pos: current.pos, Radius: 1.2 * current.ware.speed * ease(-0.1, 0.3, seconds), Strength: shown.Opacity})
+		}
 	}
 }

@@ -15,15 +15,12 @@ var (
 	terracotta = model.RGB(0xB5583A)
 
 	steam    = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.5, 1.5, 1.5, 0.62}, life: 1.5, radius: 0.1, growth: 1.5, fall: -3, drag: 3.5}
-	wisp     = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.4, 1.4, 1.3, 0.3}, life: 0.45, radius: 0.16, growth: 0.2, fall: -1, drag: 3}
-	flash    = particleKind{tile: model.SparkTile, tint: model.RGB(0xFFF6D8).Vec4(1), life: 0.16, radius: 0.9, growth: 1.6}
+	wisp     = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.4, 1.4, 1.3, 0.2}, life: 0.4, radius: 0.1, growth: 0.12, fall: -1, drag: 3}
 	glint    = particleKind{tile: model.SparkTile, tint: opaque, life: 0.14, radius: 0.08, growth: 0.16}
 	gleam    = particleKind{tile: model.SparkTile, tint: model.RGB(0xFFE890).Vec4(1), life: 0.6, radius: 0.08, growth: 0.3}
-	tea      = particleKind{tile: model.DropTile, tint: model.RGB(0x8A4614).Vec4(0.85), life: 1.1, radius: 0.045, growth: 0.02, fall: 11, drag: 0.8}
+	tea      = particleKind{tile: model.DropTile, tint: model.RGB(0xC87420).Vec4(0.9), life: 1.1, radius: 0.04, fall: 11, drag: 0.8, streak: 0.012}
 	poured   = particleKind{tile: model.DropTile, tint: model.RGB(0xB86A1C).Vec4(0.9), life: 0.5, radius: 0.035, fall: 9}
 	clod     = particleKind{tile: model.SplatTile, tint: model.RGB(0x8C8448).Vec4(0.9), life: 0.45, radius: 0.05, fall: 12, drag: 0.4}
-	stain    = particleKind{tile: model.SplatTile, tint: model.RGB(0x5E3414).Vec4(0.7), life: 14, radius: 1.9, growth: 0.3, lying: true}
-	shock    = particleKind{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 0.4, radius: 0.5, growth: 4.5, lying: true}
 	clayDust = particleKind{tile: model.PuffTile, tint: model.RGB(0xD89A74).Vec4(0.55), life: 1.4, radius: 0.3, growth: 1.1, fall: -0.3, drag: 3}
 	droplet  = particleKind{tile: model.DropTile, tint: model.RGB(0xE8F6FF).Vec4(0.85), life: 1.1, radius: 0.045, fall: 10, drag: 0.5}
 	spume    = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.7}, life: 0.8, radius: 0.15, growth: 0.45, fall: 7, drag: 1}
@@ -56,17 +53,19 @@ func (s *Scene) react(e *sim.Event) {
 	case sim.StoneSplashed, sim.EnteredWater, sim.TeapotSkipped:
 		s.splash(pos, 0.55)
 	case sim.HorseBurst:
-		s.shatterHorse(e)
-		s.spray(&glint, 8, chest, up(2), 7, 2)
+		s.shatterHorse(e, &brokenHorse)
+		s.emit(&flash, chest, mgl32.Vec3{}, 1.2)
 	case sim.RaiderBurst:
-		s.shatterHorse(e)
-		s.spray(&clayDust, 6, chest, up(0.5), 3.5, 1)
+		s.shatterHorse(e, &brokenRaider)
+		s.emit(&flare, chest, mgl32.Vec3{}, 1)
+		s.spray(&cinder, 30, chest, up(2), 7, 1.5)
+		s.spray(&kilnSmoke, 6, chest, up(1), 2.5, 2.4)
 	case sim.RaiderCracked, sim.StoneLanded:
 		s.spray(&clayDust, 4, pos.Add(mgl64.Vec3{0, 0.5, 0}), up(1.5), 2.5, 0.7)
 	case sim.BandAppeared:
 		s.spray(&clayDust, 10, chest, up(1), 12, 2.5)
 	case sim.HurdleBroken:
-		s.bursts.shatter(s, model.Hurdle(), nil, pos, facing(e.Heading), toFloat32(vec(s.state.Horse.Vel)).Mul(0.5), 3, 0)
+		s.bursts.shatter(s, &brokenWood, model.Hurdle(), nil, pos, facing(e.Heading), toFloat32(vec(s.state.Horse.Vel)).Mul(0.5))
 	case sim.PotsBroken:
 		s.shatterPots(e)
 		s.spray(&clayDust, 5, pos.Add(mgl64.Vec3{0, 0.6, 0}), up(1), 3, 0.8)
@@ -87,7 +86,7 @@ func (s *Scene) reactToRider(e *sim.Event) {
 		if s.state.Run.HasPot {
 			s.spill(1)
 		} else {
-			s.bursts.shatter(s, model.Teapot(model.Rough), nil, pos.Add(mgl64.Vec3{0, 1.4, 0}), mgl32.Ident3().Mul(0.5), vel, 3, 0)
+			s.bursts.shatter(s, &brokenCup, model.Teapot(model.Rough), nil, pos.Add(mgl64.Vec3{0, 1.4, 0}), mgl32.Ident3().Mul(0.5), vel)
 		}
 		s.shake(e.Pos, 0.04)
 	case sim.Sloshed:
@@ -108,32 +107,6 @@ func (s *Scene) reactToRider(e *sim.Event) {
 	}
 }
 
-func (s *Scene) explode(e *sim.Event) {
-	pos := vec(e.Pos).Add(mgl64.Vec3{0, sim.TeapotRadius, 0})
-	onward := toFloat32(vec(e.Vel)).Mul(0.1)
-	onward[1] = 0
-	s.bursts.shatter(s, model.Teapot(model.Rough), nil, pos, tumble(e.Vel, 1), onward.Add(up(4)), 7.5, 0.95)
-	s.emit(&flash, pos.Add(mgl64.Vec3{0, 0.35, 0}), mgl32.Vec3{}, 1)
-	s.spray(&steam, 8, pos, up(3.5), 5.5, 1)
-	s.spray(&tea, 34, pos, onward.Add(up(6)), 4.5, 1)
-	s.emit(&shock, pos, mgl32.Vec3{}, 1)
-	if under := s.surfaces.Under(e.Pos); under.Depth() < 0 && !under.Built {
-		s.emit(&stain, pos, mgl32.Vec3{}, 1)
-	}
-	s.shake(e.Pos, 0.018)
-}
-
-func (s *Scene) shatterHorse(e *sim.Event) {
-	m := s.mounts.find(e.ID)
-	if m == nil {
-		return
-	}
-	m.skeleton.Take(&m.stride.Pose, true)
-	detail := max(detailAt(s.camera.now.pivot.Sub(m.now.Pos).Len(), s.frame.Quality), model.Plain)
-	vel := toFloat32(vec(e.Vel)).Mul(0.5).Add(up(2.2))
-	s.bursts.shatter(s, model.Horse(m.costume, detail), m.skeleton[:], m.now.Pos, facing(m.now.Heading).Mul(float32(m.size)), vel, 4.5, 0)
-}
-
 func (s *Scene) splash(pos mgl64.Vec3, size float32) {
 	pos[1] = s.waterLevel(pos)
 	s.spray(&droplet, int(36*size), pos, up(4.8*size), 2.2*size, 1.2)
@@ -151,20 +124,26 @@ type Footfall struct {
 	Pos      exact.Vec3
 	Ground   world.Biome
 	Strength float64 // 0 to 1
+	OnDeck   bool
 }
 
 func (s *Scene) footfall(h *sim.Horse, at mgl64.Vec3) {
 	ground, strength := s.world.Biome(at[0], at[2]), min(0.25+max(h.Speed, -h.Speed)/fullGallop, 1)
 	if h.OnStructure {
 		ground = world.Rock
+	} else if s.frame.Weather.White > 0.5 && ground != world.Water {
+		ground = world.Snow
 	}
-	s.Footfalls = append(s.Footfalls, Footfall{toExact(at), ground, strength})
+	s.Footfalls = append(s.Footfalls, Footfall{toExact(at), ground, strength, h.OnStructure})
+	s.leavePrint(h, ground, at)
 	carried := toFloat32(vec(h.Vel)).Mul(0.35)
 	switch {
 	case ground == world.Water && !h.Swimming:
 		at[1] = h.Water
 		s.spray(&droplet, int(9*strength), at, carried.Add(up(1+2.5*float32(strength))), 1.2, 0.7)
 		s.emit(&spume, at, carried.Add(up(2)), float32(strength))
+	case s.frame.Weather.Wet > 0.4 && h.Speed > 4:
+		s.spray(&droplet, 3, at, carried.Add(up(1.8)), 1.2, 0.5)
 	case ground != world.Water && h.Speed > 4:
 		s.emit(&dusts[ground], at, carried.Add(up(0.9)), 0.5+float32(strength))
 		if h.Speed > 11 && !h.OnStructure && (ground == world.Grass || ground == world.Forest) {

@@ -10,7 +10,7 @@ import (
 
 var (
 	fire      = model.RGB(0xFF8828)
-	kilnSmoke = particleKind{tile: model.PuffTile, tint: model.RGB(0x383038).Vec4(0.5), life: 1.1, radius: 0.15, growth: 0.6, fall: -2.2, drag: 2}
+	kilnSmoke = particleKind{tile: model.PuffTile, tint: model.RGB(0x484048).Vec4(0.35), life: 1.1, radius: 0.1, growth: 0.5, fall: -2.2, drag: 2}
 	cinder    = particleKind{tile: model.SparkTile, tint: fire.Vec4(1), life: 0.7, radius: 0.07, fall: -2, drag: 2}
 )
 

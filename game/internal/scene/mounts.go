@@ -152,7 +152,7 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 			Mesh: model.Horse(m.costume, detail), Pos: pos, Bones: m.skeleton[:], Tint: opaque,
 			Turn: facing(lerpAngle(m.before.Heading, m.now.Heading, v.Between)).Mul(float32(m.size)),
 		}
-		figure.IsOnDeck = m.isOnDeck
+		figure.IsOnDeck, figure.Outlined = m.isOnDeck, true
 		figure.Tint[3] = ease(farthest, farthest*0.85, distance)
 		if m.born > 1 {
 			figure.Tint[3] *= ease(0, 20, float64(s.ticks-m.born))
@@ -161,9 +161,13 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 			figure.Shadow = model.Horse(m.costume, min(detail+1, model.Rough))
 		}
 		s.frame.Figures = append(s.frame.Figures, figure)
+		if distance < 25 && !m.now.Airborne {
+			s.frame.Partings = append(s.frame.Partings, render.Parting{Pos: pos, Radius: 1.3, Strength: 0.8})
+		}
 		if m.id == sim.PlayerID {
 			s.showHeldTeapot(m, &figure)
 			s.showPot(m, &figure)
+			s.showLantern(m, &figure)
 		} else if m.size == raiderSize {
 			s.showFire(&figure, distance)
 		}

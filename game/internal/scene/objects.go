@@ -36,7 +36,7 @@ func tumble(vel exact.Vec3, age float64) mgl32.Mat3 {
 
 func (s *Scene) showTeapot(pos mgl64.Vec3, turn mgl32.Mat3) *render.Figure {
 	f := s.show(model.Teapot(detailAt(s.fromEye(pos)*1.7, s.frame.Quality)), pos, turn)
-	f.Shadow = model.Teapot(model.Rough)
+	f.Shadow, f.Outlined = model.Teapot(model.Rough), true
 	return f
 }
 

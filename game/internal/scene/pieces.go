@@ -57,7 +57,7 @@ func (s *Scene) shatterPots(e *sim.Event) {
 	spec := specOf(&s.state.StackAt(district.Point(e.Pos)).Piece, district.Timber)
 	for _, spec.Detail = range [...]model.Detail{model.Fine, model.Plain, model.Rough} {
 		if m := s.built.models.Find(&spec); m != nil {
-			s.bursts.shatter(s, &m.Mesh, nil, vec(e.Pos), facing(e.Heading), toFloat32(vec(e.Vel).Mul(0.3)).Add(up(3)), 4, 0)
+			s.bursts.shatter(s, &brokenPots, &m.Mesh, nil, vec(e.Pos), facing(e.Heading), toFloat32(vec(e.Vel).Mul(0.3)).Add(up(3)))
 			return
 		}
 	}

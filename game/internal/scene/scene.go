@@ -11,6 +11,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/wildlife"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
@@ -25,6 +26,8 @@ const tick = 1.0 / 60
 type Scene struct {
 	// Footfalls are the hooves that landed near the rider in the last tick.
 	Footfalls []Footfall
+	// RegionSound names what is heard in the rider's region.
+	RegionSound string
 
 	world    *world.World
 	surfaces sim.Surfaces
@@ -37,6 +40,7 @@ type Scene struct {
 	ghost      ghost
 	particles  particles
 	bursts     bursts
+	tracks     tracks
 	wildlife   wildlife.Wildlife
 	built      built
 	dice       *rand.Rand
@@ -54,6 +58,7 @@ type View struct {
 	Quality    render.Quality
 	Look       render.Look
 	Hour       float64
+	Weather    weather.State
 	Distance   float64 // how far the land is drawn, in metres; 0 leaves it to the quality
 	FOV        float64 // degrees across the picture's shorter side; 0 is the default
 	LessMotion bool    // no kick, and no widening, dropping or leaning with speed
@@ -83,6 +88,7 @@ func New() *Scene {
 	s.Footfalls = make([]Footfall, 0, 64)
 	s.frame.Figures, s.frame.Sprites = make([]render.Figure, 0, 768+wildlife.MaxFigures), make([]render.Sprite, 0, 2*maxParticles)
 	s.frame.Bursts, s.frame.Clearings = make([]render.Burst, 0, maxBursts), make([]render.Clearing, 0, 96)
+	s.frame.Partings = make([]render.Parting, 0, 128)
 	return s
 }
 
@@ -91,7 +97,7 @@ func (s *Scene) Reset(w *world.World, state *sim.State) {
 	s.world, s.surfaces, s.ticks = w, sim.NewSurfaces(w, state), 0
 	s.seed.Seed(1, 1)
 	s.built.people, s.built.hasShown = people{}, false
-	s.camera, s.ghost, s.mounts = chase{}, ghost{}, s.mounts[:0]
+	s.camera, s.ghost, s.mounts, s.tracks = chase{}, ghost{}, s.mounts[:0], tracks{}
 	s.particles.live, s.bursts.live = s.particles.live[:0], s.bursts.live[:0]
 	s.frame.Bands, s.frame.Palette, s.frame.Regions = w.Bands(), ground.NewPalette(w.GroundColour), w.Regions()
 	s.wildlife.Reset(w, state)
@@ -110,6 +116,8 @@ func (s *Scene) Tick(state *sim.State, events []sim.Event) {
 	}
 	s.followHorses()
 	s.trail()
+	s.treadGrass()
+	s.followClimate()
 	s.wildlife.Tick(state, events)
 	s.ghost.advance()
 	s.moveCamera()
@@ -118,7 +126,8 @@ func (s *Scene) Tick(state *sim.State, events []sim.Event) {
 // Frame describes a picture of some size in pixels, all but its Land. It is valid until the next call.
 func (s *Scene) Frame(v *View, size image.Point) *render.Frame {
 	f := &s.frame
-	f.Quality, f.Look, f.Hour = v.Quality, v.Look, v.Hour
+	f.Quality, f.Look, f.Hour, f.Weather = v.Quality, v.Look, v.Hour, v.Weather
+	f.Lamp, f.Partings = render.Lamp{}, f.Partings[:0]
 	f.Time = (float64(s.ticks) + v.Between) * tick
 	f.Clearings, f.Figures, f.Sprites, f.Bursts = f.Clearings[:0], f.Figures[:0], f.Sprites[:0], f.Bursts[:0]
 	f.Camera = s.aim(v, float64(size.X)/float64(size.Y))
@@ -129,6 +138,7 @@ func (s *Scene) Frame(v *View, size image.Point) *render.Frame {
 	s.showHorses(v, &lens)
 	s.showGhost(v.Ghost)
 	s.showMissiles(lag)
+	s.showTracks()
 	s.showRoad()
 	s.wildlife.Show(f, &lens, v.Between)
 	s.showBuilt(v)

@@ -64,7 +64,7 @@ func TestTheCameraIsSmoothAndNeverInTheGround(t *testing.T) {
 func TestShardsLeaveAlongTheirNormalsAndSettleOnTheGround(t *testing.T) {
 	s, ride := freeRide(t, "rolling")
 	mesh, pos := model.Teapot(model.Rough), vec(ride.State().Horse.Pos).Add(mgl64.Vec3{0, 1, 0})
-	s.bursts.shatter(s, mesh, nil, pos, mgl32.Ident3(), mgl32.Vec3{}, 6, 0)
+	s.bursts.shatter(s, &ware{speed: 6}, mesh, nil, pos, mgl32.Ident3(), mgl32.Vec3{})
 	shards := s.Frame(&View{Between: 1}, screen).Bursts[0].Shards
 	if len(shards) != len(mesh.Triangles) {
 		t.Fatalf("%d triangles made %d shards", len(mesh.Triangles), len(shards))
@@ -84,7 +84,7 @@ func TestShardsLeaveAlongTheirNormalsAndSettleOnTheGround(t *testing.T) {
 		t.Errorf("only %d of %d shards leave outward", outward, len(shards))
 	}
 
-	for range int((burstLife - burstFade) / tick) {
+	for range int(3.2 / tick) {
 		s.bursts.advance(s)
 	}
 	for i, shard := range shards {
@@ -108,7 +108,7 @@ func TestBurstsNeverShareShardsAndAllGoInTheEnd(t *testing.T) {
 			}
 		}
 	}
-	for range 15 * 60 {
+	for range longLife + 1 {
 		s.Tick(ride.State(), nil)
 	}
 	if len(s.bursts.live) > 0 || len(s.particles.live) > 0 {

@@ -117,3 +117,12 @@ func (b *burst) floorAt(x, z float32) (height, dhdx, dhdz float32) {
 	down := cell[floorSide] - cell[0] + (south-north)*u
 	return cell[0] + north*u + down*v, (north + (south-north)*v) / floorStep, down / floorStep
 }
+
+// openCracks moves each shard a little way out, without turning it.
+func openCracks(shards []render.Shard) {
+	const metres = 0.012
+	for i := range shards {
+		s := &shards[i]
+		s.Pos[0], s.Pos[1], s.Pos[2] = s.Pos[0]+metres*s.Normal[0], s.Pos[1]+metres*s.Normal[1], s.Pos[2]+metres*s.Normal[2]
+	}
+}

@@ -50,6 +50,7 @@ func (g *Shell) show(r *ride.Ride) {
 func (d *Display) beginFrame() {
 	v := &d.View
 	v.Quality, v.Hour, v.Look = d.Governor.Rung().Quality, d.ride.Hour, lookNamed(d.ride.Look)
+	v.Weather = d.ride.Sky.State
 	v.Free, v.Arc, v.Ghost, d.isMoving = nil, nil, nil, false
 }
 

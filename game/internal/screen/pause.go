@@ -48,8 +48,11 @@ func (p *pause) Page(g *Shell) ui.Page {
 		result := &r.State().Result
 		page.Facts = []ui.Fact{{Caption: "Ridden", Figure: distance(result.Metres)}, {Caption: "Places", Figure: count(r.PlacesReached())}, {Caption: "Hits made", Figure: count(result.Hits)}}
 	}
+	page.Items = append(page.Items, ui.Item{Label: "Photo mode", Do: func() { p.toPhotoMode(g) }})
+	if p.photo != nil {
+		page.Items = append(page.Items, ui.Item{Label: "Weather: " + r.Sky.Asked.String(), Do: p.photo.nextWeather})
+	}
 	page.Items = append(page.Items,
-		ui.Item{Label: "Photo mode", Do: func() { p.toPhotoMode(g) }},
 		shareItem(g, p.photo),
 		ui.Item{Label: "Settings", Do: g.openSettings},
 		ui.Item{Label: "Back to the title", Do: g.backToTitle})

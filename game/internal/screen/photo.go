@@ -8,6 +8,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/audio"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/input"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ride"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -32,6 +33,7 @@ type photo struct {
 	eye       stage.Eye
 	hour      float64
 	ridersAim input.Aim // to go back to
+	ridersSky ride.Sky  // which a run goes back to
 	legend    legend
 	// awaitsPhoto is set from the press of the shutter until the finer land and shaders are ready.
 	awaitsPhoto bool
@@ -40,7 +42,7 @@ type photo struct {
 // OpenPhotoMode frees the camera of the ride that is on top, at an eye.
 func (g *Shell) OpenPhotoMode(eye stage.Eye) {
 	if s, ok := g.top().(*riding); ok {
-		p := &photo{riding: s, eye: eye, hour: s.ride.Hour, ridersAim: g.Controls.Aim}
+		p := &photo{riding: s, eye: eye, hour: s.ride.Hour, ridersAim: g.Controls.Aim, ridersSky: s.ride.Sky}
 		p.move(exact.Vec3{})
 		g.push(p)
 	}
@@ -51,7 +53,12 @@ func (p *photo) pause(g *Shell) { p.riding.pause(g) }
 func (p *photo) leave(g *Shell) {
 	g.Controls.Aim = p.ridersAim
 	g.Controls.StopGallop()
+	if r := p.riding.ride; !r.Traits().Roaming {
+		r.Sky = p.ridersSky
+	}
 }
+
+func (p *photo) nextWeather() { p.riding.ride.SetWeather(p.riding.ride.Sky.Asked.Next()) }
 
 func (p *photo) Refresh(g *Shell) {
 	g.Controls.Settle()
@@ -74,6 +81,9 @@ func (p *photo) Input(g *Shell, seconds float64) {
 		return
 	case c.Pressed(input.NextLook) || touch && c.Pressed(input.Gallop):
 		g.nextLook()
+	case c.Pressed(input.Map):
+		p.nextWeather()
+		g.Notices.Replace("Weather: " + p.riding.ride.Sky.Asked.String())
 	case c.Down(input.Jump):
 		p.hour = math.Mod(p.hour+hourSpeed*seconds, 24)
 		if p.riding.ride.Traits().Roaming {
@@ -100,9 +110,9 @@ func (p *photo) move(by exact.Vec3) {
 }
 
 var photoHint = wordings{
-	keys:  "{urge}{left}{rein}{right} fly, {gallop} fast\nMouse or arrows look\n{throw} photo\n{jump} hour, {look} style\n{pause} back",
-	pad:   "{urge} flies, {gallop} fast\n{throw} photo\n{jump} hour, {look} style\n{pause} back",
-	touch: "The stick flies. Drag to look.",
+	keys:  "{urge}{left}{rein}{right} fly, {gallop} fast\nMouse or arrows look\n{throw} photo\n{jump} hour, {look} style\n{map} weather\n{pause} back",
+	pad:   "{urge} flies, {gallop} fast\n{throw} photo\n{jump} hour, {look} style\n{map} weather\n{pause} back",
+	touch: "The stick flies. Drag to look.\nPause to change the weather.",
 }
 
 func (p *photo) Advance(g *Shell, seconds float64) {

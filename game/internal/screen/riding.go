@@ -127,12 +127,7 @@ func (s *riding) tick(g *Shell) {
 		d.Stage.Tick(r.State(), events)
 		d.hud.Hear(r.State(), events)
 		g.Sound.Hear(events)
-		for _, fall := range d.Stage.Footfalls() {
-			g.Sound.Hoof(fall.Pos, fall.Ground, fall.Strength)
-		}
-		for _, call := range d.Stage.Calls() {
-			g.Sound.Animal(call.Pos, call.Habit)
-		}
+		g.playFootsteps()
 		if r.IsPlayers() {
 			s.feel(g, events)
 			s.coach.observe(&g.Settings.Learned, r.State(), command)

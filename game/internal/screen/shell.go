@@ -12,16 +12,17 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/settings"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/stage"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/ui"
-	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 )
 
 // Config is what holds for as long as the game is open.
 type Config struct {
-	Hour    float64 // at which rides start
-	Look    string  // that they start in; the player can change it
-	View    float64 // how far the land is drawn, in metres; 0 leaves it to the quality
-	Quality string  // in place of the setting, until the player chooses one
-	Rules   int     // the version for rides that name none; 0 is the newest
+	Hour    float64      // at which rides start
+	Look    string       // that they start in; the player can change it
+	Weather weather.Kind // that they start in
+	View    float64      // how far the land is drawn, in metres; 0 leaves it to the quality
+	Quality string       // in place of the setting, until the player chooses one
+	Rules   int          // the version for rides that name none; 0 is the newest
 	Mute    bool
 	Output  io.Writer // for a shared command line
 }
@@ -118,16 +119,6 @@ func (g *Shell) Advance(seconds float64) error {
 	g.figures.advance(g)
 	g.playAmbience(seconds)
 	return err
-}
-
-func (g *Shell) playAmbience(seconds float64) {
-	const earshot = 3 // metres above the water; ground that low is seldom far from a shore
-	horse, eye, speed := &g.Ride().State().Horse, g.Display.Stage.Eye(), 0.0
-	if g.Display.isMoving {
-		speed = horse.Speed
-	}
-	g.Sound.Listen(eye.Pos, eye.Heading)
-	g.Sound.Advance(seconds, speed, 1-exact.Ramp(horse.Pos.Y-horse.Water, 0, earshot))
 }
 
 // Draw draws all that lies over the 3D view.

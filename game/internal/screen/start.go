@@ -80,10 +80,10 @@ func (g *Shell) Begin(r *ride.Ride) {
 	}
 }
 
-// usualChoice returns the choice of the ride in view, without the hour and look that a link gave it.
+// usualChoice returns the choice of the ride in view, without the hour, look and weather that a link gave it.
 func (g *Shell) usualChoice() ride.Choice {
 	c := g.Ride().Choice
-	c.Hour, c.Look = g.Hour, g.Look
+	c.Hour, c.Look, c.Weather = g.Hour, g.Look, g.Weather
 	return c
 }
 

@@ -3,6 +3,7 @@ package sim
 import (
 	"time"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 	"github.com/mountandteapot/mount-and-teapot/internal/seed"
 )
 
@@ -16,17 +17,18 @@ const NoCondition Condition = 0
 var conditions = [...]struct {
 	name, effect string
 	hour         float64 // at which the run starts; 0 for the usual one
+	weather      weather.Kind
 	apply        func(*Rules)
 }{
 	NoCondition: {apply: func(*Rules) {}},
 	{name: "A cold wind", effect: "The tea cools fast, except in woods", apply: func(r *Rules) { r.Pot.Breeze, r.Pot.Woods = 1, 0.5 }},
-	{name: "Herds on the move", effect: "Startle them into the raiders", apply: func(r *Rules) { r.Tricks.Herd, r.Herd.Wary = 1, 28 }},
+	{name: "Herds in the mist", effect: "Startle them into the raiders", hour: 6.8, weather: weather.Mist, apply: func(r *Rules) { r.Tricks.Herd, r.Herd.Wary = 1, 28 }},
 	{name: "A night ride", effect: "Raiders are close before you see them", hour: 19.2, apply: func(r *Rules) { r.Run.Ambush = 65 }},
-	{name: "Rivers in flood", effect: "Even a ford will carry you off", apply: func(r *Rules) { r.Mount.Flood, r.Run.WetCooling = 0.9, 4 }},
+	{name: "Rain and flood", effect: "Even a ford will carry you off", weather: weather.Rain, apply: func(r *Rules) { r.Mount.Flood, r.Run.WetCooling = 0.9, 4 }},
 	{name: "A following wind", effect: "A faster gallop, and a tighter par", apply: func(r *Rules) {
 		r.Mount.Gallop, r.Run.Par, r.Run.Gold = 1.12*r.Mount.Gallop, 0.94*r.Run.Par, 0.94*r.Run.Gold
 	}},
-	{name: "Hard frost", effect: "All ground is slippery", hour: 7, apply: func(r *Rules) { r.Mount.Frost = 0.55 }},
+	{name: "Snow and frost", effect: "All ground is slippery", hour: 7, weather: weather.Snow, apply: func(r *Rules) { r.Mount.Frost = 0.55 }},
 	{name: "A thin kiln", effect: "Fewer teapots, with wider blasts", apply: func(r *Rules) { r.Run.Teapots, r.Throw.Blast = 2*r.Run.Teapots/3, 1.3*r.Throw.Blast }},
 }
 
@@ -49,3 +51,6 @@ func (c Condition) Effect() string { return conditions[c].effect }
 
 // Hour returns the time of day at which a run under the condition starts, if it has its own.
 func (c Condition) Hour() (hour float64, ok bool) { return conditions[c].hour, conditions[c].hour > 0 }
+
+// Weather returns what is seen under the condition. It is [weather.Auto] if the condition has none of its own.
+func (c Condition) Weather() weather.Kind { return conditions[c].weather }

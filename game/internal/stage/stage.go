@@ -8,6 +8,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/scene"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
@@ -41,6 +42,8 @@ type Stage struct {
 	camera   render.Camera
 	lens     render.Lens
 	stats    Stats
+	waters   chunk.Waters
+	frames   int
 	lapped   time.Time
 }
 
@@ -104,6 +107,9 @@ func (s *Stage) prepare(v *View, size image.Point) {
 	s.camera, s.lens = frame.Camera, frame.Camera.Lens(size.X, size.Y)
 	s.stats.Scene = s.lap()
 	frame.Land = s.land.from(s.camera.Pos[0], s.camera.Pos[2], v.Quality.Layout(v.Look, v.Distance), v.Finished)
+	if s.frames++; s.frames%8 == 1 {
+		s.waters = frame.Land.Listen(float32(s.camera.Pos[1]))
+	}
 	s.stats.Select = s.lap()
 	s.renderer.Prepare(frame, size)
 	s.stats.Mesh = s.lap()
@@ -136,3 +142,9 @@ func (s *Stage) Footfalls() []Footfall { return s.scene.Footfalls }
 
 // Calls are the sounds that animals made in the last tick.
 func (s *Stage) Calls() []wildlife.Call { return s.scene.Calls() }
+
+// Waters are those that could be heard from the camera a moment ago.
+func (s *Stage) Waters() chunk.Waters { return s.waters }
+
+// RegionSound names what is heard in the rider's region. It is "" in a world without regions.
+func (s *Stage) RegionSound() string { return s.scene.RegionSound }

@@ -1,0 +1,85 @@
+package model
+
+import "image"
+
+// There are some pictures of heaped clouds, one under another. These are the sizes of each, in texels.
+const (
+	CumulusShapes               = 4
+	CumulusWidth, CumulusHeight = 512, 256
+)
+
+// CumulusHeights are the rows that each fills, from the bottom of its picture.
+var CumulusHeights = [CumulusShapes]float32{240, 176, 140, 196}
+
+// PaintCumulus paints them. A texel has the normal's right and up parts about 128, then how much light reaches it
+// from above, and then how far it is inside the outline. That stays smooth however large the cloud is drawn.
+func PaintCumulus() *image.RGBA {
+	img := image.NewRGBA(image.Rect(0, 0, CumulusWidth, CumulusShapes*CumulusHeight))
+	for shape := range CumulusShapes {
+		heap := newHeap(newDice(60+uint64(shape)), 0.93*CumulusHeights[shape]-36)
+		for i, t := range heap {
+			x, y := float32(i%CumulusWidth), float32(i/CumulusWidth)
+			inside := min(t.inside, (cloudBase-y+3*sin(x/23)+2*sin(x/51))*0.8)
+			tilt := t.tilt.Mul(1 / (t.weight + 1e-20))
+			copy(img.Pix[4*(shape*len(heap)+i):], []byte{toByte(0.5 + tilt[0]/2), toByte(0.5 + tilt[1]/2), toByte(sqrt(max(cloudBase-y, 0) / 120)), toByte((inside + 2) / 40)})
+		}
+	}
+	return img
+}
+
+// cloudBase is the row at which each is cut off level.
+const cloudBase = CumulusHeight - 14
+
+// heapTexel blends the balls that cover it, the nearest most.
+type heapTexel struct {
+	tilt           vec2
+	weight, inside float32
+}
+
+// newHeap piles balls up to a height in texels, and sets ever smaller ones on those.
+func newHeap(d dice, tallest float32) []heapTexel {
+	heap := make([]heapTexel, CumulusWidth*CumulusHeight)
+	for i := range heap {
+		heap[i].inside = -2
+	}
+	var billow func(at vec3, radius float32, outer vec2)
+	billow = func(at vec3, radius float32, outer vec2) {
+		addBall(heap, at, radius, outer)
+		for n := 0; n < 4 && radius > 15; n++ {
+			out := d.direction()
+			out[1], out[2] = abs(out[1]), 0.6*abs(out[2])
+			billow(at.Add(unit(out).Mul(0.78*radius)), radius*d.between(0.36, 0.52), outer.Add(unit(out).Vec2()).Mul(0.5))
+		}
+	}
+	peak := d.between(-0.2, 0.2)
+	for n := range 15 {
+		along := (float32(n)+d.between(-0.3, 0.3))/7 - 1
+		top := 22 + (tallest-22)*pow(smoothstep(1, 0, abs(along-peak)), 2)*d.between(0.65, 1)
+		radius := 13 + 0.22*top
+		for up := top - 1.3*radius; up > -radius; up -= 1.1 * radius {
+			billow(vec3{CumulusWidth/2 + 205*along, up, d.between(-10, 10) - 0.25*up}, radius*d.between(0.85, 1.05), vec2{0.5 * (along - peak), 0.2})
+		}
+	}
+	return heap
+}
+
+// addBall adds one at a place across, above the base and toward the eye. outer is the tilt of the mass that it is a part of.
+func addBall(heap []heapTexel, at vec3, radius float32, outer vec2) {
+	middleY := cloudBase - at[1]
+	for y := max(int(middleY-radius-2), 0); y < min(int(middleY+radius+3), CumulusHeight); y++ {
+		for x := max(int(at[0]-radius-2), 0); x < min(int(at[0]+radius+3), CumulusWidth); x++ {
+			right, up := float32(x)-at[0], middleY-float32(y)
+			t, inside := &heap[y*CumulusWidth+x], radius-hypot(right, up)
+			if inside < -2 {
+				continue
+			}
+			weight := 1 + (at[2]+sqrt(max(inside*(2*radius-inside), 0)))/80
+			weight *= weight
+			weight *= weight
+			weight *= weight
+			weight *= weight * min((inside+2)/4, 1)
+			t.tilt[0], t.tilt[1] = t.tilt[0]+weight*(0.55*right/radius+0.45*outer[0]), t.tilt[1]+weight*(0.55*up/radius+0.45*outer[1])
+			t.weight, t.inside = t.weight+weight, max(t.inside, inside)
+		}
+	}
+}

@@ -1,0 +1,123 @@
+package render
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+)
+
+// cumulus is the heaped clouds: those in the sky, which are behind all land, and those that wrap the peaks.
+// Each follows from its cell of a lattice, so none is kept.
+type cumulus struct {
+	sky, peaks batch
+	order      order
+	lens       *Lens
+	frame      *Frame
+	light      *daylight
+}
+
+// cloud is one of them.
+type cloud struct {
+	x, y, z   float32 // the middle of its base, from the eye
+	halfWidth float32
+	presence  float32 // 0 when it has melted away
+	dice      uint32
+}
+
+func (c *cloud) random(n int) float32 { return float32(c.dice>>(6*n+2)&63) / 63 }
+
+func (c *cumulus) build(l *Lens, f *Frame, light *daylight) {
+	c.lens, c.frame, c.light = l, f, light
+	c.sky.reset()
+	c.peaks.reset()
+	if f.Look != Normals && f.Look != Depth {
+		c.fillSky()
+	}
+	if f.Look.hasProps() {
+		c.wrapPeaks()
+	}
+}
+
+// scatter calls visit with a cloud for each cell within some metres. The lattice has drifted east and south.
+func (c *cumulus) scatter(cell, reach, east, south float64, visit func(cloud)) {
+	x, z := c.lens.eye[0]-east, c.lens.eye[2]-south
+	for row := math.Floor((z - reach) / cell); row*cell < z+reach; row++ {
+		for col := math.Floor((x - reach) / cell); col*cell < x+reach; col++ {
+			dice := uint32(int64(col))*0x9E3779B1 + uint32(int64(row))*0x85EBCA6B + 77
+			dice = (dice ^ dice>>15) * 0x2C1B3C6D
+			one := cloud{dice: dice ^ dice>>13}
+			one.x, one.z = float32((col+float64(one.random(0)))*cell-x), float32((row+float64(one.random(1)))*cell-z)
+			if right, _, depth := c.lens.view(one.x, 0, one.z); depth > 0 && abs(right) < 1.3*depth*c.lens.tanX+float32(2*cell) {
+				visit(one)
+			}
+		}
+	}
+}
+
+func (c *cumulus) fillSky() {
+	const cell, reach, base = 3000, 24_000, 1150 // metres; the base is above the eye
+	overcast, time := c.frame.Weather.Overcast(), c.frame.Time
+	c.scatter(cell, reach, windEast*time, windSouth*time, func(one cloud) {
+		distance, size := hypot(one.x, one.z), one.random(2)
+		// The layer curves down to the horizon. Overhead a card would show for what it is.
+		one.y, one.halfWidth = base*(1.15-distance/reach)*mix(0.9, 1.3, one.random(4)), (550+1700*size*size)*(1+distance/14_000)
+		one.presence = ease(900, 1700, distance-0.6*one.halfWidth) * ease(reach, 0.85*reach, distance) * (1 - overcast)
+		if one.random(3) < 0.4 {
+			c.add(&c.sky, &one)
+		}
+	})
+	c.sort(&c.sky)
+}
+
+func (c *cumulus) wrapPeaks() {
+	const cell = 380 // metres
+	f, eyeY := c.frame, float32(c.lens.eye[1])
+	// They lie well up the highest land. Bad weather brings them down round every hill.
+	fair := float32(max(f.Bands.Low, f.Land.Sea)) + greater(0.45*float32(f.Bands.High-max(f.Bands.Low, f.Land.Sea)), 260)
+	base := mix(fair, lesser(fair, float32(f.Climate.Floor)+90), greater(f.Weather.Overcast(), f.Weather.Mist))
+	reach := lesser(float32(f.Land.Distance*edgeFrom), 3600)
+	c.scatter(cell, float64(reach), 0, 0, func(one cloud) {
+		if one.random(3) > 0.5 {
+			return
+		}
+		own := base * mix(1, 1.2, one.random(4))
+		distance, above := hypot(one.x, one.z), f.Land.MorphedHeight(one.x, one.z)-own
+		one.x += 50 * wave(float32(math.Mod(f.Time/200, 1))+one.random(0))
+		one.y, one.halfWidth = own-eyeY, mix(220, 480, one.random(2))
+		one.presence = ease(-150, -70, above) * ease(60, 0, above) * ease(450, 800, distance) * ease(reach, 0.85*reach, distance)
+		c.add(&c.peaks, &one)
+	})
+	c.sort(&c.peaks)
+}
+
+func (c *cumulus) add(into *batch, one *cloud) {
+	l, onPeak := c.lens, float32(bit(into == &c.peaks))
+	mirror, shape := 1-2*float32(one.dice&1), one.dice>>1%model.CumulusShapes
+	texels := model.CumulusHeights[shape]
+	height := one.halfWidth * 2 * texels / model.CumulusWidth * mix(0.95, 0.7, onPeak)
+	right, up, depth := l.view(one.x, one.y, one.z)
+	if one.presence <= 0 || depth < 0.5*one.halfWidth || !l.sees(right, up+height/2, depth, 1.1*one.halfWidth) {
+		return
+	}
+	vertices, first := into.extend(4)
+	distance, scale := hypot(one.x, one.z), l.focal/depth
+	c.order.add(distanceKey(distance), first)
+	texelsInPixel := model.CumulusWidth / (2 * one.halfWidth * scale)
+	clear := 1 / (1 + distance*0.01*(greater(c.light.everywhere-fairHaze, 0)*mix(1.5, 0.6, onPeak)+0.000_000_2*distance))
+	sunRight, sunUp := l.tilt(&c.light.toSun)
+	beyond := c.light.toSun.Dot(vec3{one.x, one.y, one.z}.Normalize()) // 1 if the sun is behind it
+	for corner := range vertices {
+		// It narrows toward its top, as the heap does.
+		top, v := float32(corner>>1), &vertices[corner]
+		across := float32(corner&1*2-1) * mix(1, 0.62, top)
+		v.DstX, v.DstY = l.centreX+(right+across*one.halfWidth)*scale, l.centreY-(up+top*height)*scale
+		v.SrcX, v.SrcY = model.CumulusWidth/2+across*mirror*(model.CumulusWidth/2-1), float32(shape+1)*model.CumulusHeight-1-top*(texels-2)
+		v.ColorR, v.ColorG, v.ColorB, v.ColorA = clear*one.presence, 0.05+0.035*texelsInPixel+0.4*onPeak, onPeak, depthCode(depth)
+		v.Custom0, v.Custom1, v.Custom2, v.Custom3 = 0.6*sunRight*mirror, 0.4+0.5*sunUp, -0.5-0.16*beyond, 0.9*greater(beyond, 0)
+	}
+}
+
+func (c *cumulus) sort(b *batch) {
+	b.addQuads(&c.order)
+	c.order.reset()
+}

@@ -1,0 +1,137 @@
+package render
+
+import (
+	"math"
+	"math/bits"
+)
+
+// bladesOnCard is how many grass.kage draws on each.
+const bladesOnCard = 12
+
+// tallestBlade is its height beside the field's.
+const tallestBlade = 1.45
+
+// grassRing is how many spacings from the eye the cards of a level are drawn.
+const grassRing = 26
+
+// grass is the field round the eye. Its cards stand on a lattice. Every second row and column of that is drawn
+// twice as far, and the cards widen to match, so the field is as dense in the picture at every distance.
+type grass struct {
+	batch
+	order    order
+	lens     *Lens
+	frame    *Frame
+	light    *daylight
+	height   float32 // metres
+	gusts    float32 // the share of their period that has passed
+	partings []parting
+}
+
+// parting is a Parting, from the eye.
+type parting struct{ x, z, radius, strength float32 }
+
+func (g *grass) build(l *Lens, f *Frame, light *daylight) {
+	g.reset()
+	g.order.reset()
+	g.lens, g.frame, g.light, g.height = l, f, light, tallestBlade*f.Climate.Grass*(1-0.6*f.Weather.White)
+	if !f.Look.isNatural() || g.height == 0 {
+		return
+	}
+	g.partings, g.gusts = g.partings[:0], float32(math.Mod(f.Time/gustPeriod, 1))
+	for _, p := range f.Partings {
+		x, _, z := l.offset(p.Pos)
+		g.partings = append(g.partings, parting{x, z, p.Radius, p.Strength})
+	}
+	b := &budgets[f.Quality]
+	for level := range b.grassLevels {
+		g.sow(b.grassSpacing, level, level == b.grassLevels-1)
+	}
+	g.addQuads(&g.order)
+}
+
+// sow adds the cards of a level: those of its lattice that the next level does not have.
+func (g *grass) sow(spacing float32, level int, isLast bool) {
+	l, step := g.lens, float64(spacing)*float64(int(1)<<level)
+	firstCol, firstRow := math.Floor(l.eye[0]/step)-grassRing, math.Floor(l.eye[2]/step)-grassRing
+	west, north, reach := float32(firstCol*step-l.eye[0]), float32(firstRow*step-l.eye[2]), float32(step)*grassRing
+	// From above, the picture takes in more to each side.
+	ahead, widest := hypot(l.forward[0], l.forward[2]), l.tanX*abs(l.forward[1])*reach/2+2*float32(step)
+	for n := range (2*grassRing + 1) * (2*grassRing + 1) {
+		i, j := n%(2*grassRing+1), n/(2*grassRing+1)
+		col, row := int64(firstCol)+int64(i), int64(firstRow)+int64(j)
+		x, z := west+float32(i)*float32(step), north+float32(j)*float32(step)
+		right, _, depth := l.view(x, 0, z)
+		if (col|row)&1 == 0 && !isLast || abs(right) > depth*l.tanX+widest && ahead > 0.5 || x*x+z*z > reach*reach {
+			continue
+		}
+		dice := uint32(col<<level)*0x9E3779B1 ^ bits.RotateLeft32(uint32(row<<level)*0x85EBCA6B, 13)
+		dice = (dice ^ dice>>15) * 0x2C1B3C6D
+		random := func(n int) float32 { return float32(dice>>(8*n)&255) / 255 }
+		// Each has its own reach, so that no ring shows.
+		g.card(x+(random(3)-0.5)*float32(step), z+(random(2)-0.5)*float32(step), reach*mix(0.6, 1, random(1)), spacing, dice>>4)
+	}
+}
+
+func (g *grass) card(x, z, reach, spacing float32, dice uint32) {
+	l, land := g.lens, g.frame.Land
+	y := land.MorphedHeight(x, z) - float32(l.eye[1])
+	distance := sqrt(x*x + y*y + z*z)
+	right, up, depth := l.view(x, y, z)
+	halfWidth := 0.62 * spacing * greater(0.55+distance/(0.9*grassRing*spacing), distance/(0.42*grassRing*spacing))
+	height := g.height * ease(reach, 0.7*reach, distance) * (0.8 + 0.4*float32(dice&63)/63)
+	if height < 0.02 || depth < 0.8 || !l.sees(right, up, depth, halfWidth+height) {
+		return
+	}
+	ground := land.Nearest(x, z)
+	if hypot(ground.DHDX, ground.DHDZ) > 1.1 || ground.Height < float32(land.Sea)-1 {
+		return
+	}
+	gust := g.gustAt(x, z, ground.Lush)
+	flutter := wave(g.gusts*3 + float32(dice>>6&15)/16)
+	bow := (0.12+0.55*gust+0.07*flutter)*(0.9*l.right[0]+0.45*l.right[2]) + 0.5*(float32(dice>>10&15)/15-0.5)
+	height *= 1 - 0.15*gust
+
+	vertices, first := g.extend(4)
+	g.order.add(distanceKey(depth), first)
+	scale, slope := l.focal/depth, (ground.DHDX*l.right[0]+ground.DHDZ*l.right[2])*l.up[1]
+	const margin = 1 // blades, into which those at the edge may bow
+	pitch := 2 * halfWidth / bladesOnCard
+	code, contrast := depthCode(depth), (0.25+0.75*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
+	for side := range 2 {
+		aside := float32(2*side-1) * (halfWidth + margin*pitch)
+		push, left := g.parted(x+aside*l.right[0], z+aside*l.right[2])
+		footX, footY := l.centreX+(right+aside)*scale, l.centreY-(up+aside*slope)*scale+0.5
+		// Its top is nearer than its foot to an eye that looks down.
+		spread := -l.forward[1] * height * left / depth
+		for top := range 2 {
+			v, t := &vertices[2*top+side], float32(top)
+			v.DstX = footX + t*((bow+push)*height*scale+(footX-l.centreX)*spread)
+			v.DstY = footY - t*height*left*greater(l.up[1], 0.6)*scale
+			v.SrcX, v.SrcY = footX, footY
+			v.ColorR, v.ColorG, v.ColorB, v.ColorA = bladesOnCard/2+aside/pitch, t, clamp(0.8*(bow+push)*height/pitch, -4*margin, 4*margin), float32(dice>>14&63)
+			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = pitch*scale, -pitch*slope*scale, code, contrast
+		}
+	}
+}
+
+// gustAt is the twin of that in wind.kage, at an offset from the eye.
+func (g *grass) gustAt(x, z, lush float32) float32 {
+	zigzag := func(x float32) float32 { x += 256; return abs(2*(x-float32(int32(x))) - 1) }
+	x, z = x+g.light.eyeX, z+g.light.eyeZ
+	phase := (x+0.5*z)/gustLength - g.gusts + 0.7*lush + 0.25*zigzag(z/gustLength)
+	return ease(0.5, 0.9, zigzag(phase)*(0.7+0.3*zigzag(z/(2*gustLength)+lush)))
+}
+
+// parted returns how far the grass at an offset is pushed to the right, in heights, and the share of its height that is left.
+func (g *grass) parted(x, z float32) (push, left float32) {
+	left = 1
+	for i := range g.partings {
+		p := &g.partings[i]
+		if dx, dz := x-p.x, z-p.z; dx*dx+dz*dz < p.radius*p.radius {
+			out := hypot(dx, dz)
+			strength := p.strength * ease(p.radius, 0.4*p.radius, out)
+			push, left = push+strength*(dx*g.lens.right[0]+dz*g.lens.right[2])/(out+0.1), lesser(left, 1-0.7*strength)
+		}
+	}
+	return clamp(push, -1.1, 1.1), left
+}
