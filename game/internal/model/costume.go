@@ -18,8 +18,20 @@ const (
 // IsRidden reports whether the costume has a rider.
 func (c Costume) IsRidden() bool { return c != Porcelain && c < firstGlazed }
 
+// IsRaider reports whether it is a raider's.
+func (c Costume) IsRaider() bool { return c < firstGlazed && costumes[c].raider != "" }
+
+// Size is how much larger than its mesh it is to be shown.
+func (c Costume) Size() float64 {
+	if c.IsRaider() {
+		return costumes[c].size
+	}
+	return 1
+}
+
 type costume struct {
-	raider  string // the kind of raider that wears it, if any
+	raider  string  // the kind of raider that wears it, if any
+	size    float64 // of that raider
 	groups  []string
 	tile    Tile
 	creases float32 // how dark those between its muscles are, from 0 to 1
@@ -38,31 +50,31 @@ func (c *costume) hairTexel() vec2 { return c.tile.At(0.02, 0.02) }
 
 // raider is a clay rider with flags of some colour, who carries groups of parts from assets/models/rider.toml.
 // The clay's colour is in its tile, so that its seams can glow.
-func raider(kind string, flags uint32, gear ...string) costume {
-	return costume{kind, append(gear, "horse", "barding", "rider", "armour"), kilnTile, 0.9, paints{
+func raider(kind string, size float64, flags uint32, gear ...string) costume {
+	return costume{kind, size, append(gear, "horse", "barding", "rider", "armour"), kilnTile, 0.9, paints{
 		"": 0xFFFFFF, "hair": 0x605858, "hair shine": 0x988880, "hoof": 0x605858, "eye": 0xFFE070, "ember": 0xFFA028,
 		"leather": 0x908080, "boot": 0x686060, "robe": 0xB8A8A8, "soot": 0x302428, "plume": flags, "chalk": 0xC0A888,
 	}}
 }
 
 var costumes = [...]costume{
-	Courier: {"", []string{"horse", "tack", "rider", "tea"}, coatTile, 1, paints{
-		"coat": 0x7C4028, "muzzle": 0x342424, "points": 0x402824, "sock": 0xF0E8D8, "hoof": 0x4A423C,
+	Courier: {"", 1, []string{"horse", "tack", "rider", "tea"}, coatTile, 1, paints{
+		"coat": 0x80402C, "muzzle": 0x342424, "points": 0x402824, "sock": 0xF0E8D8, "hoof": 0x4A423C,
 		"hair": 0xB88850, "hair shine": 0xF8E0A8, "eye": 0x0C0908,
 		"blanket": 0xA83028, "trim": 0xF0D9A0, "leather": 0x4E3020, "bamboo": 0xC8A860, "straw": 0xF4D890, "brass": 0xF0C040,
 		"robe": 0x2C4C9C, "sash": 0xE03C28, "skin": 0xE0AC82, "trousers": 0xD8CCB0, "boot": 0x30241E, "white": 0xFFFFFF, "black": 0x201C24,
 	}},
-	Ghost: {"", []string{"horse", "rider", "tea"}, PlainTile, 0, paints{"": 0xCFE8FF}},
-	Porcelain: {"", []string{"horse"}, blossomTile, 0.3, paints{
+	Ghost: {"", 1, []string{"horse", "rider", "tea"}, PlainTile, 0, paints{"": 0xCFE8FF}},
+	Porcelain: {"", 1, []string{"horse"}, blossomTile, 0.3, paints{
 		"": 0xFFFFFF, "hair": 0x24479A, "hair shine": 0x5478CE, "hoof": 0x24479A, "eye": 0x101C48, "muzzle": 0x9DB2E0,
 	}},
 	// Each kind of raider needs a row. A second row is what it wears once it has been hit.
-	raider("rammer", 0xC82018, "lance"),
-	raider("slinger", 0xE0A020, "sling"),
-	raider("guard", 0x188878, "pole", "shield"),
-	raider("guard", 0x188878, "pole"),
-	raider("drummer", 0x682888, "drums"),
-	raider("catcher", 0x608820, "basket"),
+	raider("rammer", 1.18, 0xC82018, "lance"),
+	raider("slinger", 1.04, 0xE0A020, "sling"),
+	raider("guard", 1.3, 0x188878, "pole", "shield"),
+	raider("guard", 1.3, 0x188878, "pole"),
+	raider("drummer", 1.2, 0x682888, "drums"),
+	raider("catcher", 1.1, 0xC8B890, "basket"),
 }
 
 // Raider returns the costume of a kind of raider, whole or cracked by a hit.

@@ -78,7 +78,7 @@ func addBall(heap []heapTexel, at vec3, radius float32, outer vec2) {
 			weight *= weight
 			weight *= weight
 			weight *= weight * min((inside+2)/4, 1)
-			t.tilt[0], t.tilt[1] = t.tilt[0]+weight*(0.55*right/radius+0.45*outer[0]), t.tilt[1]+weight*(0.55*up/radius+0.45*outer[1])
+			t.tilt[0], t.tilt[1] = t.tilt[0]+weight*(0.38*right/radius+0.7*outer[0]), t.tilt[1]+weight*(0.38*up/radius+0.7*outer[1])
 			t.weight, t.inside = t.weight+weight, max(t.inside, inside)
 		}
 	}

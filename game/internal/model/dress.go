@@ -26,6 +26,17 @@ func paintPlaiting(c *canvas) {
 	})
 }
 
+// paintSlipware paints a raider's gear as old pots are: dark teeth between rings, on a slip that has worn.
+func paintSlipware(c *canvas) {
+	wear := seamless(c.width, 7, noise.Options{Seed: 43, Octaves: 3})
+	c.fill(func(i int, u, v float32) texel {
+		band := abs(v - 0.5)
+		teeth := smoothstep(0.012, -0.012, band-0.3*abs(fract(u*8)-0.5))
+		rings := smoothstep(0.03, 0.015, abs(abs(band-0.27)-0.04)+0.005)
+		return grey((1 - 0.9*max(teeth, rings)) * (0.85 + 0.4*wear.Value[i]))
+	})
+}
+
 // paintFiredClay paints a raider's side: soot on the legs, dust on the back, and the kiln's fire in its cracks.
 func paintFiredClay(c *canvas) {
 	const coarse = 0.42 // its cracks, beside those of a glaze

@@ -12,9 +12,9 @@ type lock struct {
 }
 
 func (l *lock) mesh(detail Detail, c *costume) *Mesh {
-	rings, sides := [Details]int{6, 4, 4}[detail], [Details]int{4, 3, 3}[detail]
+	rings, sides := [Details]int{8, 6, 4}[detail], [Details]int{5, 4, 3}[detail]
 	if len(l.bones) == 2 {
-		rings = [Details]int{4, 3, 3}[detail]
+		rings, sides = [Details]int{4, 3, 3}[detail], sides-1+int(detail/Rough)
 	}
 	at := func(t float32) vec3 {
 		return mgl32.CubicBezierCurve3D(clamp(t, 0, 1), l.path[0], l.path[1], l.path[2], l.path[3])
@@ -45,17 +45,17 @@ func hair(detail Detail, c *costume) *Mesh {
 }
 
 func tailLocks(detail Detail) (all []lock) {
-	d, count := newDice(40), [Details]int{10, 5, 2}[detail]
+	d, count := newDice(40), [Details]int{6, 3, 2}[detail]
 	for i := range count {
 		// They stand round the tail's middle, the nearer ones shorter.
 		aside, back := sincos(tau * (float32(i) + 0.5) / float32(count))
-		id, end := middleTail+strandID(round(aside*1.1)), 0.5+0.12*back+d.between(-0.1, 0.1)
+		id, end := middleTail+strandID(round(aside*1.1)), 0.5+0.16*back+d.between(-0.07, 0.07)
 		all = append(all, lock{
 			path: [4]vec3{
-				{0.015 * aside, 1.47, 0.76}, {0.07 * aside, 1.56 + 0.04*back, 1.08 + 0.06*back},
-				{0.13 * aside, 1, 1.02 + 0.12*back}, {0.12*aside + d.between(-0.04, 0.04), end, 1.03 + 0.11*back},
+				{0.015 * aside, 1.47, 0.76}, {0.05 * aside, 1.58 + 0.03*back, 1.1 + 0.04*back},
+				{0.1 * aside, 1, 1.02 + 0.09*back}, {0.04 * aside, end, 1.05 + 0.05*back},
 			},
-			broad: vec3{back, 0, -aside}, halfWidth: 0.26 / sqrt(float32(count)), shine: d.Float32(),
+			broad: vec3{back, 0, -aside}, halfWidth: 0.25 / sqrt(float32(count)), shine: d.Float32(),
 			bones: []Bone{body, id.bone(0), id.bone(1), id.bone(2)},
 		})
 	}

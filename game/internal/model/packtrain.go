@@ -16,7 +16,7 @@ func Mules() []Coat { return mules() }
 var mules = sync.OnceValue(func() (coats []Coat) {
 	parts := slices.Concat(readParts("horse.toml"), readParts("packtrain.toml"))
 	for i, hide := range [][3]uint32{{0xD8D4CC, 0x8C8884, 0xC8302A}, {0x54382C, 0x281E1A, 0x2F58B4}, {0xA88458, 0x40302A, 0xC8302A}, {0x847C78, 0x383230, 0x2E8F86}} {
-		c := costume{"", []string{"horse", "pack"}, coatTile, 1, paints{
+		c := costume{"", 1, []string{"horse", "pack"}, coatTile, 1, paints{
 			"": hide[0], "points": hide[1], "sock": hide[1], "hair": hide[1], "hair shine": hide[1], "blanket": hide[2],
 			"muzzle": 0xE8E0D4, "hoof": 0x3A342E, "eye": 0x0C0908,
 			"bamboo": 0xE0C074, "leather": 0x5E3C24, "tea": 0x6C8C44, "trim": 0xF0D9A0, "plume": 0xF03020, "brass": 0xF0C040,

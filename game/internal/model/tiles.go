@@ -18,7 +18,7 @@ var (
 // wrappings are what a lofted part may wear. Each is wrapped once round it, with its top at the first section.
 var wrappings = map[string]Tile{
 	"plain": PlainTile, "ember": EmberTile,
-	"cape": newTile(160, 96, paintCape), "plaited": newTile(128, 64, paintPlaiting), "flag": newTile(32, 32, func(c *canvas) { c.flood(thin(0xFFFFFF)) }),
+	"slipware": newTile(128, 96, paintSlipware), "cape": newTile(160, 96, paintCape), "plaited": newTile(128, 64, paintPlaiting), "flag": newTile(32, 32, func(c *canvas) { c.flood(thin(0xFFFFFF)) }),
 }
 
 // BuildingTiles are the surfaces that package kit wears.

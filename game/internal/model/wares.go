@@ -77,7 +77,7 @@ func Glazed(g glazes.Glaze) Costume {
 
 var glazedHorses = sync.OnceValue(func() (meshes [glazes.Count][Details]*Mesh) {
 	// One horse is built for all, with its coat in red, its hair in green and its hooves in blue.
-	stencil := costume{"", []string{"horse"}, blossomTile, 0.15, paints{
+	stencil := costume{"", 1, []string{"horse"}, blossomTile, 0, paints{
 		"": 0xFF0000, "hair": 0x00F000, "hair shine": 0x00FF00, "hoof": 0x0000FF, "eye": 0,
 	}}
 	parts := readParts("horse.toml")

@@ -79,9 +79,9 @@ const (
 	windEast, windSouth = 7.0, 3.0
 	cloudTexel          = 36 // metres
 	// A cloud's shadow takes this share of the sun near the eye, more with each metre, and this much at most.
-	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.25, 0.002, 0.75
+	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.36, 0.003, 0.8
 	// It begins where the cloud is this much thicker than at its edge, and is full at this much.
-	cloudShadeFrom, cloudShadeFull = 0.03, 0.12
+	cloudShadeFrom, cloudShadeFull = 0.01, 0.05
 )
 
 // daylight is the light of one frame.

@@ -21,8 +21,8 @@ func (e *Enlarger) Draw(screen ebiten.FinalScreen, picture *ebiten.Image) {
 	if e.shader == nil {
 		e.shader = program{file: "enlarge.kage"}.compile()
 	}
-	// An edge ends up about one of the screen's pixels wide.
-	hardness := clamp(float32(to.X)/float32(from.X)-1, 0, 2)
+	// An edge ends up a little wider than one of the screen's pixels. Any harder, and its steps would show.
+	hardness := clamp(0.55*(float32(to.X)/float32(from.X)-1), 0, 1)
 	b := e.whole.rectangle(float32(from.X), float32(from.Y)).coloured(hardness, 0, 0, 0)
 	for i := range b.vertices {
 		b.vertices[i].DstX, b.vertices[i].DstY = float32(i&1*to.X), float32(i>>1*to.Y)

@@ -33,7 +33,7 @@ type parting struct{ x, z, radius, strength float32 }
 func (g *grass) build(l *Lens, f *Frame, light *daylight) {
 	g.reset()
 	g.order.reset()
-	g.lens, g.frame, g.light, g.height = l, f, light, tallestBlade*f.Climate.Grass*(1-0.6*f.Weather.White)
+	g.lens, g.frame, g.light, g.height = l, f, light, tallestBlade*f.Climate.Grass*ease(0.8, 0, f.Weather.White)
 	if !f.Look.isNatural() || g.height == 0 {
 		return
 	}

@@ -1,23 +1,19 @@
 package render
 
-import (
-	"slices"
-
-	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
-)
+import "slices"
 
 // outlineReach is the distance within which a figure has an outline, in metres.
-const outlineReach = 70
+const outlineReach = 50
 
 // outline draws a fine dark line round the mesh that was last added, which began at a vertex and an index.
 // The faces that are nearly edge on are drawn again, a little wider and a little behind.
 // On a solid the mask then keeps them behind its own surface, and lets them show over its further parts.
 func (t *things) outline(firstVertex, firstIndex int, depth float32, isSolid bool) {
-	const edgeOn = 0.72 // the square of the sine of the angle between a normal and the eye
+	const edgeOn = 0.6 // the square of the sine of the angle between a normal and the eye
 	own, indices := t.all.vertices[firstVertex:], t.unsorted[firstIndex:]
-	width, strength := lesser(t.lens.centreY/300, 0.03*t.lens.focal/depth), 0.85*ease(outlineReach, 0.6*outlineReach, depth)
+	width, strength := 0.55+t.lens.centreY/450, ease(outlineReach, 0.25*outlineReach, depth)
 	fromFocus := abs(depth-float32(t.frame.Camera.Focus)) + 2.6
-	behind, texel := 0.11+0.006*fromFocus*fromFocus, model.PlainTile.At(0.5, 0.5)
+	behind := 0.11 + 0.006*fromFocus*fromFocus
 
 	const unused = 0
 	t.copies = append(t.copies[:0], make([]uint32, len(own))...)
@@ -34,8 +30,9 @@ func (t *things) outline(firstVertex, firstIndex int, depth float32, isSolid boo
 			n := int(i) - firstVertex
 			if t.copies[n] == unused {
 				v := own[n]
-				v.DstX, v.DstY, v.SrcX, v.SrcY = v.DstX+width*v.Custom0, v.DstY-width*v.Custom1, texel[0], texel[1]
-				v.ColorR, v.ColorG, v.ColorB, v.ColorA = 0.012+0.05*v.ColorR, 0.008+0.04*v.ColorG, 0.02+0.05*v.ColorB, v.ColorA*strength
+				out := width * (0.4 + 0.6*strength) / greater(hypot(v.Custom0, v.Custom1), 0.6)
+				v.DstX, v.DstY = v.DstX+out*v.Custom0, v.DstY-out*v.Custom1
+				v.ColorR, v.ColorG, v.ColorB, v.ColorA = 0.24*v.ColorR, 0.16*v.ColorG, 0.17*v.ColorB, v.ColorA*lesser(2*strength, 1)
 				v.Custom0, v.Custom1, v.Custom2 = 0, 0, 1/(1/v.Custom2+behind)
 				t.copies[n], t.all.vertices = uint32(len(t.all.vertices)), append(t.all.vertices, v)
 			}

@@ -23,6 +23,7 @@ func (p *props) plant(s *standing, presence float32) {
 		return
 	}
 	t := p.things
+	presence *= 1 - t.frame.Weather.White
 	height := s.Size * 1.6 * (0.3 + 0.7*presence)
 	if s.depth < 1 || !t.lens.sees(s.right, s.up, s.depth, height) {
 		return
@@ -37,6 +38,9 @@ func (p *props) plant(s *standing, presence float32) {
 // undergrowth draws a plant that has a species.
 func (p *props) undergrowth(s *standing, presence float32) {
 	t, plant, form := p.things, model.PlantOf(flora.ID(s.Species)), flora.Table[s.Species].Form
+	if form != flora.Hedge && form != flora.Afloat { // Snow buries it.
+		presence *= 1 - t.frame.Weather.White*float32(bit(s.Size*plant.Height < 1.2))
+	}
 	height := s.Size * plant.Height * (0.3 + 0.7*presence)
 	halfWidth := height * plant.Aspect / 2
 	if form == flora.Hedge { // it keeps its width, so that a row stays whole as it fades

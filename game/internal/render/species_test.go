@@ -57,6 +57,9 @@ func lawnFrame(t *testing.T, name string, right, ahead, view float64) (*set, *Fr
 	f := s.frameFrom(0, 0, 3, 0, -0.1)
 	grass := world.Ground{Name: "grass", Colour: w.Bands().Colours[world.Grass]}
 	f.Quality, f.Regions = Medium, []world.Region{{Open: grass, Wood: grass, Shore: grass, Steep: grass, Cliff: grass, SnowLine: 1000, TreeLine: 1000, Bare: 1}}
+	if name == "grass" { // The field stands for it.
+		f.Climate.Grass = 0.35
+	}
 	return s, f
 }
 

@@ -29,19 +29,21 @@ const (
 
 // ware is how something breaks.
 type ware struct {
-	speed float32 // at which its shards fly out, in metres a second
-	swell float32 // if not 0, each opens out and grows by about this share
-	holds int     // ticks for which it keeps its shape while the cracks open
-	edge  mgl32.Vec3
+	speed  float32 // at which its shards fly out, in metres a second
+	swell  float32 // about the share by which its pieces grow
+	widen  float32 // if not 0, they are slivers, and open out to at most this radius, in metres
+	pieces int     // about how many are no mere chips; 0 for all
+	holds  int     // ticks for which it keeps its shape while the cracks open
+	edge   mgl32.Vec3
 
 	isGlazed, isHot bool
 }
 
 var (
-	brokenTeapot = ware{speed: 6.5, swell: 1.05, edge: mgl32.Vec3{1.3, 1.3, 1.25}, isGlazed: true}
+	brokenTeapot = ware{speed: 6, swell: 1.05, widen: 0.1, pieces: 44, edge: mgl32.Vec3{1.3, 1.3, 1.25}, isGlazed: true}
 	brokenCup    = ware{speed: 3, edge: brokenTeapot.edge, isGlazed: true}
-	brokenHorse  = ware{speed: 4.2, holds: 6, edge: brokenTeapot.edge, isGlazed: true}
-	brokenRaider = ware{speed: 4, holds: 6, edge: terracotta, isHot: true}
+	brokenHorse  = ware{speed: 4.2, swell: 0.5, widen: 0.11, pieces: 60, holds: 6, edge: brokenTeapot.edge, isGlazed: true}
+	brokenRaider = ware{speed: 4, swell: 0.5, widen: 0.11, pieces: 50, holds: 6, edge: terracotta, isHot: true}
 	brokenPots   = ware{speed: 4, edge: model.RGB(0xE0A880)}
 	brokenWood   = ware{speed: 3, edge: model.RGB(0xD8B986)}
 )
@@ -61,14 +63,15 @@ type burst struct {
 type bursts struct {
 	live   []burst
 	shards []render.Shard
-	// spins has each shard's turn, as an index into turns, or resting.
+	// spins has each shard's turn, as an index into turns that may have the bit chip, or else resting.
 	spins []uint8
-	turns [32]mgl32.Mat3
+	turns [chip]mgl32.Mat3
 	grid  world.Grid
 	posed []mgl32.Vec3 // the vertices of the mesh that is being shattered
 }
 
-const resting = 255
+// A chip is a shard that dwindles to nothing as it flies.
+const chip, resting = 32, 255
 
 func (b *bursts) allocate() {
 	b.live, b.shards, b.spins = make([]burst, 0, maxBursts), make([]render.Shard, maxShards), make([]uint8, maxShards)
@@ -99,14 +102,18 @@ func (b *bursts) shatter(s *Scene, of *ware, mesh *model.Mesh, bones []mgl32.Mat
 			shard.Corners[k], shard.UV[k], shard.Colour = b.posed[i], v.UV, v.Colour
 		}
 		centre(shard)
-		if of.swell > 0 {
-			widenShard(shard, 0.015+0.075*s.between(0, 1)*s.between(0.3, 1))
+		isChip := of.pieces > 0 && s.dice.IntN(len(mesh.Triangles)) >= of.pieces
+		if of.widen > 0 && !isChip {
+			widenShard(shard, of.widen*s.between(0.3, 1))
 		}
 		out := of.speed * s.between(0.35, 1.25)
 		for axis := range vel {
 			shard.Vel[axis] = vel[axis] + out*shard.Normal[axis]
 		}
 		b.spins[fresh.first+n] = uint8(s.dice.IntN(len(b.turns)))
+		if isChip {
+			b.spins[fresh.first+n] |= chip
+		}
 	}
 }
 
@@ -149,7 +156,7 @@ func (b *bursts) advance(s *Scene) {
 			continue
 		}
 		for n := current.first; n < current.last; n++ {
-			if b.spins[n] != resting && !current.fly(&b.shards[n], &b.turns[b.spins[n]%uint8(len(b.turns))]) {
+			if spin := b.spins[n]; spin != resting && !current.fly(&b.shards[n], &b.turns[spin%chip], spin&chip != 0) {
 				b.spins[n] = resting
 			}
 		}

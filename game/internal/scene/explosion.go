@@ -14,7 +14,7 @@ import (
 var (
 	flash       = particleKind{tile: model.SparkTile, tint: model.RGB(0xFFF6D8).Vec4(1), life: 0.13, radius: 0.9, growth: 1.4}
 	flare       = particleKind{tile: model.BlobTile, tint: fire.Vec4(1), life: 0.3, radius: 0.9, growth: 1.4}
-	teaJet      = particleKind{tile: model.DropTile, tint: model.RGB(0xC87818).Vec4(0.95), life: 1.2, radius: 0.12, growth: -0.07, fall: 13, drag: 1.6, streak: 0.06}
+	teaJet      = particleKind{tile: model.DropTile, tint: model.RGB(0xD89030).Vec4(0.8), life: 1.2, radius: 0.055, growth: -0.02, fall: 13, drag: 1.2, streak: 0.012}
 	steamColumn = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.6, 1.6, 1.7, 0.6}, life: 2.4, radius: 0.05, growth: 0.95, fall: -1.6, drag: 2.2}
 	stain       = particleKind{tile: model.SplatTile, tint: model.RGB(0x48280C).Vec4(0.5), life: 25, radius: 0.2, growth: 1.9, haste: 40, lying: true}
 	shock       = particleKind{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.6}, life: 0.4, radius: 0.5, growth: 4.5, lying: true}
@@ -22,7 +22,7 @@ var (
 
 // explode bursts a teapot: a flash, a crown of tea inside its shards, and then a column of steam.
 func (s *Scene) explode(e *sim.Event) {
-	const jets, puffs = 16, 9
+	const jets, dropsInJet, puffs = 8, 6, 7
 	pos := vec(e.Pos).Add(mgl64.Vec3{0, sim.TeapotRadius, 0})
 	onward := toFloat32(vec(e.Vel)).Mul(0.1)
 	onward[1] = 0
@@ -30,11 +30,14 @@ func (s *Scene) explode(e *sim.Event) {
 	s.emit(&flash, pos.Add(mgl64.Vec3{0, 0.35, 0}), mgl32.Vec3{}, 1)
 	for i := range jets {
 		out := toFloat32(vec(exact.Forward(2 * math.Pi * float64(i) / jets).At(0)))
-		s.emit(&teaJet, pos, onward.Add(out.Mul(s.between(7, 9.5))).Add(up(s.between(7, 11))), 1)
+		out, rise := out.Mul(s.between(5, 7)), s.between(8, 11)
+		for drop := range dropsInJet { // The slower ones go more steeply, so that together they make an arc.
+			share := float32(drop+1) / dropsInJet
+			s.emit(&teaJet, pos, onward.Add(out.Mul(share*share)).Add(up(rise*(0.35+0.65*share))), 1.7-share)
+		}
 	}
-	s.spray(&tea, 18, pos, onward.Add(up(7)), 3.5, 1)
 	for i := range puffs {
-		s.emit(&steamColumn, pos, s.scatter(1.1).Add(up(0.75*float32(i))), 0.6+0.08*float32(i))
+		s.emit(&steamColumn, pos, s.scatter(1.1).Add(up(0.95*float32(i))), 0.6+0.08*float32(i))
 	}
 	s.emit(&shock, pos, mgl32.Vec3{}, 1)
 	if under := s.surfaces.Under(e.Pos); under.Depth() < 0 && !under.Built {

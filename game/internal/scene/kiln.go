@@ -28,7 +28,7 @@ func (s *Scene) smoulder(m *mount) {
 func (s *Scene) showFire(raider *render.Figure, distance float64) {
 	heart := raider.Pos.Add(mgl64.Vec3{0, 1.5, 0})
 	s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
-		Tile: model.BlobTile, Pos: lerp(heart, s.frame.Camera.Pos, 1.5/max(distance, 1.5)), Radius: 0.3 + 0.003*float32(distance),
-		Tint: fire.Vec4(0.9 * raider.Tint[3] * ease(18, 45, distance)),
+		Tile: model.BlobTile, Pos: lerp(heart, s.frame.Camera.Pos, 1.5/max(distance, 1.5)), Radius: 0.15 + 0.003*float32(distance),
+		Tint: fire.Vec4(0.8 * raider.Tint[3] * ease(35, 90, distance)),
 	})
 }

@@ -25,7 +25,7 @@ func (s *Scene) showLantern(m *mount, horse *render.Figure) {
 
 	flame := hook.Add(toFloat64(swing.Mul3x1(lantern.Centre)))
 	flicker := 1 + 0.04*float32(math.Sin(11*s.frame.Time)*math.Sin(4.3*s.frame.Time))
-	s.frame.Lamp = render.Lamp{Pos: flame, Power: 2.6 * burning * flicker}
+	s.frame.Lamp = render.Lamp{Pos: flame, Power: 2 * burning * flicker}
 	s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
 		Tile: model.BlobTile, Pos: lerp(flame, s.frame.Camera.Pos, 0.08), Radius: 0.5 * flicker, Tint: lamplight.Vec4(0.35 * burning),
 	})

@@ -14,9 +14,6 @@ import (
 // and is heard, in metres. Farther off, the ground's tilt is close enough.
 const hoofReach = 35
 
-// raiderSize is how much larger than life they are fired.
-const raiderSize = 1.14
-
 // mount is a horse as it is shown.
 type mount struct {
 	id           sim.ID
@@ -62,18 +59,18 @@ func motionOf(h *sim.Horse) model.Motion {
 
 func (s *Scene) followHorses() {
 	state := s.state
-	player := s.follow(&state.Horse, model.Courier, 1)
+	player := s.follow(&state.Horse, model.Courier)
 	if pouring(&state.Run.Visit) > 0 {
 		actPour(player, s.keeperSide())
 	} else {
 		actThrow(player, &state.Rider)
 	}
 	for i := range state.Herd {
-		s.follow(&state.Herd[i], model.Glazed(state.Herd[i].Glaze), 1)
+		s.follow(&state.Herd[i], model.Glazed(state.Herd[i].Glaze))
 	}
 	for i := range state.Raiders {
 		r := &state.Raiders[i]
-		m := s.follow(&r.Horse, model.Raider(r.Kind.String(), r.Cracked), raiderSize)
+		m := s.follow(&r.Horse, model.Raider(r.Kind.String(), r.Cracked))
 		actAttack(m, r)
 		s.smoulder(m)
 	}
@@ -84,7 +81,8 @@ func (s *Scene) followHorses() {
 	}
 }
 
-func (s *Scene) follow(h *sim.Horse, costume model.Costume, size float64) *mount {
+func (s *Scene) follow(h *sim.Horse, costume model.Costume) *mount {
+	size := costume.Size()
 	m := s.mounts.find(h.ID)
 	if m == nil {
 		s.mounts = append(s.mounts, mount{id: h.ID, born: s.ticks, size: size, now: motionOf(h)})
@@ -168,7 +166,7 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 			s.showHeldTeapot(m, &figure)
 			s.showPot(m, &figure)
 			s.showLantern(m, &figure)
-		} else if m.size == raiderSize {
+		} else if m.costume.IsRaider() {
 			s.showFire(&figure, distance)
 		}
 	}

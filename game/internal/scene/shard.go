@@ -16,12 +16,14 @@ const (
 	shardSkid   = 0.55
 	// settleSpeed is the speed into the ground under which a shard lies down, in metres a second.
 	settleSpeed = 1.6
+	// dwindling is the share of its size that a chip keeps in a tick.
+	dwindling = 0.955
 	// sinkSpeed is how fast one goes down in water, in metres a second.
 	sinkSpeed = 0.7
 )
 
 // fly moves a shard on by a tick, and reports false once it has come to rest.
-func (b *burst) fly(s *render.Shard, turn *mgl32.Mat3) bool {
+func (b *burst) fly(s *render.Shard, turn *mgl32.Mat3, isChip bool) bool {
 	const kept = 1 - shardDrag*tick
 	s.Vel[0], s.Vel[1], s.Vel[2] = s.Vel[0]*kept, s.Vel[1]*kept-gravity*tick, s.Vel[2]*kept
 	if s.Pos[1] < b.water {
@@ -30,7 +32,9 @@ func (b *burst) fly(s *render.Shard, turn *mgl32.Mat3) bool {
 	s.Pos[0], s.Pos[1], s.Pos[2] = s.Pos[0]+s.Vel[0]*tick, s.Pos[1]+s.Vel[1]*tick, s.Pos[2]+s.Vel[2]*tick
 
 	scale := float32(1)
-	if b.ticks <= swelling {
+	if isChip {
+		scale = dwindling
+	} else if b.ticks <= b.ware.holds+swelling {
 		scale = b.swell
 	}
 	rotate(&s.Normal, turn, 1)
