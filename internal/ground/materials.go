@@ -65,7 +65,7 @@ var Materials = []Material{
 	Grass: {
 		Name: "grass", On: Grass, Where: []Zone{{}},
 		Colour: 0x7FA34A, Wash: 0xE9EBD3,
-		Pattern: "meadow", Natural: []Linear{{0.125, 0.27, 0.07}, {0.42, 0.42, 0.115}}, Texture: "meadow", Grassy: 1,
+		Pattern: "meadow", Natural: []Linear{{0.1, 0.28, 0.085}, {0.38, 0.47, 0.11}}, Texture: "meadow", Grassy: 1,
 	},
 	Forest: {
 		Name: "forest", On: Forest, Where: []Zone{{From(Cover, 0.5)}},

@@ -33,7 +33,7 @@ var canter = sim.Command{Urge: sim.Full}
 func pictures() []picture {
 	all := []picture{
 		still("shore", shore), still("swim", swim), still("forest", forest), still("aerial", aerial),
-		still("herd", herd), still("teahouse", teahouse), still("raiders", raiders), still("teapot", teapot),
+		still("herd", herd), still("teahouse", teahouse), still("raiders", raiders), still("teapot", teapot), still("keeper", keeper), still("shafts", shafts),
 		horseFrom("side", 90), horseFrom("front", 155), horseFrom("back", -35),
 		{"glazes", glazes}, {"raider-kinds", raiderKinds},
 	}
@@ -133,6 +133,19 @@ func teahouse(s *studio) {
 	s.begin("", "", sim.Options{})
 	house := s.sim.State().Teahouses[0]
 	s.lookAt(house.Pos.Add(exact.Vec3{Y: 3.5}), house.Heading+math.Pi-0.1, 12, -0.8)
+}
+
+func keeper(s *studio) {
+	s.begin("", "", sim.Options{})
+	house := s.sim.State().Teahouses[0]
+	s.view.Hour = 9
+	s.lookAt(house.Pos.Add(exact.Vec3{Y: 1.2}), house.Heading+math.Pi-0.2, 8.5, 0.3)
+}
+
+// shafts looks through a wood toward the sun.
+func shafts(s *studio) {
+	forest(s)
+	s.view.Hour, s.view.Yaw, s.view.Pitch = 15, exact.Radians(230)-s.horse().Heading, 0.1
 }
 
 func raiders(s *studio) {

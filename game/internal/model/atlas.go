@@ -119,12 +119,9 @@ func (a *Atlas) paintTrees(scratch *canvas) {
 			worn = append(worn, wear(p.tile, c))
 		})
 	}
-	for _, tree := range trees() {
-		a.paint(scratch, tree.Picture, func(c *canvas) { c.bakeImpostor(tree.Mesh, worn, false) })
-	}
 	for id, variants := range speciesTrees() {
 		for _, tree := range variants[:len(speciesPictures[id])] {
-			a.paint(scratch, tree.Picture, func(c *canvas) { c.bakeImpostor(tree.Mesh, worn, true) })
+			a.paint(scratch, tree.Picture, func(c *canvas) { c.bakeImpostor(tree.Mesh, worn) })
 		}
 	}
 }

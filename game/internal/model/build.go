@@ -7,7 +7,6 @@ func BuildAll() {
 	glazedHorses()
 	animals()
 	mules()
-	trees()
 	speciesTrees()
 	boulders()
 	speciesRocks()

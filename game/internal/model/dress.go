@@ -2,21 +2,17 @@ package model
 
 import "github.com/mountandteapot/mount-and-teapot/noise"
 
-// paintCape paints it as the teapots are: a blossom between tendrils, over a hem of waves.
+// paintCape paints it as a teapot's negative: one white blossom on cobalt, over a hem of waves.
 func paintCape(c *canvas) {
-	linen, ink := thin(0xF0ECE0), thin(0x2C4C9C)
+	linen, ink := thin(0xF4F0E4), thin(0x2C54B4)
 	c.fill(func(_ int, u, v float32) texel {
-		t, crest := linen, 0.78-0.07*abs(sin(u*tau*5))
-		inked := smoothstep(-0.012, 0.012, v-crest) * (1 - smoothstep(0.028, 0.012, abs(v-crest-0.075)))
-		t.blend(1-inked, &ink, inked)
+		t, hem := ink, smoothstep(-0.012, 0.012, v-0.93+0.05*abs(sin(u*tau*4)))
+		t.blend(1-hem, &linen, hem)
 		return t
 	})
-	middle := vec2{0.5, 0.26}
-	c.rosette(middle, 0.115, 1, 7, ink)
-	c.dot(middle, 0.032, 0, linen)
-	for _, side := range [2]float32{-1, 1} {
-		c.scroll(middle.Add(vec2{side * 0.12, 0.04}), side*2, 0.3, -side, ink)
-	}
+	middle := vec2{0.5, 0.27}
+	c.rosette(middle, 0.12, 0.85, 6, linen)
+	c.dot(middle, 0.03, 0, ink)
 }
 
 // paintPlaiting paints ribs of straw, bound by a few rings.
@@ -39,13 +35,13 @@ func paintSlipware(c *canvas) {
 
 // paintFiredClay paints a raider's side: soot on the legs, dust on the back, and the kiln's fire in its cracks.
 func paintFiredClay(c *canvas) {
-	const coarse = 0.42 // its cracks, beside those of a glaze
+	const coarse = 0.33 // its cracks, beside those of a glaze
 	smoke := seamless(c.width, 6, noise.Options{Seed: 42, Octaves: 4, Persistence: 0.6})
 	c.fill(func(i int, u, v float32) texel {
 		at := vec2{u, 1 - v}.Mul(patternSize)
 		wander := smoke.Value[i]
-		colour := mix3(RGB(0x282228), RGB(0x604840), smoothstep(0.6, 1.3, at[1]+0.5*wander))
-		colour = mix3(colour, RGB(0xA09488), 0.7*smoothstep(0.05, 0.4, wander+0.25*min(at[1]-1.4, 0.2)))
+		colour := mix3(RGB(0x282228), RGB(0x54403C), smoothstep(0.6, 1.3, at[1]+0.5*wander))
+		colour = mix3(colour, RGB(0x8C8078), 0.5*smoothstep(0.05, 0.4, wander+0.25*min(at[1]-1.4, 0.2)))
 		crack := toCrack(at.Mul(coarse).Add(vec2{wander, -wander}.Mul(0.02))) / coarse
 		if u < 0.08 && v < 0.08 { // for its hair
 			crack = 1

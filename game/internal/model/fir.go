@@ -16,11 +16,7 @@ func fir(d dice, spread float32) *Mesh {
 		for i := range count {
 			angle := tau * (float32(i) + 0.5*float32(tier) + d.between(-0.2, 0.2)) / float32(count)
 			reach := mix(spread*0.88, 0.014, pow(t, 0.85)) * d.between(0.82, 1.1)
-			b := bough(vec3{0, height + d.between(-0.01, 0.01), 0}, angle, reach, mix3(RGB(0x306450), RGB(0x548860), t*0.6+d.between(0, 0.4)))
-			for n := range b.Vertices {
-				b.Vertices[n].UV = firBoughTile.At(float32(n%3)/2, float32(n/3))
-			}
-			m.add(b)
+			m.add(bough(vec3{0, height + d.between(-0.01, 0.01), 0}, angle, reach, mix3(RGB(0x306450), RGB(0x548860), t*0.6+d.between(0, 0.4))))
 		}
 	}
 	return m
@@ -45,4 +41,22 @@ func paintFirBough(c *canvas) {
 			finger(vec2{0.5, v}, tau/2+side*d.between(0.65, 0.8), 0.55*leafNib(0.17+v)*d.between(0.88, 1))
 		}
 	}
+}
+
+// bough is a drooping sheet, folded like a roof so that it shows from the side.
+func bough(root vec3, angle, reach float32, colour vec3) *Mesh {
+	out, side := vec3{cos(angle), 0, sin(angle)}, vec3{-sin(angle), 0, cos(angle)}
+	droop := 0.065 + reach*0.3
+	m := &Mesh{}
+	m.grid(2, 3, func(row, col int) Vertex {
+		along, across := float32(row), float32(col-1)
+		width := (reach*0.55 + 0.012) * across
+		pos := root.Add(out.Mul(reach * along)).Add(side.Mul(width))
+		pos[1] -= droop*along + abs(width)*0.5
+		return Vertex{
+			Pos: pos, Normal: unit(out.Add(side.Mul(across * 0.3)).Add(vec3{0, 0.7, 0})),
+			Colour: colour.Mul(mix(0.3, 1.15, along)), UV: firBoughTile.At(float32(col)/2, along), Over: root[1] * 0.5,
+		}
+	})
+	return m.asSheets()
 }

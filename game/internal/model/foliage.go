@@ -6,43 +6,6 @@ func green(level, young float32) texel {
 	return texel{colour: vec3{level * (0.8 + 0.2*young), level * 0.9, level * (0.85 - 0.3*young)}, glow: 0.3, cover: 1}
 }
 
-// paintBough paints a conifer's bough from above, growing down the tile.
-func paintBough(c *canvas) {
-	d := newDice(8)
-	c.stroke(vec2{0.5, -0.1}, vec2{0.5, 0.86}, 0.25, leafNib, 0, green(0.4, 0))
-	spray := func(from vec2, angle, length float32) {
-		for t := float32(0); t < length; t += 0.014 {
-			at, young := from.Add(heading(angle, t)), t/length
-			for _, side := range [2]float32{-1, 1} {
-				needle := heading(angle+side*d.between(0.4, 0.8), d.between(0.04, 0.06))
-				c.stroke(at, at.Add(needle), 0.007, bladeNib, 0, green(d.between(0.45, 0.7)+0.35*young, young))
-			}
-		}
-	}
-	for v := float32(0.8); v > 0.04; v -= 0.062 {
-		for _, side := range [2]float32{-1, 1} {
-			length := 0.5 * leafNib(0.14+v*0.92) * d.between(0.8, 1)
-			spray(vec2{0.5, v}, tau/2+side*d.between(0.75, 0.95), length)
-		}
-	}
-	spray(vec2{0.5, 0.3}, tau/2, 0.62)
-}
-
-// paintLeaves paints a round clump of leaves.
-func paintLeaves(c *canvas) {
-	const leaves = 520
-	d, middle := newDice(9), vec2{0.5, 0.5}
-	for i := range leaves {
-		front := float32(i) / leaves
-		angle := d.between(0, tau)
-		out := heading(angle, sqrt(d.Float32())*(0.35+0.045*sin(5*angle)))
-		leaf := green(mix(0.45, 0.95, front)-0.35*out[1]+d.between(-0.1, 0.05), d.Float32())
-		leaf.tilt = vec2{out[0]*0.7 + d.between(-0.25, 0.25), -out[1]*0.7 + d.between(-0.25, 0.25)}
-		at := middle.Add(out)
-		c.stroke(at, at.Add(heading(angle+d.between(-1.2, 1.2), 0.075)), 0.021, leafNib, 0, leaf)
-	}
-}
-
 // blade paints a curved blade of grass from the foot of the tile, and returns its tip.
 func (c *canvas) blade(d dice, height, width float32, tint vec3) vec2 {
 	const pieces = 5
@@ -59,20 +22,6 @@ func (c *canvas) blade(d dice, height, width float32, tint vec3) vec2 {
 		at, angle = to, angle*1.3
 	}
 	return at
-}
-
-// paintGrass paints a tuft, with some stalks that have gone to seed.
-func paintGrass(seed uint64, stalks int) func(*canvas) {
-	return func(c *canvas) {
-		d := newDice(seed)
-		for range stalks {
-			tip := c.blade(d, d.between(0.6, 0.78), 0.007, vec3{1, 1, 1})
-			c.stroke(tip, tip.Add(vec2{0, -0.1}), 0.012, leafNib, 0, texel{colour: vec3{1, 0.95, 1}, glow: 0.4, cover: 1})
-		}
-		for range 64 {
-			c.blade(d, d.between(0.25, 0.72), 0.011, vec3{1, 1, 1})
-		}
-	}
 }
 
 // paintFlowers paints a tuft in flower, in its own colours.

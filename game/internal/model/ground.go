@@ -136,7 +136,7 @@ func paintRock(c *canvas) {
 func paintSnow(c *canvas) {
 	d, drifts := newDice(16), seamless(c.width, 4, noise.Options{Seed: 16, Fractal: noise.Ridged, Octaves: 3, Persistence: 0.4})
 	c.fill(func(i int, _, _ float32) texel {
-		return soil(1+0.5*pow(d.Float32(), 60), 0.3-0.5*drifts.Value[i], tiltOf(drifts, i, 0.014))
+		return soil(1+0.5*pow(d.Float32(), 150), 0.3-0.5*drifts.Value[i], tiltOf(drifts, i, 0.014))
 	})
 }
 

@@ -26,10 +26,10 @@ func (l *lock) mesh(detail Detail, c *costume) *Mesh {
 		thin := unit(way.Cross(l.broad))
 		across, along := sincos(tau * float32(col%sides) / float32(sides))
 		width := l.halfWidth * (0.45 + 2.3*t - 1.2*t*t) * sqrt(1-t) / 1.05
-		v := Vertex{Pos: at(t).Add(thin.Cross(way).Mul(along * width)).Add(thin.Mul(0.55 * across * width)), Over: 0.06}
+		v := Vertex{Pos: at(t).Add(thin.Cross(way).Mul(along * width)).Add(thin.Mul(0.55 * across * width)), Over: 0.06, IsHair: true}
 		link := min(t*1.15, 0.999) * float32(len(l.bones)-1)
 		v.Bones, v.Blend = [2]Bone{l.bones[int(link)], l.bones[int(link)+1]}, fract(link)
-		v.Colour, v.UV = mix3(c.paint("hair"), c.paint("hair shine"), clamp(l.shine*0.6+t*0.6-0.1, 0, 1)), c.hairTexel()
+		v.Colour, v.UV = mix3(c.paint("hair"), c.paint("hair shine"), clamp(l.shine*0.5+t*0.5+0.3*across*across, 0, 1)), c.hairTexel()
 		return v
 	})
 	return m.smooth()
@@ -55,7 +55,7 @@ func tailLocks(detail Detail) (all []lock) {
 				{0.015 * aside, 1.47, 0.76}, {0.05 * aside, 1.58 + 0.03*back, 1.1 + 0.04*back},
 				{0.1 * aside, 1, 1.02 + 0.09*back}, {0.04 * aside, end, 1.05 + 0.05*back},
 			},
-			broad: vec3{back, 0, -aside}, halfWidth: 0.25 / sqrt(float32(count)), shine: d.Float32(),
+			broad: vec3{back, 0, -aside}, halfWidth: 0.29 / sqrt(float32(count)), shine: d.Float32(),
 			bones: []Bone{body, id.bone(0), id.bone(1), id.bone(2)},
 		})
 	}

@@ -103,7 +103,7 @@ func paintTea(c *canvas) {
 	const leaves, foot, halfWidth, height = 1000, 0.55, 0.46, 0.5
 	d := newDice(36)
 	widthAt := func(up float32) float32 { return pow(1-pow(abs(up-0.45)/0.55, 2.6), 0.45) }
-	shade := texel{colour: RGB(0x1C4828), cover: 1}
+	shade := texel{colour: RGB(0x245440), cover: 1}
 	for _, size := range [...]float32{1, 0.85, 0.7} { // a soft shadow on the ground
 		c.oval(vec2{0.5, foot - 0.06}, 0.49*size, 0.08*size, shade.times(0.35))
 	}
@@ -112,11 +112,8 @@ func paintTea(c *canvas) {
 		up := mix(0.1, 1, pow((float32(i)+0.5)/leaves, 0.8))
 		aside := d.between(-1, 1) * widthAt(up)
 		// The shade lies lowest at the sides, where a neighbour would otherwise show it as a seam.
-		light := 4.2*smoothstep(0.1, 0.95, up+0.28*aside*aside) + d.between(-0.4, 0.45)
-		paint := thin([...]uint32{0x1C4828, 0x245C30, 0x307034, 0x44843C, 0x5C9840}[int(clamp(light, 0, 4))])
-		if up > 0.7 && d.IntN(8) == 0 {
-			paint = thin(0x78AC48)
-		}
+		light := 4.2*smoothstep(0.1, 0.95, up+0.28*aside*aside) + d.between(-0.12, 0.12)
+		paint := thin([...]uint32{0x245440, 0x285C44, 0x347048, 0x54904C, 0x609850}[int(clamp(light, 0, 4))])
 		paint.tilt[1], paint.glow = 0.7*min(up-0.7, 0), 0.15
 		ovalLeaf(c, vec2{0.5 + aside*halfWidth, foot - up*height}, aside+d.between(-1.3, 1.3)+tau/2*smoothstep(0.5, 0.1, up), 0.05, paint)
 	}

@@ -24,6 +24,7 @@ type Vertex struct {
 	Spread      vec2    // metres right and up across the view, for leaves that face the eye
 	Over        float32 // metres by which it is sorted toward the eye
 	Bones       [2]Bone
+	IsHair      bool    // too fine for an outline
 	Blend       float32 // the share of the second bone
 }
 

@@ -90,7 +90,7 @@ func TestTheRestPoseLeavesTheHorseAsItWasModelled(t *testing.T) {
 }
 
 func TestNoTwoTilesOverlap(t *testing.T) {
-	tiles := slices.Concat(slices.Concat(speciesPictures...), coniferTiles[:], broadleafTiles[:])
+	tiles := slices.Concat(speciesPictures...)
 	for _, p := range slices.Concat(layout.painters, layout.worn) {
 		tiles = append(tiles, p.tile)
 	}

@@ -81,7 +81,7 @@ func paintHoofprint(c *canvas) {
 // paintShaft paints a few rays side by side, that fade at both ends.
 func paintShaft(c *canvas) {
 	c.radial(func(_ int, x, y, _ float32) texel {
-		rays := smoothstep(1, 0.6, abs(x)) * (0.65 + 0.35*smoothstep(-0.4, 0.4, sin(7*x+1)))
-		return texel{colour: vec3{1, 1, 1}, glow: 1, cover: 1}.times(rays * smoothstep(1, 0.4, y) * smoothstep(-1, 0.3, y))
+		rays := smoothstep(1, 0.8, abs(x)) * (0.2 + 0.8*smoothstep(-0.2, 0.3, sin(6*x+1)))
+		return texel{colour: vec3{1, 1, 1}, glow: 1, cover: 1}.times(rays * smoothstep(1, 0.3, y) * smoothstep(-1, -0.2, y))
 	})
 }

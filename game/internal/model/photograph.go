@@ -21,8 +21,8 @@ func (t Tile) contains(uv vec2) bool {
 }
 
 // bakeImpostor draws a tree's mesh from the side, far to near, with its colours and normals.
-// A species' picture is filtered, and as it may be mirrored, its normals lean to neither side.
-func (c *canvas) bakeImpostor(m *Mesh, worn []wornTile, species bool) {
+// The picture is filtered, and as it may be mirrored, its normals lean to neither side.
+func (c *canvas) bakeImpostor(m *Mesh, worn []wornTile) {
 	faces := slices.Concat(m.Sheets, slices.DeleteFunc(slices.Clone(m.Triangles), func(t [3]uint16) bool {
 		return m.faceNormal(t)[2] < 0
 	}))
@@ -36,7 +36,7 @@ func (c *canvas) bakeImpostor(m *Mesh, worn []wornTile, species bool) {
 	for _, t := range faces {
 		corners := [3]*Vertex{&m.Vertices[t[0]], &m.Vertices[t[1]], &m.Vertices[t[2]]}
 		if i := slices.IndexFunc(worn, func(w wornTile) bool { return w.contains(corners[0].UV) }); i >= 0 {
-			c.triangle(corners, &worn[i], species)
+			c.triangle(corners, &worn[i])
 		}
 	}
 }
@@ -44,7 +44,7 @@ func (c *canvas) bakeImpostor(m *Mesh, worn []wornTile, species bool) {
 // signedArea is twice that of a triangle.
 func signedArea(a, b, c vec2) float32 { return (b[0]-a[0])*(c[1]-a[1]) - (b[1]-a[1])*(c[0]-a[0]) }
 
-func (c *canvas) triangle(corners [3]*Vertex, tile *wornTile, species bool) {
+func (c *canvas) triangle(corners [3]*Vertex, tile *wornTile) {
 	scale := float32(c.height) / PictureHeight
 	var p [3]vec2
 	for i, v := range corners {
@@ -55,12 +55,9 @@ func (c *canvas) triangle(corners [3]*Vertex, tile *wornTile, species bool) {
 		return
 	}
 	v0, v1, v2 := corners[0], corners[1], corners[2]
-	level, sideways := 0, float32(1)
-	if species {
-		sideways = 0
-		for texels := abs(signedArea(v0.UV, v1.UV, v2.UV) / whole); texels > 3 && level < len(tile.copies)-1; texels /= 4 {
-			level++
-		}
+	level := 0
+	for texels := abs(signedArea(v0.UV, v1.UV, v2.UV) / whole); texels > 3 && level < len(tile.copies)-1; texels /= 4 {
+		level++
 	}
 	// The first two corners' weights change steadily across the picture.
 	step0, step1 := (p[1][1]-p[2][1])/whole, (p[2][1]-p[0][1])/whole
@@ -84,7 +81,7 @@ func (c *canvas) triangle(corners [3]*Vertex, tile *wornTile, species bool) {
 			for k := range 2 {
 				t.tilt[k] += (w0*v0.Normal[k] + w1*v1.Normal[k] + w2*v2.Normal[k]) * t.cover
 			}
-			t.tilt[0] *= sideways
+			t.tilt[0] = 0
 			c.put(x, y, &t, 1)
 		}
 	}

@@ -9,6 +9,7 @@ type Bone uint8
 const (
 	body Bone = iota
 	trunk
+	withers // halfway between the body and the neck
 	neck
 	crest
 	head
@@ -35,7 +36,7 @@ const (
 )
 
 var boneNames = append([]string{
-	"body", "trunk", "neck", "crest", "head", "left ear", "right ear", "tail",
+	"body", "trunk", "withers", "neck", "crest", "head", "left ear", "right ear", "tail",
 	"hips", "chest", "face", "left arm", "left forearm", "right arm", "right forearm", "right hand",
 	"left thigh", "left shin", "right thigh", "right shin",
 	"left fore upper", "left fore middle", "left fore cannon", "left fore hoof",
@@ -146,6 +147,7 @@ func (s *Skeleton) Take(p *Pose, ridden bool) {
 	s[trunk] = hinge(&s[body], 0, 0, 0, mgl32.Diag3(vec3{1 + j[Heave], 1, 1}))
 
 	s[neck] = hinge(&s[body], 0, 1.27+0.06*min(j[Neck], 0), 0.56, turned(j[Neck]*0.8, j[Bend]*0.5))
+	s[withers] = s[body].Add(s[neck]).Mul(0.5)
 	s[crest] = hinge(&s[neck], 0, 1.66, 0.84, turned(j[Neck]*0.2, j[Bend]*0.4))
 	s[head] = hinge(&s[crest], 0, 1.92, 1.12, turned(j[Nod], j[Bend]*0.3).Mul3(mgl32.Rotate3DZ(j[HeadRoll])))
 	s[leftEar] = hinge(&s[head], -0.058, 2.01, 1.175, turned(j[EarsBack], j[LeftEarTurn]))

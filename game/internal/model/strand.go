@@ -44,12 +44,12 @@ var strands = [strandCount]strand{
 	leftTail:   {"left tail", [links]Bone{body, previous, previous}, tailJoints, 1.02, 0.24, -0.04, 11},
 	middleTail: {"middle tail", [links]Bone{body, previous, previous}, tailJoints, 1.1, 0.26, 0, 11},
 	rightTail:  {"right tail", [links]Bone{body, previous, previous}, tailJoints, 1.05, 0.24, 0.04, 11},
-	lowerMane:  {"lower mane", [links]Bone{body, body, neck}, [links]vec3{{0, 1.66, 0.45}, {0, 1.78, 0.56}, {0, 1.89, 0.68}}, 1.5, 0.3, 0, 15},
+	lowerMane:  {"lower mane", [links]Bone{withers, withers, neck}, [links]vec3{{0, 1.66, 0.45}, {0, 1.78, 0.56}, {0, 1.89, 0.68}}, 1.5, 0.3, 0, 15},
 	upperMane:  {"upper mane", [links]Bone{neck, crest, crest}, [links]vec3{{0, 1.97, 0.81}, {0, 2.02, 0.94}, {0, 2.05, 1.07}}, 1.7, 0.3, 0, 16.4},
 	scarf:      {"scarf", [links]Bone{chest, previous, previous}, [links]vec3{{-0.08, 2.2, -0.05}, {-0.15, 1.98, -0.2}, {-0.2, 1.7, -0.24}}, 1.35, 0.36, -0.42, 17},
 	shortScarf: {"short scarf", [links]Bone{chest, previous, previous}, [links]vec3{{-0.06, 2.2, -0.05}, {-0.09, 2.04, -0.19}, {-0.1, 1.87, -0.24}}, 1.2, 0.36, -0.25, 19.3},
-	cape:       {"cape", [links]Bone{chest, previous, previous}, [links]vec3{{0, 2.15, 0.02}, {0, 2.02, -0.02}, {0, 1.88, -0.04}}, 0.55, 0.14, 0, 18.1},
-	skirt:      {"skirt", [links]Bone{hips, previous, previous}, [links]vec3{{0, 1.76, 0.08}, {0, 1.62, 0}, {0, 1.5, -0.03}}, 0.3, 0.07, 0, 14.3},
+	cape:       {"cape", [links]Bone{chest, previous, previous}, [links]vec3{{0, 2.15, 0.02}, {0, 2.02, -0.02}, {0, 1.88, -0.04}}, 0.4, 0.1, 0, 18.1},
+	skirt:      {"skirt", [links]Bone{hips, previous, previous}, [links]vec3{{0, 1.76, 0.08}, {0, 1.62, 0}, {0, 1.5, -0.03}}, 0.1, 0.04, 0, 14.3},
 }
 
 func (id strandID) bone(link int) Bone { return firstLink + Bone(int(id)*links+link) }
@@ -103,7 +103,7 @@ func (s *Stride) swingStrands(climb, dt float32) {
 		default:
 			hanging = sway{hanging.lift + 0.6*s.swim, hanging.swing + swish + 0.12*wind*sin(s.Clock*4.1)}
 		}
-		hanging.lift += shape.stream*wind - 0.16*clamp(climb, -3, 3)
+		hanging.lift += shape.stream * (wind - 0.15*clamp(climb, -3, 3))
 		hanging.swing += shape.aside * wind
 		for link := range pose {
 			goal, at, speed := hanging, &pose[link], &s.strandSpeeds[id][link]

@@ -24,14 +24,7 @@ var wrappings = map[string]Tile{
 // BuildingTiles are the surfaces that package kit wears.
 var BuildingTiles = struct{ Plaster, Ribs, Straw, Porcelain Tile }{clayTile, roofTile, barkTile, teapotTile}
 
-// The trees of a world without regions. Their pictures have no painter, because they are taken from their meshes.
-var (
-	barkTile       = newWornTile(128, 128, paintBark)
-	boughTile      = newWornTile(192, 192, paintBough)
-	leavesTile     = newWornTile(192, 192, paintLeaves)
-	broadleafTiles = [...]Tile{newTile(256, 256, nil), newTile(256, 256, nil)}
-	coniferTiles   = [...]Tile{newTile(128, 256, nil), newTile(128, 256, nil), newTile(128, 256, nil)}
-)
+var barkTile = newWornTile(128, 128, paintBark)
 
 // Pictures, which stand facing the eye or lie on the ground.
 var (

@@ -11,7 +11,7 @@ type air struct {
 }
 
 // fairHaze is that of a fine day.
-const fairHaze = 0.017
+const fairHaze = 0.014
 
 func brightness(c vec3) float32 { return 0.3*c[0] + 0.5*c[1] + 0.2*c[2] }
 
@@ -37,11 +37,13 @@ func (d *daylight) weather(f *Frame, early float32) {
 	overcast, fog := w.Overcast(), ease(0.5, 1, w.Mist)
 	d.air = air{
 		everywhere: fairHaze + 0.05*fog + 0.055*w.Rain + 0.085*w.Snow,
-		mist:       0.05 + 0.12*early + 0.5*w.Mist + 0.55*fog + 0.07*overcast,
+		mist:       0.028 + 0.14*early + 0.5*w.Mist + 0.55*fog + 0.07*overcast,
 		thinning:   0.07 + 0.3*greater(w.Mist, 0.5*early),
 	}
-	// Thick mist rises to wherever the eye is.
-	d.floor = mix(float32(f.Climate.Floor), greater(float32(f.Climate.Floor), float32(f.Camera.Pos[1])-14), fog)
+	// A fine day has mist only on the lowest land. Thick mist rises to wherever the eye is.
+	valley := float32(f.Climate.Floor)
+	valley = mix(valley, lesser(float32(f.Land.Sea), valley), 0.6*ease(0.5, 0, greater(w.Mist, early)))
+	d.floor = mix(valley, greater(valley, float32(f.Camera.Pos[1])-14), fog)
 	pale := vec3{0.94, 1, 1.05}.Mul(brightness(d.haze))
 	d.haze, d.zenith = mix3(d.haze, pale.Mul(1.08), 0.45*w.Mist+0.4*fog), mix3(d.zenith, pale.Mul(0.8), 0.6*fog)
 	d.glow = mix3(d.glow, pale.Mul(1.25), 0.5*fog)

@@ -70,21 +70,26 @@ func (c *cumulus) fillSky() {
 }
 
 func (c *cumulus) wrapPeaks() {
-	const cell = 380 // metres
-	f, eyeY := c.frame, float32(c.lens.eye[1])
-	// They lie well up the highest land. Bad weather brings them down round every hill.
-	fair := float32(max(f.Bands.Low, f.Land.Sea)) + greater(0.45*float32(f.Bands.High-max(f.Bands.Low, f.Land.Sea)), 260)
-	base := mix(fair, lesser(fair, float32(f.Climate.Floor)+90), greater(f.Weather.Overcast(), f.Weather.Mist))
-	reach := lesser(float32(f.Land.Distance*edgeFrom), 3600)
+	const cell, around = 420, 600 // metres
+	f, land := c.frame, c.frame.Land
+	// A peak has one if it stands this many metres over the land around. Bad weather brings them down to every hill.
+	least := mix(80, 25, greater(f.Weather.Overcast(), f.Weather.Mist))
+	reach := lesser(float32(land.Distance)-around, 3800)
 	c.scatter(cell, float64(reach), 0, 0, func(one cloud) {
-		if one.random(3) > 0.5 {
+		distance := hypot(one.x, one.z)
+		if one.random(3) > 0.8 || distance > reach {
 			return
 		}
-		own := base * mix(1, 1.2, one.random(4))
-		distance, above := hypot(one.x, one.z), f.Land.MorphedHeight(one.x, one.z)-own
-		one.x += 50 * wave(float32(math.Mod(f.Time/200, 1))+one.random(0))
-		one.y, one.halfWidth = own-eyeY, mix(220, 480, one.random(2))
-		one.presence = ease(-150, -70, above) * ease(60, 0, above) * ease(450, 800, distance) * ease(reach, 0.85*reach, distance)
+		height, foot := land.MorphedHeight(one.x, one.z), float32(0)
+		for _, way := range [...][2]float32{{-around, 0}, {around, 0}, {0, -around}, {0, around}} {
+			foot += land.MorphedHeight(one.x+way[0], one.z+way[1]) / 4
+		}
+		one.presence = ease(least, least+50, height-foot) * ease(3*least, 4*least, height-float32(land.Sea))
+		one.presence *= ease(600, 950, distance) * ease(reach, 0.85*reach, distance)
+		// It circles the peak, a little under the top.
+		turn := float32(math.Mod(f.Time/600, 1)) + one.random(4)
+		one.x, one.z = one.x+260*wave(turn), one.z+260*wave(turn+0.25)
+		one.y, one.halfWidth = mix(foot, height, 0.55)-float32(c.lens.eye[1]), mix(240, 480, one.random(2))
 		c.add(&c.peaks, &one)
 	})
 	c.sort(&c.peaks)
@@ -112,7 +117,7 @@ func (c *cumulus) add(into *batch, one *cloud) {
 		across := float32(corner&1*2-1) * mix(1, 0.62, top)
 		v.DstX, v.DstY = l.centreX+(right+across*one.halfWidth)*scale, l.centreY-(up+top*height)*scale
 		v.SrcX, v.SrcY = model.CumulusWidth/2+across*mirror*(model.CumulusWidth/2-1), float32(shape+1)*model.CumulusHeight-1-top*(texels-2)
-		v.ColorR, v.ColorG, v.ColorB, v.ColorA = clear*one.presence, 0.05+0.035*texelsInPixel+0.4*onPeak, onPeak, depthCode(depth)
+		v.ColorR, v.ColorG, v.ColorB, v.ColorA = clear*one.presence, 0.05+0.035*texelsInPixel+0.22*onPeak, onPeak, depthCode(depth-one.halfWidth)
 		v.Custom0, v.Custom1, v.Custom2, v.Custom3 = 0.6*sunRight*mirror, 0.4+0.5*sunUp, -0.5-0.16*beyond, 0.9*greater(beyond, 0)
 	}
 }

@@ -79,9 +79,9 @@ const (
 	windEast, windSouth = 7.0, 3.0
 	cloudTexel          = 36 // metres
 	// A cloud's shadow takes this share of the sun near the eye, more with each metre, and this much at most.
-	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.36, 0.003, 0.8
+	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.36, 0.003, 0.68
 	// It begins where the cloud is this much thicker than at its edge, and is full at this much.
-	cloudShadeFrom, cloudShadeFull = 0.01, 0.05
+	cloudShadeFrom, cloudShadeFull = 0.03, 0.07
 )
 
 // daylight is the light of one frame.
@@ -136,7 +136,9 @@ func (d *daylight) sunAt(x, z, skyline float32) float32 {
 
 // cloudColour is that on the screen of a cloud with some share of the sun on it. It is toned as light.kage would.
 func (d *daylight) cloudColour(share float32) vec3 {
-	light := d.zenith.Mul(0.5).Add(d.haze.Mul(0.56)).Add(d.sun.Mul(1.3 - 0.7*d.night).Add(d.sky.Mul(0.45)).Mul(share))
+	// A low sun is dimmed, or it would bleach them of its colour.
+	sun := d.sun.Mul((1.5 - 0.9*d.night) / greater(d.sun[0]-0.5*d.sun[2]-0.3, 1)).Add(d.sky.Mul(0.3))
+	light := d.zenith.Mul(0.5 - 0.4*share).Add(d.haze.Mul(0.56)).Add(sun.Mul(share))
 	for i, x := range light {
 		light[i] = sqrt(x / sqrt(1+0.75*x*x))
 	}

@@ -46,7 +46,7 @@ func (t *things) figure(f *Figure) {
 		t.dapple(t.all.vertices[firstVertex:], vec3{right, up, depth}, p.lake, t.light.sunAt(x, z, t.frame.Land.Nearest(x, z).Skyline[t.light.side]))
 	}
 	if f.Outlined && p.opacity == 1 && depth < outlineReach {
-		t.outline(firstVertex, firstIndex, depth, isSolid)
+		t.outline(f.Mesh, firstVertex, firstIndex, depth, isSolid)
 	}
 }
 

@@ -1,6 +1,10 @@
 package render
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+)
 
 // outlineReach is the distance within which a figure has an outline, in metres.
 const outlineReach = 50
@@ -8,7 +12,7 @@ const outlineReach = 50
 // outline draws a fine dark line round the mesh that was last added, which began at a vertex and an index.
 // The faces that are nearly edge on are drawn again, a little wider and a little behind.
 // On a solid the mask then keeps them behind its own surface, and lets them show over its further parts.
-func (t *things) outline(firstVertex, firstIndex int, depth float32, isSolid bool) {
+func (t *things) outline(m *model.Mesh, firstVertex, firstIndex int, depth float32, isSolid bool) {
 	const edgeOn = 0.6 // the square of the sine of the angle between a normal and the eye
 	own, indices := t.all.vertices[firstVertex:], t.unsorted[firstIndex:]
 	width, strength := 0.55+t.lens.centreY/450, ease(outlineReach, 0.25*outlineReach, depth)
@@ -19,7 +23,7 @@ func (t *things) outline(firstVertex, firstIndex int, depth float32, isSolid boo
 	t.copies = append(t.copies[:0], make([]uint32, len(own))...)
 	isEdge := func(i uint32) bool {
 		v := &own[int(i)-firstVertex]
-		return v.Custom0*v.Custom0+v.Custom1*v.Custom1 > edgeOn
+		return v.Custom0*v.Custom0+v.Custom1*v.Custom1 > edgeOn && !m.Vertices[t.skin.list[int(i)-firstVertex]].IsHair
 	}
 	from := len(t.unsorted)
 	for ; len(indices) > 0; indices = indices[3:] {

@@ -67,10 +67,8 @@ type standing struct {
 // dice returns one of a prop's three random numbers, from 0 to 1.
 func (s *standing) dice(n int) float32 { return float32(s.Variant>>(8*n+8)&255) / 255 }
 
-// isMirrored reports whether its card is. The pictures of trees without a species are lit from one side, and cannot be.
-func (s *standing) isMirrored() bool {
-	return s.Variant&128 != 0 && (s.Kind > world.Log || s.Species != 0)
-}
+// isMirrored reports whether its card is.
+func (s *standing) isMirrored() bool { return s.Variant&128 != 0 }
 
 // key sorts it by its foot, as things that stand on the same ground must be.
 func (s *standing) key() uint16 { return distanceKey(s.distance) }
@@ -98,6 +96,7 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 		switch s.Kind {
 		case world.Conifer, world.Broadleaf:
 			p.tree(&s, presence, h)
+			p.underStorey(&s, h)
 		case world.Shrub:
 			p.thicket(&s, presence, h)
 		case world.Boulder, world.Log:

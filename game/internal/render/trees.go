@@ -2,9 +2,11 @@ package render
 
 import (
 	"math"
+	"slices"
 
 	"github.com/go-gl/mathgl/mgl32"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/world"
@@ -13,28 +15,40 @@ import (
 // farTreeScale is how much larger a tree is drawn at a distance. Far trees are fewer, and make up for it.
 func farTreeScale(distance float32) float32 { return 1 + greater(distance-300, 0)*(1.0/2400) }
 
-// plainTree returns the shape and colour of a tree without a species.
-func (p *props) plainTree(s *standing) (*model.Tree, paint) {
-	tree, colour := model.Conifer(s.Variant), paint{red: mix(0.7, 1.15, s.dice(1)), green: mix(0.8, 1.1, s.dice(1)), blue: mix(0.8, 1.15, s.dice(2))}
-	if s.Kind == world.Broadleaf {
-		tree = model.Broadleaf(s.Variant)
-		colour.red = mix(0.65, 1.25, s.dice(2))
-		if s.dice(0) > 0.93 { // a few have turned gold
-			colour.red, colour.green = 2.6, 1.15
-		}
+// A world without regions names no species, and is drawn with these.
+var (
+	plainConifers    = speciesNamed("fir", "fir", "fir", "fir", "larch")
+	plainBroadleaves = speciesNamed("camphor", "elm", "camphor", "elm", "camphor", "elm", "camphor", "elm", "camphor", "elm", "ginkgo")
+	hazel, fern      = speciesNamed("hazel")[0], speciesNamed("fern")[0]
+)
+
+func speciesNamed(names ...string) (ids []flora.ID) {
+	for _, name := range names {
+		ids = append(ids, flora.ID(1+slices.Index(flora.Names(), name)))
 	}
-	colour.tint(&p.colours.leaves)
-	return tree, colour
+	return ids
+}
+
+// speciesOf returns that of a tree or a shrub.
+func speciesOf(s *standing) flora.ID {
+	switch pick := int(s.Variant >> 8); {
+	case s.Species != 0:
+		return flora.ID(s.Species)
+	case s.Kind == world.Conifer:
+		return plainConifers[pick%len(plainConifers)]
+	case s.Kind == world.Broadleaf:
+		return plainBroadleaves[pick%len(plainBroadleaves)]
+	}
+	return hazel
 }
 
 // treeOf returns the shape and colour of a tree or a shrub.
 func (p *props) treeOf(s *standing) (*model.Tree, paint) {
-	if s.Species == 0 {
-		return p.plainTree(s)
-	}
 	level, warmth := mix(0.85, 1.12, s.dice(1)), s.dice(2)-0.5
 	colour := paint{red: level * (1 + 0.16*warmth), green: level, blue: level * (1 - 0.16*warmth)}
-	if tints := p.tintsOf(s); tints.hasLeaves {
+	if s.Species == 0 {
+		colour.tint(&p.colours.leaves)
+	} else if tints := p.tintsOf(s); tints.hasLeaves {
 		const strongest = 4 // or a trunk would glow under red leaves
 		by := model.RGB(uint32(flora.Table[s.Species].Leaves))
 		for i, own := range by {
@@ -42,7 +56,7 @@ func (p *props) treeOf(s *standing) (*model.Tree, paint) {
 		}
 		colour.tint(&by)
 	}
-	return model.TreeOf(flora.ID(s.Species), s.Variant), colour
+	return model.TreeOf(speciesOf(s), s.Variant), colour
 }
 
 // tree draws a tree or a shrub.
@@ -95,33 +109,46 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	}
 }
 
+// beside returns a prop that stands some metres from another, some turns round it.
+func (p *props) beside(s *standing, prop *chunk.Prop, metres, turns float32) standing {
+	other, dx, dz := *s, metres*wave(turns), metres*wave(turns+0.25)
+	other.Prop, other.x, other.y, other.z = prop, s.x+dx, s.y+dx*s.ground.DHDX+dz*s.ground.DHDZ-0.1, s.z+dz
+	other.distance = hypot(other.x, other.z)
+	other.right, other.up, other.depth = p.things.lens.view(other.x, other.y, other.z)
+	return other
+}
+
 // thicket draws a shrub, and near the eye two smaller ones beside it.
 func (p *props) thicket(s *standing, presence float32, h *horizon) {
 	p.tree(s, presence, h)
-	reach := 0.6 * p.budget.boulders
-	if s.distance > reach {
-		return
-	}
-	small, other := *s.Prop, *s
-	other.Prop = &small
-	for n := range 2 {
+	reach, small := 0.6*p.budget.boulders, *s.Prop
+	for n := 0; n < 2 && s.distance < reach; n++ {
 		small.Variant = (small.Variant ^ math.Float32bits(s.Turn)) * 0x9E3779B1
+		other := p.beside(s, &small, 0.75*s.Size, s.Turn/(2*math.Pi)+0.3*float32(n)+0.15*s.dice(n))
 		small.Size = s.Size * mix(0.4, 0.75, other.dice(1))
-		turns := s.Turn/(2*math.Pi) + 0.3*float32(n) + 0.15*other.dice(0)
-		dx, dz := 0.75*s.Size*wave(turns), 0.75*s.Size*wave(turns+0.25)
-		other.x, other.y, other.z = s.x+dx, s.y+dx*s.ground.DHDX+dz*s.ground.DHDZ-0.1, s.z+dz
-		other.distance = hypot(other.x, other.z)
-		other.right, other.up, other.depth = p.things.lens.view(other.x, other.y, other.z)
 		p.tree(&other, presence*ease(reach, 0.75*reach, s.distance), h)
 	}
 }
 
-// treeCard adds a tree's picture. That of a species has no normals from side to side, and gets them here.
-func (t *things) treeCard(s *standing, c *card, tree *model.Tree, colour *paint) {
-	t.card(c, &tree.Picture, colour, s.key())
-	if s.Species == 0 {
+// underStorey draws a fern or a bush beside a tree of a world without regions, whose woods have none of their own.
+func (p *props) underStorey(s *standing, h *horizon) {
+	reach := 0.35 * p.budget.boulders
+	if s.Species != 0 || s.distance > reach || s.ground.Forest < 0.4 || !p.things.frame.Look.isNatural() {
 		return
 	}
+	presence, small := ease(reach, 0.7*reach, s.distance), chunk.Prop{Kind: world.Shrub, Size: mix(1.2, 2.2, s.dice(0)), Variant: s.Variant * 0x9E3779B1}
+	other := p.beside(s, &small, 1.7, s.dice(1))
+	if s.dice(2) < 0.2 {
+		p.tree(&other, presence, h)
+		return
+	}
+	small.Kind, small.Species, small.Size = world.Tuft, world.Species(fern), 0.55*small.Size
+	p.undergrowth(&other, presence)
+}
+
+// treeCard adds a tree's picture. That has no normals from side to side, and gets them here.
+func (t *things) treeCard(s *standing, c *card, tree *model.Tree, colour *paint) {
+	t.card(c, &tree.Picture, colour, s.key())
 	right := 0.8 * (1 - 2*float32(bit(c.acrossX < 0)))
 	v := t.all.vertices[len(t.all.vertices)-4:]
 	v[0].Custom0, v[1].Custom0, v[2].Custom0, v[3].Custom0 = -right, right, -right, right
@@ -160,5 +187,5 @@ func (p *props) clearOfSubject(s *standing, width float32) float32 {
 		return 1
 	}
 	toSubject := float32(p.things.frame.Camera.Aside) * s.depth / focus
-	return 1 - ease(focus, focus-1, s.depth)*ease(width*1.2, width, abs(s.right-toSubject))
+	return 1 - ease(focus, focus-0.6, s.depth)*ease(width*1.08, width, abs(s.right-toSubject))
 }

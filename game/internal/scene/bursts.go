@@ -43,7 +43,7 @@ var (
 	brokenTeapot = ware{speed: 6, swell: 1.05, widen: 0.1, pieces: 44, edge: mgl32.Vec3{1.3, 1.3, 1.25}, isGlazed: true}
 	brokenCup    = ware{speed: 3, edge: brokenTeapot.edge, isGlazed: true}
 	brokenHorse  = ware{speed: 4.2, swell: 0.5, widen: 0.11, pieces: 60, holds: 6, edge: brokenTeapot.edge, isGlazed: true}
-	brokenRaider = ware{speed: 4, swell: 0.5, widen: 0.11, pieces: 50, holds: 6, edge: terracotta, isHot: true}
+	brokenRaider = ware{speed: 4.5, swell: 0.7, widen: 0.14, pieces: 40, holds: 6, edge: terracotta, isHot: true}
 	brokenPots   = ware{speed: 4, edge: model.RGB(0xE0A880)}
 	brokenWood   = ware{speed: 3, edge: model.RGB(0xD8B986)}
 )

@@ -20,7 +20,7 @@ const (
 	// right, so that the horse shows its side and the way ahead is clear.
 	pivotHeight = 2.35
 	boomLength  = 6.6
-	boomAside   = 1.9
+	boomAside   = 2.3
 	boomSlope   = 0.17   // radians by which it rises behind the pivot
 	gazeSlope   = -0.105 // radians; the camera looks over the rider, not at them
 

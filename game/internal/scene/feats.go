@@ -35,7 +35,7 @@ func (s *Scene) prompt(m *mount, h *sim.Horse) {
 	}
 	takeOff := h.Pos.Add(h.Vel.Scale(0.55))
 	m.now.Gathering = h.Speed > 4 && slices.ContainsFunc(s.state.Hurdles, func(hurdle sim.Hurdle) bool { return hurdle.Pos.Dist(takeOff) < 0.3*h.Speed })
-	if m.stride.Skidding() > 0.5 && h.Speed < 0.5 && m.stride.IsBlown() || s.state.Result.Outcome == sim.Won && m.idle == 40 {
+	if m.stride.Skidding() > 0.5 && h.Speed < 0.5 && m.stride.IsBlown() && !s.state.Run.Visit.IsUnderWay() || s.state.Result.Outcome == sim.Won && m.idle == 40 {
 		m.stride.Rear()
 	}
 }

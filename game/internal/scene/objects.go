@@ -56,7 +56,13 @@ func (s *Scene) showMissiles(lag float64) {
 		if t.Rolling { // about the line from handle to spout
 			turn = facing(t.Vel.Flat().Heading()).Mul3(mgl32.Rotate3DX(float32(-16 * (t.Age - lag))))
 		}
-		s.showTeapot(vec(t.Pos).Sub(vec(t.Vel).Mul(lag)), turn)
+		pos := vec(t.Pos).Sub(vec(t.Vel).Mul(lag))
+		if s.showTeapot(pos, turn); !t.Rolling && !t.Sinking { // A stroke of cobalt keeps it in sight against snow and cloud.
+			behind := vec(t.Vel).Mul(-min(t.Age/2, 0.09))
+			s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
+				Tile: model.BlobTile, Pos: pos.Add(behind), Radius: 0.2, Streak: toFloat32(behind), Tint: model.RGB(0x2850C0).Vec4(0.7 * ease(8, 16, s.fromEye(pos))),
+			})
+		}
 	}
 	for i := range s.state.Stones {
 		stone := &s.state.Stones[i]

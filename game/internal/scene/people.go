@@ -84,7 +84,7 @@ func (s *Scene) showPerson(piece *district.Piece, spec *kit.Spec) *kit.Model {
 	one.pose.Take(job, float32(math.Mod(seconds, 200*math.Pi)), attention, float32(turn)*ease(math.Pi, 2.6, math.Abs(turn)))
 	m, f := s.showModel(spec, pos, facing(heading))
 	if f != nil {
-		f.Bones = one.pose[:]
+		f.Bones, f.Outlined = one.pose[:], true
 	}
 	return m
 }

@@ -17,7 +17,7 @@ const (
 	// settleSpeed is the speed into the ground under which a shard lies down, in metres a second.
 	settleSpeed = 1.6
 	// dwindling is the share of its size that a chip keeps in a tick.
-	dwindling = 0.955
+	dwindling = 0.94
 	// sinkSpeed is how fast one goes down in water, in metres a second.
 	sinkSpeed = 0.7
 )
