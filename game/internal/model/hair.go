@@ -45,7 +45,7 @@ func hair(detail Detail, c *costume) *Mesh {
 }
 
 func tailLocks(detail Detail) (all []lock) {
-	d, count := newDice(40), [Details]int{6, 3, 2}[detail]
+	d, count := newDice(40), [Details]int{8, 4, 2}[detail]
 	for i := range count {
 		// They stand round the tail's middle, the nearer ones shorter.
 		aside, back := sincos(tau * (float32(i) + 0.5) / float32(count))
@@ -53,9 +53,9 @@ func tailLocks(detail Detail) (all []lock) {
 		all = append(all, lock{
 			path: [4]vec3{
 				{0.015 * aside, 1.47, 0.76}, {0.05 * aside, 1.58 + 0.03*back, 1.1 + 0.04*back},
-				{0.1 * aside, 1, 1.02 + 0.09*back}, {0.04 * aside, end, 1.05 + 0.05*back},
+				{0.1 * aside, 1, 1.02 + 0.09*back}, {0.09 * aside, end, 1.05 + 0.05*back},
 			},
-			broad: vec3{back, 0, -aside}, halfWidth: 0.29 / sqrt(float32(count)), shine: d.Float32(),
+			broad: vec3{back, 0, -aside}, halfWidth: 0.29 / sqrt(float32(count)), shine: 1.2*float32(i%2) - 0.2,
 			bones: []Bone{body, id.bone(0), id.bone(1), id.bone(2)},
 		})
 	}

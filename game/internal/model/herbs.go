@@ -18,7 +18,7 @@ func (c *canvas) tussock(d dice, blades int, height, halfWidth, splay float32, f
 }
 
 // featherGain lets a feather grass's plumes be far paler than the ground.
-var featherGain = vec3{2, 1.6, 3.6}
+var featherGain = vec3{1.55, 1.35, 2.6}
 
 func paintFeatherGrass(c *canvas) {
 	d := newDice(30)

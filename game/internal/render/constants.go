@@ -31,7 +31,7 @@ var shared = map[string]float64{
 	"fullPaving": chunk.FullPaving, "firstCrop": chunk.FirstCrop, "fieldEdge": chunk.FieldEdge,
 	"roadWidth": district.RoadWidth, "earthTexture": float64(textureCode("earth")), "flagstoneTexture": float64(textureCode("flagstones")),
 	"gravelTexture": float64(textureCode("pebbles")),
-	"gustLength":    gustLength, "gustPeriod": gustPeriod, "bladesOnCard": bladesOnCard, "glowScale": glowScale,
+	"sunInShade":    sunInShade, "gustLength": gustLength, "gustPeriod": gustPeriod, "bladesOnCard": bladesOnCard, "glowScale": glowScale,
 	"lakeCodeUnit": lakeCodeUnit, "lakeCodeSteps": lakeCodeSteps, "lakeCodeAtEye": lakeCodeAtEye,
 }
 

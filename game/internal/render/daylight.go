@@ -45,8 +45,8 @@ var (
 		midnight, moonlit,
 		hour(-0.1, 0x9DB8F0, 0.25, 0x8080E8, 0.85, 0x202C68, 0x78548C, 0x4A5280),
 		hour(-0.03, 0xFF7040, 0, 0xC098E0, 0.92, 0x344490, 0xD07890, 0xF88050),
-		hour(0.04, 0xFF8440, 2.6, 0xC8A0E0, 0.9, 0x4058A8, 0xF09878, 0xFFA030),
-		hour(0.2, 0xFFB060, 2.2, 0xB0A4F4, 0.76, 0x4074BC, 0xF4C49C, 0xFFC060),
+		hour(0.04, 0xFF8440, 2.6, 0xB0A8F0, 1.0, 0x4058A8, 0xF09878, 0xFFA030),
+		hour(0.2, 0xFFB060, 2.2, 0xA0B4FF, 0.86, 0x4074BC, 0xF4C49C, 0xFFC060),
 		hour(0.5, 0xFFE0A8, 1.62, 0xA4B4FF, 0.7, 0x3884D4, 0xD4E4EC, 0xFFF8D8),
 		noon,
 	}
@@ -74,6 +74,9 @@ const (
 	summer = 0.13
 	// moonrise is the sun's height at which the moon takes over.
 	moonrise = -0.03
+
+	// sunInShade is the share of the sun that is left behind a hill.
+	sunInShade = 0.24
 
 	// The clouds drift at these metres a second.
 	windEast, windSouth = 7.0, 3.0
@@ -131,7 +134,7 @@ func (d *daylight) set(f *Frame, cornerX, cornerZ float64) {
 func (d *daylight) sunAt(x, z, skyline float32) float32 {
 	thickness := d.clouds.At(2*((x+d.eyeX)/cloudTexel+d.cloudShift[0]), 2*((z+d.eyeZ)/cloudTexel+d.cloudShift[1]))
 	// The edge is softer than on the ground, as a thing is lit all alike and stands above it.
-	return ease(-0.12, 0.06, d.slope-skyline) * (1 - lesser(cloudShadeNear+cloudShadePerMetre*hypot(x, z), cloudShadeFar)*ease(d.cloudFrom+cloudShadeFrom, d.cloudFrom+cloudShadeFull, thickness))
+	return mix(sunInShade, 1, ease(-0.12, 0.06, d.slope-skyline)) * (1 - lesser(cloudShadeNear+cloudShadePerMetre*hypot(x, z), cloudShadeFar)*ease(d.cloudFrom+cloudShadeFrom, d.cloudFrom+cloudShadeFull, thickness))
 }
 
 // cloudColour is that on the screen of a cloud with some share of the sun on it. It is toned as light.kage would.
@@ -140,7 +143,7 @@ func (d *daylight) cloudColour(share float32) vec3 {
 	sun := d.sun.Mul((1.5 - 0.9*d.night) / greater(d.sun[0]-0.5*d.sun[2]-0.3, 1)).Add(d.sky.Mul(0.3))
 	light := d.zenith.Mul(0.5 - 0.4*share).Add(d.haze.Mul(0.56)).Add(sun.Mul(share))
 	for i, x := range light {
-		light[i] = sqrt(x / sqrt(1+0.75*x*x))
+		light[i] = sqrt(x / sqrt(0.78+0.9*x*x))
 	}
 	return light
 }

@@ -15,7 +15,7 @@ const outlineReach = 50
 func (t *things) outline(m *model.Mesh, firstVertex, firstIndex int, depth float32, isSolid bool) {
 	const edgeOn = 0.6 // the square of the sine of the angle between a normal and the eye
 	own, indices := t.all.vertices[firstVertex:], t.unsorted[firstIndex:]
-	width, strength := 0.55+t.lens.centreY/450, ease(outlineReach, 0.25*outlineReach, depth)
+	width, strength := 0.6+t.lens.centreY/500, ease(outlineReach, 0.25*outlineReach, depth)
 	fromFocus := abs(depth-float32(t.frame.Camera.Focus)) + 2.6
 	behind := 0.11 + 0.006*fromFocus*fromFocus
 
@@ -36,7 +36,7 @@ func (t *things) outline(m *model.Mesh, firstVertex, firstIndex int, depth float
 				v := own[n]
 				out := width * (0.4 + 0.6*strength) / greater(hypot(v.Custom0, v.Custom1), 0.6)
 				v.DstX, v.DstY = v.DstX+out*v.Custom0, v.DstY-out*v.Custom1
-				v.ColorR, v.ColorG, v.ColorB, v.ColorA = 0.24*v.ColorR, 0.16*v.ColorG, 0.17*v.ColorB, v.ColorA*lesser(2*strength, 1)
+				v.ColorR, v.ColorG, v.ColorB, v.ColorA = 0.42*v.ColorR, 0.3*v.ColorG, 0.3*v.ColorB, v.ColorA*lesser(2*strength, 1)
 				v.Custom0, v.Custom1, v.Custom2 = 0, 0, 1/(1/v.Custom2+behind)
 				t.copies[n], t.all.vertices = uint32(len(t.all.vertices)), append(t.all.vertices, v)
 			}

@@ -41,6 +41,12 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	if form != flora.Hedge && form != flora.Afloat { // Snow buries it.
 		presence *= 1 - t.frame.Weather.White*float32(bit(s.Size*plant.Height < 1.2))
 	}
+	if !plant.Far && form != flora.Flower { // It grows in drifts, with calm ground between.
+		presence *= ease(0.46, 0.56, t.light.clouds.At(1.5*(s.x+t.light.eyeX)+40, 1.5*(s.z+t.light.eyeZ)))
+	}
+	if presence == 0 {
+		return
+	}
 	height := s.Size * plant.Height * (0.3 + 0.7*presence)
 	halfWidth := height * plant.Aspect / 2
 	if form == flora.Hedge { // it keeps its width, so that a row stays whole as it fades
@@ -73,6 +79,8 @@ func (p *props) undergrowth(s *standing, presence float32) {
 		colour.tint(&plant.Gain)
 	case plant.Stony:
 		p.tintAsRock(s, &colour)
+	case form == flora.Herb && len(p.regions.tints) > 0:
+		colour.tint(&p.tintsOf(s).herbs)
 	}
 	c := p.upright(s, halfWidth, height, (p.gust(s)+0.5)*plant.Sway*height)
 	if form == flora.Flower && own>>23&1 != 0 {
