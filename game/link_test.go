@@ -29,7 +29,7 @@ func TestALinksParametersArrive(t *testing.T) {
 
 func TestAWrongParameterIsNamedAndLeftAtItsDefault(t *testing.T) {
 	for _, wrong := range []string{
-		"world=mars", "world=atlas@99", "world=../secret.toml", "mode=walk", "difficulty=EASY", "quality=ultra", "look=nice",
+		"world=mars", "world=atlas@99", "world=../secret.toml", "mode=walk", "difficulty=EASY", "quality=ultra", "look=nice", "weather=hail",
 		"at=5", "at=1e10,0", "at=NaN,0", "heading=Inf", "hour=25", "hour=NaN", "hour=noon", "beat=-1", "rules=0", "rules=99", "camera=1,2,3", "camera=0,0,0,0,91", "beat=1e3",
 		"seed=%ff", "seed=" + strings.Repeat("x", 257),
 	} {

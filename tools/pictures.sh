@@ -5,23 +5,36 @@ cd "$(dirname "$0")/.."
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 
-tools/displayed.sh go run ./game/internal/gallery -out "$work" world-continent region-tea-hills-1 region-canyon-1 shore hour-dawn teahouse gait-gallop shatter >/dev/null
-tools/displayed.sh go run ./game/internal/gallery -out "$work" -size 800x450 film >/dev/null
+gallery() { tools/displayed.sh go run ./game/internal/gallery -out "$work" "$@" >/dev/null; }
+# keep FRAME NAME [WIDTH]
+keep() { convert "$work/$1.png" -resize "${3:-640}x" -quality 80 "docs/pictures/$2.jpg"; }
 
-mkdir -p docs/pictures
-for name in shore hour-dawn teahouse; do
-	convert "$work/$name.png" -resize 640x -quality 80 "docs/pictures/$name.jpg"
-done
-for name in gait-gallop shatter; do
-	convert "$work/$name.png" -resize 1000x -quality 78 "docs/pictures/$name.jpg"
-done
-for name in tea-hills canyon; do
-	convert "$work/region-$name-1.png" -resize 640x -quality 80 "docs/pictures/$name.jpg"
-done
-convert "$work/world-continent.png" -resize 640x -quality 80 docs/pictures/road.jpg
+gallery -size 800x450 film
+gallery gait-gallop-side jump-side shatter-side raider-kinds
+keep gait-gallop-side gait-gallop 1000
+keep jump-side jump 1000
+keep shatter-side shatter 1000
+keep raider-kinds raider-kinds 1000
+
+# The others are frames of rides.
+gallery -seed lapsang region-bamboo-2 region-steppe-2 region-tea-hills-2
+keep region-bamboo-2 bamboo
+keep region-steppe-2 steppe
+keep region-tea-hills-2 tea-hills
+convert "$work/region-bamboo-2.png" -quality 50 assets/web/poster.jpg
+gallery -seed fig region-canyon-2
+keep region-canyon-2 canyon
+gallery -seed damson -hour 7.5 region-maples-2
+keep region-maples-2 maples
+gallery -seed fig -hour 17.6 region-dunes-2
+keep region-dunes-2 dunes
+gallery -seed fig -weather rain region-tea-hills-2
+keep region-tea-hills-2 rain
+gallery -seed fig -hour 21 region-tea-hills-2
+keep region-tea-hills-2 night
+
 go run ./cmd/terrain export "$work/near.png" --world continent --layer relief --at -27000,-3000 --size 1094 --step 32
 go run ./cmd/terrain export "$work/wide.png" --world continent --layer relief --at -100000,-100000 --size 1251 --step 160
 convert "$work/near.png" -quality 82 docs/worlds/continent.jpg
 convert "$work/wide.png" -quality 82 docs/worlds/continent-wide.jpg
-convert "$work/world-continent.png" -quality 50 assets/web/poster.jpg
 img2webp -kmin 0 -kmax 1 -lossy -q 45 -d 50 "$work"/film-*.png -o docs/pictures/ride.webp

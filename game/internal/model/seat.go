@@ -23,7 +23,7 @@ func carried(bone *mgl32.Mat4, p vec3) vec3 { return bone.Mul4x1(p.Vec4(1)).Vec3
 func (s *Skeleton) seat(j *[jointCount]float32) {
 	lean := j[RiderLean] + j[RiderLunge]
 	// The hips go back as the chest goes forward, which keeps the weight over the feet.
-	seat := shifted(&s[body], 0, j[RiderRise], -0.1*min(lean, 0))
+	seat := shifted(&s[body], 0, min(j[RiderRise], 0.11), -0.1*min(lean, 0))
 	tilt := mgl32.Rotate3DZ(j[RiderTilt] / 2)
 	s[hips] = hinge(&seat, 0, 1.6, 0.04, tilt.Mul3(turned(lean*0.6, j[RiderTwist]*0.25)))
 	s[chest] = hinge(&s[hips], 0, 1.82, 0.05, tilt.Mul3(turned(lean*0.4, j[RiderTwist]*0.55)))
