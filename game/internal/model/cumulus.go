@@ -4,8 +4,9 @@ import "image"
 
 // There are some pictures of heaped clouds, one under another. These are the sizes of each, in texels.
 const (
-	CumulusShapes               = 4
-	CumulusWidth, CumulusHeight = 512, 256
+	CumulusShapes = 4
+	CumulusWidth  = 512
+	CumulusHeight = 256
 )
 
 // CumulusHeights are the rows that each fills, from the bottom of its picture.

@@ -134,7 +134,7 @@ func between(names []string, index float32) (first, second string, share float32
 
 func boneNamed(name, side string) Bone {
 	name = strings.Replace(strings.Replace(name, "* ", "*", 1), "*", side+" ", 1)
-	i := slices.Index(boneNames[:], name)
+	i := slices.Index(boneNames, name)
 	if i < 0 {
 		panic("model: there is no bone " + name)
 	}
