@@ -17,6 +17,14 @@ type RegionMap struct {
 	isStale bool
 }
 
+// Share returns that of a region at a point of the world, from 0 to 1.
+func (m *RegionMap) Share(region int, x, z float64) float32 {
+	u, v := min(max((x-m.X)/m.Step, 0), float64(m.Side)-1.001), min(max((z-m.Z)/m.Step, 0), float64(m.Side)-1.001)
+	north := m.Planes.Pix[m.Planes.PixOffset(region/4*m.Side+int(u), int(v))+region%4:]
+	south, east := north[m.Planes.Stride:], float32(u-float64(int(u)))
+	return lerp(lerp(float32(north[0]), float32(north[4]), east), lerp(float32(south[0]), float32(south[4]), east), float32(v-float64(int(v)))) / 255
+}
+
 func planesFor(regions int) int { return (regions + 3) / 4 }
 
 func newRegionMap(layout Layout, regions int) *RegionMap {

@@ -22,8 +22,8 @@ var groundTextures = []struct {
 	{"snow", 4, paintSnow},
 	{"clay", 8, paintHardpan},
 	{"leaves", 4, paintFallenLeaves},
-	{"pebbles", 4, paintStones(21, 0.008, 0.022, roundNib)},
-	{"scree", 8, paintStones(22, 0.006, 0.032, leafNib)},
+	{"pebbles", 4, paintStones(21, 700, 0.01, 0.024, roundNib)},
+	{"scree", 8, paintStones(22, 240, 0.01, 0.04, leafNib)},
 	{"beds", 16, paintBeds},
 	{"earth", 4, paintEarth},
 	{"flagstones", 8, paintFlagstones},
@@ -163,16 +163,15 @@ func paintFallenLeaves(c *canvas) {
 }
 
 // paintStones paints loose stones of some shape, the largest last. The radii are in widths of the tile.
-func paintStones(seed uint64, smallest, largest float32, shape strokeProfile) func(*canvas) {
-	const stones = 2200
+func paintStones(seed uint64, stones int, smallest, largest float32, shape strokeProfile) func(*canvas) {
 	return func(c *canvas) {
 		d := newDice(seed)
-		c.fill(func(int, float32, float32) texel { return soil(0.72, 0.2, vec2{}) })
+		c.fill(func(int, float32, float32) texel { return soil(0.93, 0.2, vec2{}) })
 		for i := range stones {
-			at, radius := d.place(), mix(smallest, largest, pow(float32(i)/stones, 9))
+			at, radius := d.place(), mix(smallest, largest, pow(float32(i)/float32(stones), 6))
 			to := at.Add(heading(d.between(0, tau), radius*d.between(2.4, 3.6)))
 			c.stroke(at, to, radius*1.25, shape, 0, soil(0.45, 0, vec2{}).times(0.5)) // its shade on the others
-			c.stroke(at, to, radius, shape, 0.55, soil(d.between(0.85, 1.3), pow(d.Float32(), 2), vec2{d.between(-0.3, 0.3), d.between(-0.3, 0.3)}))
+			c.stroke(at, to, radius, shape, 0.55, soil(d.between(0.95, 1.3), pow(d.Float32(), 2), vec2{d.between(-0.3, 0.3), d.between(-0.3, 0.3)}))
 		}
 	}
 }

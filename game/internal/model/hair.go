@@ -12,9 +12,9 @@ type lock struct {
 }
 
 func (l *lock) mesh(detail Detail, c *costume) *Mesh {
-	rings, sides := [Details]int{8, 6, 4}[detail], [Details]int{5, 4, 3}[detail]
+	rings, sides := [Details]int{8, 6, 4}[detail], [Details]int{7, 5, 3}[detail]
 	if len(l.bones) == 2 {
-		rings, sides = [Details]int{4, 3, 3}[detail], sides-1+int(detail/Rough)
+		rings, sides = [Details]int{4, 3, 3}[detail], [Details]int{4, 3, 3}[detail]
 	}
 	at := func(t float32) vec3 {
 		return mgl32.CubicBezierCurve3D(clamp(t, 0, 1), l.path[0], l.path[1], l.path[2], l.path[3])
@@ -29,7 +29,7 @@ func (l *lock) mesh(detail Detail, c *costume) *Mesh {
 		v := Vertex{Pos: at(t).Add(thin.Cross(way).Mul(along * width)).Add(thin.Mul(0.55 * across * width)), Over: 0.06, IsHair: true}
 		link := min(t*1.15, 0.999) * float32(len(l.bones)-1)
 		v.Bones, v.Blend = [2]Bone{l.bones[int(link)], l.bones[int(link)+1]}, fract(link)
-		v.Colour, v.UV = mix3(c.paint("hair"), c.paint("hair shine"), clamp(l.shine*0.5+t*0.5+0.3*across*across, 0, 1)), c.hairTexel()
+		v.Colour, v.UV = mix3(c.paint("hair"), c.paint("hair shine"), clamp(l.shine*0.5+t*0.5+0.15*across*across, 0, 1)), c.hairTexel()
 		return v
 	})
 	return m.smooth()
@@ -45,7 +45,7 @@ func hair(detail Detail, c *costume) *Mesh {
 }
 
 func tailLocks(detail Detail) (all []lock) {
-	d, count := newDice(40), [Details]int{8, 4, 2}[detail]
+	d, count := newDice(40), [Details]int{4, 3, 2}[detail]
 	for i := range count {
 		// They stand round the tail's middle, the nearer ones shorter.
 		aside, back := sincos(tau * (float32(i) + 0.5) / float32(count))
@@ -53,9 +53,9 @@ func tailLocks(detail Detail) (all []lock) {
 		all = append(all, lock{
 			path: [4]vec3{
 				{0.015 * aside, 1.47, 0.76}, {0.05 * aside, 1.58 + 0.03*back, 1.1 + 0.04*back},
-				{0.1 * aside, 1, 1.02 + 0.09*back}, {0.09 * aside, end, 1.05 + 0.05*back},
+				{0.1 * aside, 1, 1.02 + 0.09*back}, {0.05 * aside, end, 1.05 + 0.05*back},
 			},
-			broad: vec3{back, 0, -aside}, halfWidth: 0.29 / sqrt(float32(count)), shine: 1.2*float32(i%2) - 0.2,
+			broad: vec3{back, 0, -aside}, halfWidth: 0.235 / sqrt(float32(count)), shine: 0.5 + 0.3*back,
 			bones: []Bone{body, id.bone(0), id.bone(1), id.bone(2)},
 		})
 	}

@@ -37,7 +37,7 @@ func (d *daylight) weather(f *Frame, early float32) {
 	overcast, fog := w.Overcast(), ease(0.5, 1, w.Mist)
 	d.air = air{
 		everywhere: fairHaze + 0.05*fog + 0.055*w.Rain + 0.085*w.Snow,
-		mist:       0.028 + 0.14*early + 0.5*w.Mist + 0.55*fog + 0.07*overcast,
+		mist:       0.028 + 0.14*early + 0.5*w.Mist + 1.3*fog + 0.07*overcast,
 		thinning:   0.07 + 0.3*greater(w.Mist, 0.5*early),
 	}
 	// A fine day has mist only on the lowest land. Thick mist rises to wherever the eye is.

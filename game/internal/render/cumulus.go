@@ -21,10 +21,8 @@ type cloud struct {
 	x, y, z   float32 // the middle of its base, from the eye
 	halfWidth float32
 	presence  float32 // 0 when it has melted away
-	dice      uint32
+	dice      lot
 }
-
-func (c *cloud) random(n int) float32 { return float32(c.dice>>(6*n+2)&63) / 63 }
 
 func (c *cumulus) build(l *Lens, f *Frame, light *daylight) {
 	c.lens, c.frame, c.light = l, f, light
@@ -43,10 +41,8 @@ func (c *cumulus) scatter(cell, reach, east, south float64, visit func(cloud)) {
 	x, z := c.lens.eye[0]-east, c.lens.eye[2]-south
 	for row := math.Floor((z - reach) / cell); row*cell < z+reach; row++ {
 		for col := math.Floor((x - reach) / cell); col*cell < x+reach; col++ {
-			dice := uint32(int64(col))*0x9E3779B1 + uint32(int64(row))*0x85EBCA6B + 77
-			dice = (dice ^ dice>>15) * 0x2C1B3C6D
-			one := cloud{dice: dice ^ dice>>13}
-			one.x, one.z = float32((col+float64(one.random(0)))*cell-x), float32((row+float64(one.random(1)))*cell-z)
+			one := cloud{dice: cellDice(int64(col), int64(row))}
+			one.x, one.z = float32((col+float64(one.dice.share(0)))*cell-x), float32((row+float64(one.dice.share(1)))*cell-z)
 			if right, _, depth := c.lens.view(one.x, 0, one.z); depth > 0 && abs(right) < 1.3*depth*c.lens.tanX+float32(2*cell) {
 				visit(one)
 			}
@@ -58,11 +54,11 @@ func (c *cumulus) fillSky() {
 	const cell, reach, base = 3000, 24_000, 1150 // metres; the base is above the eye
 	overcast, time := c.frame.Weather.Overcast(), c.frame.Time
 	c.scatter(cell, reach, windEast*time, windSouth*time, func(one cloud) {
-		distance, size := hypot(one.x, one.z), one.random(2)
+		distance, size := hypot(one.x, one.z), one.dice.share(2)
 		// The layer curves down to the horizon. Overhead a card would show for what it is.
-		one.y, one.halfWidth = base*(1.15-distance/reach)*mix(0.9, 1.3, one.random(4)), (550+1700*size*size)*(1+distance/14_000)
+		one.y, one.halfWidth = base*(1.15-distance/reach)*mix(0.9, 1.3, one.dice.share(4)), (550+1700*size*size)*(1+distance/14_000)
 		one.presence = ease(900, 1700, distance-0.6*one.halfWidth) * ease(reach, 0.85*reach, distance) * (1 - overcast)
-		if one.random(3) < 0.4 {
+		if one.dice.share(3) < 0.4 {
 			c.add(&c.sky, &one)
 		}
 	})
@@ -77,7 +73,7 @@ func (c *cumulus) wrapPeaks() {
 	reach := lesser(float32(land.Distance)-around, 3800)
 	c.scatter(cell, float64(reach), 0, 0, func(one cloud) {
 		distance := hypot(one.x, one.z)
-		if one.random(3) > 0.8 || distance > reach {
+		if one.dice.share(3) > 0.8 || distance > reach {
 			return
 		}
 		height, foot := land.MorphedHeight(one.x, one.z), float32(0)
@@ -87,9 +83,9 @@ func (c *cumulus) wrapPeaks() {
 		one.presence = ease(least, least+50, height-foot) * ease(3*least, 4*least, height-float32(land.Sea))
 		one.presence *= ease(600, 950, distance) * ease(reach, 0.85*reach, distance)
 		// It circles the peak, a little under the top.
-		turn := float32(math.Mod(f.Time/600, 1)) + one.random(4)
+		turn := float32(math.Mod(f.Time/600, 1)) + one.dice.share(4)
 		one.x, one.z = one.x+260*wave(turn), one.z+260*wave(turn+0.25)
-		one.y, one.halfWidth = mix(foot, height, 0.55)-float32(c.lens.eye[1]), mix(240, 480, one.random(2))
+		one.y, one.halfWidth = mix(foot, height, 0.55)-float32(c.lens.eye[1]), mix(240, 480, one.dice.share(2))
 		c.add(&c.peaks, &one)
 	})
 	c.sort(&c.peaks)

@@ -37,8 +37,8 @@ var (
 		hour(-0.1, 0x9DB8F0, 0.25, 0x7090E8, 0.85, 0x1C3468, 0x587098, 0x4A6490),
 		hour(-0.03, 0xFFA8A0, 0, 0x98A8F0, 0.95, 0x38589C, 0xA0A8CC, 0xF0B0B0),
 		hour(0.04, 0xFFB0A0, 1.5, 0xA0B4F8, 0.95, 0x5080C0, 0xCCC8E4, 0xFFCCB8),
-		hour(0.2, 0xFFDCC0, 1.5, 0x9CBCFF, 0.82, 0x5C94D4, 0xD4DCF0, 0xFFE8D4),
-		hour(0.5, 0xFFF0D8, 1.4, 0x9CC0FF, 0.72, 0x4488D4, 0xCCE2F2, 0xF8F4E8),
+		hour(0.2, 0xFFDCB8, 1.75, 0x9CBCFF, 0.82, 0x5C94D4, 0xD4DCF0, 0xFFE8D4),
+		hour(0.5, 0xFFECC8, 1.62, 0x9CC0FF, 0.72, 0x4488D4, 0xCCE2F2, 0xF8F4E8),
 		noon,
 	}
 	afternoon = [len(morning)]palette{
@@ -76,7 +76,7 @@ const (
 	moonrise = -0.03
 
 	// sunInShade is the share of the sun that is left behind a hill.
-	sunInShade = 0.24
+	sunInShade = 0.17
 
 	// The clouds drift at these metres a second.
 	windEast, windSouth = 7.0, 3.0

@@ -2,7 +2,6 @@ package render
 
 import (
 	"math"
-	"math/bits"
 )
 
 // bladesOnCard is how many grass.kage draws on each.
@@ -64,21 +63,19 @@ func (g *grass) sow(spacing float32, level int, isLast bool) {
 		if (col|row)&1 == 0 && !isLast || abs(right) > depth*l.tanX+widest && ahead > 0.5 || x*x+z*z > reach*reach {
 			continue
 		}
-		dice := uint32(col<<level)*0x9E3779B1 ^ bits.RotateLeft32(uint32(row<<level)*0x85EBCA6B, 13)
-		dice = (dice ^ dice>>15) * 0x2C1B3C6D
-		random := func(n int) float32 { return float32(dice>>(8*n)&255) / 255 }
+		dice := cellDice(col<<level, row<<level)
 		// Each has its own reach, so that no ring shows.
-		g.card(x+(random(3)-0.5)*float32(step), z+(random(2)-0.5)*float32(step), reach*mix(0.6, 1, random(1)), spacing, dice>>4)
+		g.card(x+(dice.share(0)-0.5)*float32(step), z+(dice.share(1)-0.5)*float32(step), reach*mix(0.6, 1, dice.share(2)), spacing, cellDice(int64(dice), 0))
 	}
 }
 
-func (g *grass) card(x, z, reach, spacing float32, dice uint32) {
+func (g *grass) card(x, z, reach, spacing float32, dice lot) {
 	l, land := g.lens, g.frame.Land
 	y := land.MorphedHeight(x, z) - float32(l.eye[1])
 	distance := sqrt(x*x + y*y + z*z)
 	right, up, depth := l.view(x, y, z)
 	halfWidth := 0.62 * spacing * greater(0.55+distance/(0.9*grassRing*spacing), distance/(0.42*grassRing*spacing))
-	height := g.height * ease(reach, 0.7*reach, distance) * (0.8 + 0.4*float32(dice&63)/63)
+	height := g.height * ease(reach, 0.7*reach, distance) * (0.8 + 0.4*dice.share(0))
 	if height < 0.02 || depth < 0.8 || !l.sees(right, up, depth, halfWidth+height) {
 		return
 	}
@@ -87,8 +84,8 @@ func (g *grass) card(x, z, reach, spacing float32, dice uint32) {
 		return
 	}
 	gust := g.gustAt(x, z, ground.Lush)
-	flutter := wave(g.gusts*3 + float32(dice>>6&15)/16)
-	bow := (0.12+0.55*gust+0.07*flutter)*(0.9*l.right[0]+0.45*l.right[2]) + 0.5*(float32(dice>>10&15)/15-0.5)
+	flutter := wave(g.gusts*3 + dice.share(1))
+	bow := (0.12+0.55*gust+0.07*flutter)*(0.9*l.right[0]+0.45*l.right[2]) + 0.5*(dice.share(2)-0.5)
 	height *= 1 - 0.15*gust
 
 	vertices, first := g.extend(4)
@@ -108,7 +105,7 @@ func (g *grass) card(x, z, reach, spacing float32, dice uint32) {
 			v.DstX = footX + t*((bow+push)*height*scale+(footX-l.centreX)*spread)
 			v.DstY = footY - t*height*left*greater(l.up[1], 0.6)*scale
 			v.SrcX, v.SrcY = footX, footY
-			v.ColorR, v.ColorG, v.ColorB, v.ColorA = bladesOnCard/2+aside/pitch, t, clamp(0.8*(bow+push)*height/pitch, -4*margin, 4*margin), float32(dice>>14&63)
+			v.ColorR, v.ColorG, v.ColorB, v.ColorA = bladesOnCard/2+aside/pitch, t, clamp(0.8*(bow+push)*height/pitch, -4*margin, 4*margin), 63*dice.share(3)
 			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = pitch*scale, -pitch*slope*scale, code, contrast
 		}
 	}
@@ -116,7 +113,6 @@ func (g *grass) card(x, z, reach, spacing float32, dice uint32) {
 
 // gustAt is the twin of that in wind.kage, at an offset from the eye.
 func (g *grass) gustAt(x, z, lush float32) float32 {
-	zigzag := func(x float32) float32 { x += 256; return abs(2*(x-float32(int32(x))) - 1) }
 	x, z = x+g.light.eyeX, z+g.light.eyeZ
 	phase := (x+0.5*z)/gustLength - g.gusts + 0.7*lush + 0.25*zigzag(z/gustLength)
 	return ease(0.5, 0.9, zigzag(phase)*(0.7+0.3*zigzag(z/(2*gustLength)+lush)))

@@ -74,6 +74,16 @@ func (l *Lens) tilt(d *vec3) (right, up float32) {
 	return d[0]*l.right[0] + d[2]*l.right[2], d[0]*l.up[0] + d[1]*l.up[1] + d[2]*l.up[2]
 }
 
+// flatTilt is tilt for a wide, flat face at a pixel. Its normal is in view space. The shader completes a normal along
+// the pixel's ray, and without allowing for that, a wall would change its shade as the eye turns.
+func (l *Lens) flatTilt(right, up, away, x, y float32) (float32, float32) {
+	rayX, rayY := clamp((x-l.centreX)/l.focal, -l.tanX, l.tanX), clamp((l.centreY-y)/l.focal, -l.tanY, l.tanY)
+	toward := greater(-away, 0)
+	right, up = right+toward*rayX, up+toward*rayY
+	scale := 1 / sqrt(right*right+up*up+toward*toward*(1+rayX*rayX+rayY*rayY)+1e-6)
+	return right * scale, up * scale
+}
+
 func (l *Lens) pixel(right, up, perDepth float32) (x, y float32) {
 	scale := l.focal * perDepth
 	return l.centreX + right*scale, l.centreY - up*scale

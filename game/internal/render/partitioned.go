@@ -68,22 +68,17 @@ func (t *things) bed(f *Figure, m *model.Mesh) {
 // paintFlats is paintVertices for a mesh with wide, flat faces.
 func (t *things) paintFlats(vertices []ebiten.Vertex, m *model.Mesh, list []uint16, p *paint, mip *mip, hasDeck bool) {
 	l, place := t.lens, &t.skin.bones[0]
-	perFocal := 1 / l.focal
 	for n, i := range list[:len(vertices)] {
 		v, s, out := &m.Vertices[i], &t.skin.spots[i], &vertices[n]
-		// The shader completes a normal along the pixel's ray. Without allowing for that, a wall would change its shade as the eye turns.
 		x, y, z := v.Normal[0], v.Normal[1], v.Normal[2]
-		rayX, rayY := clamp((s.x-l.centreX)*perFocal, -l.tanX, l.tanX), clamp((l.centreY-s.y)*perFocal, -l.tanY, l.tanY)
-		toward := greater(-place.depth.along(x, y, z), 0)
-		right, up := place.right.along(x, y, z)+toward*rayX, place.up.along(x, y, z)+toward*rayY
-		scale := 1 / sqrt(right*right+up*up+toward*toward*(1+rayX*rayX+rayY*rayY)+1e-6)
+		right, up := l.flatTilt(place.right.along(x, y, z), place.up.along(x, y, z), place.depth.along(x, y, z), s.x, s.y)
 		sun := p.sun
 		if hasDeck && y > 0.999 {
 			sun = -sun
 		}
 		out.DstX, out.DstY, out.SrcX, out.SrcY = s.x, s.y, mip.x+v.UV[0]*mip.scale, mip.y+v.UV[1]*mip.scale
 		out.ColorR, out.ColorG, out.ColorB, out.ColorA = v.Colour[0]*p.red, v.Colour[1]*p.green, v.Colour[2]*p.blue, p.opacity
-		out.Custom0, out.Custom1, out.Custom2, out.Custom3 = right*scale, up*scale, 1/s.depth, sun+p.lake
+		out.Custom0, out.Custom1, out.Custom2, out.Custom3 = right, up, 1/s.depth, sun+p.lake
 	}
 }
 

@@ -28,6 +28,7 @@ type props struct {
 // regionTints are the linear colours that a region gives to its species.
 type regionTints struct {
 	lushTuft, dryTuft, rock, leaves vec3
+	cliff, bands                    vec3
 	herbs                           vec3 // multiplies their own colours, toward that of the woods' floor
 	hasLeaves                       bool // or else each crown keeps its own colour
 }

@@ -38,6 +38,12 @@ func wave(x float32) float32 {
 	return 4 * t * (abs(t) - 1)
 }
 
+// zigzag is the twin of that in wind.kage, for x above -256.
+func zigzag(x float32) float32 {
+	x += 256
+	return abs(2*(x-float32(int32(x))) - 1)
+}
+
 func bit(set bool) uint8 {
 	if set {
 		return 1

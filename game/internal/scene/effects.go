@@ -36,7 +36,7 @@ var (
 )
 
 func dust(hex uint32, opacity float32) particleKind {
-	return particleKind{tile: model.PuffTile, tint: model.RGB(hex).Vec4(opacity), life: 0.6, radius: 0.1, growth: 0.4, fall: -0.2, drag: 3}
+	return particleKind{tile: model.PuffTile, tint: model.RGB(hex).Vec4(opacity), life: 0.45, radius: 0.06, growth: 0.2, fall: -0.2, drag: 2.5}
 }
 
 func up(speed float32) mgl32.Vec3 { return mgl32.Vec3{0, speed, 0} }
@@ -145,7 +145,7 @@ func (s *Scene) footfall(h *sim.Horse, at mgl64.Vec3) {
 	case s.frame.Weather.Wet > 0.4 && h.Speed > 4:
 		s.spray(&droplet, 3, at, carried.Add(up(1.8)), 1.2, 0.5)
 	case ground != world.Water && h.Speed > 4:
-		s.emit(&dusts[ground], at, carried.Add(up(0.9)), 0.5+float32(strength))
+		s.spray(&dusts[ground], 2, at, carried.Mul(1.7).Add(up(0.8)), 0.6, 0.5+float32(strength))
 		if h.Speed > 11 && !h.OnStructure && (ground == world.Grass || ground == world.Forest) {
 			s.spray(&clod, 5, at, carried.Mul(1.4).Add(up(2.2)), 1.7, 1)
 		}
