@@ -35,13 +35,13 @@ func paintSlipware(c *canvas) {
 
 // paintFiredClay paints a raider's side: soot on the legs, dust on the back, and the kiln's fire in its cracks.
 func paintFiredClay(c *canvas) {
-	const coarse = 0.33 // its cracks, beside those of a glaze
+	const coarse = 0.26 // its cracks, beside those of a glaze
 	smoke := seamless(c.width, 6, noise.Options{Seed: 42, Octaves: 4, Persistence: 0.6})
 	c.fill(func(i int, u, v float32) texel {
 		at := vec2{u, 1 - v}.Mul(patternSize)
 		wander := smoke.Value[i]
-		colour := mix3(RGB(0x282228), RGB(0x54403C), smoothstep(0.6, 1.3, at[1]+0.5*wander))
-		colour = mix3(colour, RGB(0x8C8078), 0.5*smoothstep(0.05, 0.4, wander+0.25*min(at[1]-1.4, 0.2)))
+		colour := mix3(RGB(0x282228), RGB(0x684438), smoothstep(0.6, 1.3, at[1]+0.5*wander))
+		colour = mix3(colour, RGB(0x907868), 0.6*smoothstep(1.35, 1.65, at[1]+0.3*wander)*smoothstep(1.9, 1.6, at[1]))
 		crack := toCrack(at.Mul(coarse).Add(vec2{wander, -wander}.Mul(0.02))) / coarse
 		if u < 0.08 && v < 0.08 { // for its hair
 			crack = 1

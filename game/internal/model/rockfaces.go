@@ -9,7 +9,9 @@ var (
 	mossTile    = newTile(128, 128, paintMossyStone)
 	flutedTile  = newTile(128, 128, paintFlutes)
 	bandedTile  = newTile(64, 128, paintBands)
-	cleftTile   = newTile(128, 128, paintCleavage)
+	// CragTile is the front of a ledge. It is nearly white.
+	CragTile  = newTile(128, 128, paintCrag)
+	cleftTile = newTile(128, 128, paintCleavage)
 )
 
 // toRockGrey scales each channel so that its mean is RockGrey.
@@ -88,4 +90,17 @@ func paintCleavage(c *canvas) {
 	c.streaks(d, 26, 0.35, 1, 0.05, 0.42, 0.68)
 	c.streaks(d, 22, 0.35, 0.8, 0.006, 0.25, 0.95)
 	c.toRockGrey()
+}
+
+// paintCrag paints a few beds in flat tones, with an inked line under each and some cracks across them.
+func paintCrag(c *canvas) {
+	d := newDice(55)
+	c.flood(grey(0.95))
+	for _, bed := range [...]vec2{{0.36, 0.8}, {0.58, 0.92}, {0.8, 0.74}} {
+		left, right := vec2{-0.1, bed[0] + d.between(-0.03, 0.03)}, vec2{1.1, bed[0] + d.between(-0.03, 0.03)}
+		c.stroke(left.Add(vec2{0, 0.2}), right.Add(vec2{0, 0.2}), 0.2, lineNib, 0, grey(bed[1]))
+		c.stroke(left, right, 0.009, leafNib, 0, grey(0.45))
+		at := mix(0.15, 0.85, d.Float32())
+		c.stroke(vec2{at, bed[0]}, vec2{at + d.between(-0.08, 0.08), bed[0] + 0.24}, 0.01, bladeNib, 0, grey(0.45))
+	}
 }

@@ -45,7 +45,10 @@ func (p *props) crag(under *chunk.Vertex, x, z, halfWidth, presence float32, dic
 	t := p.things
 	land, eyeY := t.frame.Land, float32(t.lens.eye[1])
 	slope := hypot(under.DHDX, under.DHDZ)
-	presence *= ease(cragsFrom, cragsFrom+0.2, slope)
+	rock, snow, bareFrom := p.rockAt(x, z, under.Height)
+	if presence *= ease(0, 0.2, slope-greater(cragsFrom, bareFrom+ground.CliffOver)); presence == 0 {
+		return
+	}
 	outX, outZ := -under.DHDX/slope, -under.DHDZ/slope
 	run := mix(0.3, 0.6, dice.share(3)) * halfWidth / hypot(1, slope) // along the level, from its middle to its top or its foot
 	// The back of the top and then the foot, from left to right as the cliff is faced.
@@ -63,6 +66,9 @@ func (p *props) crag(under *chunk.Vertex, x, z, halfWidth, presence float32, dic
 			rim[side][i] = vec3{px, land.MorphedHeight(px, pz) - eyeY, pz}
 		}
 		back, foot := rim[0][i], rim[1][i]
+		if back[1]-foot[1] > 1.6*halfWidth { // It would be a spike.
+			return
+		}
 		lip[i] = mix3(back, foot, mix(0.55, 0.95, own.share(2)))
 		lip[i][1] = mix(lip[i][1], mix(back[1], foot[1], 0.05+0.2*own.share(3)), presence*bulge)
 	}
@@ -71,42 +77,45 @@ func (p *props) crag(under *chunk.Vertex, x, z, halfWidth, presence float32, dic
 	if !t.lens.sees(right, up, depth, 2*halfWidth) {
 		return
 	}
-	rock, snow := p.rockAt(x, z, under.Height)
+	if p.budget.shadows > hypot(x, z) {
+		foot := &rim[1][cragCorners/2]
+		p.shadows.patch(foot[0], foot[1], foot[2], 0.6*halfWidth, presence)
+	}
 	colour := paint{opacity: lesser(4*presence, 1), sun: t.light.sunAt(x, z, under.Skyline[t.light.side]), lake: t.lakeCode(x, z)}
 	from, top := len(t.unsorted), mix3(rock.Mul(1.3), vec3{0.85, 0.88, 0.95}, snow)
 	for i := range cragCorners - 1 {
-		t.facet(&colour, top, top, rim[0][i], lip[i], lip[i+1], rim[0][i+1])
+		t.facet(&colour, &model.PlainTile, top, top, rim[0][i], lip[i], lip[i+1], rim[0][i+1])
 		// The front has a bright edge, and darkens toward its foot.
 		front, left, right := rock.Mul(mix(0.85, 1.15, dice.share(i))), mix3(lip[i], rim[1][i], 0.07), mix3(lip[i+1], rim[1][i+1], 0.07)
-		t.facet(&colour, top.Mul(1.15), top.Mul(1.15), lip[i], left, right, lip[i+1])
-		t.facet(&colour, front, front.Mul(0.6), left, rim[1][i], rim[1][i+1], right)
+		t.facet(&colour, &model.PlainTile, top.Mul(1.15), top.Mul(1.15), lip[i], left, right, lip[i+1])
+		t.facet(&colour, &model.CragTile, front.Mul(1.15), front.Mul(0.7), left, rim[1][i], rim[1][i+1], right)
 	}
 	t.close(from, distanceKey(hypot(x, z)))
 }
 
 const cragCorners = 5
 
-// rockAt returns the colour of a crag at an offset and a height, and its share of snow.
-func (p *props) rockAt(x, z, height float32) (colour vec3, snow float32) {
+// rockAt returns the colour of a crag at an offset and a height, its share of snow, and the slope from which the ground there is bare.
+func (p *props) rockAt(x, z, height float32) (colour vec3, snow, bareFrom float32) {
 	// It follows the beds of cliff.kage.
 	f, banded := p.things.frame, 0.15+0.7*ease(0.55, 0.65, 0.35*zigzag(height/14+0.1)+0.3*zigzag(height/37)+0.35*zigzag(height/89))
 	if f.Land.Regions == nil {
 		colour, snowLine := mix3(vec3{0.19, 0.19, 0.2}, vec3{0.33, 0.29, 0.22}, banded), float32(f.Bands.Rock)
-		return p.colours.recolour(ground.Rock, colour), ease(snowLine-10, snowLine+10, height)
+		return p.colours.recolour(ground.Rock, colour), ease(snowLine-10, snowLine+10, height), float32(f.Bands.Cliff) - ground.CliffOver
 	}
 	var snowLine float32
 	for i := range f.Regions {
 		r, share := &f.Regions[i], f.Land.Regions.Share(i, f.Camera.Pos[0]+float64(x), f.Camera.Pos[2]+float64(z))
 		if share > 0 {
 			colour = colour.Add(mix3(p.regions.tints[i].cliff, p.regions.tints[i].bands, banded).Mul(share))
-			snowLine += share * float32(r.SnowLine)
+			snowLine, bareFrom = snowLine+share*float32(r.SnowLine), bareFrom+share*float32(r.Bare)
 		}
 	}
-	return colour, ease(snowLine-10, snowLine+10, height)
+	return colour, ease(snowLine-10, snowLine+10, height), bareFrom
 }
 
 // facet adds a face of four offsets that is lit as one plane, if it faces the eye. The first and the last corner have one colour, and the others another.
-func (t *things) facet(p *paint, upper, lower vec3, corners ...vec3) {
+func (t *things) facet(p *paint, tile *model.Tile, upper, lower vec3, corners ...vec3) {
 	l := t.lens
 	normal := corners[2].Sub(corners[0]).Cross(corners[3].Sub(corners[1]))
 	if normal.Dot(corners[0].Add(corners[2])) >= 0 {
@@ -118,14 +127,15 @@ func (t *things) facet(p *paint, upper, lower vec3, corners ...vec3) {
 			return
 		}
 	}
-	texel := model.PlainTile.At(0.5, 0.5)
+	m := mipFor(tile.Height*seen[0][2]/(l.focal*corners[0].Sub(corners[3]).Len()+1), 2)
 	right, up, away := l.view(normal.Normalize().Elem())
 	vertices, first := t.all.extend(4)
 	for i, c := range seen {
 		p.red, p.green, p.blue = mix3(upper, lower, float32(bit(i == 1 || i == 2))).Elem()
 		x, y := l.pixel(c[0], c[1], 1/c[2])
 		tiltRight, tiltUp := l.flatTilt(right, up, away, x, y)
-		p.set(&vertices[i], x, y, c[2], texel[0], texel[1], tiltRight, tiltUp)
+		texel := tile.At(float32(i>>1), float32(bit(i == 1 || i == 2))).Mul(m.scale)
+		p.set(&vertices[i], x, y, c[2], m.x+texel[0], m.y+texel[1], tiltRight, tiltUp)
 	}
 	t.unsorted = append(t.unsorted, first, first+1, first+2, first, first+2, first+3)
 }

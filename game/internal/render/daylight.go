@@ -38,7 +38,7 @@ var (
 		hour(-0.03, 0xFFA8A0, 0, 0x98A8F0, 0.95, 0x38589C, 0xA0A8CC, 0xF0B0B0),
 		hour(0.04, 0xFFB0A0, 1.5, 0xA0B4F8, 0.95, 0x5080C0, 0xCCC8E4, 0xFFCCB8),
 		hour(0.2, 0xFFDCB8, 1.75, 0x9CBCFF, 0.82, 0x5C94D4, 0xD4DCF0, 0xFFE8D4),
-		hour(0.5, 0xFFECC8, 1.62, 0x9CC0FF, 0.72, 0x4488D4, 0xCCE2F2, 0xF8F4E8),
+		hour(0.5, 0xFFECC8, 1.48, 0x9CC0FF, 0.72, 0x4488D4, 0xCCE2F2, 0xF8F4E8),
 		noon,
 	}
 	afternoon = [len(morning)]palette{
@@ -137,7 +137,7 @@ func (d *daylight) sunAt(x, z, skyline float32) float32 {
 	return mix(sunInShade, 1, ease(-0.12, 0.06, d.slope-skyline)) * (1 - lesser(cloudShadeNear+cloudShadePerMetre*hypot(x, z), cloudShadeFar)*ease(d.cloudFrom+cloudShadeFrom, d.cloudFrom+cloudShadeFull, thickness))
 }
 
-// cloudColour is that on the screen of a cloud with some share of the sun on it. It is toned as light.kage would.
+// cloudColour is that on the screen of a cloud with some share of the sun on it. It is toned much as light.kage would.
 func (d *daylight) cloudColour(share float32) vec3 {
 	// A low sun is dimmed, or it would bleach them of its colour.
 	sun := d.sun.Mul((1.5 - 0.9*d.night) / greater(d.sun[0]-0.5*d.sun[2]-0.3, 1)).Add(d.sky.Mul(0.3))

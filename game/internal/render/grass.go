@@ -65,23 +65,28 @@ func (g *grass) sow(spacing float32, level int, isLast bool) {
 		}
 		dice := cellDice(col<<level, row<<level)
 		// Each has its own reach, so that no ring shows.
-		g.card(x+(dice.share(0)-0.5)*float32(step), z+(dice.share(1)-0.5)*float32(step), reach*mix(0.6, 1, dice.share(2)), spacing, cellDice(int64(dice), 0))
+		x, z, own := x+(dice.share(0)-0.5)*float32(step), z+(dice.share(1)-0.5)*float32(step), reach*mix(0.6, 1, dice.share(2))
+		// Ground that faces the eye would show between the cards, and gets a second.
+		if second := ease(0.36, 0.55, g.card(x, z, own, spacing, 1, cellDice(int64(dice), 0))); second > 0 {
+			g.card(x+0.5*float32(step), z+0.5*float32(step), own, spacing, second, cellDice(int64(dice), 1))
+		}
 	}
 }
 
-func (g *grass) card(x, z, reach, spacing float32, dice lot) {
+// card adds one that has grown by some share. It returns the cosine by which its ground faces the eye, or 0 if it added none.
+func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing float32) {
 	l, land := g.lens, g.frame.Land
 	y := land.MorphedHeight(x, z) - float32(l.eye[1])
 	distance := sqrt(x*x + y*y + z*z)
 	right, up, depth := l.view(x, y, z)
 	halfWidth := 0.62 * spacing * greater(0.55+distance/(0.9*grassRing*spacing), distance/(0.42*grassRing*spacing))
-	height := g.height * ease(reach, 0.7*reach, distance) * (0.8 + 0.4*dice.share(0))
+	height := g.height * grown * ease(reach, 0.7*reach, distance) * (0.8 + 0.4*dice.share(0))
 	if height < 0.02 || depth < 0.8 || !l.sees(right, up, depth, halfWidth+height) {
-		return
+		return 0
 	}
 	ground := land.Nearest(x, z)
 	if hypot(ground.DHDX, ground.DHDZ) > 1.1 || ground.Height < float32(land.Sea)-1 {
-		return
+		return 0
 	}
 	gust := g.gustAt(x, z, ground.Lush)
 	flutter := wave(g.gusts*3 + dice.share(1))
@@ -94,6 +99,8 @@ func (g *grass) card(x, z, reach, spacing float32, dice lot) {
 	const margin = 1 // blades, into which those at the edge may bow
 	pitch := 2 * halfWidth / bladesOnCard
 	code, contrast := depthCode(depth), (0.25+0.75*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
+	// The blades stand out in clumps, with calm ground between.
+	contrast *= mix(0.4, 1.1, ease(0.42, 0.56, g.light.clouds.At(1.5*(x+g.light.eyeX)+40, 1.5*(z+g.light.eyeZ))))
 	for side := range 2 {
 		aside := float32(2*side-1) * (halfWidth + margin*pitch)
 		push, left := g.parted(x+aside*l.right[0], z+aside*l.right[2])
@@ -109,6 +116,7 @@ func (g *grass) card(x, z, reach, spacing float32, dice lot) {
 			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = pitch*scale, -pitch*slope*scale, code, contrast
 		}
 	}
+	return (x*ground.DHDX - y + z*ground.DHDZ) / (distance * hypot(1, hypot(ground.DHDX, ground.DHDZ)))
 }
 
 // gustAt is the twin of that in wind.kage, at an offset from the eye.

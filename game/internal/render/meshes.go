@@ -45,7 +45,7 @@ func (t *things) figure(f *Figure) {
 	if f.Outlined && distance < dappleReach {
 		t.dapple(t.all.vertices[firstVertex:], vec3{right, up, depth}, p.lake, t.light.sunAt(x, z, t.frame.Land.Nearest(x, z).Skyline[t.light.side]))
 	}
-	if f.Outlined && p.opacity == 1 && depth < outlineReach {
+	if f.Outlined && p.opacity == 1 && depth < outlineReach && t.frame.Quality > Low {
 		t.outline(f.Mesh, firstVertex, firstIndex, depth, isSolid)
 	}
 }

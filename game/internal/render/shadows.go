@@ -96,7 +96,7 @@ func (s *shadows) figure(f *Figure) {
 		return
 	}
 	if f.Bones != nil && !f.Structure && !f.IsOnDeck && y-floor > -0.3 { // the sky's light is cut off under a horse
-		s.patch(x, floor, z, m.Radius*0.55, 0.55*f.Tint[3])
+		s.patch(x, floor, z, m.Radius*0.5, 0.85*f.Tint[3])
 	}
 	s.skin.pose(&place, f.Bones)
 	if f.Structure { // Its faces are large, and the eye may be over its shadow.

@@ -120,7 +120,10 @@ func (s *Scene) aim(v *View, aspect float64) render.Camera {
 		fov += craneFOV * crane
 	}
 	pitch := mgl64.Clamp(exact.Lerp(own, cranePitch, crane)+v.Pitch, -1.4, 1.4)
-	pos, lifted := s.boom(pivot, aside, heading, min(exact.Lerp(boomSlope, craneSlope, crane)-pitch, 1.45), exact.Lerp(boomLength, craneLength, crane))
+	// On a climb it draws back and aside, or the horse would fill the picture and lose its hooves.
+	drawnBack := 1 + 0.9*max(own-0.1, 0)
+	aside *= drawnBack
+	pos, lifted := s.boom(pivot, aside, heading, min(exact.Lerp(boomSlope, craneSlope, crane)-pitch, 1.45), exact.Lerp(boomLength*drawnBack, craneLength, crane))
 
 	c := render.Camera{Pos: pos, Heading: heading, Pitch: pitch + gazeSlope - 0.75*lifted*float64(ease(0.5, 0, v.Pitch)), Focus: s.focusFrom(pos), Aside: -aside}
 	if !v.LessMotion {

@@ -101,6 +101,9 @@ func (p *picture) showCoat(g *group, coat *model.Coat, s *stance, size, opacity 
 	}
 	if radii < 26 && g.habit.move != nil && s.Spread == 0 { // only what stands casts one
 		figure.Shadow = coat.Distant
+		if f := p.frame; len(f.Partings) < 24 { // or the grass would swallow its legs
+			f.Partings = append(f.Partings, render.Parting{Pos: figure.Pos, Radius: 1.3 * radius, Strength: 1})
+		}
 	}
 	p.frame.Figures = append(p.frame.Figures, figure)
 	return bones
