@@ -107,10 +107,10 @@ func coatsOf(parts []part, group string, all []paints, finish func(m *Mesh, c *c
 	return coats
 }
 
-// wearing moves a lofted mesh from the clay that it is given to another tile of that size.
+// wearing moves a lofted mesh from the clay that it is given to another tile.
 func (m *Mesh) wearing(tile Tile) {
 	for i := range m.Vertices {
-		m.Vertices[i].UV = m.Vertices[i].UV.Add(vec2{tile.X - clayTile.X, tile.Y - clayTile.Y})
+		m.Vertices[i].UV = tile.At(m.Vertices[i].UV.Sub(clayTile.At(0, 0)).Mul(1 / (clayTile.Width - 2*tileMargin)).Elem())
 	}
 }
 

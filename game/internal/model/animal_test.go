@@ -59,3 +59,18 @@ func TestBeastsHaveFewerTrianglesFartherOff(t *testing.T) {
 		}
 	}
 }
+
+func TestNoAnimalWearsAHoleInTheAtlas(t *testing.T) {
+	atlas := testAtlas()
+	for id, animal := range animals() {
+		if animal == nil {
+			continue
+		}
+		mesh := animal.Coats[0].Near
+		for _, triangle := range mesh.Triangles {
+			if uv := mesh.Vertices[triangle[0]].UV; atlas.Colour.RGBAAt(int(uv[0]), int(uv[1])).A < 255 {
+				t.Fatalf("animal %d wears the texel %v, which is not opaque", id, uv)
+			}
+		}
+	}
+}

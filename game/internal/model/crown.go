@@ -24,7 +24,7 @@ func (h habit) build(d dice, spread float32) *Mesh {
 	a.fit(1.02-h.leaves.above(), spread-h.leaves.radius)
 	m := &Mesh{}
 	for _, l := range a.limbs {
-		m.addLimb(l, RGB(h.bark), barkTile)
+		m.addLimb(l, RGB(h.bark).Mul(1.6), barkTile)
 	}
 	m.addCrown(d, a.sprays, &h.leaves)
 	return m

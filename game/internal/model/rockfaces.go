@@ -92,15 +92,13 @@ func paintCleavage(c *canvas) {
 	c.toRockGrey()
 }
 
-// paintCrag paints a few beds in flat tones, with an inked line under each and some cracks across them.
+// paintCrag paints a few beds in flat tones, with an inked line between them.
 func paintCrag(c *canvas) {
 	d := newDice(55)
 	c.flood(grey(0.95))
 	for _, bed := range [...]vec2{{0.36, 0.8}, {0.58, 0.92}, {0.8, 0.74}} {
-		left, right := vec2{-0.1, bed[0] + d.between(-0.03, 0.03)}, vec2{1.1, bed[0] + d.between(-0.03, 0.03)}
+		left, right := vec2{-0.1, bed[0] + d.between(-0.08, 0.08)}, vec2{1.1, bed[0] + d.between(-0.08, 0.08)}
 		c.stroke(left.Add(vec2{0, 0.2}), right.Add(vec2{0, 0.2}), 0.2, lineNib, 0, grey(bed[1]))
-		c.stroke(left, right, 0.009, leafNib, 0, grey(0.45))
-		at := mix(0.15, 0.85, d.Float32())
-		c.stroke(vec2{at, bed[0]}, vec2{at + d.between(-0.08, 0.08), bed[0] + 0.24}, 0.01, bladeNib, 0, grey(0.45))
+		c.stroke(mix3(left.Vec3(0), right.Vec3(0), d.between(0, 0.4)).Vec2(), right, 0.007, leafNib, 0, grey(0.58))
 	}
 }

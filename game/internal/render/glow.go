@@ -36,7 +36,7 @@ func (r *Renderer) drawGlow(picture *ebiten.Image) {
 
 	right, up, depth := l.view(light.toSun.Elem())
 	x, y := l.pixel(right, up, 1/greater(depth, 0.1))
-	rays, strength := 0.75*ease(0.3, 0.7, depth)*(1-r.frame.Weather.Overcast()), mix(0.2, 0.85, light.night)
+	rays, strength := 0.4*ease(0.3, 0.7, depth)*(1-r.frame.Weather.Overcast()), mix(0.2, 0.85, light.night)
 	if !r.frame.Look.hasProps() { // These show data.
 		rays, strength = 0, 0
 	}

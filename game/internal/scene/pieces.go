@@ -79,5 +79,5 @@ func (s *Scene) clearOfCamera(piece *district.Piece) float32 {
 		p := toFloat64(into.Mul3x1(toFloat32(lerp(camera.Pos, s.camera.now.pivot, share).Sub(pos))))
 		gap = min(gap, max(math.Abs(p[0])-piece.Width/2, math.Abs(p[2])-piece.Depth/2, p[1]-piece.Height)+share)
 	}
-	return ease(-0.1, 0.7, gap)
+	return ease(0.5, 0.75, gap)
 }

@@ -47,8 +47,8 @@ func (p *picture) opacityAt(g *group, pos exact.Vec3, radius float32) float32 {
 	if opacity == 0 || !p.lens.Sees(pos.Array(), radius) {
 		return 0
 	}
-	opacity *= exact.Ramp(pos.Dist(p.eye), 0.35*float64(radius), 0.35*float64(radius)+1) // or the eye would pass through it
-	if g.born > 0 {                                                                      // It is placed out of sight, unless its land was late.
+	opacity *= exact.Ramp(pos.Dist(p.eye), 0.4*float64(radius)+1, 0.4*float64(radius)+1.5) // or the eye would pass through it
+	if g.born > 0 {                                                                        // It is placed out of sight, unless its land was late.
 		opacity *= exact.Ramp(float64(p.ticks-g.born), 0, fadeTicks)
 	}
 	return float32(opacity)

@@ -65,7 +65,12 @@ func (l *Land) descend(b *basin, n int32, points []Point) {
 		if i >= foot {
 			level = to.level
 		} else if i > top {
-			level = max(level-drop*shares[i-top-1]/sum, to.level)
+			before := level
+			level -= drop * shares[i-top-1] / sum
+			if drop > highestWaterfall && !isFolded[i-1] { // Where the land falls early, so must the water, or it would run on a spur.
+				level = min(level, max(l.outline.At(points[i].X, points[i].Z).Height, before-highestWaterfall/2))
+			}
+			level = max(level, to.level)
 		}
 		points[i].Level = level
 	}
