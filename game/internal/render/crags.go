@@ -46,7 +46,7 @@ func (p *props) crag(under *chunk.Vertex, x, z, halfWidth, presence float32, dic
 	land, eyeY := t.frame.Land, float32(t.lens.eye[1])
 	slope := hypot(under.DHDX, under.DHDZ)
 	rock, snow, bareFrom := p.rockAt(x, z, under.Height)
-	if presence *= ease(0, 0.2, slope-greater(cragsFrom, bareFrom+ground.CliffOver)); presence == 0 {
+	if presence *= ease(0, 0.2, slope-greater(cragsFrom, bareFrom+ground.CliffOver)-0.4*t.frame.Weather.White); presence == 0 {
 		return
 	}
 	outX, outZ := -under.DHDX/slope, -under.DHDZ/slope
@@ -79,7 +79,7 @@ func (p *props) crag(under *chunk.Vertex, x, z, halfWidth, presence float32, dic
 	}
 	if p.budget.shadows > hypot(x, z) {
 		foot := &rim[1][cragCorners/2]
-		p.shadows.patch(foot[0], foot[1], foot[2], 0.6*halfWidth, presence)
+		p.shadows.patch(mix(foot[0], x, 0.5), foot[1], mix(foot[2], z, 0.5), 0.7*halfWidth, presence)
 	}
 	colour := paint{opacity: lesser(4*presence, 1), sun: t.light.sunAt(x, z, under.Skyline[t.light.side]), lake: t.lakeCode(x, z)}
 	from, top := len(t.unsorted), mix3(rock.Mul(1.3), vec3{0.85, 0.88, 0.95}, snow)

@@ -45,8 +45,8 @@ var (
 		midnight, moonlit,
 		hour(-0.1, 0x9DB8F0, 0.25, 0x8080E8, 0.85, 0x202C68, 0x78548C, 0x4A5280),
 		hour(-0.03, 0xFF7040, 0, 0xC098E0, 0.92, 0x344490, 0xD07890, 0xF88050),
-		hour(0.04, 0xFF8440, 2.6, 0xB0A8F0, 1.0, 0x4058A8, 0xF09878, 0xFFA030),
-		hour(0.2, 0xFFB060, 2.2, 0xA0B4FF, 0.86, 0x4074BC, 0xF4C49C, 0xFFC060),
+		hour(0.04, 0xFF8440, 2.6, 0xA8A8F4, 1.15, 0x4058A8, 0xF09878, 0xFFA030),
+		hour(0.2, 0xFFB060, 2.2, 0x98B4FF, 1.05, 0x4074BC, 0xF4C49C, 0xFFC060),
 		hour(0.5, 0xFFE0A8, 1.62, 0xA4B4FF, 0.7, 0x3884D4, 0xD4E4EC, 0xFFF8D8),
 		noon,
 	}
@@ -82,9 +82,9 @@ const (
 	windEast, windSouth = 7.0, 3.0
 	cloudTexel          = 36 // metres
 	// A cloud's shadow takes this share of the sun near the eye, more with each metre, and this much at most.
-	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.36, 0.003, 0.68
+	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.22, 0.004, 0.76
 	// It begins where the cloud is this much thicker than at its edge, and is full at this much.
-	cloudShadeFrom, cloudShadeFull = 0.03, 0.07
+	cloudShadeFrom, cloudShadeFull = 0.02, 0.06
 )
 
 // daylight is the light of one frame.
@@ -143,7 +143,7 @@ func (d *daylight) cloudColour(share float32) vec3 {
 	sun := d.sun.Mul((1.5 - 0.9*d.night) / greater(d.sun[0]-0.5*d.sun[2]-0.3, 1)).Add(d.sky.Mul(0.3))
 	light := d.zenith.Mul(0.5 - 0.4*share).Add(d.haze.Mul(0.56)).Add(sun.Mul(share))
 	for i, x := range light {
-		light[i] = sqrt(x / sqrt(0.78+0.9*x*x))
+		light[i] = sqrt(x / sqrt(1+0.62*x*x))
 	}
 	return light
 }
