@@ -42,7 +42,7 @@ func (p *props) undergrowth(s *standing, presence float32) {
 		presence *= 1 - t.frame.Weather.White*float32(bit(s.Size*plant.Height < 1.2))
 	}
 	if !plant.Far && form != flora.Flower { // It grows in drifts, with calm ground between.
-		presence *= ease(0.46, 0.56, t.light.clouds.At(1.5*(s.x+t.light.eyeX)+40, 1.5*(s.z+t.light.eyeZ)))
+		presence *= ease(0.46, 0.56, t.light.clouds.At(1.5*(s.x+t.light.eyeX)+120, 1.5*(s.z+t.light.eyeZ)))
 	}
 	if presence == 0 {
 		return

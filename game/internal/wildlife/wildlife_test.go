@@ -64,6 +64,7 @@ func (o *outing) look(hour float64) *render.Frame {
 	h, f := &o.state.Horse, &o.frame
 	f.Camera = render.Camera{Pos: h.Pos.Add(exact.Forward(h.Heading).Scale(-6.5).At(3.5)).Array(), Heading: h.Heading, Pitch: -0.1, FOV: 1}
 	f.Hour, f.Time, f.Quality, f.Figures, f.Sprites = hour, float64(o.ticks)*tick, render.Medium, f.Figures[:0], f.Sprites[:0]
+	f.Partings = f.Partings[:0]
 	lens := f.Camera.Lens(1280, 720)
 	o.Show(f, &lens, 1)
 	return f
@@ -314,6 +315,7 @@ func TestEveryKindFitsItsGroupAndHasAModel(t *testing.T) {
 func TestTicksAndFramesAllocateNothing(t *testing.T) {
 	o := startOuting(t, open(t, "continent", ""), nil)
 	o.frame.Figures, o.frame.Sprites = make([]render.Figure, 0, MaxFigures), make([]render.Sprite, 0, 2000)
+	o.frame.Partings = make([]render.Parting, 0, 128)
 	o.world.Prepare(o.rider().X, o.rider().Z, 2000, nil)
 	model.BuildAll()
 	rider, shown := bot.New(o.sim, bot.Full), 0
