@@ -17,12 +17,12 @@ keep shatter-side shatter 1000
 keep raider-kinds raider-kinds 1000
 
 # The others are frames of rides.
-gallery -seed lapsang region-bamboo-2 region-steppe-2 region-tea-hills-2
+gallery -seed lapsang region-bamboo-2 region-tea-hills-2
 keep region-bamboo-2 bamboo
-keep region-steppe-2 steppe
 keep region-tea-hills-2 tea-hills
 convert "$work/region-bamboo-2.png" -quality 50 assets/web/poster.jpg
-gallery -seed fig region-canyon-2
+gallery -seed fig region-canyon-2 region-steppe-2
+keep region-steppe-2 steppe
 keep region-canyon-2 canyon
 gallery -seed damson -hour 7.5 region-maples-2
 keep region-maples-2 maples

@@ -66,7 +66,7 @@ func (p *props) crag(under *chunk.Vertex, x, z, halfWidth, presence float32, dic
 			rim[side][i] = vec3{px, land.MorphedHeight(px, pz) - eyeY, pz}
 		}
 		back, foot := rim[0][i], rim[1][i]
-		if back[1]-foot[1] > 1.6*halfWidth { // It would be a spike.
+		if back[1]-foot[1] > 1.6*halfWidth || abs(back[1]-rim[0][0][1]) > 0.4*halfWidth { // It would be a spike, or lie across the beds.
 			return
 		}
 		lip[i] = mix3(back, foot, mix(0.55, 0.95, own.share(2)))
@@ -76,10 +76,6 @@ func (p *props) crag(under *chunk.Vertex, x, z, halfWidth, presence float32, dic
 	right, up, depth := t.lens.view(middle.Elem())
 	if !t.lens.sees(right, up, depth, 2*halfWidth) {
 		return
-	}
-	if p.budget.shadows > hypot(x, z) {
-		foot := &rim[1][cragCorners/2]
-		p.shadows.patch(mix(foot[0], x, 0.5), foot[1], mix(foot[2], z, 0.5), 0.7*halfWidth, presence)
 	}
 	colour := paint{opacity: lesser(4*presence, 1), sun: t.light.sunAt(x, z, under.Skyline[t.light.side]), lake: t.lakeCode(x, z)}
 	from, top := len(t.unsorted), mix3(rock.Mul(1.3), vec3{0.85, 0.88, 0.95}, snow)

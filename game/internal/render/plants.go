@@ -42,7 +42,7 @@ func (p *props) undergrowth(s *standing, presence float32) {
 		presence *= 1 - t.frame.Weather.White*float32(bit(s.Size*plant.Height < 1.2))
 	}
 	if !plant.Far && form != flora.Flower { // It grows in drifts, with calm ground between.
-		presence *= ease(0.46, 0.56, t.light.clouds.At(1.5*(s.x+t.light.eyeX)+120, 1.5*(s.z+t.light.eyeZ)))
+		presence *= t.light.driftAt(s.x, s.z)
 	}
 	if presence == 0 {
 		return
@@ -125,4 +125,9 @@ func (p *props) plantWithTufts(s *standing, presence float32) {
 		other.right, other.up, other.depth = l.view(other.x, other.y, other.z)
 		p.plant(&other, ease(reach, reach*0.6, s.distance))
 	}
+}
+
+// driftAt is 1 at an offset where small plants grow thick, and 0 on the calm ground between. It borrows the clouds' noise.
+func (d *daylight) driftAt(x, z float32) float32 {
+	return ease(0.45, 0.56, d.clouds.At(1.5*(x+d.eyeX)+120, 1.5*(z+d.eyeZ)))
 }

@@ -84,7 +84,7 @@ func surfaceOf(r *world.Region) roadSurface {
 	case r.Steep.Name == "shingle":
 		return roadSurface{colour: rgb(0xE0CCA4), ruts: 0.8, crown: 0.7, gravel: 0.45}
 	case isPale:
-		return roadSurface{colour: rgb(0x987858), ruts: 1, crown: 1}
+		return roadSurface{colour: rgb(0xE4CCA4), ruts: 1, crown: 1}
 	case r.Wood.Name == "leaves":
 		return roadSurface{colour: rgb(0xE0BC88), ruts: 0.9, crown: 0.7, gravel: 0.2}
 	case r.Wood.Name == "moss":
