@@ -45,17 +45,17 @@ func hair(detail Detail, c *costume) *Mesh {
 }
 
 func tailLocks(detail Detail) (all []lock) {
-	d, count := newDice(40), [Details]int{4, 3, 2}[detail]
+	d, count := newDice(40), [Details]int{7, 5, 2}[detail]
 	for i := range count {
-		// They stand round the tail's middle, the nearer ones shorter.
+		// They stand round the tail's middle, the nearer ones shorter, and light and dark by turns.
 		aside, back := sincos(tau * (float32(i) + 0.5) / float32(count))
-		id, end := middleTail+strandID(round(aside*1.1)), 0.5+0.16*back+d.between(-0.07, 0.07)
+		id, end := middleTail+strandID(round(aside*1.1)), 0.48+0.14*back+0.17*float32(i%2)+d.between(-0.06, 0.06)
 		all = append(all, lock{
 			path: [4]vec3{
 				{0.015 * aside, 1.47, 0.76}, {0.05 * aside, 1.58 + 0.03*back, 1.1 + 0.04*back},
-				{0.1 * aside, 1, 1.02 + 0.09*back}, {0.05 * aside, end, 1.05 + 0.05*back},
+				{0.05 * aside, 1, 1 + 0.07*back}, {0.13 * aside, end, 1.08 + 0.12*back},
 			},
-			broad: vec3{back, 0, -aside}, halfWidth: 0.235 / sqrt(float32(count)), shine: 0.5 + 0.3*back,
+			broad: vec3{back, 0, -aside}, halfWidth: 0.05 + 0.24/float32(count), shine: 0.9 - 1.5*float32(i%2),
 			bones: []Bone{body, id.bone(0), id.bone(1), id.bone(2)},
 		})
 	}

@@ -45,7 +45,7 @@ func (w *ware) colourAt(ahead, up float32) vec3 {
 	}
 	aboveLegs, belowHead := up-0.4, 1.96-0.7*ahead-0.7*up
 	if w.border == 0 {
-		inside := min(aboveLegs+0.01+0.09*sin(38*ahead), belowHead)
+		inside := min(aboveLegs-0.06+0.09*sin(38*ahead), belowHead-0.04)
 		colour = mix3(RGB(ivory), colour, smoothstep(-0.04, 0.12, inside))
 	} else {
 		inside := min(aboveLegs-0.08+0.09*abs(sin(14*ahead)), belowHead-0.08+0.07*abs(sin(11*(up-ahead))))

@@ -30,13 +30,14 @@ var (
 
 	// dusts are what a hoof kicks up on each kind of ground.
 	dusts = [...]particleKind{
-		world.Sand: dust(0xE3CF9F, 0.5), world.Grass: dust(0xB9B282, 0.2), world.Forest: dust(0x8A7A58, 0.2),
-		world.Rock: dust(0xA8A098, 0.3), world.Snow: dust(0xFFFFFF, 0.7),
+		world.Sand: dust(0xF0DCB0, 0.12), world.Grass: dust(0xD8C898, 0.04), world.Forest: dust(0x9A8660, 0.03),
+		world.Rock: dust(0xC8BCAC, 0.07), world.Snow: dust(0xFFFFFF, 0.16),
 	}
 )
 
-func dust(hex uint32, opacity float32) particleKind {
-	return particleKind{tile: model.PuffTile, tint: model.RGB(hex).Vec4(opacity), life: 0.45, radius: 0.06, growth: 0.2, fall: -0.2, drag: 2.5}
+// dust is dense, small and brief: a thin wide puff so near the eye looks like dirt on a lens.
+func dust(hex uint32, growth float32) particleKind {
+	return particleKind{tile: model.PuffTile, tint: model.RGB(hex).Vec4(0.8), life: 0.3, radius: 0.04, growth: growth, fall: -0.2, drag: 2.5}
 }
 
 func up(speed float32) mgl32.Vec3 { return mgl32.Vec3{0, speed, 0} }
