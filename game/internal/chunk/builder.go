@@ -1,6 +1,8 @@
 package chunk
 
 import (
+	"math"
+
 	"github.com/mountandteapot/mount-and-teapot/noise"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
@@ -103,10 +105,12 @@ func (c *Chunk) bound(sea float32) {
 		q := &c.Quarters[n]
 		col, row := Patch{Chunk: c, Quarter: n}.First()
 		low, high := c.Fine[row*side+col].Height, c.Fine[row*side+col].Height
+		var steepest float32 // squared
 		q.Rise, q.WetRise = 0, 0
 		for j := row; j <= row+half; j++ {
 			for i := j*side + col; i <= j*side+col+half; i++ {
 				low, high = min(low, c.Fine[i].Height, c.Coarse[i].Height), max(high, c.Fine[i].Height, c.Coarse[i].Height)
+				steepest = max(steepest, c.Fine[i].slopeSquared(), c.Coarse[i].slopeSquared())
 				if !c.HasLakes() {
 					continue
 				}
@@ -116,6 +120,6 @@ func (c *Chunk) bound(sea float32) {
 				}
 			}
 		}
-		q.Low, q.High = low, high
+		q.Low, q.High, q.Steepest = low, high, float32(math.Sqrt(float64(steepest)))
 	}
 }

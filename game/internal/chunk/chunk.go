@@ -62,6 +62,8 @@ func (v *Vertex) Toward(u *Vertex, t float32) Vertex {
 	}
 }
 
+func (v *Vertex) slopeSquared() float32 { return v.DHDX*v.DHDX + v.DHDZ*v.DHDZ }
+
 func lerp(a, b, t float32) float32 { return a + (b-a)*t }
 
 // Chunk is a square grid of vertices. Each cell is two triangles, split from its
@@ -86,6 +88,7 @@ type Chunk struct {
 // Quarter is the part of a chunk that is chosen, culled and drawn as one.
 type Quarter struct {
 	Low, High float32 // bounds of both surfaces, metres
+	Steepest  float32 // slope, on either
 	// Rise is the greatest of the water's, and WetRise the greatest where the land is under it.
 	Rise, WetRise float32
 	Props         []Prop

@@ -21,14 +21,18 @@ var actions = []struct {
 
 // strips has eight frames of each action and each burst, from the side and from behind.
 func strips() (all []picture) {
-	for from, degrees := range map[string]float64{"side": -90, "behind": -18} {
+	for from, degrees := range map[string]float64{"side": -90, "behind": -24} {
 		for _, a := range actions {
 			all = append(all, picture{a.name + "-" + from, func(s *studio) image.Image {
 				meadow(s)
 				advance := a.action(s)
 				return s.strip(func(frame int) {
 					advance(frame)
-					s.circle(s.horse(), degrees, 4.3)
+					subject, away := *s.horse(), 4.3
+					if a.name == "jump" { // The camera stays low, so that the leap shows.
+						subject.Pos.Y, away = s.world.Height(subject.Pos.X, subject.Pos.Z)+0.7, 5.4
+					}
+					s.circle(&subject, degrees, away)
 				})
 			}})
 		}

@@ -3,7 +3,7 @@ package model
 // The beasts are larger than life, to be seen from the saddle.
 
 var yak = beast{
-	name: "yak", tile: barkTile, size: 1.25,
+	name: "yak", tile: barkTile, size: 1.12,
 	coats: []paints{
 		{"": 0x3C302C, "back": 0x5C483C, "hem": 0x2C2424, "muzzle": 0xE0D8CC, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
 		{"": 0x302A2A, "back": 0x463C3A, "hem": 0x282222, "face": 0xFFF8EC, "tail": 0xFFF8EC, "muzzle": 0xC8B8B0, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
@@ -17,7 +17,7 @@ var yak = beast{
 }
 
 var goat = beast{
-	name: "goat", tile: PlainTile, size: 1.35,
+	name: "goat", tile: PlainTile, size: 1.2,
 	coats: []paints{
 		{"": 0xF0EADC, "hoof": 0x383030, "eye": 0x181010, "muzzle": 0xC8A8A0, "horn": 0x74604C},
 		{"": 0xF0EADC, "fore": 0x302828, "beard": 0x302828, "muzzle": 0x302828, "hoof": 0x383030, "eye": 0xC8A030, "horn": 0xA89470},
@@ -45,7 +45,7 @@ var deer = beast{
 }
 
 var panda = beast{
-	name: "panda", tile: PlainTile, size: 1.55,
+	name: "panda", tile: PlainTile, size: 1.15,
 	coats: []paints{{"": 0xFFFCF0, "dark": 0x202028}},
 	neck:  vec2{0.42, 0.74}, head: vec2{0.64, 0.82}, tail: vec2{-0.76, 0.72},
 	legs:  [2]jointedLeg{{0.34, 0.66, 0.3}, {-0.5, 0.64, 0.28}},
@@ -76,7 +76,7 @@ var camel = beast{
 }
 
 var sheep = beast{
-	name: "sheep", tile: PlainTile, size: 1.4,
+	name: "sheep", tile: PlainTile, size: 1.2,
 	coats: []paints{{"": 0xFFFCF4, "face": 0x282428}, {"": 0xF8F0E0, "face": 0x282428}, {"": 0xFFFCF4, "face": 0x6C4028}},
 	neck:  vec2{0.3, 0.66}, head: vec2{0.6, 1}, tail: vec2{-0.56, 0.82},
 	legs:  [2]jointedLeg{{0.3, 0.55, 0.24}, {-0.39, 0.55, 0.24}},
@@ -84,7 +84,7 @@ var sheep = beast{
 }
 
 var argali = beast{
-	name: "argali", tile: PlainTile, size: 1.45,
+	name: "argali", tile: PlainTile, size: 1.2,
 	coats: []paints{
 		{"": 0x4C4448, "pale": 0xFFFAF0, "ruff": 0xFFFAF0, "hoof": 0x282424, "eye": 0, "horn": 0xF0DCAC},
 		{"": 0x5C5C6C, "pale": 0xFFFAF0, "ruff": 0xFFFAF0, "hoof": 0x282424, "eye": 0, "horn": 0xF0DCAC},

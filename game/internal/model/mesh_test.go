@@ -57,7 +57,7 @@ func (m *Mesh) firstFaceIsBack(from, dir vec3) (back bool) {
 }
 
 func TestSolidModelsAreClosedToTheEye(t *testing.T) {
-	for name, m := range map[string]*Mesh{"horse": Horse(Porcelain, Fine), "rough horse": Horse(Porcelain, Rough), "boulder": Boulder(0, Fine), "log": Log()} {
+	for name, m := range map[string]*Mesh{"horse": Horse(Porcelain, Fine), "rough horse": Horse(Porcelain, Rough), "boulder": Boulder(0), "log": Log()} {
 		d, wrong := newDice(2), 0
 		for range 500 {
 			out := d.direction()

@@ -8,37 +8,19 @@ import (
 )
 
 // Boulder returns one of the boulders: about 1 m tall and 1 m from middle to side.
-func Boulder(variant uint32, detail Detail) *Mesh { return boulders()[variant%3][detail] }
+func Boulder(variant uint32) *Mesh { return boulders()[variant%3] }
 
-var boulders = sync.OnceValue(func() (meshes [3][Details]*Mesh) {
+var boulders = sync.OnceValue(func() (meshes [3]*Mesh) {
 	for variant := range meshes {
-		for detail, rows := range [Details]int{8, 4, 3} {
-			meshes[variant][detail] = boulder(newDice(uint64(variant)), rows)
+		m := (&hewnStone{6, 5, 0.16, 1, 0.2}).build(newDice(uint64(variant)), 1, 1, graniteTile)
+		for i := range m.Vertices {
+			v := &m.Vertices[i]
+			v.Colour = mix3(RGB(0x9C9C80), RGB(0xC8C0B4), v.Pos[1]).Mul(v.Colour[0])
 		}
+		meshes[variant] = m.bounded(0)
 	}
 	return meshes
 })
-
-// boulder is a dome with flat faces knocked off it.
-func boulder(d dice, rows int) *Mesh {
-	var cuts [16]vec3
-	for i := range cuts {
-		cuts[i] = d.direction()
-		cuts[i][1] = abs(cuts[i][1])
-		cuts[i] = cuts[i].Mul(d.between(0.85, 1.1))
-	}
-	m, cols := &Mesh{}, rows*2+1
-	m.grid(rows, cols, func(row, col int) Vertex {
-		up, turn := math.Pi/2*float32(row)/float32(rows-1), tau*float32(col%(cols-1))/float32(cols-1)
-		p := vec3{sin(turn) * cos(up), sin(up), cos(turn) * cos(up)}.Mul(1.3)
-		for _, cut := range cuts {
-			p = p.Mul(min(1, cut.Dot(cut)/max(p.Dot(cut), 1e-6)))
-		}
-		colour := mix3(RGB(0x5E6448), RGB(0xA59C90), smoothstep(0, 0.35, p[1]))
-		return Vertex{Pos: p, Colour: colour, UV: stoneTile.At(0.5+sin(turn)*(0.5-up/math.Pi), 0.5+cos(turn)*(0.5-up/math.Pi))}
-	})
-	return m.smooth().bounded(0)
-}
 
 // Log returns a fallen trunk 1 m long and 1 m thick, lying along z.
 var Log = sync.OnceValue(func() *Mesh {

@@ -9,9 +9,7 @@ var (
 	mossTile    = newTile(128, 128, paintMossyStone)
 	flutedTile  = newTile(128, 128, paintFlutes)
 	bandedTile  = newTile(64, 128, paintBands)
-	// CragTile is the front of a ledge. It is nearly white.
-	CragTile  = newTile(128, 128, paintCrag)
-	cleftTile = newTile(128, 128, paintCleavage)
+	cleftTile   = newTile(128, 128, paintCleavage)
 )
 
 // toRockGrey scales each channel so that its mean is RockGrey.
@@ -38,10 +36,11 @@ func (c *canvas) streaks(d dice, count int, angle, length, halfWidth, dark, ligh
 func paintGranite(c *canvas) {
 	d := newDice(50)
 	c.flood(grey(0.6))
-	c.streaks(d, 14, 1.2, 0.6, 0.09, 0.52, 0.7)
-	c.streaks(d, 150, 1, 0.03, 0.008, 0.35, 0.9)
-	for range 4 {
-		c.ribbon(arc{vec2{d.Float32(), d.between(0.7, 1)}, d.between(-0.5, 0.5), d.between(-0.9, 0.9), 0.6}, 0.006, leafNib, grey(0.22), grey(0.35))
+	for range 9 { // lichen
+		c.dot(vec2{d.Float32(), d.between(0.3, 0.9)}, d.between(0.01, 0.03), 0, grey(0.7))
+	}
+	for range 2 {
+		c.ribbon(arc{vec2{d.Float32(), 1}, d.between(-0.3, 0.3), d.between(-0.4, 0.4), 0.6}, 0.005, leafNib, grey(0.35), grey(0.42))
 	}
 	c.toRockGrey()
 }
@@ -66,8 +65,8 @@ func paintMossyStone(c *canvas) {
 func paintFlutes(c *canvas) {
 	d := newDice(52)
 	c.flood(grey(0.62))
-	c.streaks(d, 46, 0, 0.9, 0.022, 0.34, 0.85)
-	c.streaks(d, 7, tau/4, 0.5, 0.005, 0.25, 0.35)
+	c.streaks(d, 12, 0, 0.9, 0.03, 0.52, 0.72)
+	c.streaks(d, 4, tau/4, 0.5, 0.003, 0.35, 0.45)
 	c.toRockGrey()
 }
 
@@ -87,18 +86,7 @@ func paintBands(c *canvas) {
 func paintCleavage(c *canvas) {
 	d := newDice(54)
 	c.flood(grey(0.55))
-	c.streaks(d, 26, 0.35, 1, 0.05, 0.42, 0.68)
-	c.streaks(d, 22, 0.35, 0.8, 0.006, 0.25, 0.95)
+	c.streaks(d, 6, 0.35, 1, 0.06, 0.5, 0.6)
+	c.streaks(d, 5, 0.35, 0.8, 0.005, 0.3, 0.4)
 	c.toRockGrey()
-}
-
-// paintCrag paints a few beds in flat tones, with an inked line between them.
-func paintCrag(c *canvas) {
-	d := newDice(55)
-	c.flood(grey(0.95))
-	for _, bed := range [...]vec2{{0.36, 0.8}, {0.58, 0.92}, {0.8, 0.74}} {
-		left, right := vec2{-0.1, bed[0] + d.between(-0.08, 0.08)}, vec2{1.1, bed[0] + d.between(-0.08, 0.08)}
-		c.stroke(left.Add(vec2{0, 0.2}), right.Add(vec2{0, 0.2}), 0.2, lineNib, 0, grey(bed[1]))
-		c.stroke(mix3(left.Vec3(0), right.Vec3(0), d.between(0, 0.4)).Vec2(), right, 0.007, leafNib, 0, grey(0.58))
-	}
 }

@@ -60,9 +60,11 @@ type attributes [9]float32
 
 // The land's attributes that are not only its shader's concern.
 const (
-	depthAttribute   = 0 // in the water
-	currentAttribute = 1 // the first of three, which only water has
-	omittedAttribute = 3
+	depthAttribute    = 0 // in the water
+	gradientAttribute = 1 // the first of two
+	currentAttribute  = 1 // the first of three, which only water has
+	forestAttribute   = 4
+	omittedAttribute  = 3
 )
 
 // set fills in a vertex so that its shader can undo the affine interpolation:
@@ -77,12 +79,25 @@ func (a *attributes) set(v *ebiten.Vertex, x, y, perDepth float32) {
 type corner struct {
 	right, up, depth float32
 	attributes
+	strata
 }
 
-// polygon is convex, and has room to be cut twice. It is the slow way, for the
-// few faces that cross the near plane or the shore.
+// toward returns the corner that is a share of the way to another.
+func (c *corner) toward(other *corner, share float32) corner {
+	between := corner{
+		right: mix(c.right, other.right, share), up: mix(c.up, other.up, share), depth: mix(c.depth, other.depth, share),
+		strata: strata{mix(c.level, other.level, share), mix(c.jut, other.jut, share), mix(c.hardness, other.hardness, share)},
+	}
+	for k := range between.attributes {
+		between.attributes[k] = mix(c.attributes[k], other.attributes[k], share)
+	}
+	return between
+}
+
+// polygon is convex, and has room to be cut four times. It is the slow way, for the
+// faces that cross the near plane, the shore or a ledge.
 type polygon struct {
-	corners [6]corner
+	corners [7]corner
 	count   int
 }
 
@@ -123,10 +138,9 @@ func (p *polygon) cut(by plane) {
 		if da < 0 { // always cut from the inside, so that neighbours get the same point
 			a, b, da, db = b, a, db, da
 		}
-		t := da / (da - db)
-		c := corner{right: mix(a.right, b.right, t), up: mix(a.up, b.up, t), depth: mix(a.depth, b.depth, t)}
-		for k := range c.attributes {
-			c.attributes[k] = mix(a.attributes[k], b.attributes[k], t)
+		c := a.toward(b, da/(da-db))
+		if by == atShore {
+			c.hardness, c.jut = 0, 0
 		}
 		kept.add(c)
 	}
@@ -151,4 +165,16 @@ func (b *batch) polygon(l *Lens, p *polygon) {
 			b.indices = append(b.indices, first, first+uint32(i)-1, first+uint32(i))
 		}
 	}
+}
+
+// dropBackFaces removes the triangles from an index on that run clockwise in the picture.
+func (b *batch) dropBackFaces(from int) {
+	kept := b.indices[:from]
+	for n := from; n < len(b.indices); n += 3 {
+		p, q, r := &b.vertices[b.indices[n]], &b.vertices[b.indices[n+1]], &b.vertices[b.indices[n+2]]
+		if (q.DstX-p.DstX)*(r.DstY-p.DstY) < (q.DstY-p.DstY)*(r.DstX-p.DstX) {
+			kept = append(kept, b.indices[n:n+3]...)
+		}
+	}
+	b.indices = kept
 }

@@ -14,7 +14,7 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	mesh, size := model.Log(), vec3{2 * s.Radius, 2 * s.Radius, s.Size}
 	if s.Kind == world.Boulder {
 		detail := model.Detail(bit(s.distance > 25*s.Size) + bit(s.distance > 60*s.Size))
-		mesh, size = model.Boulder(s.Variant, detail), vec3{s.Radius, s.Size, s.Radius}
+		mesh, size = model.Boulder(s.Variant), vec3{s.Radius, s.Size, s.Radius}
 		if s.Species != 0 {
 			mesh = model.RockOf(flora.ID(s.Species), s.Variant, detail)
 		}

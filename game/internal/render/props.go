@@ -28,7 +28,6 @@ type props struct {
 // regionTints are the linear colours that a region gives to its species.
 type regionTints struct {
 	lushTuft, dryTuft, rock, leaves vec3
-	cliff, bands                    vec3
 	herbs                           vec3 // multiplies their own colours, toward that of the woods' floor
 	hasLeaves                       bool // or else each crown keeps its own colour
 }
@@ -80,7 +79,7 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 	c, l, land := patch.Chunk, p.things.lens, p.things.frame.Land
 	cornerX, cornerZ := c.Corner()
 	west, north, eyeY := float32(cornerX-l.eye[0]), float32(cornerZ-l.eye[2]), float32(l.eye[1])
-	morph := land.Morphs[c.Level]
+	morph, ledges := land.Morphs[c.Level], p.things.frame.ledgeReach()*float32(bit(c.Quarters[patch.Quarter].Steepest > ledgesFrom))
 	list := c.Quarters[patch.Quarter].Props
 	var s standing
 	for i := range list {
@@ -92,8 +91,13 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 		}
 		s.Prop, s.x, s.z, s.distance = prop, x, z, distance
 		s.y = mix(prop.FineY, prop.CoarseY, morph.At(distance)) - eyeY
-		s.right, s.up, s.depth = l.view(x, s.y, z)
 		s.ground = &c.Fine[prop.Vertex]
+		if distance < ledges {
+			under := *s.ground
+			under.Height = s.y + eyeY
+			s.y += strataOf(l, &under, vec3{x, s.y, z}, under.Height-float32(land.Sea), ledges).lift()
+		}
+		s.right, s.up, s.depth = l.view(x, s.y, z)
 		presence := ease(reach, reach*0.72, s.distance)
 		switch s.Kind {
 		case world.Conifer, world.Broadleaf:

@@ -50,8 +50,8 @@ func (r *regions) set(list []world.Region) {
 		floor := albedoOf(each.Wood.Colour).Add(vec3{0, 0.01, 0})
 		r.tints = append(r.tints, regionTints{
 			lushTuft: albedoOf(lush).Mul(tuftsAreBrighter), dryTuft: albedoOf(dry).Mul(tuftsAreBrighter),
-			cliff: albedoOf(each.Cliff.Colour), bands: albedoOf(each.Bands), herbs: vec3{1 + 0.9*greater(floor[0]/floor[1]-0.7, 0), 1, 1},
-			rock: albedoOf(each.Cliff.Colour).Mul(0.6).Add(albedoOf(each.Bands).Mul(0.6)), leaves: vec3(ground.ToLinear(each.Leaves)), hasLeaves: each.Leaves.A > 0,
+			herbs: vec3{1 + 0.9*greater(floor[0]/floor[1]-0.7, 0), 1, 1},
+			rock:  albedoOf(each.Cliff.Colour).Mul(0.6).Add(albedoOf(each.Bands).Mul(0.6)), leaves: vec3(ground.ToLinear(each.Leaves)), hasLeaves: each.Leaves.A > 0,
 		})
 	}
 }

@@ -87,9 +87,6 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 		r.reflection.build(l, f, light.side, mirror, mirrored, nil)
 		r.mirrored.sort()
 	}
-	if f.Look.isNatural() {
-		r.props.crags()
-	}
 	r.grass.build(l, f, light)
 	r.cumulus.build(l, f, light)
 	for i := range f.Figures {

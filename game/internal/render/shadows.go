@@ -57,7 +57,7 @@ func (s *shadows) picture(tile *model.Tile, x, y, z, halfWidth, length, strength
 	for i := 1; i <= pieces; i++ {
 		t := float32(i) / float32(pieces)
 		c, d := edge(t, 1), edge(t, -1)
-		s.polygon(l, &polygon{[6]corner{a, b, c, d}, 4})
+		s.polygon(l, &polygon{[7]corner{a, b, c, d}, 4})
 		a, b = d, c
 	}
 }
@@ -95,8 +95,8 @@ func (s *shadows) figure(f *Figure) {
 	if right, up, depth := place.point(&m.Centre); !l.sees(right, up, depth, m.Radius*(1+stretch)) {
 		return
 	}
-	if f.Bones != nil && !f.Structure && !f.IsOnDeck && y-floor > -0.3 { // the sky's light is cut off under a horse
-		s.patch(x, floor, z, m.Radius*0.5, 0.85*f.Tint[3])
+	if f.Bones != nil && !f.Structure && !f.IsOnDeck && y-floor > -0.3 { // The sky's light is cut off under a horse, which shows where there is no sun.
+		s.patch(x+shiftX+s.awayX*0.2*m.Radius, floor, z+shiftZ+s.awayZ*0.2*m.Radius, m.Radius*0.45, 0.6*f.Tint[3])
 	}
 	s.skin.pose(&place, f.Bones)
 	if f.Structure { // Its faces are large, and the eye may be over its shadow.

@@ -20,7 +20,7 @@ const (
 	// right, so that the horse shows its side and the way ahead is clear.
 	pivotHeight = 2.35
 	boomLength  = 6.6
-	boomAside   = 2.3
+	boomAside   = 2.9
 	boomSlope   = 0.17   // radians by which it rises behind the pivot
 	gazeSlope   = -0.105 // radians; the camera looks over the rider, not at them
 
@@ -77,8 +77,12 @@ func (s *Scene) moveCamera() {
 	pace := mgl64.Clamp(h.Speed/fullGallop, 0, fastest)
 	goal := rig{vec(h.Pos), h.Heading + turn, pitch, pace, c.wantedCrane, mgl64.Clamp(h.TurnRate*pace, -1, 1)}
 	goal.pivot[1] += pivotHeight
+	rising := 9.0
 	if h.Airborne {
 		goal.pitch = c.now.pitch
+		if gap := goal.pivot[1] - c.now.pivot[1]; gap > 0 { // It lets a jump rise in the picture.
+			rising *= exact.Lerp(0.12, 1, exact.Ramp(gap, 1.2, 2.6))
+		}
 	}
 	if !c.started {
 		c.started, c.now = true, goal
@@ -86,7 +90,7 @@ func (s *Scene) moveCamera() {
 	c.before = c.now
 	// Each closes its gap at a rate a second. Only the height lags, so the horse stays in place.
 	c.now = rig{
-		pivot:   mgl64.Vec3{goal.pivot[0], exact.Lerp(c.now.pivot[1], goal.pivot[1], 9*tick), goal.pivot[2]},
+		pivot:   mgl64.Vec3{goal.pivot[0], exact.Lerp(c.now.pivot[1], goal.pivot[1], rising*tick), goal.pivot[2]},
 		heading: exact.Wrap(lerpAngle(c.now.heading, goal.heading, 4.5*tick)),
 		pitch:   exact.Lerp(c.now.pitch, goal.pitch, 2*tick),
 		pace:    exact.Lerp(c.now.pace, goal.pace, 2.5*tick),

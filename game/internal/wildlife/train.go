@@ -24,6 +24,7 @@ type train struct {
 	trail  [trailLength]exact.Vec3 // the newest first
 	walked float64                 // metres since the last pace
 	mules  [maxMules]mule
+	aside  [maxMules + 1]exact.Vec2 // how far each has stepped out of the rider's way
 }
 
 type mule struct {
@@ -96,6 +97,7 @@ func moveTrain(w *Wildlife, g *group) {
 		t.walked -= paceLength
 		t.extend(w, g)
 	}
+	t.giveWay(w, g)
 	t.lead(g)
 	driver := &g.animals[0].now
 	driver.Cycle += float32(g.kind.Speed*tick) / model.AnimalOf(g.id).Stride
@@ -105,13 +107,31 @@ func moveTrain(w *Wildlife, g *group) {
 	}
 }
 
+// giveWay moves each of a train off the line of a rider who is about to pass, and then back.
+func (t *train) giveWay(w *Wildlife, g *group) {
+	const room, step = 1.7, 1.6 // metres; metres a second
+	ahead := exact.Forward(w.state.Horse.Heading)
+	for i := range g.members() {
+		own, goal := t.behind(muleGap*float64(i)).Flat(), exact.Vec2{}
+		if out := own.Sub(w.rider()); out.Dot(ahead) > -3 && out.Dot(ahead) < 3+1.2*math.Abs(w.state.Horse.Speed) {
+			goal = ahead.Right().Scale(w.sideOf(own) * max(room-math.Abs(out.Dot(ahead.Right())), 0))
+		}
+		gap := goal.Sub(t.aside[i])
+		next := t.aside[i].Add(gap.Unit().Scale(min(gap.Len(), step*tick)))
+		// It steps only onto ground that is level with the road, so never off a bridge.
+		if next.Len() <= t.aside[i].Len() || math.Abs(w.world.Height(own.X+next.X, own.Z+next.Z)-g.animals[i].now.pos.Y) < 0.2 {
+			t.aside[i] = next
+		}
+	}
+}
+
 // lead sets each of a train at its place on the trail, and moves the mules' legs.
 func (t *train) lead(g *group) {
 	const halfBody = 0.6 // metres
 	for i := range g.members() {
 		s, metres := &g.animals[i].now, muleGap*float64(i)
 		way := t.behind(metres - halfBody).Sub(t.behind(metres + halfBody))
-		s.pos, s.heading = t.behind(metres), way.Flat().Heading()
+		s.pos, s.heading = t.behind(metres).Add(t.aside[i].At(0)), way.Flat().Heading()
 		if i == 0 {
 			continue
 		}
