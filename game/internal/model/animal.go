@@ -22,8 +22,8 @@ type Animal struct {
 	pose func(s *Skeleton, a *Attitude)
 }
 
-// Coat is an animal's meshes for three distances.
-type Coat struct{ Near, Far, Distant *Mesh }
+// Coat is an animal's meshes for three distances. A beast has a fourth, for when it fills much of the picture.
+type Coat struct{ Near, Far, Distant, Close *Mesh }
 
 // Attitude is what an animal is doing with its body.
 type Attitude struct {

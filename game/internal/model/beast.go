@@ -48,9 +48,14 @@ func (b *beast) coat(parts []part, p paints, horns []horn) Coat {
 			m.add(right)
 			m.add(right.mirrored())
 		}
-		return m.bounded(0.3)
+		return repainted(m, func(v *Vertex) { // What faces the ground is darker and warmer, which rounds even a white coat.
+			open := smoothstep(-0.6, 0.75, v.Normal[1]) * mix(0.5, 1, smoothstep(0, b.legs[0].hip, v.Pos[1]))
+			for i, least := range [3]float32{0.66, 0.56, 0.5} {
+				v.Colour[i] *= mix(least, 1, open)
+			}
+		}).bounded(0.3)
 	}
-	return Coat{finish(c.build(parts, Plain), 5), finish(c.build(parts, Rough), 3), finish(c.build(outline(parts), Rough), 3)}
+	return Coat{finish(c.build(parts, Plain), 5), finish(c.build(parts, Rough), 3), finish(c.build(outline(parts), Rough), 3), finish(c.build(parts, Fine), smoothHorn)}
 }
 
 // outline returns a beast's parts with only the first, middle and last sections of each long limb.

@@ -1,14 +1,14 @@
 package model
 
-// The beasts are larger than life, to be seen from the saddle.
+// The beasts are a little larger than life, to be seen from the saddle.
 
 var yak = beast{
-	name: "yak", tile: barkTile, size: 1.12,
+	name: "yak", tile: barkTile, size: 1.05,
 	coats: []paints{
-		{"": 0x3C302C, "back": 0x5C483C, "hem": 0x2C2424, "muzzle": 0xE0D8CC, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
-		{"": 0x302A2A, "back": 0x463C3A, "hem": 0x282222, "face": 0xFFF8EC, "tail": 0xFFF8EC, "muzzle": 0xC8B8B0, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
-		{"": 0x5C3C28, "back": 0x94683C, "hem": 0x38281E, "tail": 0x38281E, "muzzle": 0xE0D8CC, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
-		{"": 0x302A2A, "back": 0xFFF8EC, "hem": 0x282222, "tail": 0xFFF8EC, "muzzle": 0xE0D8CC, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
+		{"": 0x6C5444, "back": 0xA08468, "hem": 0x44342C, "muzzle": 0xE0D8CC, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
+		{"": 0x585058, "back": 0x888088, "hem": 0x383438, "face": 0xFFF8EC, "tail": 0xFFF8EC, "muzzle": 0xC8B8B0, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
+		{"": 0x8C5C38, "back": 0xC8985C, "hem": 0x38281E, "tail": 0x38281E, "muzzle": 0xE0D8CC, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
+		{"": 0x585050, "back": 0xFFF8EC, "hem": 0x383030, "tail": 0xFFF8EC, "muzzle": 0xE0D8CC, "hoof": 0x201C1C, "eye": 0, "tassel": 0xF03020, "horn": 0xE8DCC0},
 	},
 	horns: []horn{{0.075, []vec3{{0.13, 1.29, -1.38}, {0.34, 1.32, -1.38}, {0.5, 1.42, -1.42}, {0.56, 1.58, -1.45}, {0.52, 1.74, -1.41}, {0.44, 1.84, -1.32}}}},
 	neck:  vec2{0.72, 1.1}, head: vec2{1.25, 1.15}, tail: vec2{-1.05, 1.35},
@@ -17,7 +17,7 @@ var yak = beast{
 }
 
 var goat = beast{
-	name: "goat", tile: PlainTile, size: 1.2,
+	name: "goat", tile: PlainTile, size: 1,
 	coats: []paints{
 		{"": 0xF0EADC, "hoof": 0x383030, "eye": 0x181010, "muzzle": 0xC8A8A0, "horn": 0x74604C},
 		{"": 0xF0EADC, "fore": 0x302828, "beard": 0x302828, "muzzle": 0x302828, "hoof": 0x383030, "eye": 0xC8A030, "horn": 0xA89470},
@@ -30,7 +30,7 @@ var goat = beast{
 }
 
 var deer = beast{
-	name: "deer", tile: dappleTile, size: 1.35,
+	name: "deer", tile: dappleTile, size: 1.08,
 	coats:  []paints{{"": 0xFFFFFF, "muzzle": 0x383030, "hoof": 0x484040, "eye": 0}},
 	leader: paints{"": 0xF0E4DC, "muzzle": 0x383030, "hoof": 0x484040, "eye": 0, "horn": 0xFFF4DC},
 	antlers: []horn{
@@ -53,10 +53,10 @@ var panda = beast{
 }
 
 var buffalo = beast{
-	name: "buffalo", tile: PlainTile, size: 1.25,
+	name: "buffalo", tile: PlainTile, size: 1.08,
 	coats: []paints{
-		{"": 0x4C4C58, "sock": 0xD8D0C4, "muzzle": 0x9C9498, "hoof": 0x282428, "eye": 0, "horn": 0xE4D8BC},
-		{"": 0x605858, "sock": 0xD8D0C4, "muzzle": 0xA89C98, "hoof": 0x282428, "eye": 0, "horn": 0xE4D8BC},
+		{"": 0x70707C, "sock": 0xD8D0C4, "muzzle": 0x9C9498, "hoof": 0x282428, "eye": 0, "horn": 0xE4D8BC},
+		{"": 0x847874, "sock": 0xD8D0C4, "muzzle": 0xA89C98, "hoof": 0x282428, "eye": 0, "horn": 0xE4D8BC},
 	},
 	horns: []horn{{0.105, []vec3{{0.1, 1.48, -1.38}, {0.42, 1.52, -1.34}, {0.72, 1.63, -1.22}, {0.86, 1.81, -1.05}, {0.78, 1.99, -0.9}, {0.54, 2.09, -0.82}}}},
 	neck:  vec2{0.7, 1.1}, head: vec2{1.25, 1.28}, tail: vec2{-1.1, 1.38},
@@ -65,7 +65,7 @@ var buffalo = beast{
 }
 
 var camel = beast{
-	name: "camel", tile: clayTile, size: 1.25,
+	name: "camel", tile: clayTile, size: 1.05,
 	coats: []paints{
 		{"": 0x946038, "wool": 0x54341F, "muzzle": 0xD8C0A0, "eye": 0, "cloth": 0xC42C28, "trim": 0xF0D9A0},
 		{"": 0x78503A, "wool": 0x402A20, "muzzle": 0xD8C0A0, "eye": 0, "cloth": 0x2C58B0, "trim": 0xF0E8D8},
@@ -76,7 +76,7 @@ var camel = beast{
 }
 
 var sheep = beast{
-	name: "sheep", tile: PlainTile, size: 1.2,
+	name: "sheep", tile: PlainTile, size: 1.05,
 	coats: []paints{{"": 0xFFFCF4, "face": 0x282428}, {"": 0xF8F0E0, "face": 0x282428}, {"": 0xFFFCF4, "face": 0x6C4028}},
 	neck:  vec2{0.3, 0.66}, head: vec2{0.6, 1}, tail: vec2{-0.56, 0.82},
 	legs:  [2]jointedLeg{{0.3, 0.55, 0.24}, {-0.39, 0.55, 0.24}},
@@ -84,7 +84,7 @@ var sheep = beast{
 }
 
 var argali = beast{
-	name: "argali", tile: PlainTile, size: 1.2,
+	name: "argali", tile: PlainTile, size: 1.05,
 	coats: []paints{
 		{"": 0x4C4448, "pale": 0xFFFAF0, "ruff": 0xFFFAF0, "hoof": 0x282424, "eye": 0, "horn": 0xF0DCAC},
 		{"": 0x5C5C6C, "pale": 0xFFFAF0, "ruff": 0xFFFAF0, "hoof": 0x282424, "eye": 0, "horn": 0xF0DCAC},

@@ -9,6 +9,7 @@ func BuildAll() {
 	mules()
 	speciesTrees()
 	boulders()
+	rubble()
 	speciesRocks()
 	teapots()
 	Lantern()

@@ -2,17 +2,18 @@ package model
 
 import "github.com/go-gl/mathgl/mgl32"
 
-// lock is a flat, pointed tress of hair.
+// lock is a pointed tress of hair.
 type lock struct {
 	path      [4]vec3 // a Bézier curve from its root
 	broad     vec3    // the way that it is widest
 	halfWidth float32
+	roundness float32 // its thickness over its width
 	bones     []Bone  // evenly along it
 	shine     float32 // its share of the paler paint
 }
 
 func (l *lock) mesh(detail Detail, c *costume) *Mesh {
-	rings, sides := [Details]int{8, 6, 4}[detail], [Details]int{7, 5, 3}[detail]
+	rings, sides := [Details]int{14, 8, 5}[detail], [Details]int{12, 7, 4}[detail]
 	if len(l.bones) == 2 {
 		rings, sides = [Details]int{4, 3, 3}[detail], [Details]int{4, 3, 3}[detail]
 	}
@@ -26,10 +27,14 @@ func (l *lock) mesh(detail Detail, c *costume) *Mesh {
 		thin := unit(way.Cross(l.broad))
 		across, along := sincos(tau * float32(col%sides) / float32(sides))
 		width := l.halfWidth * (0.45 + 2.3*t - 1.2*t*t) * sqrt(1-t) / 1.05
-		v := Vertex{Pos: at(t).Add(thin.Cross(way).Mul(along * width)).Add(thin.Mul(0.55 * across * width)), Over: 0.06, IsHair: true}
+		v := Vertex{Pos: at(t).Add(thin.Cross(way).Mul(along * width)).Add(thin.Mul(l.roundness * across * width)), Over: 0.06, IsHair: true}
 		link := min(t*1.15, 0.999) * float32(len(l.bones)-1)
 		v.Bones, v.Blend = [2]Bone{l.bones[int(link)], l.bones[int(link)+1]}, fract(link)
-		v.Colour, v.UV = mix3(c.paint("hair"), c.paint("hair shine"), clamp(l.shine*0.5+t*0.5+0.15*across*across, 0, 1)), c.hairTexel()
+		pale := l.shine*0.5 + t*0.5 + 0.15*across*across
+		if sides > 9 && col%3 == 1 { // a darker strand
+			pale -= 0.35
+		}
+		v.Colour, v.UV = mix3(c.paint("hair"), c.paint("hair shine"), clamp(pale, 0, 1)), c.hairTexel()
 		return v
 	})
 	return m.smooth()
@@ -44,19 +49,17 @@ func hair(detail Detail, c *costume) *Mesh {
 	return m
 }
 
-func tailLocks(detail Detail) (all []lock) {
-	d, count := newDice(40), [Details]int{7, 5, 2}[detail]
-	for i := range count {
-		// They stand round the tail's middle, the nearer ones shorter, and light and dark by turns.
-		aside, back := sincos(tau * (float32(i) + 0.5) / float32(count))
-		id, end := middleTail+strandID(round(aside*1.1)), 0.48+0.14*back+0.17*float32(i%2)+d.between(-0.06, 0.06)
+// tailLocks are one full plume, and two that part from it toward its end.
+func tailLocks(detail Detail) []lock {
+	along := func(id strandID) []Bone { return []Bone{body, id.bone(0), id.bone(1), id.bone(2)} }
+	all := []lock{{
+		path:  [4]vec3{{0, 1.47, 0.74}, {0, 1.62, 1.16}, {0, 1, 1.04}, {0, 0.5, 1.14}},
+		broad: vec3{1, 0, 0}, halfWidth: 0.125, roundness: 1.05, shine: 0.9, bones: along(middleTail),
+	}}
+	for _, side := range []float32{-1, 1}[:[Details]int{2, 2, 0}[detail]] {
 		all = append(all, lock{
-			path: [4]vec3{
-				{0.015 * aside, 1.47, 0.76}, {0.05 * aside, 1.58 + 0.03*back, 1.1 + 0.04*back},
-				{0.05 * aside, 1, 1 + 0.07*back}, {0.13 * aside, end, 1.08 + 0.12*back},
-			},
-			broad: vec3{back, 0, -aside}, halfWidth: 0.05 + 0.24/float32(count), shine: 0.9 - 1.5*float32(i%2),
-			bones: []Bone{body, id.bone(0), id.bone(1), id.bone(2)},
+			path:  [4]vec3{{0.01 * side, 1.45, 0.8}, {0.03 * side, 1.5, 1.1}, {0.06 * side, 1.02, 1.02}, {0.15 * side, 0.66 + 0.06*side, 1.12 + 0.06*side}},
+			broad: vec3{1, 0, 0}, halfWidth: 0.08, roundness: 1, shine: 0.7, bones: along(middleTail + strandID(side)),
 		})
 	}
 	return all
@@ -76,13 +79,13 @@ func maneLocks(detail Detail) (all []lock) {
 		out := side * mix(0.2, 0.13, t)
 		all = append(all, lock{
 			path:  [4]vec3{root.Add(vec3{-0.02 * side, -0.02, 0}), root.Add(vec3{0.5 * out, 0.09, 0.03}), root.Add(vec3{0.8 * out, -0.4 * drop, 0.04}), root.Add(vec3{out, -drop, 0.01})},
-			broad: vec3{0, 0.3, -1}, halfWidth: 0.04 + 0.75/float32(count), shine: d.Float32(), bones: []Bone{strands[id].from[link], id.bone(link)},
+			broad: vec3{0, 0.3, -1}, halfWidth: 0.04 + 0.75/float32(count), roundness: 0.55, shine: d.Float32(), bones: []Bone{strands[id].from[link], id.bone(link)},
 		})
 	}
 	for _, side := range []float32{0.2, -1, 1}[:Details-detail] {
 		all = append(all, lock{
 			path:  [4]vec3{{0, 2.03, -1.13}, {0.01 * side, 2.09, -1.26}, {0.03 * side, 2.01, -1.35}, {0.055 * side, 1.88, -1.385}},
-			broad: vec3{1, 0, 0}, halfWidth: 0.035, shine: d.Float32(), bones: []Bone{head, head},
+			broad: vec3{1, 0, 0}, halfWidth: 0.035, roundness: 0.55, shine: d.Float32(), bones: []Bone{head, head},
 		})
 	}
 	return all

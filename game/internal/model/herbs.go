@@ -97,38 +97,17 @@ func paintSage(c *canvas) {
 	}
 }
 
-// paintTea paints a clipped bush, dark below and with new shoots on top. Its sides
-// thin out, so that the cards of a row join into one hedge.
+// paintTea paints one round spray of a hedge, with fresh shoots on top.
 func paintTea(c *canvas) {
-	const leaves, foot, halfWidth, height = 1000, 0.55, 0.46, 0.5
-	d := newDice(36)
-	widthAt := func(up float32) float32 { return pow(1-pow(abs(up-0.45)/0.55, 2.6), 0.45) }
-	shade := texel{colour: RGB(0x245440), cover: 1}
-	for _, size := range [...]float32{1, 0.85, 0.7} { // a soft shadow on the ground
-		c.oval(vec2{0.5, foot - 0.06}, 0.49*size, 0.08*size, shade.times(0.35))
-	}
-	c.oval(vec2{0.5, foot - height/2}, halfWidth*0.88, height*0.43, shade)
+	const leaves, radius = 230, 0.39
+	d, middle := newDice(36), vec2{0.5, 0.53}
+	c.dot(middle, 0.95*radius, 0, texel{colour: RGB(0x3C7848), cover: 1})
 	for i := range leaves {
-		up := mix(0.1, 1, pow((float32(i)+0.5)/leaves, 0.8))
-		aside := d.between(-1, 1) * widthAt(up)
-		// The shade lies lowest at the sides, where a neighbour would otherwise show it as a seam.
-		light := 4.2*smoothstep(0.1, 0.95, up+0.28*aside*aside) + d.between(-0.12, 0.12)
-		paint := thin([...]uint32{0x245440, 0x285C44, 0x347048, 0x54904C, 0x609850}[int(clamp(light, 0, 4))])
-		paint.tilt[1], paint.glow = 0.7*min(up-0.7, 0), 0.15
-		ovalLeaf(c, vec2{0.5 + aside*halfWidth, foot - up*height}, aside+d.between(-1.3, 1.3)+tau/2*smoothstep(0.5, 0.1, up), 0.05, paint)
-	}
-}
-
-// paintLooseStones paints a few that lie apart, each sunk in the ground to its middle.
-func paintLooseStones(c *canvas) {
-	for _, s := range [...]vec3{{0.3, 0.4, 0.2}, {0.74, 0.45, 0.14}, {0.53, 0.49, 0.06}} {
-		foot, radius := s.Vec2(), s[2]
-		for _, face := range [...]struct{ shift, size, level, up float32 }{{0, 1, 0.95, 0}, {-0.2, 0.7, 1.45, 0.55}} {
-			paint := grey(RockGrey * face.level)
-			paint.tilt[1] = face.up
-			dome := func(t float32) float32 { return sqrt(max(1-t*t, 0)) * min(0.8+2*t, 1) }
-			from := foot.Add(vec2{face.shift, -1.3 * (1 - face.size)}.Mul(radius))
-			c.stroke(from, foot.Add(vec2{face.shift + 0.1, -1.3}.Mul(radius)), face.size*radius, dome, 0.3, paint)
-		}
+		angle := goldenAngle * float32(i)
+		out := heading(angle, sqrt(1-float32(i)/leaves)*(0.92+0.08*sin(5*angle)))
+		light := 1.5 - 1.25*out[1] + 0.35*sin(9*out[0]+5*out[1]) + d.between(-0.45, 0.45)
+		paint := thin([...]uint32{0x3C7848, 0x4C8C4C, 0x68A450, 0x90C05C}[int(clamp(light, 0, 3))])
+		paint.glow = 0.18
+		ovalLeaf(c, middle.Add(out.Mul(radius)), atan2(out[0], 0.5-out[1])+d.between(-0.7, 0.7), 0.105, paint)
 	}
 }

@@ -83,3 +83,12 @@ func (r *rockModel) build(d dice, variant int, girth float32) (meshes [Details]*
 	}
 	return meshes
 }
+
+// Rubble returns a few loose stones. The largest is 1 m from middle to side, and RockGrey on the whole.
+func Rubble(detail Detail) *Mesh { return rubble()[detail] }
+
+var rubble = sync.OnceValue(func() [Details]*Mesh {
+	small := &hewnStone{4, 2, 0.3, 0.75, 0.3}
+	heap := rockModel{graniteTile, [...]stoneShape{small, small}, small, []mgl32.Vec4{{0, 0, 1, 0.8}, {2, 0.8, 0.55, 0.45}, {-1.2, 1.9, 0.4, 0.3}}}
+	return heap.build(newDice(60), 0, 1)
+})

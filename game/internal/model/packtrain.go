@@ -25,7 +25,7 @@ var mules = sync.OnceValue(func() (coats []Coat) {
 			c.groups = append(c.groups, "leader")
 		}
 		far := c.build(parts, Rough)
-		coats = append(coats, Coat{c.build(parts, Plain), far, far})
+		coats = append(coats, Coat{Near: c.build(parts, Plain), Far: far, Distant: far})
 	}
 	return coats
 })

@@ -9,7 +9,7 @@ func (c *canvas) radial(paint func(i int, x, y, r float32) texel) {
 	})
 }
 
-// paintPuff paints a few round lobes with a firm edge, as the clouds have.
+// paintPuff paints a few round lobes. Their edges are soft, so that a column of them is one plume.
 func paintPuff(c *canvas) {
 	lobes := [...]vec3{{0, 0.05, 0.62}, {-0.45, -0.2, 0.42}, {0.46, -0.15, 0.45}, {0.2, 0.5, 0.4}, {-0.35, 0.4, 0.35}, {0.02, -0.5, 0.38}}
 	c.radial(func(_ int, x, y, _ float32) texel {
@@ -20,7 +20,7 @@ func paintPuff(c *canvas) {
 			inside, tilt, total = max(inside, lobe[2]-out.Len()), tilt.Add(out.Mul(weight/lobe[2])), total+weight
 		}
 		t := texel{colour: vec3{1, 1, 1}, tilt: tilt.Mul(0.35 / total).Add(vec2{x, y}.Mul(0.25)), glow: 0.45, cover: 1}
-		return t.times(0.65*smoothstep(0, 0.09, inside) + 0.35*smoothstep(0, 0.35, inside))
+		return t.times(0.3*smoothstep(0, 0.14, inside) + 0.7*smoothstep(-0.03, 0.42, inside))
 	})
 }
 

@@ -54,7 +54,8 @@ func paintBark(c *canvas) {
 // paintRoof paints ribs of glazed tiles that run down the tile.
 func paintRoof(c *canvas) {
 	c.fill(func(_ int, u, v float32) texel {
-		t := grey((0.3 + 0.7*abs(sin(u*math.Pi*19))) * (0.9 + 0.1*fract(v*9)))
+		roll := abs(sin(u * math.Pi * 19)) // Each tile is round, and overlaps the next one down.
+		t := grey(mix(0.45, 1, smoothstep(0.25, 0.5, roll)) * mix(0.62, 1, smoothstep(1, 0.8, fract(v*9-0.3*roll))))
 		t.gloss = 0.3
 		return t
 	})

@@ -12,7 +12,7 @@ type Plant struct {
 	Company string
 	// Far is set for what is large enough to be drawn as far as it is known.
 	Far bool
-	// Stony is set for what takes the colour of the region's rock, as [RockOf]'s meshes do.
+	// Stony is set for what is drawn as [Rubble], in the colour of the region's rock.
 	Stony bool
 	// Gain multiplies the ground's colour on a grass, whose tile can hold nothing brighter than white.
 	Gain vec3
@@ -29,12 +29,12 @@ var plantModels = map[string]Plant{
 	"reed":          {Tiles: []Tile{newTile(128, 192, paintReeds)}, Height: 1.1, Aspect: 0.75, Sway: 0.13, Far: true},
 	"rice":          {Tiles: squareTiles(paintRice), Height: 1.15, Aspect: 1.4, Sway: 0.14, Company: "rice", Far: true},
 	"sage":          {Tiles: squareTiles(paintSage), Height: 1.15, Aspect: 1.5, Sway: 0.04},
-	"stones":        {Tiles: []Tile{newTile(128, 64, paintLooseStones)}, Height: 1.1, Aspect: 2.6, Stony: true},
+	"stones":        {Height: 1, Stony: true},
 	"daisy":         {Tiles: squareTiles(paintDaisies), Height: 1.25, Aspect: 1.25, Sway: 0.14},
 	"lupin":         {Tiles: squareTiles(paintLupins), Height: 1.1, Aspect: 1, Sway: 0.1},
 	"gentian":       {Tiles: squareTiles(paintGentians), Height: 1.5, Aspect: 1.3, Sway: 0.06},
 	"thrift":        {Tiles: squareTiles(paintThrift), Height: 1.55, Aspect: 1.4, Sway: 0.08},
-	"tea":           {Tiles: []Tile{newTile(224, 128, paintTea)}, Height: 1.08, Aspect: 1.85, Far: true},
+	"tea":           {Tiles: []Tile{newTile(160, 160, paintTea)}, Height: 1.08, Aspect: 1, Far: true},
 	"lotus":         {Tiles: []Tile{newTile(192, 96, paintLotus(true)), newTile(192, 96, paintLotus(false))}, Height: 1.1, Aspect: 2, Sway: 0.03, Far: true},
 }
 

@@ -86,7 +86,7 @@ type corner struct {
 func (c *corner) toward(other *corner, share float32) corner {
 	between := corner{
 		right: mix(c.right, other.right, share), up: mix(c.up, other.up, share), depth: mix(c.depth, other.depth, share),
-		strata: strata{mix(c.level, other.level, share), mix(c.jut, other.jut, share), mix(c.hardness, other.hardness, share)},
+		strata: c.strata.toward(&other.strata, share),
 	}
 	for k := range between.attributes {
 		between.attributes[k] = mix(c.attributes[k], other.attributes[k], share)
@@ -94,10 +94,13 @@ func (c *corner) toward(other *corner, share float32) corner {
 	return between
 }
 
-// polygon is convex, and has room to be cut four times. It is the slow way, for the
+// mostCorners leaves a triangle room to be cut by the shore, the near plane, and two knots of each tier.
+const mostCorners = 5 + 2*tierCount
+
+// polygon is convex. It is the slow way, for the
 // faces that cross the near plane, the shore or a ledge.
 type polygon struct {
-	corners [7]corner
+	corners [mostCorners]corner
 	count   int
 }
 
@@ -140,7 +143,7 @@ func (p *polygon) cut(by plane) {
 		}
 		c := a.toward(b, da/(da-db))
 		if by == atShore {
-			c.hardness, c.jut = 0, 0
+			c.strata = strata{level: c.level}
 		}
 		kept.add(c)
 	}
@@ -167,8 +170,10 @@ func (b *batch) polygon(l *Lens, p *polygon) {
 	}
 }
 
-// dropBackFaces removes the triangles from an index on that run clockwise in the picture.
-func (b *batch) dropBackFaces(from int) {
+// frontOf is [batch.polygon] without the triangles that face away.
+func (b *batch) frontOf(l *Lens, face *polygon) {
+	vertices, from := len(b.vertices), len(b.indices)
+	b.polygon(l, face)
 	kept := b.indices[:from]
 	for n := from; n < len(b.indices); n += 3 {
 		p, q, r := &b.vertices[b.indices[n]], &b.vertices[b.indices[n+1]], &b.vertices[b.indices[n+2]]
@@ -176,5 +181,7 @@ func (b *batch) dropBackFaces(from int) {
 			kept = append(kept, b.indices[n:n+3]...)
 		}
 	}
-	b.indices = kept
+	if b.indices = kept; len(kept) == from {
+		b.vertices = b.vertices[:vertices]
+	}
 }

@@ -65,6 +65,28 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	t.mesh(mesh, (size[0]+size[1])/2, &colour, s.key())
 }
 
+// rubble draws a few loose stones.
+func (p *props) rubble(s *standing, presence float32) {
+	t := p.things
+	size := s.Size * presence * mix(0.4, 1.1, t.light.driftAt(s.x, s.z)) * (1 + 0.01*s.distance)
+	if size < 0.003*s.distance || s.depth < 1 || !t.lens.sees(s.right, s.up, s.depth, 3*size) {
+		return
+	}
+	turn := mgl32.Rotate3DY(-s.Turn).Mul(size)
+	for col := 0; col < 9; col += 3 {
+		turn[col+1] += 0.8 * (turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ)
+	}
+	turn[4] *= 1 + 0.5*hypot(s.ground.DHDX, s.ground.DHDZ) // or it would look pressed into a slope
+	if s.distance < p.budget.plants {
+		p.shadows.patch(s.x+0.7*size*p.shadows.awayX, s.y, s.z+0.7*size*p.shadows.awayZ, 1.7*size, 1.3*ease(p.budget.plants, 0.7*p.budget.plants, s.distance))
+	}
+	shade := mix(0.55, 1, s.dice(1))
+	colour := paint{shade, shade, shade, 1, p.sunOn(s), t.lakeCode(s.x, s.z)}
+	p.tintAsRock(s, &colour)
+	t.skin.bones[0] = t.lens.placed(&turn, s.x, s.y, s.z)
+	t.mesh(model.Rubble(model.Detail(bit(s.distance > 14)+bit(s.distance > 30))), size, &colour, s.key())
+}
+
 // trimmedTo is the distance within which a boulder loses its buried part, in metres.
 const trimmedTo = 45
 

@@ -3,97 +3,10 @@ package render
 import (
 	"math"
 	"slices"
-
-	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 )
 
-// Cliffs are cut into ledges as they are drawn. Each steep triangle is sliced along the beds of its rock, and the
-// slices are tilted into risers and treads. Points only move up or down, so the land is still a height field.
-
-const (
-	// ledgesFrom is the least slope that has ledges. No horse climbs it, so the rules need not know of them.
-	ledgesFrom = 0.95
-	// bedThickness is the mean, in metres.
-	bedThickness = 9
-	// A riser's foot is this far under the smooth land, and a buttress juts at most this far under and over it, in metres.
-	riserFoot, deepestJut, highestJut = 3, 4, 7
-	// Together they move the land at most this far down and up.
-	ledgeCut, ledgeLift = riserFoot + deepestJut, 8 + highestJut
-)
-
-// strata is where a point lies in the rock.
-type strata struct {
-	level    float32 // its height in metres, as the beds dip
-	jut      float32 // metres by which a buttress raises it
-	hardness float32 // from 0 for a smooth slope to 1 for whole ledges
-}
-
-// A knot is the foot or the top of a riser. They are numbered upward, and feet are even.
-type knot struct{ level, lift float32 }
-
-func knotAt(n int) knot {
-	bed := n >> 1
-	dice := cellDice(int64(bed), 0)
-	foot := (float32(bed) + 0.8*dice.share(0)) * bedThickness
-	if n&1 == 0 {
-		return knot{foot, -riserFoot}
-	}
-	thickness := (float32(bed+1)+0.8*cellDice(int64(bed+1), 0).share(0))*bedThickness - foot
-	run, rise := mix(0.3, 0.55, dice.share(1)), mix(0.88, 0.95, dice.share(2)) // the riser's shares of the bed's
-	return knot{foot + run*thickness, (rise-run)*thickness - riserFoot}
-}
-
-// knotUnder returns the number of the last knot at or under a level.
-func knotUnder(level float32) int {
-	n := 2*int(math.Floor(float64(level/bedThickness))) + 1
-	for knotAt(n).level > level {
-		n--
-	}
-	return n
-}
-
-// lift is how far the ledges move a point up, in metres.
-func (s strata) lift() float32 {
-	if s.hardness == 0 {
-		return 0
-	}
-	n := knotUnder(s.level)
-	return s.jut + s.hardness*liftBetween(knotAt(n), knotAt(n+1), s.level)
-}
-
-func liftBetween(low, high knot, level float32) float32 {
-	return mix(low.lift, high.lift, (level-low.level)/(high.level-low.level))
-}
-
-// ledgeReach is how far from the eye cliffs have ledges, in metres.
-func (f *Frame) ledgeReach() float32 {
-	return budgets[f.Quality].ledges * float32(bit(f.Look.isNatural()))
-}
-
-// strataOf gives those of land at an offset from the eye, and some metres above the water.
-func strataOf(l *Lens, v *chunk.Vertex, offset vec3, overWater, reach float32) strata {
-	x, z := l.eye[0]+float64(offset[0]), l.eye[2]+float64(offset[2])
-	s, slope, distance := strata{level: v.Height + 20*facets(x/64, z/64)}, hypot(v.DHDX, v.DHDZ), hypot(offset[0], offset[2])
-	if slope <= ledgesFrom {
-		return s
-	}
-	// They keep clear of the water, and of the eye itself.
-	s.hardness = ease(ledgesFrom, 1.4, slope) * ease(0.5, 1.2*ledgeCut, overWater) * ease(3, 10, offset.Len()) * ease(reach, 0.6*reach, distance)
-	jut := 0.55*facets(x/16, z/16) + 0.45*mix(0.5, facets(x/4, z/4), ease(0.3*reach, 0.18*reach, distance))
-	s.jut = s.hardness * mix(-deepestJut, highestJut, jut) * lesser(slope/2.6, 1)
-	s.level += s.jut
-	return s
-}
-
-// facets is a noise from 0 to 1 that is flat on each half of a unit square. The land's cells are halved the same way, so they hold it exactly.
-func facets(x, z float64) float32 {
-	col, row := math.Floor(x), math.Floor(z)
-	east, south := float32(x-col), float32(z-row)
-	at := func(i, j uint8) float32 {
-		return ease(0.15, 0.85, cellDice(int64(col)+int64(i), int64(row)+int64(j)).share(0))
-	}
-	return at(0, 0)*(1-greater(east, south)) + at(1, 1)*lesser(east, south) + at(bit(east > south), bit(east <= south))*abs(east-south)
-}
+// Cliffs are cut into ledges as they are drawn. Each steep triangle is sliced along the beds
+// of strata.go, and the slices are tilted into risers and treads.
 
 // markLedges finds the strata of the patch's points.
 func (t *terrain) markLedges(reach float32) {
@@ -105,8 +18,9 @@ func (t *terrain) markLedges(reach float32) {
 				v = v.Toward(&t.chunk.Coarse[p.vertex], p.morph)
 			}
 			x, z := t.place(p)
-			t.strata[p.name] = strataOf(t.lens, &v, vec3{x, t.baseY - p.sunk, z}, -p.waterDepth(), reach)
-			t.ledged[j] |= uint32(bit(t.strata[p.name].hardness > 0)) << i
+			s := strataOf(t.lens, &v, vec3{x, t.baseY - p.sunk, z}, -p.waterDepth(), reach)
+			t.strata[p.name] = s
+			t.ledged[j] |= uint32(bit(s.hardness[thickBeds]+s.hardness[thinBeds] > 0)) << i
 		}
 	}
 }
@@ -119,63 +33,122 @@ func (t *terrain) ledgeCell(land *batch, at uint8) {
 	if !t.lens.sees(right, up, depth, 3*t.step+abs(ne.sunk-nw.sunk)+abs(sw.sunk-nw.sunk)+ledgeLift) {
 		return
 	}
-	halves := [2][3]*point{{nw, se, ne}, {nw, sw, se}}
+	halves := [2]struct {
+		corners     [3]*point
+		east, south [2]*point // its edges
+	}{
+		{[3]*point{nw, se, ne}, [2]*point{nw, ne}, [2]*point{ne, se}},
+		{[3]*point{nw, sw, se}, [2]*point{sw, se}, [2]*point{nw, sw}},
+	}
 	for n := range uint8(2) {
 		half := &halves[n^bit(x > z)]
-		t.ledgeTriangle(land, half)
-		t.clipWater(land, half[0], half[1], half[2])
+		c := cutter{land: land, lens: t.lens, slopes: [2]strata{t.strataSlope(half.east), t.strataSlope(half.south)}}
+		from, face := len(land.indices), t.juttingFace(&half.corners, &c.slopes)
+		c.cut(&face, thickBeds)
+		if x*c.slopes[0].level[thickBeds]+z*c.slopes[1].level[thickBeds] < 0 { // The higher beds are the nearer.
+			slices.Reverse(land.indices[from:])
+		}
+		t.clipWater(land, half.corners[0], half.corners[1], half.corners[2])
 	}
 }
 
-// ledgeTriangle adds the slices of one from near to far.
-func (t *terrain) ledgeTriangle(land *batch, points *[3]*point) {
-	var face, slice polygon
-	for _, p := range points {
+// strataSlope is how they change in a metre along an edge.
+func (t *terrain) strataSlope(edge [2]*point) (slope strata) {
+	from, to := &t.strata[edge[0].name], &t.strata[edge[1].name]
+	for tier := range tierCount {
+		slope.level[tier], slope.hardness[tier] = (to.level[tier]-from.level[tier])/t.step, (to.hardness[tier]-from.hardness[tier])/t.step
+	}
+	slope.jut = (to.jut - from.jut) / t.step
+	return slope
+}
+
+// juttingFace returns the dry part of a triangle, with its buttresses and without its beds.
+func (t *terrain) juttingFace(points *[3]*point, slopes *[2]strata) (face polygon) {
+	isWet := false
+	for i, p := range points {
 		x, z := t.place(p)
 		t.addCorner(&face, p, x, t.baseY-p.sunk, z)
-		face.corners[face.count-1].strata = t.strata[p.name]
+		face.corners[i].strata, isWet = t.strata[p.name], isWet || p.waterDepth() > 0
 	}
-	if points[0].waterDepth() > 0 || points[1].waterDepth() > 0 || points[2].waterDepth() > 0 {
+	if isWet {
 		face.cut(atShore)
 	}
-	from, lowest := len(land.indices), float32(math.MaxFloat32)
 	for i := range face.count {
-		lowest = lesser(lowest, face.corners[i].level)
+		c := &face.corners[i]
+		c.raise(t.lens, c.jut)
+		for axis := range slopes {
+			c.attributes[gradientAttribute+axis] += c.crispness() * slopes[axis].jut
+		}
 	}
-	if face.count == 0 {
+	return face
+}
+
+func (c *corner) raise(l *Lens, metres float32) {
+	c.up, c.depth = c.up+metres*l.up[1], c.depth+metres*l.forward[1]
+}
+
+// crispness is how far a point is shaded as part of a flat face. It is 0 where the smooth land begins.
+func (s *strata) crispness() float32 {
+	return lesser(6*(s.hardness[thickBeds]+s.hardness[thinBeds]), 1)
+}
+
+// cutter slices one triangle.
+type cutter struct {
+	land   *batch
+	lens   *Lens
+	slopes [2]strata // to the east and to the south
+}
+
+// cut adds a face from its lowest slice up, with the beds of a tier and those after it. It uses the face up.
+func (c *cutter) cut(face *polygon, tier int) {
+	if tier == tierCount {
+		c.land.frontOf(c.lens, face)
 		return
 	}
-	n, eastward, southward := knotUnder(lowest), t.strataSlope(points, 0), t.strataSlope(points, 1)
-	for low := knotAt(n); face.count > 2; n++ {
-		high := knotAt(n + 1)
-		face.sliceUnder(high.level, &slice)
-		t.addSlice(land, &slice, low, high, [2]strata{eastward, southward})
+	lowest, hardness := float32(math.MaxFloat32), float32(0)
+	for i := range face.count {
+		lowest, hardness = lesser(lowest, face.corners[i].level[tier]), hardness+face.corners[i].hardness[tier]
+	}
+	if hardness == 0 {
+		c.cut(face, tier+1)
+		return
+	}
+	var slice polygon
+	n := knotUnder(tier, lowest)
+	for low := knotAt(tier, n); face.count > 2; n++ {
+		high := knotAt(tier, n+1)
+		face.sliceUnder(tier, high.level, &slice)
+		c.tilt(&slice, tier, low, high)
+		c.cut(&slice, tier+1)
 		low = high
 	}
-	if x, z := t.place(points[0]); x*eastward.level+z*southward.level < 0 { // The higher beds are the nearer.
-		slices.Reverse(land.indices[from:])
+}
+
+// tilt makes a slice that lies between two knots into a riser or a tread.
+func (c *cutter) tilt(slice *polygon, tier int, low, high knot) {
+	steepening := (high.lift - low.lift) / (high.level - low.level)
+	for i := range slice.count {
+		p := &slice.corners[i]
+		step, hardness := liftBetween(low, high, p.level[tier]), p.hardness[tier]
+		p.raise(c.lens, hardness*step)
+		if tier == thickBeds {
+			p.level[thinBeds] += hardness * step
+		}
+		if steepening > 0 { // A riser has no trees, and says in their place how far down it a point is.
+			p.attributes[forestAttribute] = mix(p.attributes[forestAttribute], (p.level[tier]-high.level)/(high.level-low.level), ease(0, 0.8, hardness))
+		}
+		for axis := range c.slopes {
+			gradient := &p.attributes[gradientAttribute+axis]
+			*gradient = *gradient*(1+hardness*steepening) + p.crispness()*step*c.slopes[axis].hardness[tier]
+		}
 	}
 }
 
-// strataSlope is how those of half a cell change in a metre: to the east for axis 0, and to the south for 1.
-func (t *terrain) strataSlope(points *[3]*point, axis int) strata {
-	nw := points[0].name
-	square := max(points[1].name, points[2].name) - 1 // the corner with the right angle, if that is the south-west one
-	if points[2].name == nw+1 {
-		square = nw + 1
-	}
-	from, to := &t.strata[nw], &t.strata[square]
-	if square == nw+1 == (axis == 1) {
-		from, to = to, &t.strata[nw+rowLength+1]
-	}
-	return strata{(to.level - from.level) / t.step, (to.jut - from.jut) / t.step, (to.hardness - from.hardness) / t.step}
-}
-
-// sliceUnder moves the part of p that is under a level of the beds to another polygon.
-func (p *polygon) sliceUnder(level float32, under *polygon) {
+// sliceUnder moves the part of p that is under a level of a tier to another polygon.
+func (p *polygon) sliceUnder(tier int, level float32, under *polygon) {
 	whole := true
 	for i := range p.count {
-		whole = whole && p.corners[i].level <= level
+		whole = whole && p.corners[i].level[tier] <= level
 	}
 	if whole {
 		*under, p.count = *p, 0
@@ -185,48 +158,24 @@ func (p *polygon) sliceUnder(level float32, under *polygon) {
 	under.count = 0
 	for i := range p.count {
 		a, b := &p.corners[i], &p.corners[(i+1)%p.count]
-		if a.level <= level {
+		if a.level[tier] <= level {
 			under.add(*a)
 		} else {
 			over.add(*a)
 		}
-		if a.level <= level == (b.level <= level) {
+		if a.level[tier] <= level == (b.level[tier] <= level) {
 			continue
 		}
-		if a.level > level { // always from below, so that neighbours get the same point
+		if a.level[tier] > level { // always from below, so that neighbours get the same point
 			a, b = b, a
 		}
-		c := *a // A smooth edge stays whole, as its other triangle may have no ledges.
-		if a.hardness+b.hardness > 0 {
-			c = a.toward(b, (level-a.level)/(b.level-a.level))
+		c := *a // A smooth edge stays whole, as its other triangle may not be sliced.
+		if a.hardness[tier]+b.hardness[tier] > 0 {
+			c = a.toward(b, (level-a.level[tier])/(b.level[tier]-a.level[tier]))
 		}
-		c.level = level
+		c.level[tier] = level
 		under.add(c)
 		over.add(c)
 	}
 	*p = over
-}
-
-// addSlice tilts one that lies between two knots, and adds what faces the eye.
-func (t *terrain) addSlice(land *batch, slice *polygon, low, high knot, slopes [2]strata) {
-	l, steepening := t.lens, (high.lift-low.lift)/(high.level-low.level)
-	for i := range slice.count {
-		c := &slice.corners[i]
-		step := liftBetween(low, high, c.level)
-		lift := c.jut + c.hardness*step
-		c.up, c.depth = c.up+lift*l.up[1], c.depth+lift*l.forward[1]
-		crisp := lesser(6*c.hardness, 1)
-		if steepening > 0 { // A riser has no trees, and says in their place how far down it a point is.
-			c.attributes[forestAttribute] = mix(c.attributes[forestAttribute], (c.level-high.level)/(high.level-low.level), ease(0, 0.9, c.hardness))
-		}
-		for axis, slope := range slopes {
-			gradient := &c.attributes[gradientAttribute+axis]
-			*gradient = (*gradient+crisp*slope.jut)*(1+c.hardness*steepening) + crisp*step*slope.hardness
-		}
-	}
-	vertices, indices := len(land.vertices), len(land.indices)
-	land.polygon(l, slice)
-	if land.dropBackFaces(indices); len(land.indices) == indices {
-		land.vertices = land.vertices[:vertices]
-	}
 }

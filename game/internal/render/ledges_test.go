@@ -22,7 +22,7 @@ func TestLedgesKeepToTheirBoundsAndLeaveGentleGroundAlone(t *testing.T) {
 		}
 		least, most = min(least, lift), max(most, lift)
 	}
-	if least < -ledgeCut || most > ledgeLift || most-least < bedThickness {
+	if least < -ledgeCut || most > ledgeLift || most-least < bedThickness[thickBeds] {
 		t.Errorf("ledges move the land by %.1f to %.1f m; the bounds are %v and %v", least, most, -ledgeCut, ledgeLift)
 	}
 }

@@ -103,8 +103,8 @@ func (t *things) paintVertices(vertices []ebiten.Vertex, m *model.Mesh, list []u
 		out.DstX, out.DstY, out.SrcX, out.SrcY = s.x, s.y, mip.x+v.UV[0]*mip.scale, mip.y+v.UV[1]*mip.scale
 		out.ColorR, out.ColorG, out.ColorB, out.ColorA = v.Colour[0]*p.red, v.Colour[1]*p.green, v.Colour[2]*p.blue, p.opacity
 		out.Custom0, out.Custom1, out.Custom2, out.Custom3 = normalRight*perScale, normalUp*perScale, 1/s.depth, p.sun+p.lake
-		if v.Spread[0] != 0 || s.depth < 1 { // leaves and all else thin out before they meet the eye
-			out.ColorA *= ease(0.3, 1+3*abs(v.Spread[0])*scale, s.depth)
+		if s.depth < 1 { // It thins out before it meets the eye.
+			out.ColorA *= ease(0.3, 1, s.depth)
 		}
 	}
 }

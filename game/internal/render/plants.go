@@ -38,8 +38,16 @@ func (p *props) plant(s *standing, presence float32) {
 // undergrowth draws a plant that has a species.
 func (p *props) undergrowth(s *standing, presence float32) {
 	t, plant, form := p.things, model.PlantOf(flora.ID(s.Species)), flora.Table[s.Species].Form
-	if form != flora.Hedge && form != flora.Afloat { // Snow buries it.
+	if form == flora.Hedge {
+		p.hedge(s, plant, presence)
+		return
+	}
+	if form != flora.Afloat { // Snow buries it.
 		presence *= 1 - t.frame.Weather.White*float32(bit(s.Size*plant.Height < 1.2))
+	}
+	if plant.Stony {
+		p.rubble(s, presence)
+		return
 	}
 	if !plant.Far && form != flora.Flower { // It grows in drifts, with calm ground between.
 		presence *= t.light.driftAt(s.x, s.z)
@@ -49,15 +57,10 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	}
 	height := s.Size * plant.Height * (0.3 + 0.7*presence)
 	halfWidth := height * plant.Aspect / 2
-	if form == flora.Hedge { // it keeps its width, so that a row stays whole as it fades
-		halfWidth = plant.Aspect / 2
-	}
 	// Far plants are fewer, and make up for it.
 	spread := greater(s.distance/p.budget.plants-0.8, 0)
 	halfWidth *= 1 + 0.55*spread
-	if form != flora.Hedge {
-		height *= 1 + 0.16*spread
-	}
+	height *= 1 + 0.16*spread
 	if s.depth < 1 || !t.lens.sees(s.right, s.up, s.depth, greater(height, halfWidth)) {
 		return
 	}
@@ -67,18 +70,13 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	}
 	// The flowers of a drift share a variant, but not a turn.
 	own := (s.Variant ^ math.Float32bits(s.Turn)) * 0x9E3779B1
-	level := float32(1)
-	if form != flora.Hedge { // whose bushes must not be told apart
-		level = mix(0.9, 1.08, float32(own>>24)/255)
-	}
+	level := mix(0.9, 1.08, float32(own>>24)/255)
 	colour := paint{level, level, level, lesser(presence*1.5, 1) * ease(1, 2.5, s.depth), -p.sunOn(s), t.lakeCode(s.x, s.z)}
 	switch {
 	case form == flora.Grass:
 		tints := p.tintsOf(s)
 		s.tuftColour(&colour, &tints.lushTuft, &tints.dryTuft)
 		colour.tint(&plant.Gain)
-	case plant.Stony:
-		p.tintAsRock(s, &colour)
 	case form == flora.Herb && len(p.regions.tints) > 0:
 		colour.tint(&p.tintsOf(s).herbs)
 	}
@@ -88,9 +86,6 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	}
 	if form != flora.Afloat { // its foot follows the slope
 		c.acrossY = c.acrossX * (s.ground.DHDX*t.lens.right[0] + s.ground.DHDZ*t.lens.right[2])
-	}
-	if form == flora.Hedge { // from above, its top shows as well as its side
-		c.riseY += 0.6 * height * greater(-s.y, 0) / hypot(s.distance, s.y)
 	}
 	c.normalUp = 0.9 * t.lens.up[1]
 	t.card(&c, &plant.Tiles[int(own>>16&127)%len(plant.Tiles)], &colour, s.key())

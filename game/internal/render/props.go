@@ -128,7 +128,7 @@ const farPlants = 6
 // reachOf is how far a prop is drawn, in metres, if its chunks hold it.
 func (p *props) reachOf(prop *chunk.Prop) float32 {
 	reach := p.reaches[prop.Kind]
-	if prop.Kind == world.Tuft && model.PlantOf(flora.ID(prop.Species)).Tiles == nil { // The field stands for it.
+	if prop.Kind == world.Tuft && model.PlantOf(flora.ID(prop.Species)).Height == 0 { // The field stands for it.
 		return 0
 	}
 	if prop.Species == 0 || prop.Kind != world.Tuft && prop.Kind != world.Flower {

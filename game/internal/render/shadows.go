@@ -57,7 +57,7 @@ func (s *shadows) picture(tile *model.Tile, x, y, z, halfWidth, length, strength
 	for i := 1; i <= pieces; i++ {
 		t := float32(i) / float32(pieces)
 		c, d := edge(t, 1), edge(t, -1)
-		s.polygon(l, &polygon{[7]corner{a, b, c, d}, 4})
+		s.polygon(l, &polygon{[mostCorners]corner{a, b, c, d}, 4})
 		a, b = d, c
 	}
 }

@@ -85,7 +85,11 @@ func (s *skin) project(l *Lens, m *model.Mesh, scale float32) {
 			right, up, depth = mix(right, b.right.at(px, py, pz), blend), mix(up, b.up.at(px, py, pz), blend), mix(depth, b.depth.at(px, py, pz), blend)
 		}
 		perMetre := l.focal / depth
-		x, y := l.centreX+(right+v.Spread[0]*scale)*perMetre, l.centreY-(up+v.Spread[1]*scale)*perMetre
+		spread := scale
+		if near := 1 + 3*abs(v.Spread[0])*scale; depth < near { // Leaves dwindle before they meet the eye.
+			spread *= ease(0.3*near, near, depth)
+		}
+		x, y := l.centreX+(right+v.Spread[0]*spread)*perMetre, l.centreY-(up+v.Spread[1]*spread)*perMetre
 		out.x, out.y, out.depth, out.rank, out.column, out.row, out.used = x, y, depth, depth-v.Over*scale, pixelGap(x), pixelGap(y), false
 		if depth <= nearPlane {
 			out.x = notANumber

@@ -180,7 +180,7 @@ func (t *terrain) raiseHorizon(x, z, halfWidth float32) {
 			at[0], at[2] = t.place(p)
 			at[1] = t.baseY - lesser(p.sunk, -p.rise)
 			if t.ledged != (rows{}) {
-				at[1] -= ledgeCut * t.strata[p.name].hardness
+				at[1] -= ledgeCut * t.strata[p.name].crispness()
 			}
 		}
 		t.horizon.raise(line)

@@ -97,7 +97,9 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	}
 	distance := hypot(s.distance, s.y+height/2)
 	if opacity := presence * ease(meshes, meshes*1.15, distance); opacity > 0 && s.depth > 1 {
-		c, flat := p.upright(s, halfWidth, height, sway), colour
+		// It draws in behind the mesh as it goes, or it would show round that as a ghost.
+		drawnIn := mix(0.6, 1, ease(meshes, meshes*1.15, distance))
+		c, flat := p.upright(s, halfWidth*drawnIn, height*mix(0.6, 1, drawnIn), sway), colour
 		flat.opacity = opacity
 		t.treeCard(s, &c, tree, &flat)
 	}

@@ -22,7 +22,7 @@ var (
 	beaconSmoke   = plume{190, math.MaxFloat32, 30, mgl32.Vec4{1.2, 1.25, 1.35, 0.75}}
 	teahouseSmoke = plume{125, placeReach, 26, mgl32.Vec4{1.4, 1.42, 1.5, 0.55}}
 	springSteam   = plume{26, 500, 14, mgl32.Vec4{1.5, 1.5, 1.5, 0.8}}
-	hearthSmoke   = plume{22, 380, 10, mgl32.Vec4{1.1, 1.15, 1.3, 0.3}}
+	hearthSmoke   = plume{22, 380, 18, mgl32.Vec4{1.1, 1.15, 1.3, 0.3}}
 
 	// plumes rise from the first piece of each type of place that has one.
 	plumes = [district.PlaceTypeCount]plume{
@@ -53,7 +53,7 @@ func (s *Scene) showPlume(p *plume, chimney mgl64.Vec3) {
 		risen, n := age*(0.12+0.88*age), float64(i)+phase
 		drift := mgl64.Vec3{0.45*risen*risen + 0.07*risen*math.Sin(n*2.4), risen, 0.2*risen*risen + 0.05*risen*math.Sin(n*1.3)}.Mul(p.height)
 		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
-			Tile: model.PuffTile, Pos: chimney.Add(drift), Radius: float32(0.6 + 0.024*p.height*float64(far) + width*(0.035*age+0.11*risen)), Spin: float32(i) * 0.1,
+			Tile: model.PuffTile, Pos: chimney.Add(drift), Radius: float32(0.6 + 0.024*p.height*float64(far) + width*(0.05*age+0.11*risen)), Spin: float32(i) * 0.1,
 			Tint: p.tint.Vec3().Vec4(opacity * ease(0, 0.02, age) * ease(1, 0.3, age)),
 		})
 	}

@@ -140,7 +140,7 @@ func (g *group) crowding(a *animal) (push exact.Vec2) {
 	for i := range g.members() {
 		away := a.now.pos.Sub(g.animals[i].now.pos).Flat()
 		if away.Dot(away) < elbowRoom*elbowRoom {
-			push = push.Add(away.Unit().Scale(1.5 * exact.Ramp(away.Len(), elbowRoom, elbowRoom/3)))
+			push = push.Add(away.Unit().Scale(2.5 * exact.Ramp(away.Len(), elbowRoom, elbowRoom/2)))
 		}
 	}
 	return push

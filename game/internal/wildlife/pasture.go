@@ -5,6 +5,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/route"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -27,7 +28,7 @@ func (l *land) findPasture(g *group, steepest float64) (best exact.Vec2, found b
 		if hasRoad {
 			score += 5 * exact.Ramp(math.Abs(p.Dist(road)-roadside), 30, 0)
 		}
-		if score > most {
+		if score > most && !l.isAmongHedges(p) {
 			best, most, found = p, score, true
 		}
 	}
@@ -52,6 +53,19 @@ func (l *land) thingsRound(p exact.Vec2) (count int) {
 		}
 	}
 	return count
+}
+
+// isAmongHedges reports whether a row runs within a few metres of a point.
+func (l *land) isAmongHedges(p exact.Vec2) bool {
+	x, z := route.Cell(p.X, 1), route.Cell(p.Z, 1)
+	for step := int64(-4); step <= 4; step++ {
+		for _, at := range [...]cell{{x + step, z}, {x, z + step}} {
+			if plant, ok := l.world.Plant(at.x, at.z); ok && flora.Table[plant.Species].Form == flora.Hedge {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // roadNear returns the nearest point of the roads of a point's district, if it is within some metres.

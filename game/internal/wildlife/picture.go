@@ -47,8 +47,8 @@ func (p *picture) opacityAt(g *group, pos exact.Vec3, radius float32) float32 {
 	if opacity == 0 || !p.lens.Sees(pos.Array(), radius) {
 		return 0
 	}
-	opacity *= exact.Ramp(pos.Dist(p.eye), 0.4*float64(radius)+1, 0.4*float64(radius)+1.5) // or the eye would pass through it
-	if g.born > 0 {                                                                        // It is placed out of sight, unless its land was late.
+	opacity *= exact.Ramp(pos.Dist(p.eye), 0.6*float64(radius)+1.5, 0.6*float64(radius)+1.8) // or the eye would pass through it
+	if g.born > 0 {                                                                          // It is placed out of sight, unless its land was late.
 		opacity *= exact.Ramp(float64(p.ticks-g.born), 0, fadeTicks)
 	}
 	return float32(opacity)
@@ -96,6 +96,9 @@ func (p *picture) showCoat(g *group, coat *model.Coat, s *stance, size, opacity 
 	radii := float32(s.pos.Dist(p.eye)) / radius / [...]float32{0.7, 1, 2.5}[p.frame.Quality]
 	if radii < 14 {
 		figure.Mesh, figure.Outlined = coat.Near, s.Spread == 0
+		if radii < 8 && coat.Close != nil {
+			figure.Mesh = coat.Close
+		}
 	} else if radii > 30 {
 		figure.Mesh = coat.Distant
 	}

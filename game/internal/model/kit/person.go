@@ -31,8 +31,8 @@ var skin = matt(0xE0AC82)
 
 // person is a keeper in a long robe and an apron, or a worker in a jacket and a wide hat, with the tools of a job.
 func person(b *builder) {
-	d, sides, job := &b.dice, b.byDetail(8, 6, 4), JobOf(b.Kind, b.Variant)
-	coat := pick(d, matt(0x3C5C9C), matt(0x4C8C80), matt(0xB04C38), matt(0xD8A040), matt(0x7C5490), matt(0xE4DCC4))
+	d, sides, job := &b.dice, b.byDetail(9, 6, 4), JobOf(b.Kind, b.Variant)
+	coat := pick(d, matt(0x3C5C9C), matt(0x4C8C80), matt(0xB04C38), matt(0xD8A040), matt(0x7C5490), matt(0x487048))
 	sash, trousers, hem := pick(d, vermilion, saffron, ivory), pick(d, matt(0x3C3C50), matt(0x8C7C64)), float32(0.62)
 	if b.Kind == district.KeeperPiece {
 		hem = 0.14
@@ -43,13 +43,15 @@ func person(b *builder) {
 		b.box(soot, vec3{side * 0.1, -0.02, -0.04}, 0.11, 0.1, 0.25)
 
 		b.bone = leftArmBone + model.Bone(i)
-		wrist := vec3{side * (shoulderOut + 0.05), 0.88, 0}
-		cuff := b.prism(coat, vec3{side * (shoulderOut - 0.03), shoulderHeight + 0.02, 0}, wrist, 0.07, 0.095, 5)
-		b.face(ivory, cuff[1][:5]...)
+		// The elbow stands out and back, and the sleeve widens from there.
+		elbow, wrist := vec3{side * (shoulderOut + 0.08), 1.12, 0.07}, vec3{side * (shoulderOut + 0.05), 0.88, -0.02}
+		b.prism(coat, vec3{side * (shoulderOut - 0.06), shoulderHeight + 0.03, 0}, raised(elbow, -0.03), 0.085, 0.08, 5)
+		cuff := b.prism(coat, raised(elbow, 0.02), wrist, 0.078, 0.125, 5)
+		b.face(sash, cuff[1][:5]...)
 		b.ball(skin, raised(wrist, -0.12), 0.055, 0.13, 4)
 	}
 	b.place, b.bone = mgl32.Scale3D(1, 1, 0.76), hipsBone
-	b.lathe(vec3{}, sides, ring{0.29, hem, sash}, ring{0.282, hem + 0.06, coat}, ring{0.2, hipHeight + 0.06, coat}, ring{0, hipHeight + 0.1, coat})
+	b.lathe(vec3{}, sides, ring{0.36 - 0.1*hem, hem, sash}, ring{0.345 - 0.1*hem, hem + 0.08, coat}, ring{0.19, hipHeight + 0.06, coat}, ring{0, hipHeight + 0.1, coat})
 	b.bone = chestBone
 	b.lathe(vec3{}, sides, ring{0.205, hipHeight, sash}, ring{0.205, hipHeight + 0.13, coat}, ring{0.24, shoulderHeight - 0.05, coat}, ring{0.17, shoulderHeight + 0.06, ivory}, ring{0.05, neckHeight + 0.03, ivory})
 	b.place = mgl32.Ident4()
@@ -86,7 +88,7 @@ func (b *builder) head(sides int, isKeeper bool) {
 func tray(b *builder) {
 	b.bone = hipsBone
 	first := len(b.corners)
-	b.face(ivory, vec3{0.17, 0.32, -0.225}, vec3{-0.17, 0.32, -0.225}, vec3{-0.12, hipHeight, -0.175}, vec3{0.12, hipHeight, -0.175})
+	b.face(ivory, vec3{0.17, 0.32, -0.25}, vec3{-0.17, 0.32, -0.25}, vec3{-0.12, hipHeight, -0.175}, vec3{0.12, hipHeight, -0.175})
 	for i := first; i < len(b.corners); i++ {
 		b.corners[i].Over = 0.2
 	}

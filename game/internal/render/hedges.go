@@ -1,0 +1,48 @@
+package render
+
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+)
+
+// hedgeSprays make up a metre of a row. Each is so many metres downhill of its middle and along it, and then up and wide in heights.
+var hedgeSprays = [...]struct{ downhill, along, up, radius float32 }{
+	{0, 0, 0.45, 0.62}, {0.36, 0.2, 0.22, 0.56}, {-0.36, -0.2, 0.22, 0.56}, {0.08, 0.5, 0.56, 0.46},
+}
+
+// hedge draws a piece of a row as sprays of leaves, which are lit and coloured by their place across it. So the row is one rounded mass.
+// From afar the first spray stands for them all.
+func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
+	t, l := p.things, p.things.lens
+	wider := 1 + 0.55*greater(s.distance/p.budget.plants-0.8, 0) // Far pieces are fewer, and make up for it.
+	if s.depth < 1 || !l.sees(s.right, s.up, s.depth, 1.5*wider) {
+		return
+	}
+	perSlope := 1 / greater(hypot(s.ground.DHDX, s.ground.DHDZ), 1e-3)
+	downX, downZ := -s.ground.DHDX*perSlope, -s.ground.DHDZ*perSlope
+	vigour, near := t.light.driftAt(s.x, s.z), ease(1.1*p.budget.plants, 0.7*p.budget.plants, s.distance)
+	height, sun := s.Size*plant.Height*mix(0.88, 1.06, vigour)*(0.3+0.7*presence), p.sunOn(s)
+	if near > 0 {
+		p.shadows.patch(s.x+0.7*p.shadows.awayX, s.y, s.z+0.7*p.shadows.awayZ, 1.15, near*presence)
+	}
+	for n, spray := range hedgeSprays[:1+(len(hedgeSprays)-1)*int(bit(near > 0))] {
+		dice, grown := cellDice(int64(math.Float32bits(s.Turn)), int64(n)), mix(1, near, float32(bit(n > 0)))
+		x, z := s.x+spray.downhill*downX+spray.along*downZ, s.z+spray.downhill*downZ-spray.along*downX
+		right, up, depth := l.view(x, s.y+spray.up*height-spray.downhill/perSlope, z)
+		radius := spray.radius * height * grown * mix(0.88, 1.12, dice.share(0)) * ease(1, 3, depth)
+		if radius == 0 {
+			continue
+		}
+		c := card{right: right, up: up - radius, depth: depth, acrossX: radius * wider * mix(1.3, 1.05, near) * (1 - 2*float32(dice&1)), riseY: 2 * radius}
+		level := mix(0.55, 1.3, spray.up/0.56) * mix(0.92, 1.08, dice.share(1))
+		colour := paint{level * mix(0.98, 1.2, vigour), level, level, lesser(1.5*presence, 1), sun, t.lakeCode(x, z)}
+		t.card(&c, &plant.Tiles[0], &colour, distanceKey(hypot(x, z)-0.3*spray.up))
+		normalRight, normalUp := l.tilt(&vec3{spray.downhill * downX, 0.75, spray.downhill * downZ})
+		for corner := range 4 { // Its foot is darker, and faces the eye.
+			v, top := &t.all.vertices[len(t.all.vertices)-4+corner], float32(corner>>1)
+			shade := mix(0.5, 1.15, top)
+			v.Custom0, v.Custom1, v.ColorR, v.ColorG = normalRight, normalUp*mix(0.3, 1.1, top), v.ColorR*shade, v.ColorG*shade
+		}
+	}
+}
