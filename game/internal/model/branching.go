@@ -120,13 +120,14 @@ func (m *Mesh) addLimb(l limb, colour vec3, tile Tile) {
 			m.Vertices = append(m.Vertices, Vertex{Pos: at, Colour: colour, UV: tile.At(0.25, v)})
 			break
 		}
+		roots := float32(0) // how far every second side stands out
 		if at[1] == 0 {
-			radius, axis, across = radius*1.35, vec3{0, 1, 0}, unit(vec3{across[0], 0, across[2]})
+			radius, roots, axis, across = radius*1.1, 0.65, vec3{0, 1, 0}, unit(vec3{across[0], 0, across[2]})
 		}
 		for side := range l.sides {
 			turn := float32(side) / float32(l.sides)
 			out := across.Mul(cos(turn * tau)).Add(axis.Cross(across).Mul(sin(turn * tau)))
-			m.Vertices = append(m.Vertices, Vertex{Pos: at.Add(out.Mul(radius)), Normal: out, Colour: colour, UV: tile.At(abs(turn-0.5), v)})
+			m.Vertices = append(m.Vertices, Vertex{Pos: at.Add(out.Mul(radius * (1 + roots*float32(side&1)))), Normal: out, Colour: colour.Mul(1 - 0.6*roots), UV: tile.At(abs(turn-0.5), v)})
 		}
 	}
 	corner := func(row, side int) int { return min(first+row*l.sides+side%l.sides, len(m.Vertices)-1) }

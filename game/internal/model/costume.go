@@ -45,8 +45,13 @@ func (c *costume) paint(name string) vec3 {
 	return RGB(c.paints[""])
 }
 
-// hairTexel has the finish of the coat, and none of its pattern.
-func (c *costume) hairTexel() vec2 { return c.tile.At(0.02, 0.02) }
+// hairTexel is matt on a living horse. On others it has the finish of the coat, and none of its pattern.
+func (c *costume) hairTexel() vec2 {
+	if c.tile == coatTile {
+		return PlainTile.At(0.5, 0.5)
+	}
+	return c.tile.At(0.02, 0.02)
+}
 
 // raider is a clay rider with flags of some colour, who carries groups of parts from assets/models/rider.toml.
 // The clay's colour is in its tile, so that its seams can glow.

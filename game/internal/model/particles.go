@@ -31,8 +31,11 @@ const RingRadius = 0.86
 func paintRing(glow float32) func(*canvas) {
 	return func(c *canvas) {
 		ring := texel{colour: vec3{1, 1, 1}, glow: glow, cover: 1}
-		c.radial(func(_ int, _, _, r float32) texel {
-			return ring.times(smoothstep(0.09+0.05*glow, 0.11*glow, abs(r-RingRadius)))
+		c.radial(func(_ int, x, y, r float32) texel {
+			// One that shines is three strokes of a brush, each from thick to thin.
+			stroke := fract(3 * atan2(x, y) / tau)
+			width := mix(1, smoothstep(0, 0.06, stroke)*(1-0.75*stroke), glow)
+			return ring.times(smoothstep(0.09*(1-glow)+0.13*glow*width+0.01, 0.1*glow*width, abs(r-RingRadius)))
 		})
 	}
 }
@@ -81,7 +84,7 @@ func paintHoofprint(c *canvas) {
 // paintShaft paints a few rays side by side, that fade at both ends.
 func paintShaft(c *canvas) {
 	c.radial(func(_ int, x, y, _ float32) texel {
-		rays := smoothstep(1, 0.8, abs(x)) * (0.2 + 0.8*smoothstep(-0.2, 0.3, sin(6*x+1)))
+		rays := smoothstep(1, 0.5, abs(x)) * (0.3 + 0.7*smoothstep(-0.6, 0.7, sin(6*x+1)))
 		return texel{colour: vec3{1, 1, 1}, glow: 1, cover: 1}.times(rays * smoothstep(1, 0.3, y) * smoothstep(-1, -0.2, y))
 	})
 }

@@ -78,7 +78,7 @@ func (p *props) rubble(s *standing, presence float32) {
 	}
 	turn[4] *= 1 + 0.5*hypot(s.ground.DHDX, s.ground.DHDZ) // or it would look pressed into a slope
 	if s.distance < p.budget.plants {
-		p.shadows.patch(s.x+0.7*size*p.shadows.awayX, s.y, s.z+0.7*size*p.shadows.awayZ, 1.7*size, 1.3*ease(p.budget.plants, 0.7*p.budget.plants, s.distance))
+		p.shadows.patch(s.x+0.7*size*p.shadows.awayX, s.y, s.z+0.7*size*p.shadows.awayZ, 1.7*size, 0.7*ease(p.budget.plants, 0.7*p.budget.plants, s.distance))
 	}
 	shade := mix(0.55, 1, s.dice(1))
 	colour := paint{shade, shade, shade, 1, p.sunOn(s), t.lakeCode(s.x, s.z)}

@@ -46,7 +46,7 @@ var (
 		hour(-0.1, 0x9DB8F0, 0.25, 0x8080E8, 0.85, 0x202C68, 0x78548C, 0x4A5280),
 		hour(-0.03, 0xFF7040, 0, 0xC098E0, 0.92, 0x344490, 0xD07890, 0xF88050),
 		hour(0.04, 0xFF8440, 2.6, 0xA8A8F4, 1.15, 0x4058A8, 0xF09878, 0xFFA030),
-		hour(0.2, 0xFFB060, 2.2, 0x98B4FF, 1.05, 0x4074BC, 0xF4C49C, 0xFFC060),
+		hour(0.2, 0xFFB060, 2.3, 0xA0B4F4, 0.92, 0x4074BC, 0xF4C49C, 0xFFC060),
 		hour(0.5, 0xFFE0A8, 1.62, 0xA4B4FF, 0.7, 0x3884D4, 0xD4E4EC, 0xFFF8D8),
 		noon,
 	}
@@ -76,7 +76,7 @@ const (
 	moonrise = -0.03
 
 	// sunInShade is the share of the sun that is left behind a hill.
-	sunInShade = 0.17
+	sunInShade = 0.22
 
 	// The clouds drift at these metres a second.
 	windEast, windSouth = 7.0, 3.0

@@ -24,7 +24,7 @@ func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 	vigour, near := t.light.driftAt(s.x, s.z), ease(1.1*p.budget.plants, 0.7*p.budget.plants, s.distance)
 	height, sun := s.Size*plant.Height*mix(0.88, 1.06, vigour)*(0.3+0.7*presence), p.sunOn(s)
 	if near > 0 {
-		p.shadows.patch(s.x+0.7*p.shadows.awayX, s.y, s.z+0.7*p.shadows.awayZ, 1.15, near*presence)
+		p.shadows.patch(s.x+0.7*p.shadows.awayX, s.y, s.z+0.7*p.shadows.awayZ, 1.3, 0.7*near*presence)
 	}
 	for n, spray := range hedgeSprays[:1+(len(hedgeSprays)-1)*int(bit(near > 0))] {
 		dice, grown := cellDice(int64(math.Float32bits(s.Turn)), int64(n)), mix(1, near, float32(bit(n > 0)))

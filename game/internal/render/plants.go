@@ -71,7 +71,7 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	// The flowers of a drift share a variant, but not a turn.
 	own := (s.Variant ^ math.Float32bits(s.Turn)) * 0x9E3779B1
 	level := mix(0.9, 1.08, float32(own>>24)/255)
-	colour := paint{level, level, level, lesser(presence*1.5, 1) * ease(1, 2.5, s.depth), -p.sunOn(s), t.lakeCode(s.x, s.z)}
+	colour := paint{level, level, level, lesser(presence*1.5, 1) * ease(1, 2.5, s.depth), -p.sunOn(s) * p.sunOnSlope(s), t.lakeCode(s.x, s.z)}
 	switch {
 	case form == flora.Grass:
 		tints := p.tintsOf(s)

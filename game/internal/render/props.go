@@ -93,9 +93,7 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 		s.y = mix(prop.FineY, prop.CoarseY, morph.At(distance)) - eyeY
 		s.ground = &c.Fine[prop.Vertex]
 		if distance < ledges {
-			under := *s.ground
-			under.Height = s.y + eyeY
-			s.y += strataOf(l, &under, vec3{x, s.y, z}, under.Height-float32(land.Sea), ledges).lift()
+			s.y += liftOf(l, c, prop, vec3{x, s.y, z}, morph, float32(land.Sea), ledges)
 		}
 		s.right, s.up, s.depth = l.view(x, s.y, z)
 		presence := ease(reach, reach*0.72, s.distance)
@@ -144,6 +142,12 @@ func (p *props) reachOf(prop *chunk.Prop) float32 {
 func (p *props) sunOn(s *standing) float32 {
 	light := p.things.light
 	return light.sunAt(s.x, s.z, s.ground.Skyline[light.side&1])
+}
+
+// sunOnSlope is the share of the sun that a low plant keeps, on ground that may face away from it.
+func (p *props) sunOnSlope(s *standing) float32 {
+	toSun := p.things.light.toSun
+	return mix(0.15, 1, ease(-0.05, 0.4, toSun[1]-toSun[0]*s.ground.DHDX-toSun[2]*s.ground.DHDZ))
 }
 
 func (p *props) gust(s *standing) float32 { return wave(p.wind + s.x/gustLength + 0.2*s.dice(0)) }

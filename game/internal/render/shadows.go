@@ -67,6 +67,17 @@ func (s *shadows) patch(x, y, z, radius, strength float32) {
 	s.picture(&model.BlobTile, x-s.awayX*radius, y, z-s.awayZ*radius, radius, 2*radius, strength)
 }
 
+// contact is [shadows.patch] on a plane with some gradient, which need not be the land's.
+func (s *shadows) contact(x, y, z, dhdx, dhdz, radius, strength float32) {
+	face := polygon{count: 4}
+	for i, out := range [4][2]float32{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}} {
+		c, texel := &face.corners[i], model.BlobTile.At(0.5+0.48*out[0], 0.5+0.48*out[1])
+		c.right, c.up, c.depth = s.lens.view(x+radius*out[0], y+radius*(out[0]*dhdx+out[1]*dhdz), z+radius*out[1])
+		c.attributes = attributes{0, texel[0], texel[1], strength}
+	}
+	s.polygon(s.lens, &face)
+}
+
 // figure casts a mesh along the light onto the plane of the ground under it.
 func (s *shadows) figure(f *Figure) {
 	l, m := s.lens, f.Shadow
@@ -95,8 +106,8 @@ func (s *shadows) figure(f *Figure) {
 	if right, up, depth := place.point(&m.Centre); !l.sees(right, up, depth, m.Radius*(1+stretch)) {
 		return
 	}
-	if f.Bones != nil && !f.Structure && !f.IsOnDeck && y-floor > -0.3 { // The sky's light is cut off under a horse, which shows where there is no sun.
-		s.patch(x+shiftX+s.awayX*0.2*m.Radius, floor, z+shiftZ+s.awayZ*0.2*m.Radius, m.Radius*0.45, 0.6*f.Tint[3])
+	if f.Bones != nil && !f.Structure && y-floor > -0.3 { // The sky's light is cut off under a horse, which shows where there is no sun.
+		s.contact(x, floor, z, dhdx, dhdz, 0.5*m.Radius, 0.7*f.Tint[3])
 	}
 	s.skin.pose(&place, f.Bones)
 	if f.Structure { // Its faces are large, and the eye may be over its shadow.

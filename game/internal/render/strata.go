@@ -117,3 +117,19 @@ func (s strata) lift() float32 {
 	}
 	return sum + s.jut
 }
+
+// liftOf is how far the ledges move a prop at an offset from the eye. It follows the corners of its triangle, as the land does.
+func liftOf(l *Lens, c *chunk.Chunk, prop *chunk.Prop, offset vec3, morph chunk.Morph, sea, reach float32) float32 {
+	step := float32(c.Step())
+	col, row := min(int(prop.X/step), c.Cells-1), min(int(prop.Z/step), c.Cells-1)
+	east, south := prop.X/step-float32(col), prop.Z/step-float32(row)
+	at := func(i, j uint8) strata {
+		n := (row+int(j))*(c.Cells+1) + col + int(i)
+		x, z := offset[0]+(float32(i)-east)*step, offset[2]+(float32(j)-south)*step
+		v := c.Fine[n].Toward(&c.Coarse[n], morph.At(hypot(x, z)))
+		return strataOf(l, &v, vec3{x, v.Height - float32(l.eye[1]), z}, v.Height-sea, reach)
+	}
+	first, square, last := at(0, 0), at(bit(east > south), bit(east <= south)), at(1, 1)
+	far := square.toward(&last, lesser(east, south)/greater(greater(east, south), 1e-6))
+	return first.toward(&far, greater(east, south)).lift()
+}

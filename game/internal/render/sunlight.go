@@ -75,7 +75,7 @@ func (p *props) shaft(s *standing, sunlight float32) {
 	right, up, depth := l.view(at.Elem())
 	colour := light.sun.Mul(1 / (light.sun[0] + light.sun[2] + 0.2)).Add(vec3{0.25, 0.25, 0.15}.Mul(1 - light.night))
 	facing := 0.55 + 0.45*toSun.Dot(at.Normalize())
-	opacity := (0.6 + 0.3*t.frame.Weather.Mist) * facing * sunlight * lesser(brightness(light.sun), 1) * ease(7, 12, depth) * ease(reach, 0.6*reach, s.distance)
+	opacity := (0.42 + 0.4*t.frame.Weather.Mist) * facing * sunlight * lesser(brightness(light.sun), 1) * ease(7, 12, depth) * ease(reach, 0.6*reach, s.distance)
 	if opacity < 0.01 || !l.sees(right, up, depth, s.Size) {
 		return
 	}

@@ -73,6 +73,9 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	if strength > 0 {
 		p.shadows.picture(&tree.Picture, s.x, s.y, s.z, halfWidth, height*p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ), strength*0.92)
 	}
+	if near := ease(50, 30, s.distance); near > 0 && s.depth > 1 { // It darkens the ground at its foot.
+		p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.7+0.09*s.Size, 0.7*near*presence)
+	}
 	sunlight := p.sunOn(s)
 	colour.sun, colour.opacity = sunlight*(1-0.25*s.ground.Forest), presence
 	if s.Kind != world.Shrub {
@@ -124,7 +127,7 @@ func (p *props) beside(s *standing, prop *chunk.Prop, metres, turns float32) sta
 func (p *props) thicket(s *standing, presence float32, h *horizon) {
 	p.tree(s, presence, h)
 	reach, small := 0.6*p.budget.boulders, *s.Prop
-	for n := 0; n < 2 && s.distance < reach; n++ {
+	for n := 0; n < 2 && s.distance < reach && hypot(s.ground.DHDX, s.ground.DHDZ) < 0.7; n++ {
 		small.Variant = (small.Variant ^ math.Float32bits(s.Turn)) * 0x9E3779B1
 		other := p.beside(s, &small, 0.75*s.Size, s.Turn/(2*math.Pi)+0.3*float32(n)+0.15*s.dice(n))
 		small.Size = s.Size * mix(0.4, 0.75, other.dice(1))

@@ -37,7 +37,7 @@ var (
 
 // dust is dense, small and brief: a thin wide puff so near the eye looks like dirt on a lens.
 func dust(hex uint32, growth float32) particleKind {
-	return particleKind{tile: model.PuffTile, tint: model.RGB(hex).Vec4(0.8), life: 0.3, radius: 0.04, growth: growth, fall: -0.2, drag: 2.5}
+	return particleKind{tile: model.PuffTile, tint: model.RGB(hex).Vec4(0.8), life: 0.24, radius: 0.03, growth: 0.7 * growth, fall: -0.2, drag: 2.5}
 }
 
 func up(speed float32) mgl32.Vec3 { return mgl32.Vec3{0, speed, 0} }

@@ -43,7 +43,7 @@ func (s *Scene) showTeapot(pos mgl64.Vec3, turn mgl32.Mat3) *render.Figure {
 func (s *Scene) showHeldTeapot(m *mount, horse *render.Figure) {
 	if held := s.state.Rider.Holding; held > 0 {
 		hand := m.skeleton.Hand().Add(mgl32.Vec3{0.1, 0.16, 0})
-		s.showTeapot(horse.Pos.Add(toFloat64(horse.Turn.Mul3x1(hand))), horse.Turn.Mul(0.3+0.7*ease(0, 0.1, held)))
+		s.showTeapot(horse.Pos.Add(toFloat64(horse.Turn.Mul3x1(hand))), horse.Turn.Mul(0.75+0.25*ease(0, 0.06, held)))
 	}
 }
 

@@ -14,7 +14,7 @@ import (
 // potSize is that of the pot on the saddle, beside a teapot that is thrown.
 const potSize = 0.8
 
-var potSteam = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.5, 1.5, 1.5, 0.3}, life: 0.7, radius: 0.04, growth: 0.2, fall: -1.2, drag: 2.5}
+var potSteam = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.5, 1.5, 1.5, 0.22}, life: 0.55, radius: 0.035, growth: 0.11, fall: -1.2, drag: 0.15}
 
 // pouring returns how far the rider has the pot out for the keeper, from 0 on the saddle to 1.
 func pouring(v *sim.Visit) float32 { return ease(0.2, 0.36, v.Progress) * ease(1, 0.88, v.Progress) }
@@ -53,8 +53,8 @@ func (s *Scene) tendPot() {
 	if pouring(&run.Visit) > 0.9 {
 		s.emit(&poured, pos, way.Mul(1.3).Add(s.scatter(0.04)), 1)
 	}
-	if s.ticks%4 == 0 && s.dice.Float64() < run.Tea {
-		s.emit(&potSteam, pos, toFloat32(vec(s.state.Horse.Vel)).Mul(0.85).Add(s.scatter(0.15)).Add(up(0.5)), 1)
+	if s.ticks%2 == 0 && s.dice.Float64() < run.Tea {
+		s.emit(&potSteam, pos, toFloat32(vec(s.state.Horse.Vel)).Mul(0.93).Add(s.scatter(0.15)).Add(up(0.5)), 1)
 	}
 }
 
