@@ -127,7 +127,7 @@ func (m *Mesh) addLimb(l limb, colour vec3, tile Tile) {
 		for side := range l.sides {
 			turn := float32(side) / float32(l.sides)
 			out := across.Mul(cos(turn * tau)).Add(axis.Cross(across).Mul(sin(turn * tau)))
-			m.Vertices = append(m.Vertices, Vertex{Pos: at.Add(out.Mul(radius * (1 + roots*float32(side&1)))), Normal: out, Colour: colour.Mul(1 - 0.6*roots), UV: tile.At(abs(turn-0.5), v)})
+			m.Vertices = append(m.Vertices, Vertex{Pos: at.Add(out.Mul(radius * (1 + roots*float32(side&1)))), Normal: out, Colour: colour.Mul(1 - 0.6*roots), UV: tile.At(0.6*turn, v)})
 		}
 	}
 	corner := func(row, side int) int { return min(first+row*l.sides+side%l.sides, len(m.Vertices)-1) }

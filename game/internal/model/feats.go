@@ -92,7 +92,7 @@ func (s *Stride) actFeats(m *Motion) {
 	add(s.air, 0, 0.26*(1-2*m.Leap), -0.35*sin(math.Pi*m.Leap), 0.25, -0.75*smoothstep(1, 0.55, m.Leap))
 	add(pulse(s.landing, landingTime), -0.17, -0.1, 0.15, 0.05, -0.25)
 	add(s.skid, -0.2, 0.24, 0.3, -0.45, 0.25)
-	add(s.rearing(), 0.33, 0.85, -0.12, -0.45, -0.8)
+	add(s.rearing()*smoothstep(0.75, 0, s.pitch), 0.33, 0.85, -0.12, -0.45, -0.8)
 	add(pulse(s.shake, shakeTime), 0, 0, -0.35, 0.3, 0)
 
 	shaking := s.shaking()

@@ -33,13 +33,13 @@ func (g *grass) build(l *Lens, f *Frame, light *daylight) {
 	g.reset()
 	g.order.reset()
 	g.lens, g.frame, g.light, g.height = l, f, light, tallestBlade*f.Climate.Grass*ease(0.8, 0, f.Weather.White)
-	if !f.Look.isNatural() || g.height == 0 {
-		return
-	}
 	g.partings, g.gusts = g.partings[:0], float32(math.Mod(f.Time/gustPeriod, 1))
 	for _, p := range f.Partings {
 		x, _, z := l.offset(p.Pos)
 		g.partings = append(g.partings, parting{x, z, p.Radius, p.Strength})
+	}
+	if !f.Look.isNatural() || g.height == 0 {
+		return
 	}
 	b := &budgets[f.Quality]
 	for level := range b.grassLevels {

@@ -23,6 +23,10 @@ func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 	downX, downZ := -s.ground.DHDX*perSlope, -s.ground.DHDZ*perSlope
 	vigour, near := t.light.driftAt(s.x, s.z), ease(1.1*p.budget.plants, 0.7*p.budget.plants, s.distance)
 	height, sun := s.Size*plant.Height*mix(0.88, 1.06, vigour)*(0.3+0.7*presence), p.sunOn(s)
+	if s.distance < 16 { // It gives way to horses, as the grass does.
+		_, left := p.grass.parted(s.x, s.z)
+		height *= left
+	}
 	if near > 0 {
 		p.shadows.patch(s.x+0.7*p.shadows.awayX, s.y, s.z+0.7*p.shadows.awayZ, 1.3, 0.7*near*presence)
 	}

@@ -13,6 +13,7 @@ import (
 type props struct {
 	things, reflections *things
 	shadows             *shadows
+	grass               *grass
 	budget              *budget
 	reaches             [world.Shrub + 1]float32 // how far each kind is drawn, in metres
 	// wind is the phase of the gusts at the eye, in turns.

@@ -47,7 +47,7 @@ func New() *Renderer {
 	r := &Renderer{programs: programs{compiled: map[program]*ebiten.Shader{}}, room: room{}}
 	r.uniforms.bind()
 	r.options.Uniforms = r.uniforms.byName
-	r.props = props{things: &r.things, reflections: &r.mirrored, shadows: &r.shadows, colours: &r.uniforms.ground, regions: &r.regions, clearings: make([]clearing, 0, 64)}
+	r.props = props{things: &r.things, reflections: &r.mirrored, shadows: &r.shadows, grass: &r.grass, colours: &r.uniforms.ground, regions: &r.regions, clearings: make([]clearing, 0, 64)}
 	r.uniforms.light.clouds = model.PaintClouds()
 	r.terrain.reserve()
 	r.reflection.reserve()
@@ -76,6 +76,7 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 	r.shadows.begin(l, f, light.toSun)
 	mirror := mirrorLevel(l, f.Land)
 	r.uniforms.mirror[0] = float32(mirror)
+	r.grass.build(l, f, light)
 	r.props.begin(f, mirror)
 
 	props := &r.props
@@ -87,7 +88,6 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 		r.reflection.build(l, f, light.side, mirror, mirrored, nil)
 		r.mirrored.sort()
 	}
-	r.grass.build(l, f, light)
 	r.cumulus.build(l, f, light)
 	for i := range f.Figures {
 		r.things.figure(&f.Figures[i])

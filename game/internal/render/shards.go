@@ -48,7 +48,7 @@ func (t *things) burst(b *Burst) {
 		normalRight, normalUp := l.tilt(&s.Normal)
 		normalRight, normalUp = normalRight*side, normalUp*side
 		key, face := distanceKey(hypot(sx, sz)), edge
-		face.red, face.green, face.blue = s.Colour[0], s.Colour[1], s.Colour[2]
+		face.red, face.green, face.blue = s.Colour[0]*(1+3*b.Heat), s.Colour[1]*(1+1.2*b.Heat), s.Colour[2]
 
 		piece := flatShard{xs, ys, s.UV, depth, normalRight, normalUp}
 		if pixels := abs(ax) + abs(ay) + abs(bx) + abs(by); pixels > chippedFrom {

@@ -4,16 +4,16 @@ import "github.com/mountandteapot/mount-and-teapot/game/internal/model"
 
 // archBridge is of pale stone. It runs along z, and its parapets stand on the edges of its deck.
 func archBridge(b *builder) {
-	stone := pick(&b.dice, plaster(0xB4A48C), plaster(0xBCA078), plaster(0xA8A090))
+	stone := pick(&b.dice, plaster(0xC8B08C), plaster(0xCCA878), plaster(0xBCAC90))
 	spans := max(int(b.Spans), 1)
 	length := b.depth / float32(spans)
 	for i := range spans {
 		before := b.moveTo(vec3{0, 0, spaced(i, spans, b.depth)}, 0)
-		b.archSpan(stone, length, i > 0)
 		b.paving(stone, length)
 		for _, side := range bothSides {
 			b.bridgeParapet(stone, side*(b.width/2+parapetWidth/2), length, i == 0, i == spans-1)
 		}
+		b.archSpan(stone, length, i > 0)
 		b.place = before
 	}
 }
@@ -44,12 +44,7 @@ func (b *builder) archSpan(stone paint, length float32, hasPier bool) {
 		for _, end := range bothSides {
 			b.patch(&w, stone.plain(), end*(reach+pierWidth/4), bed, pierWidth/2, -bed)
 		}
-		for range b.byDetail(int(length*2.5), 0, 0) {
-			x, y := b.grain.between(-0.5, 0.5)*(length-1), -0.4*float32(int(b.grain.between(1, 2+rise/0.4)))
-			if out := (vec2{(abs(x) - 0.4) / reach, (y - crown + rise) / rise}); out.Len() > 1.05 {
-				b.patch(&w, stone.plain().times(pick[float32](&b.grain, 0.72, 0.84, 1.2)), x, y, 0.8, 0.34)
-			}
-		}
+		b.spandrel(&w, stone, rise+1.2, func(x, y float32) bool { return (vec2{abs(x) / reach, max(y-crown+rise, 0) / rise}).Len() > 1.02 })
 		for i := range b.byDetail(steps, steps, 0) {
 			b.face(stone.plain().times(1.2+0.3*float32(i%2)), on(curve(i, 0)), on(curve(i+1, 0)), on(curve(i+1, ring)), on(curve(i, ring)))
 		}
@@ -58,8 +53,8 @@ func (b *builder) archSpan(stone paint, length float32, hasPier bool) {
 			b.lathe(vec3{side * half, 0, -length / 2}, 6, cutwater(bed, stone), cutwater(top, stone.times(1.2)), pointAt(top+0.8, stone))
 		}
 	}
-	vault := stone.plain().times(0.55)
 	for i := -1; i <= steps; i++ {
+		vault := stone.plain().times(0.6 + 0.18*float32(i&1))
 		from, to := curve(max(i, 0), 0), curve(min(i+1, steps), 0)
 		if i < 0 {
 			from[1] = bed
@@ -67,6 +62,24 @@ func (b *builder) archSpan(stone paint, length float32, hasPier bool) {
 			to[1] = bed
 		}
 		b.face(vault, vec3{-half, from[1], from[0]}, vec3{half, from[1], from[0]}, vec3{half, to[1], to[0]}, vec3{-half, to[1], to[0]})
+	}
+}
+
+// spandrel picks out the stones of an arch's wall, from its parapet to some metres under its deck. They are larger on a large one.
+func (b *builder) spandrel(w *wall, stone paint, depth float32, isSolid func(x, y float32) bool) {
+	if b.isRough() {
+		return
+	}
+	const parapet = 0.7
+	length := max(b.depth/float32(b.byDetail(48, 26, 0)), 0.9)
+	course, count := 0.45*length, int(w.width/length)
+	for row := range min(int((depth+parapet)/course), 9) {
+		for i := range count - row%2 {
+			x, y := (float32(i)-float32(count-1-row%2)/2)*length, parapet-course*float32(row+1)
+			if b.grain.chance(0.62) && isSolid(max(abs(x)-length/2, 0), y) {
+				b.patch(w, pick(&b.grain, stone.times(0.68), stone.times(0.8), stone.times(1.3), stone.times(1.45), plaster(0x98A468)).plain(), x, y, 0.92*length, 0.86*course)
+			}
+		}
 	}
 }
 
