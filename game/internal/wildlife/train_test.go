@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
@@ -77,5 +78,43 @@ func TestAWayfarerKeepsToTheContinentsRoads(t *testing.T) {
 	}
 	if offRoad > paces/1000 || bridged == 0 {
 		t.Errorf("of %d paces, %d are off the road and %d on bridges", paces, offRoad, bridged)
+	}
+}
+
+func TestAPackTrainStepsOffTheLineOfARiderAndComesBack(t *testing.T) {
+	w := open(t, "continent", "")
+	var o *outing
+	var g *group
+	for n := int64(0); g == nil; n++ {
+		if n == 40 {
+			t.Fatal("no pack train was found")
+		}
+		o = startOuting(t, w, &exact.Vec2{X: float64(n) * 1000})
+		for range 60 {
+			o.step(sim.Command{})
+		}
+		if i := slices.IndexFunc(o.groups, func(g group) bool { return g.train != nil }); i >= 0 {
+			g = &o.groups[i]
+		}
+	}
+	state := *o.state
+	o.state = &state
+	// offTrail is how far the driver steps aside for a rider who is some metres to the east, and heading west.
+	offTrail := func(metres float64) float64 {
+		state.Horse.Pos, state.Horse.Heading, state.Horse.Speed = g.train.behind(0).Add(exact.Vec3{X: metres}), -math.Pi/2, 8
+		for range 3 * sim.TickRate {
+			g.train.giveWay(&o.Wildlife, g)
+			g.train.lead(g)
+		}
+		return math.Abs(g.animals[0].now.pos.Z - g.train.behind(0).Z)
+	}
+	if off := offTrail(60); off != 0 {
+		t.Errorf("for a rider far away, the driver steps %.2f m aside", off)
+	}
+	if off := offTrail(8); off < 1 {
+		t.Errorf("the driver is only %.2f m from the rider's line", off)
+	}
+	if off := offTrail(-30); off > 1e-9 {
+		t.Errorf("after the rider has passed, the driver is still %.2f m aside", off)
 	}
 }
