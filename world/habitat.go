@@ -20,6 +20,7 @@ const (
 type habitat struct {
 	standing, rocks, shrubs choices // the last two are among the first
 	undergrowth, flowers    choices
+	herbs                   choices // the undergrowth that is not grass
 	stones                  float64 // the chance of loose ones, which are among the undergrowth
 	hedge, afloat           choice
 }
@@ -56,8 +57,10 @@ func newHabitat(chances recipe.Chances) (h habitat) {
 			h.standing, h.shrubs = append(h.standing, c), append(h.shrubs, c)
 		case flora.Rock:
 			h.standing, h.rocks = append(h.standing, c), append(h.rocks, c)
-		case flora.Grass, flora.Herb:
+		case flora.Grass:
 			h.undergrowth = append(h.undergrowth, c)
+		case flora.Herb:
+			h.undergrowth, h.herbs = append(h.undergrowth, c), append(h.herbs, c)
 		case flora.Flower:
 			h.flowers = append(h.flowers, c)
 		case flora.Hedge:

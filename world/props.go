@@ -67,6 +67,7 @@ const (
 	forPlants
 	forDrifts
 	forGroves
+	forClumps
 )
 
 // cellDice returns the dice of a cell, which repeat when the world does.

@@ -33,6 +33,7 @@ func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 	const (
 		screeRocks       = 4          // times as many lie on steep ground
 		edgeShrubs       = 3          // times as many stand at the edge of a wood
+		cliffShrubs      = 6          // and as many cling to a cliff, where it is lush
 		edgeFrom, edgeTo = 0.15, 0.55 // the tree cover there
 		stunting         = 250        // metres under the tree line, from which trees get smaller
 
@@ -53,6 +54,9 @@ func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 	}
 	id := h.standing.pick(roll)
 	switch rock := h.rocks.pick(roll / screeRocks); {
+	case s.part() == ground.CliffPart && s.slope >= steepestForRock: // Only shrubs cling there.
+		habitats, clinging := &w.regions()[region].habitats, dice.Float()/exact.Lerp(0.5, cliffShrubs, exact.Ease(s.lush, -0.4, 0.2))
+		id = cmp.Or(habitats[inOpen].shrubs.pick(clinging), habitats[inWoods].shrubs.pick(clinging))
 	case s.part() >= ground.SteepPart && rock != 0:
 		id = rock
 	case id == 0 && s.cover > edgeFrom && s.cover < edgeTo:
@@ -66,7 +70,7 @@ func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 	case flora.Log:
 		fits = isDry && s.slope < steepestForLog
 	case flora.Shrub:
-		fits = isDry && s.slope < steepest && 2*s.wandered() < s.lines.trees+s.lines.snow
+		fits = isDry && 2*s.wandered() < s.lines.trees+s.lines.snow
 	default:
 		fits = isDry && s.slope < steepest && s.wandered() < s.lines.trees
 	}
@@ -92,7 +96,7 @@ func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
 	w.siteAt(&s, p.X, p.Z)
 	region, h := w.continent.habitatAt(&s, &dice)
 	roll, part := dice.Float(), s.part()
-	id := h.undergrowth.pick(roll)
+	id, clumped := h.undergrowth.pick(roll), w.clumpPlant(h, &p, &s, roll)
 	p.Y = s.Height
 	switch depth := s.depth(); {
 	case depth > deepestRooted:
@@ -105,10 +109,12 @@ func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
 		id = 0
 	case part == ground.SteepPart && 1-roll < screeStones*h.stones:
 		id = looseStones
+	case part <= ground.WoodPart && h.hedge.chance > 0 && w.joinHedge(&p, &s, cellX, cellZ) && roll < h.hedge.chance:
+		id = h.hedge.species
+	case clumped != 0 && part != ground.ShorePart:
+		id = clumped
 	case part == ground.SteepPart || part == ground.ShorePart && s.water.Inland > waterside:
 		id = h.undergrowth.pick(min(3*roll, 1))
-	case h.hedge.chance > 0 && w.joinHedge(&p, &s, cellX, cellZ) && roll < h.hedge.chance:
-		id = h.hedge.species
 	default:
 		const strays = 0.03 // of a drift's flowers grow outside one
 		id = cmp.Or(h.flowers.pick(roll/exact.Lerp(strays, 1, exact.Ease(s.lush, ground.DriftsFrom-0.1, ground.DriftsFrom+0.1))), id)
@@ -118,6 +124,30 @@ func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
 	}
 	p.grow(id, region, 1, &dice)
 	return p, true
+}
+
+// clumpPlant returns the flower or the herb at a place, if that is in one of the clumps that grow on banks and beside roads.
+func (w *World) clumpPlant(h *habitat, p *Prop, s *site, roll float64) flora.ID {
+	const (
+		side, radius = 4, 1.9 // metres, of a clump's cell and of a clump
+		verge        = 7      // metres from a road
+		thick        = 5      // times as many herbs grow in a clump
+	)
+	col, row := math.Floor(p.X/side), math.Floor(p.Z/side)
+	dice := w.cellDice(forClumps, int64(col), int64(row), side)
+	middle := exact.Vec2{X: col + dice.Between(0.3, 0.7), Z: row + dice.Between(0.3, 0.7)}.Scale(side)
+	if middle.Dist(exact.Vec2{X: p.X, Z: p.Z}) > radius {
+		return 0
+	}
+	road, _ := w.edgesAt(p.X, p.Z)
+	if dice.Float() >= 0.6*max(exact.Ease(s.slope, 0.2, 0.45), exact.Ramp(road, verge, verge/2)) {
+		return 0
+	}
+	flower, herb := h.flowers.pick(roll/1.5), h.herbs.pick(roll/thick)
+	if dice.Float() < 0.5 {
+		return cmp.Or(flower, herb)
+	}
+	return herb
 }
 
 // joinHedge moves a plant onto the row that crosses its cell, if one does.

@@ -22,8 +22,8 @@ type Animal struct {
 	pose func(s *Skeleton, a *Attitude)
 }
 
-// Coat is an animal's meshes for three distances. A beast has a fourth, for when it fills much of the picture.
-type Coat struct{ Near, Far, Distant, Close *Mesh }
+// Coat is an animal's meshes for two distances. A beast has a third, for when it fills much of the picture.
+type Coat struct{ Near, Far, Close *Mesh }
 
 // Attitude is what an animal is doing with its body.
 type Attitude struct {
@@ -97,7 +97,6 @@ func coatsOf(parts []part, group string, all []paints, finish func(m *Mesh, c *c
 	for _, p := range all {
 		c := &costume{groups: []string{group}, paints: p}
 		coat := Coat{Near: c.build(parts, Plain), Far: c.build(parts, Rough)}
-		coat.Distant = coat.Far
 		if finish != nil {
 			finish(coat.Near, c)
 			finish(coat.Far, c)

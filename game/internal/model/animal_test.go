@@ -39,22 +39,22 @@ func TestAnimalsKeepTheirFeetOnTheGroundAndStayWithinTheirBounds(t *testing.T) {
 
 // meshes returns those of an animal's first coat, and of its leader's.
 func (a *Animal) meshes() []*Mesh {
-	all := []*Mesh{a.Coats[0].Near, a.Coats[0].Far, a.Coats[0].Distant}
+	all := []*Mesh{a.Coats[0].Near, a.Coats[0].Far}
 	if a.Leader != nil {
-		all = append(all, a.Leader.Near, a.Leader.Far, a.Leader.Distant)
+		all = append(all, a.Leader.Near, a.Leader.Far)
 	}
 	return all
 }
 
 func TestBeastsHaveFewerTrianglesFartherOff(t *testing.T) {
-	budgets := [...]int{950, 480, 400}
+	budgets := [...]int{950, 400}
 	for id, kind := range fauna.Table {
 		if kind.Habit != fauna.Grazing {
 			continue
 		}
 		for i, m := range AnimalOf(fauna.ID(id)).meshes() {
-			if len(m.Triangles) > budgets[i%3] {
-				t.Errorf("the %s's mesh %d has %d triangles; want at most %d", kind.Name, i, len(m.Triangles), budgets[i%3])
+			if len(m.Triangles) > budgets[i%2] {
+				t.Errorf("the %s's mesh %d has %d triangles; want at most %d", kind.Name, i, len(m.Triangles), budgets[i%2])
 			}
 		}
 	}

@@ -2,9 +2,10 @@ package model
 
 import (
 	"math"
-	"slices"
 
 	"github.com/go-gl/mathgl/mgl32"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model/sculpt"
 )
 
 // beast is an animal with four legs. Its points are metres ahead and up.
@@ -28,21 +29,26 @@ type beast struct {
 type jointedLeg struct{ ahead, hip, knee float32 }
 
 func (b *beast) build() *Animal {
-	parts := readParts(b.name + ".toml")
+	body, parts := readSculpted(b.name+".toml", b.name+".skins"), readParts(b.name+".toml")
 	a := &Animal{Stride: b.stride, Size: b.size, pose: b.pose}
 	for _, p := range b.coats {
-		a.Coats = append(a.Coats, b.coat(parts, p, b.horns))
+		a.Coats = append(a.Coats, b.coat(body, parts, p, b.horns))
 	}
 	if b.leader != nil {
-		a.Leader = new(b.coat(parts, b.leader, b.antlers))
+		a.Leader = new(b.coat(body, parts, b.leader, b.antlers))
 	}
 	return a
 }
 
-func (b *beast) coat(parts []part, p paints, horns []horn) Coat {
-	c := &costume{groups: []string{b.name}, paints: p}
-	finish := func(m *Mesh, hornSides int) *Mesh {
-		m.wearing(b.tile)
+func (b *beast) coat(body *sculpted, parts []part, p paints, horns []horn) Coat {
+	c := &costume{groups: []string{b.name}, tile: b.tile, creases: 0.6, paints: p}
+	at := func(detail Detail, hornSides int) *Mesh {
+		m, trimmings := body.mesh(detail, c, func(*sculpt.Vertex) vec3 { return c.paint("coat") }), c.build(parts, detail)
+		for i := range body.Patch {
+			m.patch(&body.Patch[i], c.paint(body.Patch[i].Paint), detail)
+		}
+		trimmings.wearing(b.tile)
+		m.add(trimmings)
 		for _, h := range horns {
 			right := h.build(hornSides, c.paint("horn"))
 			m.add(right)
@@ -55,18 +61,7 @@ func (b *beast) coat(parts []part, p paints, horns []horn) Coat {
 			}
 		}).bounded(0.3)
 	}
-	return Coat{finish(c.build(parts, Plain), 5), finish(c.build(parts, Rough), 3), finish(c.build(outline(parts), Rough), 3), finish(c.build(parts, Fine), smoothHorn)}
-}
-
-// outline returns a beast's parts with only the first, middle and last sections of each long limb.
-func outline(parts []part) []part {
-	parts = slices.Clone(parts)
-	for i := 1; i < len(parts); i++ {
-		if all := parts[i].Sections; len(all) > 4 {
-			parts[i].Sections = [][]float32{all[0], all[len(all)/2], all[len(all)-1]}
-		}
-	}
-	return parts
+	return Coat{at(Plain, 5), at(Rough, 3), at(Fine, smoothHorn)}
 }
 
 func (b *beast) pose(s *Skeleton, a *Attitude) {

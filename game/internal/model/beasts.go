@@ -46,7 +46,7 @@ var deer = beast{
 
 var panda = beast{
 	name: "panda", tile: PlainTile, size: 1.15,
-	coats: []paints{{"": 0xFFFCF0, "dark": 0x202028}},
+	coats: []paints{{"": 0xFFFCF0, "dark": 0x383840}},
 	neck:  vec2{0.42, 0.74}, head: vec2{0.64, 0.82}, tail: vec2{-0.76, 0.72},
 	legs:  [2]jointedLeg{{0.34, 0.66, 0.3}, {-0.5, 0.64, 0.28}},
 	stoop: -0.5, nod: 0.05, stride: 0.7,
@@ -67,8 +67,8 @@ var buffalo = beast{
 var camel = beast{
 	name: "camel", tile: clayTile, size: 1.05,
 	coats: []paints{
-		{"": 0x946038, "wool": 0x54341F, "muzzle": 0xD8C0A0, "eye": 0, "cloth": 0xC42C28, "trim": 0xF0D9A0},
-		{"": 0x78503A, "wool": 0x402A20, "muzzle": 0xD8C0A0, "eye": 0, "cloth": 0x2C58B0, "trim": 0xF0E8D8},
+		{"": 0xD09C60, "wool": 0x84542C, "muzzle": 0xD8C0A0, "eye": 0, "cloth": 0xC42C28, "trim": 0xF0D9A0},
+		{"": 0xA87850, "wool": 0x60402C, "muzzle": 0xD8C0A0, "eye": 0, "cloth": 0x2C58B0, "trim": 0xF0E8D8},
 	},
 	neck: vec2{0.75, 1.35}, head: vec2{1.48, 2.15}, tail: vec2{-0.98, 1.64},
 	legs:  [2]jointedLeg{{0.52, 1.3, 0.62}, {-0.74, 1.32, 0.64}},
@@ -86,8 +86,8 @@ var sheep = beast{
 var argali = beast{
 	name: "argali", tile: PlainTile, size: 1.05,
 	coats: []paints{
-		{"": 0x4C4448, "pale": 0xFFFAF0, "ruff": 0xFFFAF0, "hoof": 0x282424, "eye": 0, "horn": 0xF0DCAC},
-		{"": 0x5C5C6C, "pale": 0xFFFAF0, "ruff": 0xFFFAF0, "hoof": 0x282424, "eye": 0, "horn": 0xF0DCAC},
+		{"": 0x74645C, "pale": 0xFFFAF0, "ruff": 0xFFFAF0, "hoof": 0x282424, "eye": 0, "horn": 0xF0DCAC},
+		{"": 0x787480, "pale": 0xFFFAF0, "ruff": 0xFFFAF0, "hoof": 0x282424, "eye": 0, "horn": 0xF0DCAC},
 	},
 	horns: []horn{{0.105, []vec3{
 		{0.06, 1.56, -0.76}, {0.13, 1.77, -0.68}, {0.22, 1.8, -0.48}, {0.3, 1.63, -0.35},

@@ -15,7 +15,7 @@ func butterfly() *Animal {
 		{"": 0x48A0FF, "tip": 0x182050, "edge": 0x2040A0},
 	} {
 		m := butterflyWing.pair(&costume{paints: p}).showy(1.35)
-		a.Coats = append(a.Coats, Coat{Near: m, Far: m, Distant: m})
+		a.Coats = append(a.Coats, Coat{Near: m, Far: m})
 	}
 	return a
 }

@@ -120,45 +120,19 @@ var horses = sync.OnceValue(func() (meshes [len(costumes)][Details]*Mesh) {
 func (c *costume) build(parts []part, detail Detail) *Mesh {
 	m := &Mesh{}
 	if slices.Contains(c.groups, "horse") {
-		m.add(hide(detail, c))
+		m.add(sculptedHorse().mesh(detail, c, c.markings))
 		m.add(hair(detail, c))
 	}
-	trunk := 0 // the first part's vertices
 	for _, p := range parts {
 		if !slices.Contains(c.groups, p.Group) || p.Near && detail == Rough {
 			continue
 		}
-		first := len(m.Vertices)
 		m.add(p.loft(detail, "right", c))
 		if p.Mirror {
 			m.add(p.loft(detail, "left", c))
-		}
-		if first == 0 {
-			trunk = len(m.Vertices)
-		} else if p.Joined {
-			join(m.Vertices[:trunk], m.Vertices[first:])
 		}
 	}
 	m.bounded(0.6)
 	m.Centre[2] = 0 // a lance must not change where its bearer sorts
 	return m
-}
-
-// joinWidth is how far from the trunk a limb's shading starts to follow it, in metres.
-const joinWidth = 0.17
-
-// join shades a limb like the trunk where it comes near, so that the two are
-// one skin with no crease between them.
-func join(trunk, limb []Vertex) {
-	for i := range limb {
-		v := &limb[i]
-		var normal vec3
-		nearest := float32(joinWidth * joinWidth)
-		for k := range trunk {
-			if squared := trunk[k].Pos.Sub(v.Pos).LenSqr(); squared < joinWidth*joinWidth {
-				normal, nearest = normal.Add(trunk[k].Normal.Mul(joinWidth*joinWidth-squared)), min(nearest, squared)
-			}
-		}
-		v.Normal = unit(mix3(v.Normal, unit(normal), 0.9*smoothstep(joinWidth, joinWidth/3, sqrt(nearest))))
-	}
 }

@@ -8,33 +8,39 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model/sculpt"
 )
 
-// sculptedHorse is what package sculpt made of assets/models/horse-forms.toml.
-var sculptedHorse = sync.OnceValues(func() (skins []sculpt.Skin, bones []string) {
-	var forms sculpt.Sculpture
-	readTable("horse-forms.toml", &forms)
-	file, err := assets.Models.ReadFile("models/horse.skins")
+// sculpted is a body's forms, and the skins that package sculpt made of them.
+type sculpted struct {
+	sculpt.Sculpture
+	skins []sculpt.Skin
+}
+
+func readSculpted(table, skins string) *sculpted {
+	s := &sculpted{}
+	readTable(table, &s.Sculpture)
+	file, err := assets.Models.ReadFile("models/" + skins)
 	if err == nil {
-		skins, err = sculpt.Decode(file)
+		s.skins, err = sculpt.Decode(file)
 	}
 	if err != nil {
-		panic(fmt.Sprintf("model horse.skins: %v", err)) // It is part of the program.
+		panic(fmt.Sprintf("model %s: %v", skins, err)) // It is part of the program.
 	}
-	return skins, forms.Bones
-})
+	return s
+}
 
-// hide returns the horse's body in a costume's coat.
-func hide(detail Detail, c *costume) *Mesh {
-	skins, names := sculptedHorse()
+var sculptedHorse = sync.OnceValue(func() *sculpted { return readSculpted("horse-forms.toml", "horse.skins") })
+
+// mesh returns a skin in a costume's coat. colourOf gives that of each vertex, which its creases then darken.
+func (s *sculpted) mesh(detail Detail, c *costume, colourOf func(*sculpt.Vertex) vec3) *Mesh {
 	bones := map[bool][]Bone{}
-	for _, name := range names {
+	for _, name := range s.Bones {
 		bones[true], bones[false] = append(bones[true], boneNamed(name, "left")), append(bones[false], boneNamed(name, "right"))
 	}
-	m := &Mesh{Triangles: skins[detail].Triangles}
-	for _, v := range skins[detail].Vertices {
+	m := &Mesh{Triangles: s.skins[detail].Triangles}
+	for _, v := range s.skins[detail].Vertices {
 		own := bones[v.Pos[0] < 0]
 		m.Vertices = append(m.Vertices, Vertex{
 			Pos: v.Pos, Normal: v.Normal, Bones: [2]Bone{own[v.Bones[0]], own[v.Bones[1]]}, Blend: v.Blend,
-			Colour: c.markings(&v).Mul(mix(1, min(0.25+0.8*v.Open, 1.1), c.creases)), UV: c.onCoat(v.Flat),
+			Colour: colourOf(&v).Mul(mix(1, min(0.25+0.8*v.Open, 1.1), c.creases)), UV: c.onCoat(v.Flat),
 		})
 	}
 	return m

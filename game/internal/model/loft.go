@@ -15,7 +15,7 @@ import (
 type part struct {
 	Group                     string
 	Sides                     int
-	Mirror, Near, Joined      bool
+	Mirror, Near              bool
 	Wears, Lining             string
 	Arc, Square, Ragged, Over float32
 	Fringe                    float32

@@ -24,8 +24,7 @@ var mules = sync.OnceValue(func() (coats []Coat) {
 		if i == 0 {
 			c.groups = append(c.groups, "leader")
 		}
-		far := c.build(parts, Rough)
-		coats = append(coats, Coat{Near: c.build(parts, Plain), Far: far, Distant: far})
+		coats = append(coats, Coat{Near: c.build(parts, Plain), Far: c.build(parts, Rough)})
 	}
 	return coats
 })

@@ -33,26 +33,50 @@ func (c *canvas) streaks(d dice, count int, angle, length, halfWidth, dark, ligh
 	}
 }
 
+// joints paints cracks at about an angle, each with a bright lip under it.
+func (c *canvas) joints(d dice, count int, angle float32) {
+	for i := range count {
+		at, half := vec2{d.between(0.2, 0.8), (float32(i) + d.between(0.6, 1.1)) / float32(count+1)}, heading(angle+d.between(-0.1, 0.1), d.between(0.25, 0.5))
+		lip := at.Add(vec2{0, 0.025})
+		c.stroke(lip.Sub(half), lip.Add(half), 0.022, leafNib, 0, grey(0.8))
+		c.stroke(at.Sub(half), at.Add(half), 0.013, leafNib, 0, grey(0.3))
+	}
+}
+
+// lichen paints a few clusters of spots.
+func (c *canvas) lichen(d dice, colour vec3) {
+	for range 4 {
+		at := vec2{d.between(0.1, 0.9), d.between(0.1, 0.6)}
+		for range 7 {
+			c.dot(at.Add(vec2{d.between(-0.09, 0.09), d.between(-0.07, 0.07)}), d.between(0.01, 0.035), 0, texel{colour: colour, cover: 1})
+		}
+	}
+}
+
 func paintGranite(c *canvas) {
 	d := newDice(50)
 	c.flood(grey(0.6))
-	for range 9 { // lichen
-		c.dot(vec2{d.Float32(), d.between(0.3, 0.9)}, d.between(0.01, 0.03), 0, grey(0.7))
+	c.streaks(d, 9, 1.3, 0.9, 0.09, 0.48, 0.72)
+	c.joints(d, 3, 1.3)
+	for range 3 {
+		c.ribbon(arc{vec2{d.Float32(), 1}, d.between(-0.3, 0.3), d.between(-0.4, 0.4), 0.6}, 0.009, leafNib, grey(0.28), grey(0.38))
 	}
-	for range 2 {
-		c.ribbon(arc{vec2{d.Float32(), 1}, d.between(-0.3, 0.3), d.between(-0.4, 0.4), 0.6}, 0.005, leafNib, grey(0.35), grey(0.42))
-	}
+	c.lichen(d, vec3{0.78, 0.76, 0.52})
 	c.toRockGrey()
 }
 
 // paintMossyStone paints granite under a cap of moss with a ragged edge.
 func paintMossyStone(c *canvas) {
 	paintGranite(c)
-	d := newDice(51)
+	c.mossCap(newDice(51), 0.46)
+}
+
+// mossCap paints one down to about a share of the tile.
+func (c *canvas) mossCap(d dice, depth float32) {
 	for band, hex := range [...]uint32{0x507838, 0x70A040, 0x8CB84C} {
 		moss := texel{colour: RGB(hex), cover: 1}
 		edge := func(u float32) float32 {
-			return (0.46 + 0.11*sin(u*9+1) + 0.04*sin(u*27)) * [...]float32{1, 0.84, 0.45}[band]
+			return depth * (1 + 0.24*sin(u*9+1) + 0.09*sin(u*27)) * [...]float32{1, 0.84, 0.45}[band]
 		}
 		for u := float32(0); u < 1; u += 0.02 {
 			c.stroke(vec2{u, -0.01}, vec2{u, edge(u)}, 0.016, lineNib, 0, moss)
@@ -65,9 +89,10 @@ func paintMossyStone(c *canvas) {
 func paintFlutes(c *canvas) {
 	d := newDice(52)
 	c.flood(grey(0.62))
-	c.streaks(d, 12, 0, 0.9, 0.03, 0.52, 0.72)
-	c.streaks(d, 4, tau/4, 0.5, 0.003, 0.35, 0.45)
+	c.streaks(d, 22, 0, 0.9, 0.04, 0.4, 0.82)
+	c.joints(d, 3, tau/4)
 	c.toRockGrey()
+	c.mossCap(d, 0.24)
 }
 
 // paintBands paints beds of sandstone, some warm and some pale.
@@ -86,7 +111,8 @@ func paintBands(c *canvas) {
 func paintCleavage(c *canvas) {
 	d := newDice(54)
 	c.flood(grey(0.55))
-	c.streaks(d, 6, 0.35, 1, 0.06, 0.5, 0.6)
-	c.streaks(d, 5, 0.35, 0.8, 0.005, 0.3, 0.4)
+	c.streaks(d, 10, 1.1, 1, 0.07, 0.42, 0.68)
+	c.joints(d, 5, 1.1)
+	c.lichen(d, vec3{0.72, 0.7, 0.45})
 	c.toRockGrey()
 }

@@ -43,7 +43,7 @@ func (w *ware) colourAt(ahead, up float32) vec3 {
 	for _, wash := range w.washes {
 		colour = mix3(colour, RGB(wash.colour), wash.cover(ahead, up))
 	}
-	aboveLegs, belowHead := up-0.4, 1.96-0.7*ahead-0.7*up
+	aboveLegs, belowHead := up-0.46, 1.96-0.7*ahead-0.7*up
 	if w.border == 0 {
 		inside := min(aboveLegs-0.06+0.09*sin(38*ahead), belowHead-0.04)
 		colour = mix3(RGB(ivory), colour, smoothstep(-0.04, 0.12, inside))

@@ -100,7 +100,7 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	pitch := 2 * halfWidth / bladesOnCard
 	code, contrast := depthCode(depth), (0.25+0.75*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
 	// The blades stand out in clumps, with calm ground between.
-	contrast *= mix(0.4, 1.1, g.light.driftAt(x, z))
+	contrast *= mix(0.6, 1.1, g.light.driftAt(x, z))
 	for side := range 2 {
 		aside := float32(2*side-1) * (halfWidth + margin*pitch)
 		push, left := g.parted(x+aside*l.right[0], z+aside*l.right[2])

@@ -49,8 +49,8 @@ func (p *props) undergrowth(s *standing, presence float32) {
 		p.rubble(s, presence)
 		return
 	}
-	if !plant.Far && form != flora.Flower { // It grows in drifts, with calm ground between.
-		presence *= t.light.driftAt(s.x, s.z)
+	if !plant.Far && form != flora.Flower { // It grows in drifts, with calm ground between. A bank is never calm.
+		presence *= greater(t.light.driftAt(s.x, s.z), ease(0.2, 0.4, hypot(s.ground.DHDX, s.ground.DHDZ)))
 	}
 	if presence == 0 {
 		return
@@ -84,8 +84,8 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	if form == flora.Flower && own>>23&1 != 0 {
 		c.acrossX = -c.acrossX
 	}
-	if form != flora.Afloat { // its foot follows the slope
-		c.acrossY = c.acrossX * (s.ground.DHDX*t.lens.right[0] + s.ground.DHDZ*t.lens.right[2])
+	if form != flora.Afloat { // Its foot follows the slope a little. More would smear it.
+		c.acrossY = c.acrossX * clamp(0.6*(s.ground.DHDX*t.lens.right[0]+s.ground.DHDZ*t.lens.right[2]), -0.3, 0.3)
 	}
 	c.normalUp = 0.9 * t.lens.up[1]
 	t.card(&c, &plant.Tiles[int(own>>16&127)%len(plant.Tiles)], &colour, s.key())

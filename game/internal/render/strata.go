@@ -60,7 +60,8 @@ func strataOf(l *Lens, v *chunk.Vertex, offset vec3, overWater, reach float32) (
 		thick := ease(1.25, 2.3, slope) * ease(0.5, 1.2*ledgeCut, overWater) * ease(4, 14, distance) * ease(reach, 0.6*reach, distance)
 		broad, narrow := facets(x/16, z/16), mix(0.5, facets(x/4, z/4), near)
 		thin *= mix(1, ease(0.35, 0.75, facets(z/16, x/16)), lesser(3*thick, 1)) // A wall has sheer faces too.
-		s.hardness = [...]float32{thick, thin}
+		// Ledges die out along a wall and start again higher up, or they would ring it.
+		s.hardness = [...]float32{thick * mix(0.25, 1, ease(0.25, 0.6, facets(x/32+float64(level)/24, z/32))), thin}
 		s.jut = 0.85*thick*mix(-deepestJut, highestJut, 0.6*broad+0.4*narrow)*lesser(slope/3, 1) + thin*1.2*(narrow-0.5)
 	}
 	s.level = [...]float32{level + s.jut, level + s.jut}

@@ -33,6 +33,7 @@ type chase struct {
 	before, now rig
 	started     bool
 	wantedCrane float64
+	isOnLeft    bool    // of the rider, as it wants to be
 	kick        float64 // radians of shake left
 }
 
@@ -43,6 +44,7 @@ type rig struct {
 	pace           float64 // 0 standing, 1 at full gallop
 	crane          float64 // 0 behind the saddle, 1 drawn back and up to see over a rise
 	lean           float64 // -1 in the hardest turn to the left, 1 to the right
+	left           float64 // 0 off to the rider's right, 1 off to the left
 }
 
 // pitchToSkyline returns the least pitch at which the picture has some sky over the land ahead, within limits.
@@ -58,6 +60,23 @@ func (s *Scene) pitchToSkyline(h *sim.Horse) float64 {
 	return mgl64.Clamp(math.Atan(steepest)-underTop, own, own+most)
 }
 
+// chooseSide sends the camera to the open side of a hillside, or a bank would fill most of the picture. It keeps its side in a fight.
+func (s *Scene) chooseSide(h *sim.Horse) {
+	const across = 7                  // metres to each side
+	const leaves, returns = 0.3, 0.05 // slopes up to the right
+	if s.camera.started && len(s.state.Raiders) > 0 {
+		return
+	}
+	ahead, slope := exact.Forward(h.Heading), 0.0
+	stretch := [...]float64{-4, 8, 20, 32} // metres ahead
+	for _, metres := range stretch {
+		middle, aside := h.Pos.Flat().Add(ahead.Scale(metres)), ahead.Right().Scale(across)
+		right, left := middle.Add(aside), middle.Sub(aside)
+		slope += (s.world.Height(right.X, right.Z) - s.world.Height(left.X, left.Z)) / (2 * across * float64(len(stretch)))
+	}
+	s.camera.isOnLeft = slope > leaves || s.camera.isOnLeft && slope > returns
+}
+
 // visitTurn returns the radians by which the camera comes round to show the rider with the keeper and the teahouse.
 func (s *Scene) visitTurn() float64 {
 	if visit := &s.state.Run.Visit; visit.IsUnderWay() && visit.Progress < 0.9 {
@@ -71,11 +90,15 @@ func (s *Scene) moveCamera() {
 	c, h := &s.camera, &s.state.Horse
 	if s.ticks%15 == 0 {
 		c.wantedCrane = s.craneOverRise(h)
+		s.chooseSide(h)
 	}
 	turn, pitch := s.visitTurn(), s.pitchToSkyline(h)
 	const fastest = 1.25 // times a full gallop
 	pace := mgl64.Clamp(h.Speed/fullGallop, 0, fastest)
-	goal := rig{vec(h.Pos), h.Heading + turn, pitch, pace, c.wantedCrane, mgl64.Clamp(h.TurnRate*pace, -1, 1)}
+	goal := rig{vec(h.Pos), h.Heading + turn, pitch, pace, c.wantedCrane, mgl64.Clamp(h.TurnRate*pace, -1, 1), 0}
+	if c.isOnLeft {
+		goal.left = 1
+	}
 	goal.pivot[1] += pivotHeight
 	rising := 9.0
 	if h.Airborne {
@@ -96,6 +119,7 @@ func (s *Scene) moveCamera() {
 		pace:    exact.Lerp(c.now.pace, goal.pace, 2.5*tick),
 		crane:   exact.Lerp(c.now.crane, goal.crane, 0.9*tick),
 		lean:    exact.Lerp(c.now.lean, goal.lean, 3*tick),
+		left:    c.now.left + mgl64.Clamp(goal.left-c.now.left, -0.45*tick, 0.45*tick),
 	}
 	c.kick *= 1 - 7*tick
 }
@@ -119,7 +143,7 @@ func (s *Scene) aim(v *View, aspect float64) render.Camera {
 	aside := boomAside * mgl64.Clamp(aspect/1.6, 0.45, 1) // an upright picture has less room
 	if !v.LessMotion {                                    // At speed it drops toward the ground, and leans into a turn.
 		pivot[1] -= 0.4 * pace * pace
-		aside += 0.4 * aside * exact.Lerp(a.lean, b.lean, v.Between)
+		aside *= 1 - 2*exact.Ease(exact.Lerp(a.left, b.left, v.Between), 0, 1) + 0.4*exact.Lerp(a.lean, b.lean, v.Between)
 		crane = exact.Lerp(a.crane, b.crane, v.Between)
 		fov += craneFOV * crane
 	}

@@ -94,7 +94,7 @@ func isBeast(m *model.Mesh) bool {
 			continue
 		}
 		for _, c := range model.AnimalOf(fauna.ID(id)).Coats {
-			if m == c.Near || m == c.Far || m == c.Distant {
+			if m == c.Near || m == c.Far || m == c.Close {
 				return true
 			}
 		}

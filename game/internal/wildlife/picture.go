@@ -99,11 +99,9 @@ func (p *picture) showCoat(g *group, coat *model.Coat, s *stance, size, opacity 
 		if radii < 8 && coat.Close != nil {
 			figure.Mesh = coat.Close
 		}
-	} else if radii > 30 {
-		figure.Mesh = coat.Distant
 	}
 	if radii < 26 && g.habit.move != nil && s.Spread == 0 { // only what stands casts one
-		figure.Shadow = coat.Distant
+		figure.Shadow = coat.Far
 		if f := p.frame; len(f.Partings) < 24 { // or the grass would swallow its legs
 			f.Partings = append(f.Partings, render.Parting{Pos: figure.Pos, Radius: 1.3 * radius, Strength: 1})
 		}

@@ -5,6 +5,7 @@ package sculpt
 import (
 	"math"
 
+	"github.com/go-gl/mathgl/mgl32"
 	"github.com/go-gl/mathgl/mgl64"
 )
 
@@ -15,6 +16,7 @@ type Sculpture struct {
 	Bones     []string
 	Triangles []int // at each detail, the finest first
 	Form      []Form
+	Patch     []Form // They colour the skin, and do not shape it.
 }
 
 // Form is a cone with round ends.
@@ -24,6 +26,7 @@ type Form struct {
 	Blend    float64
 	Carve    bool
 	Bones    []string
+	Paint    string // of a patch
 }
 
 // reach returns about how far a point is outside the form, and the share of the way along it. The point is in
@@ -41,6 +44,12 @@ func (f *Form) reach(p vec3) (distance, along float64) {
 	// This is the usual bound for an ellipsoid, which is exact on its surface.
 	squashed, twice := vec3{out[0] / wide, out[1], out[2]}.Len(), vec3{out[0] / (wide * wide), out[1], out[2]}.Len()
 	return (squashed - radius) * (squashed + 1e-9) / (twice + 1e-9), along
+}
+
+// Outside is about how far a point is outside the form, in metres.
+func (f *Form) Outside(p mgl32.Vec3) float32 {
+	distance, _ := f.reach(widen(p))
+	return float32(distance)
 }
 
 func (f *Form) radiusAt(along float64) float64 { return f.From[3] + (f.To[3]-f.From[3])*along }

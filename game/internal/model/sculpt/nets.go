@@ -36,7 +36,30 @@ func (s *Sculpture) sample(step float64) *lattice {
 	for i := range l.distances {
 		l.distances[i] = s.Distance(l.point(l.cell(i)))
 	}
+	for l.fillSaddles() {
+	}
 	return l
+}
+
+// fillSaddles moves a corner inside on each square whose corners are in and out by turns, where the net would be pinched.
+// It reports whether there were any.
+func (l *lattice) fillSaddles() (found bool) {
+	d := l.distances
+	strides := [...]int{1, l.size[0], l.size[0] * l.size[1]}
+	for axis, a := range strides {
+		b := strides[(axis+1)%3]
+		for i := range len(d) - a - b {
+			if d[i] < 0 != (d[i+a+b] < 0) || d[i+a] < 0 != (d[i+b] < 0) || d[i] < 0 == (d[i+a] < 0) {
+				continue
+			}
+			outside := i
+			if d[i] < 0 {
+				outside += a
+			}
+			d[outside], found = -1e-6, true
+		}
+	}
+	return found
 }
 
 // net meshes the skin as a surface net: a point in each cell that the skin passes through, and two

@@ -4,14 +4,16 @@ import (
 	"flag"
 	"math"
 	"os"
+	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/pelletier/go-toml/v2"
 )
 
-var update = flag.Bool("update", false, "sculpt the horse again")
+var update = flag.Bool("update", false, "sculpt the horse and the beasts again")
 
-const horseForms, horseSkins = "../../../../assets/models/horse-forms.toml", "../../../../assets/models/horse.skins"
+const models = "../../../../assets/models/"
 
 func must[T any](value T, err error) T {
 	if err != nil {
@@ -19,8 +21,6 @@ func must[T any](value T, err error) T {
 	}
 	return value
 }
-
-func widen(v [3]float32) vec3 { return vec3{float64(v[0]), float64(v[1]), float64(v[2])} }
 
 // checkClosed wants one surface like a ball's, in which each edge is run once each way.
 func checkClosed(t *testing.T, skin Skin) {
@@ -61,18 +61,26 @@ func TestABallKeepsItsVolumeAsItIsThinned(t *testing.T) {
 	}
 }
 
-func TestTheStoredHorseIsOneClosedSkinOverItsForms(t *testing.T) {
-	var horse Sculpture
-	must(0, toml.Unmarshal(must(os.ReadFile(horseForms)), &horse))
-	if *update {
-		must(0, os.WriteFile(horseSkins, must(Encode(horse.Skins())), 0o644))
-	}
-	for i, skin := range must(Decode(must(os.ReadFile(horseSkins)))) {
-		checkClosed(t, skin)
-		for _, v := range skin.Vertices {
-			if off := horse.Distance(widen(v.Pos)); off < -0.002 || off > 0.016 || len(skin.Triangles) != horse.Triangles[i] {
-				t.Fatalf("at %v the skin is %.3f m off its forms; run this test with -update", v.Pos, off)
-			}
+func TestEachStoredBodyIsOneClosedSkinOverItsForms(t *testing.T) {
+	for _, table := range must(filepath.Glob(models + "*.toml")) {
+		var body Sculpture
+		if must(0, toml.Unmarshal(must(os.ReadFile(table)), &body)); body.Form == nil {
+			continue
 		}
+		name := strings.TrimSuffix(strings.TrimSuffix(filepath.Base(table), ".toml"), "-forms")
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			if *update {
+				must(0, os.WriteFile(models+name+".skins", must(Encode(body.Skins())), 0o644))
+			}
+			for i, skin := range must(Decode(must(os.ReadFile(models + name + ".skins")))) {
+				checkClosed(t, skin)
+				for _, v := range skin.Vertices {
+					if off := body.Distance(widen(v.Pos)); off < -0.002 || off > 0.016 || len(skin.Triangles) != body.Triangles[i] {
+						t.Fatalf("at %v the skin is %.3f m off its forms; run this test with -update", v.Pos, off)
+					}
+				}
+			}
+		})
 	}
 }

@@ -47,14 +47,14 @@ func (s *Sculpture) Skins() (all []Skin) {
 
 func (s *Sculpture) vertex(p vec3, spacing float64) Vertex {
 	normal := s.normal(p, 0.7*spacing)
-	v := Vertex{Normal: narrow(normal), Open: rounded(s.openness(p, normal))}
+	v := Vertex{Normal: narrow(normal), Open: float32(s.openness(p, normal))}
 	girth := s.weigh(&v, p)
 	// Flat faces lie inside a round limb, and would leave it too thin.
 	v.Pos = narrow(p.Add(normal.Mul(0.15 * spacing)))
 	// Toward the spine, the skin is longer than it looks from the side.
 	turn := math.Acos(min(math.Abs(normal[0]), 1))
 	more := girth * (turn - math.Sin(turn)) / max(math.Sin(turn), 1e-6)
-	v.Flat = mgl32.Vec2{rounded(-p[2] - more*normal[2]), rounded(p[1] + more*normal[1])}
+	v.Flat = mgl32.Vec2{float32(-p[2] - more*normal[2]), float32(p[1] + more*normal[1])}
 	return v
 }
 
@@ -99,12 +99,11 @@ func (s *Sculpture) weigh(v *Vertex, p vec3) (girth float64) {
 	}
 	// The third is taken off both, so that nothing jumps where it overtakes the second.
 	if blend := (most[1] - most[2]) / (most[0] + most[1] - 2*most[2] + 1e-12); blend > 0.02 {
-		v.Blend = rounded(blend)
+		v.Blend = float32(blend)
 	}
 	return girth / total
 }
 
-// rounded keeps a number to 1 part in 8,192. The bits that it clears would add 20 kB to the download.
-func rounded(x float64) float32 { return float32(math.Round(x*8192) / 8192) }
+func narrow(v vec3) mgl32.Vec3 { return mgl32.Vec3{float32(v[0]), float32(v[1]), float32(v[2])} }
 
-func narrow(v vec3) mgl32.Vec3 { return mgl32.Vec3{rounded(v[0]), rounded(v[1]), rounded(v[2])} }
+func widen(v mgl32.Vec3) vec3 { return vec3{float64(v[0]), float64(v[1]), float64(v[2])} }
