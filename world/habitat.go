@@ -43,6 +43,13 @@ func (c choices) pick(roll float64) flora.ID {
 	return 0
 }
 
+func (c choices) total() (chance float64) {
+	for _, each := range c {
+		chance += each.chance
+	}
+	return chance
+}
+
 func newHabitat(chances recipe.Chances) (h habitat) {
 	h.stones = chances[flora.Table[looseStones].Name].Value
 	for id, s := range flora.Table {

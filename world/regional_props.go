@@ -140,7 +140,7 @@ func (w *World) clumpPlant(h *habitat, p *Prop, s *site, roll float64) flora.ID 
 		return 0
 	}
 	road, _ := w.edgesAt(p.X, p.Z)
-	if dice.Float() >= 0.6*max(exact.Ease(s.slope, 0.2, 0.45), exact.Ramp(road, verge, verge/2)) {
+	if dice.Float() >= min(h.undergrowth.total(), 0.6)*max(exact.Ease(s.slope, 0.2, 0.45), exact.Ramp(road, verge, verge/2)) {
 		return 0
 	}
 	flower, herb := h.flowers.pick(roll/1.5), h.herbs.pick(roll/thick)

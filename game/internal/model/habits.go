@@ -30,7 +30,7 @@ var treeModels = map[string]treeModel{
 	}, foliage{curtainTile, 0.085, 2.9, 0x5C9C58, 0xB8D86C, true}}.build},
 	"maple": {256, 224, 2, habit{0x4A3A36, 0.03, []branching{
 		{taper: 0.3, crook: 0.16, segments: 4, sides: 5, sprays: 1},
-		{count: 9, from: 0.33, angle: pair{1.05, 0.8}, length: pair{0.58, 0.22}, girth: 0.62, taper: 0.35, rise: -0.35, crook: 0.15, segments: 2, sides: 3, sprays: 1},
+		{count: 9, from: 0.33, angle: pair{1.05, 0.8}, length: pair{0.58, 0.22}, girth: 0.62, taper: 0.16, rise: -0.35, crook: 0.15, segments: 2, sides: 3, sprays: 1},
 		{count: 3, from: 0.5, angle: pair{0.8, 0.5}, length: pair{0.5, 0.36}, girth: 0.8, rise: -0.1, segments: 1, sides: 3, sprays: 1},
 	}, foliage{lobedTile, 0.175, 0.5, 0xB81C2C, 0xF8642C, false}}.build},
 	"ginkgo": {160, 256, 1, habit{0x6A5C4C, 0.025, []branching{

@@ -1,6 +1,10 @@
 package model
 
-import "sync"
+import (
+	"sync"
+
+	"github.com/go-gl/mathgl/mgl32"
+)
 
 var timber = RGB(0x4E3324)
 
@@ -21,8 +25,7 @@ var Hurdle = sync.OnceValue(func() *Mesh {
 	return m.bounded(0)
 })
 
-// Waymark returns a pole with a string of flags, which marks the road. Its
-// second bone moves the flags.
+// Waymark returns a pole with a string of flags, which marks the road. [Flutter] poses it.
 var Waymark = sync.OnceValue(func() *Mesh { return flagpole(0xF2C230, 0xD0402E, 0xF6F4EE, 0x2F58B4) })
 
 // CutMark returns a [Waymark] whose flags are red and white, for a short cut.
@@ -31,14 +34,31 @@ var CutMark = sync.OnceValue(func() *Mesh { return flagpole(0xF02010, 0xFFFFFF, 
 func flagpole(flags ...uint32) *Mesh {
 	m := pole(5, 0.05, 0.03, timber, PlainTile, vec3{}, vec3{0, 3.6, 0})
 	for i, hex := range flags {
-		flag := panel(vec3{0.03, 1.95 + 0.4*float32(i), 0}, vec3{0.6, 0, 0}, vec3{0, 0.38, 0}, RGB(hex), PlainTile, 0)
-		for n := range flag.Vertices {
-			v := &flag.Vertices[n]
-			v.Normal, v.Bones, v.Blend = vec3{0, 1, 0}, [2]Bone{0, 1}, v.Pos[0]*(0.6+0.3*float32(i%2))
-		}
+		const folds = len(FlagBones{}) - 1
+		flag := &Mesh{}
+		flag.grid(3, folds+1, func(row, col int) Vertex { // It narrows to a swallow's tail.
+			out, side := float32(col)/float32(folds), float32(row-1)
+			length := 0.85 - 0.22*float32(row&1) - 0.06*float32(i&1)
+			return Vertex{
+				Pos: vec3{0.03 + out*length, 2.1 + 0.41*float32(i) + side*mix(0.19, 0.11, out), 0}, Normal: vec3{0, 1, 0},
+				Colour: RGB(hex).Mul(1 - 0.2*float32((col+i)&1)), UV: PlainTile.At(0.5, 0.5), Bones: [2]Bone{0, Bone(col)}, Blend: 1 - 0.35*float32(i&1),
+			}
+		})
 		m.add(flag.asSheets())
 	}
 	return m.bounded(0.3)
+}
+
+// FlagBones are those of a waymark: its pole, and then each fold of its flags.
+type FlagBones [5]mgl32.Mat4
+
+// Flutter returns them at some radians of a wave that runs out along the flags.
+func Flutter(phase float32) (bones FlagBones) {
+	for i := range bones {
+		out, wave := float32(i)/float32(len(bones)-1), phase-1.5*float32(i)
+		bones[i] = mgl32.Translate3D(0, out*(0.06*cos(wave)-0.14*out), 0.16*out*sin(wave))
+	}
+	return bones
 }
 
 // panel is a flat rectangle, cut small enough to sort well.

@@ -111,8 +111,8 @@ func paintBands(c *canvas) {
 func paintCleavage(c *canvas) {
 	d := newDice(54)
 	c.flood(grey(0.55))
-	c.streaks(d, 10, 1.1, 1, 0.07, 0.42, 0.68)
-	c.joints(d, 5, 1.1)
+	c.streaks(d, 6, 0.6, 1, 0.1, 0.49, 0.62)
+	c.joints(d, 2, 0.9)
 	c.lichen(d, vec3{0.72, 0.7, 0.45})
 	c.toRockGrey()
 }

@@ -56,6 +56,9 @@ func (p *props) undergrowth(s *standing, presence float32) {
 		return
 	}
 	height := s.Size * plant.Height * (0.3 + 0.7*presence)
+	if form == flora.Herb && !plant.Far { // The heart of a drift grows taller.
+		height *= mix(0.7, 1.3, t.light.driftAt(s.x, s.z)*s.dice(2))
+	}
 	halfWidth := height * plant.Aspect / 2
 	// Far plants are fewer, and make up for it.
 	spread := greater(s.distance/p.budget.plants-0.8, 0)
@@ -79,6 +82,10 @@ func (p *props) undergrowth(s *standing, presence float32) {
 		colour.tint(&plant.Gain)
 	case form == flora.Herb && len(p.regions.tints) > 0:
 		colour.tint(&p.tintsOf(s).herbs)
+	}
+	if reach := p.budget.plants; form == flora.Herb && s.distance < reach {
+		radius, strength := 0.8*greater(halfWidth, 0.5*height), 0.75*presence*ease(reach, 0.7*reach, s.distance)
+		p.shadows.contact(s.x+0.5*radius*p.shadows.awayX, s.y, s.z+0.5*radius*p.shadows.awayZ, s.ground.DHDX, s.ground.DHDZ, 1.5*radius, strength)
 	}
 	c := p.upright(s, halfWidth, height, (p.gust(s)+0.5)*plant.Sway*height)
 	if form == flora.Flower && own>>23&1 != 0 {

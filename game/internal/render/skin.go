@@ -86,7 +86,7 @@ func (s *skin) project(l *Lens, m *model.Mesh, scale float32) {
 		}
 		perMetre := l.focal / depth
 		spread := scale
-		if near := 1 + 3*abs(v.Spread[0])*scale; depth < near { // Leaves dwindle before they meet the eye.
+		if near := 1 + 1.7*abs(v.Spread[0])*scale; depth < near { // Leaves dwindle before they meet the eye.
 			spread *= ease(0.3*near, near, depth)
 		}
 		x, y := l.centreX+(right+v.Spread[0]*spread)*perMetre, l.centreY-(up+v.Spread[1]*spread)*perMetre

@@ -31,7 +31,7 @@ func (s *Scene) showWaymarks() {
 	if run.IsOnRoads() {
 		behind, ahead, aside = 8, 36, district.RoadWidth/2+0.4
 	}
-	s.flutter = [2]mgl32.Mat4{mgl32.Ident4(), mgl32.Translate3D(0, -0.1, float32(0.4*math.Sin(s.frame.Time*7)))}
+	s.flutter = model.Flutter(float32(math.Mod(8*s.frame.Time, 2*math.Pi)))
 	road, along := run.Road, run.Along
 	for i := max(along-behind, 1); i < min(along+ahead, len(road)); i++ {
 		if i%2 == 1 && (!run.IsOnRoads() || run.AtFork[i]) {

@@ -9,6 +9,7 @@ import (
 	"github.com/go-gl/mathgl/mgl32"
 	"github.com/go-gl/mathgl/mgl64"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
@@ -46,7 +47,7 @@ type Scene struct {
 	dice       *rand.Rand
 	seed       rand.PCG
 
-	flutter [2]mgl32.Mat4 // the bones of the waymarks
+	flutter model.FlagBones
 	frame   render.Frame
 }
 
