@@ -33,7 +33,7 @@ func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 	const (
 		screeRocks       = 4          // times as many lie on steep ground
 		edgeShrubs       = 3          // times as many stand at the edge of a wood
-		cliffShrubs      = 6          // and as many cling to a cliff, where it is lush
+		cliffShrubs      = 6          // and as many cling to a cliff, where it is lush and not sheer
 		edgeFrom, edgeTo = 0.15, 0.55 // the tree cover there
 		stunting         = 250        // metres under the tree line, from which trees get smaller
 
@@ -55,7 +55,7 @@ func (w *World) regionalProp(cellX, cellZ int64) (Prop, bool) {
 	id := h.standing.pick(roll)
 	switch rock := h.rocks.pick(roll / screeRocks); {
 	case s.part() == ground.CliffPart && s.slope >= steepestForRock: // Only shrubs cling there.
-		habitats, clinging := &w.regions()[region].habitats, dice.Float()/exact.Lerp(0.5, cliffShrubs, exact.Ease(s.lush, -0.4, 0.2))
+		habitats, clinging := &w.regions()[region].habitats, dice.Float()/exact.Lerp(0.01, cliffShrubs, exact.Ease(s.lush, -0.4, 0.2)*exact.Ramp(s.slope, 3.5, 2))
 		id = cmp.Or(habitats[inOpen].shrubs.pick(clinging), habitats[inWoods].shrubs.pick(clinging))
 	case s.part() >= ground.SteepPart && rock != 0:
 		id = rock

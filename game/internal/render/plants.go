@@ -84,8 +84,8 @@ func (p *props) undergrowth(s *standing, presence float32) {
 		colour.tint(&p.tintsOf(s).herbs)
 	}
 	if reach := p.budget.plants; form == flora.Herb && s.distance < reach {
-		radius, strength := 0.8*greater(halfWidth, 0.5*height), 0.75*presence*ease(reach, 0.7*reach, s.distance)
-		p.shadows.contact(s.x+0.5*radius*p.shadows.awayX, s.y, s.z+0.5*radius*p.shadows.awayZ, s.ground.DHDX, s.ground.DHDZ, 1.5*radius, strength)
+		radius, strength := 0.7*greater(halfWidth, 0.5*height), 0.62*presence*ease(reach, 0.7*reach, s.distance)
+		p.shadows.contact(s.x+0.25*radius*p.shadows.awayX, s.y, s.z+0.25*radius*p.shadows.awayZ, s.ground.DHDX, s.ground.DHDZ, 1.5*radius, strength)
 	}
 	c := p.upright(s, halfWidth, height, (p.gust(s)+0.5)*plant.Sway*height)
 	if form == flora.Flower && own>>23&1 != 0 {
@@ -93,6 +93,9 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	}
 	if form != flora.Afloat { // Its foot follows the slope a little. More would smear it.
 		c.acrossY = c.acrossX * clamp(0.6*(s.ground.DHDX*t.lens.right[0]+s.ground.DHDZ*t.lens.right[2]), -0.3, 0.3)
+	}
+	if form == flora.Herb { // It sits in the ground, and not on it.
+		c.up -= 0.12 * height
 	}
 	c.normalUp = 0.9 * t.lens.up[1]
 	t.card(&c, &plant.Tiles[int(own>>16&127)%len(plant.Tiles)], &colour, s.key())
