@@ -93,7 +93,7 @@ var Materials = []Material{
 	{Name: "scree", On: Rock, Colour: 0x9A968E, Texture: "scree"},
 	{Name: "limestone", On: Rock, Colour: 0xA5A8A0, Texture: "rock"},
 	{Name: "sandstone", On: Rock, Colour: 0xC0643C, Texture: "beds"},
-	{Name: "slate", On: Rock, Colour: 0x66707E, Texture: "beds"},
+	{Name: "slate", On: Rock, Colour: 0x66707E, Texture: "rock"},
 }
 
 // Names returns the materials' names, by [ID].

@@ -2,9 +2,9 @@ package model
 
 // The sprays of the broad-leaved species. Most are nearly grey, and take their colour from the tree.
 var (
-	ovalTile         = newWornTile(192, 192, cluster{ovalLeaf, 0.085, 52, 0.85}.paint)
+	ovalTile         = newWornTile(192, 192, cluster{ovalLeaf, 0.07, 76, 0.8}.paint)
 	lobedTile        = newWornTile(224, 128, cluster{lobedLeaf, 0.045, 34, 0.6}.paint)
-	fanTile          = newWornTile(160, 160, cluster{fanLeaf, 0.07, 34, 0.7}.paint)
+	fanTile          = newWornTile(160, 160, cluster{fanLeaf, 0.046, 70, 0.6}.paint)
 	blossomSprayTile = newWornTile(192, 192, paintBlossomSpray)
 	trussTile        = newWornTile(128, 128, paintTrusses)
 )

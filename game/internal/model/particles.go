@@ -19,8 +19,8 @@ func paintPuff(c *canvas) {
 			weight := pow(max(1.2*lobe[2]-out.Len(), 0), 3)
 			inside, tilt, total = max(inside, lobe[2]-out.Len()), tilt.Add(out.Mul(weight/lobe[2])), total+weight
 		}
-		t := texel{colour: vec3{1, 1, 1}, tilt: tilt.Mul(0.35 / total).Add(vec2{x, y}.Mul(0.25)), glow: 0.45, cover: 1}
-		return t.times(0.3*smoothstep(0, 0.14, inside) + 0.7*smoothstep(-0.03, 0.42, inside))
+		t := texel{colour: vec3{1, 1, 1}, tilt: tilt.Mul(0.2 / total).Add(vec2{0.4 * x, 0.08 * y}), glow: 0.45, cover: 1}
+		return t.times(smoothstep(-0.06, 0.44, inside))
 	})
 }
 

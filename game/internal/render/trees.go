@@ -192,5 +192,5 @@ func (p *props) clearOfSubject(s *standing, width float32) float32 {
 		return 1
 	}
 	toSubject := float32(p.things.frame.Camera.Aside) * s.depth / focus
-	return 1 - ease(focus, focus-0.6, s.depth)*ease(width*1.08, width, abs(s.right-toSubject))
+	return 1 - ease(focus, focus-0.2, s.depth)*ease(width*1.02, width, abs(s.right-toSubject))
 }

@@ -140,7 +140,7 @@ func plankBridge(b *builder) {
 				continue
 			}
 			foot := vec3{top[0], 0, top[2]}
-			b.rod(rope, foot, top, thickness*0.55)
+			b.rod(oxblood, foot, top, thickness)
 			b.sheet(rope, raised(foot, 0.55), vec3{top[0], 0.55, next[2]}, vec3{top[0], 0.59, next[2]}, raised(foot, 0.59))
 			left, right := mix3(top, next, 0.3), mix3(top, next, 0.6)
 			b.cloth(prayerColours[i%len(prayerColours)], 0.5, left, right, raised(right, -0.45), raised(left, -0.45))
@@ -181,7 +181,11 @@ func (b *builder) planks(z, length float32) {
 	b.top(&k, warmWood.times(0.6))
 	deck := wall{foot: vec3{0, -paintLift, z + length}, right: vec3{1, 0, 0}, up: vec3{0, 0, -1}, out: upward}
 	for i := range count {
-		b.patch(&deck, paleWood.times(b.grain.between(0.65, 1.3)), 0, length*share(i, count)+0.02, b.width-b.grain.between(0, 0.2), length/float32(count)-0.04)
+		wood := paint{mix3(paleWood.colour, greyStone.plain().colour, b.grain.between(0, 0.8)), mattSurface}
+		b.patch(&deck, wood.times(b.grain.between(0.55, 1.15)), b.grain.between(-0.06, 0.06), length*share(i, count)+0.02, b.width-b.grain.between(0.12, 0.35), length/float32(count)-0.04)
+	}
+	for _, side := range bothSides { // Long boards take the wheels.
+		b.patch(&deck, warmWood.times(b.grain.between(0.8, 1.3)), side*b.width/4, 0.03, 0.4, length-0.06)
 	}
 }
 

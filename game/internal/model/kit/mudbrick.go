@@ -64,7 +64,7 @@ func (b *builder) mudStorey(style *mudStyle, k *block, hasDoor, isOpen bool) {
 		if k.foot[1] < 1 {
 			b.taperedPatch(&w, style.skirting, 0, 0, w.width, w.width-2*k.lean*0.55, 0.55)
 		}
-		b.masonry(&w, style.walls.times(0.9), 0.6, k.height-0.3, 0.09)
+		b.fallenPlaster(&w, style)
 		bays := w.bays(2)
 		if side == frontSide && hasDoor {
 			bays |= 1
@@ -73,16 +73,9 @@ func (b *builder) mudStorey(style *mudStyle, k *block, hasDoor, isOpen bool) {
 			x, hasWindow := spaced(i, bays, w.width-0.5), b.dice.chance(0.6)
 			switch {
 			case side == frontSide && hasDoor && i == bays/2:
-				b.archedPatch(&w, ivory, x, 0, 1.6, 2.35)
-				b.archedPatch(&w, style.trim, x, 0, 1.25, 2.12)
-				if isOpen {
-					b.glow(w.at(x, 1.2, 0.5), 1.8)
-					b.archedPatch(&w, b.pane(soot), x, 0, 0.95, 1.95)
-				}
+				b.mudDoor(&w, style, x, isOpen)
 			case hasWindow || side == frontSide:
-				b.archedPatch(&w, style.trim, x, 0.42*k.height-0.1, 0.78, 0.36*k.height+0.22)
-				b.archedPatch(&w, b.pane(soot), x, 0.42*k.height, 0.54, 0.36*k.height)
-				b.firstGlow(w.at(x, 0.6*k.height, 0.2))
+				b.mudWindow(&w, style, x, 0.42*k.height, 0.36*k.height)
 			}
 		}
 		if b.isRough() {
@@ -93,9 +86,58 @@ func (b *builder) mudStorey(style *mudStyle, k *block, hasDoor, isOpen bool) {
 			x := spaced(i, count, rim.width-0.3)
 			b.taperedPatch(&rim, style.skirting, x, 0.1, 0.34, 0.02, 0.22)
 			if b.isFine() && side%2 == 0 {
-				b.ledge(&w, darkWood, x, k.height-0.2, 0.13, 0.13, 0.32)
+				b.taperedPatch(&w, style.walls.times(0.68), x+0.05, k.height-0.55, 0.05, 0.14, 0.36) // its shadow
+				b.ledge(&w, warmWood, x, k.height-0.2, 0.13, 0.13, 0.42)
 			}
 		}
+	}
+}
+
+// fallenPlaster paints a few patches where the bricks show.
+func (b *builder) fallenPlaster(w *wall, style *mudStyle) {
+	for i := 0; i < w.bays(2.4) && b.isFine(); i++ {
+		x, y := b.grain.between(-1, 1)*(w.width/2-0.8), b.grain.between(0.6, max(w.height-1.1, 0.7))
+		for row, count := range [...]int{2, 3, 2} {
+			for brick := range count {
+				b.patch(w, style.skirting.times(b.grain.between(0.9, 1.5)), x+0.31*(float32(brick)-float32(count-1)/2), y+0.15*float32(row), 0.27, 0.12)
+			}
+		}
+	}
+}
+
+// mudDoor paints one of planks, deep in its arch, with a jar and a string of peppers beside it.
+func (b *builder) mudDoor(w *wall, style *mudStyle, x float32, isOpen bool) {
+	b.archedPatch(w, ivory, x, 0, 1.6, 2.35)
+	b.archedPatch(w, style.trim.times(0.25), x, 0, 1.25, 2.12)
+	if isOpen {
+		b.glow(w.at(x, 1.2, 0.5), 1.8)
+		b.archedPatch(w, b.pane(soot), x, 0, 0.95, 1.95)
+	} else {
+		b.archedPatch(w, style.trim.times(0.8), x+0.03, 0, 1.1, 1.96)
+	}
+	if !b.isFine() {
+		return
+	}
+	for i := 0; i < 4 && !isOpen; i++ {
+		b.patch(w, style.trim.times(0.4), x+0.03+0.22*(float32(i)-1.5), 0, 0.025, 1.6)
+		b.disc(w, saffron, x+0.03+0.22*(float32(i)-1.5), 1.1, 0.035, 4)
+	}
+	b.jar(matt(0xB8603C), w.at(x-1.1, 0, 0.3), 0.24, 0.7, 6)
+	b.taperedPatch(w, vermilion, x+0.95, 1.1, 0.05, 0.17, 0.8)
+}
+
+// mudWindow paints a lattice that lies deep in the wall, over a sill.
+func (b *builder) mudWindow(w *wall, style *mudStyle, x, y, height float32) {
+	b.archedPatch(w, style.walls.times(0.55), x, y, 0.78, height+0.14)
+	b.archedPatch(w, b.pane(soot), x+0.04, y, 0.58, height)
+	b.firstGlow(w.at(x, y+height/2, 0.2))
+	if b.isRough() {
+		return
+	}
+	b.ledge(w, style.walls.times(1.2), x, y-0.1, 0.96, 0.1, 0.16)
+	for i := 0; i < 2 && b.isFine(); i++ {
+		b.patch(w, style.trim, x+0.04+0.2*(float32(i)-0.5), y, 0.05, height-0.12)
+		b.patch(w, style.trim, x+0.04, y+height*(0.28+0.32*float32(i)), 0.58, 0.05)
 	}
 }
 
