@@ -73,7 +73,7 @@ func paintMossyStone(c *canvas) {
 
 // mossCap paints one down to about a share of the tile.
 func (c *canvas) mossCap(d dice, depth float32) {
-	for band, hex := range [...]uint32{0x507838, 0x70A040, 0x8CB84C} {
+	for band, hex := range [...]uint32{0x587048, 0x6C884C, 0x80985C} {
 		moss := texel{colour: RGB(hex), cover: 1}
 		edge := func(u float32) float32 {
 			return depth * (1 + 0.24*sin(u*9+1) + 0.09*sin(u*27)) * [...]float32{1, 0.84, 0.45}[band]

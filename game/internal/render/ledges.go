@@ -136,8 +136,8 @@ func (c *cutter) tilt(slice *polygon, tier int, low, high knot) {
 		}
 		if steepening > 0 { // A riser has no trees, and says in their place how far down it a point is.
 			p.attributes[forestAttribute] = mix(p.attributes[forestAttribute], (p.level[tier]-high.level)/(high.level-low.level), ease(0, 0.8, hardness))
-		} else if tier == thickBeds { // A tread counts as its lip.
-			p.attributes[forestAttribute] = mix(p.attributes[forestAttribute], -0.02, ease(0, 0.3, hardness))
+		} else { // A tread counts as its lip.
+			p.attributes[forestAttribute] = mix(p.attributes[forestAttribute], lesser(p.attributes[forestAttribute], -0.02), ease(0, 0.8, hardness))
 		}
 		for axis := range c.slopes {
 			gradient := &p.attributes[gradientAttribute+axis]
