@@ -34,7 +34,7 @@ const (
 var wares = [glazes.Gold]ware{
 	glazes.Celadon: {coat: 0xA0C4AC, hair: white, hooves: 0x7A4A30, washes: []wash{{0x6C9C88, pooled}}, crackle: 0x3C5C50},
 	glazes.Oxblood: {
-		coat: 0x8C1C24, hair: white, hooves: 0x8C1C24, washes: []wash{{0x581420, pooled}},
+		coat: 0x8C1C24, hair: 0x901820, hooves: 0x8C1C24, washes: []wash{{0x581420, pooled}},
 		border: gilt, petals: ivory, hearts: gilt, leaves: ivory,
 	},
 	glazes.Tenmoku: {coat: 0x181820, hair: 0x202028, hooves: gilt, border: gilt, petals: gilt, hearts: ivory, leaves: gilt},

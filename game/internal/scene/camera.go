@@ -16,8 +16,8 @@ const (
 	// fullGallop is the speed at which the view is widest, in metres a second.
 	fullGallop = 16
 
-	// The camera hangs on a boom from a pivot over the rider. It is off to the
-	// right, so that the horse shows its side and the way ahead is clear.
+	// The camera hangs on a boom from a pivot over the rider. It is off to one
+	// side, so that the horse shows its side and the way ahead is clear.
 	pivotHeight = 2.35
 	boomLength  = 6.6
 	boomAside   = 2.9
@@ -96,7 +96,9 @@ func (s *Scene) moveCamera() {
 	const fastest = 1.25 // times a full gallop
 	pace := mgl64.Clamp(h.Speed/fullGallop, 0, fastest)
 	goal := rig{vec(h.Pos), h.Heading + turn, pitch, pace, c.wantedCrane, mgl64.Clamp(h.TurnRate*pace, -1, 1), 0}
-	if c.isOnLeft {
+	if h.OnStructure { // It comes in between a bridge's rails.
+		goal.left = 0.43
+	} else if c.isOnLeft {
 		goal.left = 1
 	}
 	goal.pivot[1] += pivotHeight
