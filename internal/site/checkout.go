@@ -39,14 +39,16 @@ func FindCheckout() (*Checkout, error) {
 	return c, err
 }
 
-// coldPackages do little or nothing in a frame. For a browser they are built without inlining, which saves 410 kB of the download.
+// coldPackages do little or nothing in a frame. For a browser they are built without inlining, which saves about 500 kB of the download.
 var coldPackages = []string{
-	"go/...", "text/...", "regexp/...", "log/...", "net/...", "archive/...", "testing/...", "encoding/gob", "encoding/json",
-	"math/big", "runtime/pprof", "crypto/rand", "time", "reflect", "fmt", "os",
+	"go/...", "text/...", "regexp/...", "log/...", "net/...", "archive/...", "testing/...", "encoding/gob", "encoding/json", "encoding/base32", "encoding/base64", "encoding/hex",
+	"math/big", "runtime/pprof", "crypto/...", "time", "reflect", "fmt", "os/...", "io/...", "path/...", "bufio", "context", "syscall", "strconv", "strings", "bytes",
+	"image/jpeg", "golang.org/x/image/tiff/...", "golang.org/x/image/ccitt", "golang.org/x/image/vp8", "golang.org/x/image/vp8l", "golang.org/x/image/webp",
 	"github.com/pelletier/...", "golang.org/x/text/...", "golang.org/x/image/font/...",
-	engine + "/shader/...", engine + "/shaderir/...", engine + "/legacyshader", engine + "/vmprotocol",
+	engine + "/shader/...", engine + "/shaderir/...", engine + "/legacyshader", engine + "/vmprotocol", engine + "/vmguest", engine + "/gamepad", engine + "/gamepaddb", engine + "/png", engine + "/file",
 	module + "/internal/recipe", module + "/internal/recipefile", module + "/game",
 	inGame + "/screen", inGame + "/save", inGame + "/replay", inGame + "/ride", inGame + "/settings", inGame + "/bench", inGame + "/host",
+	inGame + "/ui", inGame + "/input", inGame + "/app", inGame + "/meter", inGame + "/bot", inGame + "/model/kit", inGame + "/model/sculpt",
 }
 
 const engine, inGame = "github.com/hajimehoshi/ebiten/v2/internal", module + "/game/internal"

@@ -45,7 +45,7 @@ func TestABallKeepsItsVolumeAsItIsThinned(t *testing.T) {
 	const radius = 0.2
 	end := [4]float64{0, 1, 0, radius}
 	ball := Sculpture{Bones: []string{"a", "b", "c"}, Triangles: []int{1000, 200}, Form: []Form{{From: end, To: end, Bones: []string{"b"}}}}
-	for i, skin := range must(Decode(must(Encode(ball.Skins())))) {
+	for i, skin := range must(Decode(Encode(ball.Skins()))) {
 		checkClosed(t, skin)
 		var volume float64
 		for _, triangle := range skin.Triangles {
@@ -71,7 +71,7 @@ func TestEachStoredBodyIsOneClosedSkinOverItsForms(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			if *update {
-				must(0, os.WriteFile(models+name+".skins", must(Encode(body.Skins())), 0o644))
+				must(0, os.WriteFile(models+name+".skins", Encode(body.Skins()), 0o644))
 			}
 			for i, skin := range must(Decode(must(os.ReadFile(models + name + ".skins")))) {
 				checkClosed(t, skin)
