@@ -24,6 +24,20 @@ func paintPuff(c *canvas) {
 	})
 }
 
+// paintChip paints a stone with five flat faces round a flat top.
+func paintChip(c *canvas) {
+	faces := [...]vec2{{0.2, 0.62}, {1.3, 0.8}, {2.7, 0.55}, {3.6, 0.78}, {5, 0.7}} // radians round, and the distance to its edge
+	c.radial(func(_ int, x, y, _ float32) texel {
+		t, farthest := texel{colour: vec3{1, 1, 1}, cover: 1}, float32(0.4)
+		for _, face := range faces {
+			if out := heading(face[0], 1); out.Dot(vec2{x, y})/face[1] > farthest {
+				farthest, t.tilt = out.Dot(vec2{x, y})/face[1], out.Mul(0.7)
+			}
+		}
+		return t.times(smoothstep(0.95, 0.9, farthest))
+	})
+}
+
 // RingRadius is where the ring lies on its tile, as a share of the way from the middle to the edge.
 const RingRadius = 0.86
 

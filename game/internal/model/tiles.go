@@ -40,6 +40,7 @@ var (
 	HoofprintTile = newTile(64, 64, paintHoofprint)
 	ShaftTile     = newTile(64, 64, paintShaft)
 	DropTile      = newTile(64, 64, paintDrop)
+	ChipTile      = newTile(64, 64, paintChip)
 	SparkTile     = newTile(64, 64, paintSpark)
 	DotTile       = newTile(64, 64, paintDot)
 	BlobTile      = newTile(64, 64, paintBlob)
