@@ -27,11 +27,11 @@ func actThrow(m *mount, r *sim.Rider) {
 	aim := -float32(exact.Clamp(r.AimYaw, -1.9, 1.9))
 	switch {
 	case r.Holding > 0:
-		m.reachFor(arm{twist: aim - 0.9, lunge: 0.35, raise: 2.9, open: 0.45}, 22)
+		m.reachFor(arm{twist: aim - 1.15, lunge: 0.5, raise: 3.3, open: 0.6}, 22)
 	case r.SinceThrow < followThrough/4: // a tap has no wind-up, so the arm flies up after the teapot
 		m.reachFor(arm{twist: aim, lunge: -0.1, raise: 2.3, open: 1.1}, 45)
 	case r.SinceThrow < followThrough:
-		m.reachFor(arm{twist: aim + 0.8, lunge: -0.45, raise: 0.8, open: 1.2}, 14)
+		m.reachFor(arm{twist: aim + 1.05, lunge: -0.8, raise: 0.7, open: 0.7}, 20)
 	case r.SinceHit < followThrough:
 		m.reachFor(arm{twist: 0.8, lunge: 0.5, raise: 1.8, open: 0.8}, 25)
 	default:

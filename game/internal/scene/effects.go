@@ -15,7 +15,7 @@ var (
 	terracotta = model.RGB(0xB5583A)
 
 	steam    = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.5, 1.5, 1.5, 0.62}, life: 1.5, radius: 0.1, growth: 1.5, fall: -3, drag: 3.5}
-	wisp     = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1.4, 1.4, 1.3, 0.2}, life: 0.4, radius: 0.1, growth: 0.12, fall: -1, drag: 3}
+	dribble  = particleKind{tile: model.DropTile, tint: model.RGB(0xB86A1C).Vec4(0.9), life: 0.5, radius: 0.035, fall: 6, drag: 2, streak: 0.012}
 	glint    = particleKind{tile: model.SparkTile, tint: opaque, life: 0.14, radius: 0.08, growth: 0.16}
 	gleam    = particleKind{tile: model.SparkTile, tint: model.RGB(0xFFE890).Vec4(1), life: 0.6, radius: 0.08, growth: 0.3}
 	tea      = particleKind{tile: model.DropTile, tint: model.RGB(0xC87420).Vec4(0.9), life: 1.1, radius: 0.04, fall: 11, drag: 0.8, streak: 0.012}
@@ -72,6 +72,8 @@ func (s *Scene) react(e *sim.Event) {
 		s.spray(&clayDust, 5, pos.Add(mgl64.Vec3{0, 0.6, 0}), up(1), 3, 0.8)
 	case sim.TeapotRolled, sim.TeapotCaught:
 		s.spray(&clayDust, 3, pos, up(0.5), 1, 0.5)
+	case sim.Landed:
+		s.thud(e)
 	case sim.SlideStarted:
 		s.shake(e.Pos, 0.04)
 	default:
@@ -153,11 +155,11 @@ func (s *Scene) footfall(h *sim.Horse, at mgl64.Vec3) {
 	}
 }
 
-// trail leaves steam behind teapots, sparks round a gold horse, and a wake behind horses in the water.
+// trail leaves tea behind teapots, sparks round a gold horse, and a wake behind horses in the water.
 func (s *Scene) trail() {
 	for i := range s.state.Teapots {
 		if t := &s.state.Teapots[i]; !t.Sinking && t.Age > 0.1 {
-			s.emit(&wisp, vec(t.Pos).Sub(vec(t.Vel).Mul(3*tick)), s.scatter(0.4), 1)
+			s.emit(&dribble, vec(t.Pos).Sub(vec(t.Vel).Mul(tick)), toFloat32(vec(t.Vel)).Mul(0.5).Add(s.scatter(0.7)), 1)
 		}
 	}
 	for i := range s.state.Herd {

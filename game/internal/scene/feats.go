@@ -40,6 +40,24 @@ func (s *Scene) prompt(m *mount, h *sim.Horse) {
 	}
 }
 
+// thud throws a ring of dirt from under a horse that lands.
+func (s *Scene) thud(e *sim.Event) {
+	const puffs = 12
+	under := s.world.Biome(e.Pos.X, e.Pos.Z)
+	if under == world.Water || e.Pos.Y > s.world.Height(e.Pos.X, e.Pos.Z)+0.5 { // or on a deck
+		return
+	}
+	s.shake(e.Pos, 0.01)
+	for i := range puffs {
+		out := exact.Forward(2 * math.Pi * float64(i) / puffs)
+		at, vel := vec(e.Pos.Add(out.Scale(0.6).At(0.25))), toFloat32(vec(out.Scale(3.5).Add(e.Vel.Flat().Scale(0.7)).At(0.6)))
+		s.emit(&dusts[under], at, vel, 4)
+		if under == world.Grass || under == world.Forest {
+			s.emit(&clod, at, vel.Add(up(2.5)).Add(s.scatter(1)), 1.5)
+		}
+	}
+}
+
 // showFeats throws up the dirt of a skid, and the drops of a shake.
 func (s *Scene) showFeats(m *mount, h *sim.Horse) {
 	vel := toFloat32(vec(h.Vel))

@@ -47,7 +47,7 @@ func (p *picture) opacityAt(g *group, pos exact.Vec3, radius float32) float32 {
 	if opacity == 0 || !p.lens.Sees(pos.Array(), radius) {
 		return 0
 	}
-	opacity *= exact.Ramp(pos.Dist(p.eye), 0.6*float64(radius)+1.5, 0.6*float64(radius)+1.8) // or the eye would pass through it
+	opacity *= exact.Ramp(pos.Dist(p.eye), 0.6*float64(radius)+1.5, 0.6*float64(radius)+1.6) // or the eye would pass through it
 	if g.born > 0 {                                                                          // It is placed out of sight, unless its land was late.
 		opacity *= exact.Ramp(float64(p.ticks-g.born), 0, fadeTicks)
 	}
