@@ -96,12 +96,13 @@ func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
 	w.siteAt(&s, p.X, p.Z)
 	region, h := w.continent.habitatAt(&s, &dice)
 	roll, part := dice.Float(), s.part()
-	id, clumped := h.undergrowth.pick(roll), w.clumpPlant(h, &p, &s, roll)
+	var id flora.ID
+	sown := exact.Vec2{X: p.X, Z: p.Z}
 	p.Y = s.Height
 	switch depth := s.depth(); {
 	case depth > deepestRooted:
 		// What floats needs fresh water that hardly moves.
-		id, p.Y = 0, s.water.Level
+		p.Y = s.water.Level
 		if depth < deepestAfloat && s.water.Inland < 0 && s.water.Flow.Len() < fastestAfloat && roll < float64(h.afloat.chance*exact.Ease(s.lush, -0.2, 0.2)) {
 			id = h.afloat.species
 		}
@@ -111,13 +112,8 @@ func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
 		id = looseStones
 	case part <= ground.WoodPart && h.hedge.chance > 0 && w.joinHedge(&p, &s, cellX, cellZ) && roll < h.hedge.chance:
 		id = h.hedge.species
-	case clumped != 0 && part != ground.ShorePart:
-		id = clumped
-	case part == ground.SteepPart || part == ground.ShorePart && s.water.Inland > waterside:
-		id = h.undergrowth.pick(min(3*roll, 1))
 	default:
-		const strays = 0.03 // of a drift's flowers grow outside one
-		id = cmp.Or(h.flowers.pick(roll/exact.Lerp(strays, 1, exact.Ease(s.lush, ground.DriftsFrom-0.1, ground.DriftsFrom+0.1))), id)
+		id = cmp.Or(w.clumpPlant(h, sown, &s, roll), h.scatteredPlant(&s, roll))
 	}
 	if id == 0 {
 		return Prop{}, false
@@ -126,8 +122,17 @@ func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
 	return p, true
 }
 
+// scatteredPlant returns what grows outside the clumps. Steep ground and beaches have less.
+func (h *habitat) scatteredPlant(s *site, roll float64) flora.ID {
+	const strays = 0.03 // of a drift's flowers grow outside one
+	if part := s.part(); part == ground.SteepPart || part == ground.ShorePart && s.water.Inland > waterside {
+		return h.undergrowth.pick(min(3*roll, 1))
+	}
+	return cmp.Or(h.flowers.pick(roll/exact.Lerp(strays, 1, exact.Ease(s.lush, ground.DriftsFrom-0.1, ground.DriftsFrom+0.1))), h.undergrowth.pick(roll))
+}
+
 // clumpPlant returns the flower or the herb at a place, if that is in one of the clumps that grow on banks and beside roads.
-func (w *World) clumpPlant(h *habitat, p *Prop, s *site, roll float64) flora.ID {
+func (w *World) clumpPlant(h *habitat, p exact.Vec2, s *site, roll float64) flora.ID {
 	const (
 		side, radius = 4, 1.9 // metres, of a clump's cell and of a clump
 		verge        = 7      // metres from a road
@@ -136,7 +141,7 @@ func (w *World) clumpPlant(h *habitat, p *Prop, s *site, roll float64) flora.ID 
 	col, row := math.Floor(p.X/side), math.Floor(p.Z/side)
 	dice := w.cellDice(forClumps, int64(col), int64(row), side)
 	middle := exact.Vec2{X: col + dice.Between(0.3, 0.7), Z: row + dice.Between(0.3, 0.7)}.Scale(side)
-	if middle.Dist(exact.Vec2{X: p.X, Z: p.Z}) > radius {
+	if s.part() == ground.ShorePart || middle.Dist(p) > radius {
 		return 0
 	}
 	road, _ := w.edgesAt(p.X, p.Z)

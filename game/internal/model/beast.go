@@ -29,21 +29,21 @@ type beast struct {
 type jointedLeg struct{ ahead, hip, knee float32 }
 
 func (b *beast) build() *Animal {
-	body, parts := readSculpted(b.name+".toml", b.name+".skins"), readParts(b.name+".toml")
+	body := readSculpted(b.name+".toml", b.name+".skins")
 	a := &Animal{Stride: b.stride, Size: b.size, pose: b.pose}
 	for _, p := range b.coats {
-		a.Coats = append(a.Coats, b.coat(body, parts, p, b.horns))
+		a.Coats = append(a.Coats, b.coat(body, p, b.horns))
 	}
 	if b.leader != nil {
-		a.Leader = new(b.coat(body, parts, b.leader, b.antlers))
+		a.Leader = new(b.coat(body, b.leader, b.antlers))
 	}
 	return a
 }
 
-func (b *beast) coat(body *sculpted, parts []part, p paints, horns []horn) Coat {
+func (b *beast) coat(body *sculpted, p paints, horns []horn) Coat {
 	c := &costume{groups: []string{b.name}, tile: b.tile, creases: 0.6, paints: p}
 	at := func(detail Detail, hornSides int) *Mesh {
-		m, trimmings := body.mesh(detail, c, func(*sculpt.Vertex) vec3 { return c.paint("coat") }), c.build(parts, detail)
+		m, trimmings := body.mesh(detail, c, func(*sculpt.Vertex) vec3 { return c.paint("coat") }), c.build(body.Part, detail)
 		for i := range body.Patch {
 			m.patch(&body.Patch[i], c.paint(body.Patch[i].Paint), detail)
 		}

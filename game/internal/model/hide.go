@@ -8,15 +8,16 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model/sculpt"
 )
 
-// sculpted is a body's forms, and the skins that package sculpt made of them.
+// sculpted is a body's forms, the skins that package sculpt made of them, and any parts in the same table.
 type sculpted struct {
 	sculpt.Sculpture
+	Part  []part
 	skins []sculpt.Skin
 }
 
 func readSculpted(table, skins string) *sculpted {
 	s := &sculpted{}
-	readTable(table, &s.Sculpture)
+	readTable(table, s)
 	file, err := assets.Models.ReadFile("models/" + skins)
 	if err == nil {
 		s.skins, err = sculpt.Decode(file)

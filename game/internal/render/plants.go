@@ -49,15 +49,17 @@ func (p *props) undergrowth(s *standing, presence float32) {
 		p.rubble(s, presence)
 		return
 	}
+	var drift float32
 	if !plant.Far && form != flora.Flower { // It grows in drifts, with calm ground between. A bank is never calm.
-		presence *= greater(t.light.driftAt(s.x, s.z), ease(0.2, 0.4, hypot(s.ground.DHDX, s.ground.DHDZ)))
+		drift = t.light.driftAt(s.x, s.z)
+		presence *= greater(drift, ease(0.2, 0.4, hypot(s.ground.DHDX, s.ground.DHDZ)))
 	}
 	if presence == 0 {
 		return
 	}
 	height := s.Size * plant.Height * (0.3 + 0.7*presence)
 	if form == flora.Herb && !plant.Far { // The heart of a drift grows taller.
-		height *= mix(0.7, 1.3, t.light.driftAt(s.x, s.z)*s.dice(2))
+		height *= mix(0.7, 1.3, drift*s.dice(2))
 	}
 	halfWidth := height * plant.Aspect / 2
 	// Far plants are fewer, and make up for it.
