@@ -64,6 +64,7 @@ func (a *armature) grow(d dice, orders []branching, from, toward vec3, length, r
 	if len(orders) == 1 {
 		return
 	}
+	a.limbs[len(a.limbs)-1].endRadius *= min(1.15*orders[1].girth, 1) // It ends about as thick as its last branch begins.
 	next, turn, step := &orders[1], d.between(0, tau), float32(goldenAngle)
 	if next.count <= 4 { // so few would leave a side bare
 		step = tau / float32(next.count)

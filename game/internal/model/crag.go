@@ -1,8 +1,6 @@
 package model
 
 import (
-	"sync"
-
 	"github.com/mountandteapot/mount-and-teapot/noise"
 )
 
@@ -58,8 +56,11 @@ func paintRock(c *canvas) { paintCrag(c, 6, 4) }
 // paintBeds paints rock that was laid down in level beds.
 func paintBeds(c *canvas) { paintCrag(c, 3, 10) }
 
+// paintScree paints broken stones.
+func paintScree(c *canvas) { paintCrag(c, 11, 12) }
+
 // paintCrag paints about so many slabs across and down, and some small ones. Joints are inked, edges are worn pale,
-// each slab shades what is under it, and lichen grows on the tops.
+// and each slab shades what is under it. The second colour's share is how far a point stands out.
 func paintCrag(c *canvas, columns, rows int) {
 	d, wall, size := newDice(14), new(crag), vec2{1 / float32(columns), 1 / float32(rows)}
 	for i := range columns * rows {
@@ -88,24 +89,6 @@ func paintCrag(c *canvas, columns, rows int) {
 		}
 		tilt = tilt.Mul(1 / sqrt(1+tilt.LenSqr()))
 		shade := p.tone * (1 + 0.34*tilt[1] - 0.12*tilt[0] + 0.12*stain.Value[i]) * (1 - 0.36*overhang) * (1 + 0.2*min(edge, 1))
-		return soil(1.1*shade*(1-0.52*min(joint, 1)*smoothstep(-0.35, 0.15, open.Value[i])), smoothstep(0.1, 0.5, stain.Value[i]+0.3*tilt[1]), tilt)
-	})
-}
-
-// cragShades are those of paintRock, where 128 is 1. Boulders wear parts of it.
-var cragShades = sync.OnceValue(func() (shades [GroundSize * GroundSize]byte) {
-	c := newCanvas(GroundSize, GroundSize)
-	paintRock(c)
-	for i, t := range c.texels {
-		shades[i] = toByte(t.colour[0] / 2)
-	}
-	return shades
-})
-
-// slabs fills the canvas with the part of the crag that starts at a texel.
-func (c *canvas) slabs(left, top int) {
-	shades := cragShades()
-	c.fill(func(i int, _, _ float32) texel {
-		return grey(0.2 + float32(shades[(top+i/c.width)*GroundSize+left+i%c.width])/360)
+		return soil(1.1*shade*(1-0.52*min(joint, 1)*smoothstep(-0.35, 0.15, open.Value[i])), clamp((p.out-0.085)/0.07-0.25*min(joint, 1), 0, 1), tilt)
 	})
 }

@@ -23,7 +23,7 @@ var groundTextures = []struct {
 	{"clay", 8, paintHardpan},
 	{"leaves", 4, paintFallenLeaves},
 	{"pebbles", 4, paintStones(21, 700, 0.01, 0.024, roundNib)},
-	{"scree", 8, paintStones(22, 900, 0.008, 0.024, leafNib)},
+	{"scree", 4, paintScree},
 	{"beds", 8, paintBeds},
 	{"earth", 4, paintEarth},
 	{"flagstones", 8, paintFlagstones},

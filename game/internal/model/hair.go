@@ -57,11 +57,11 @@ func tailLocks(detail Detail) []lock {
 	along := func(id strandID) []Bone { return []Bone{body, id.bone(0), id.bone(1), id.bone(2)} }
 	all := []lock{{
 		path:  [4]vec3{{0, 1.47, 0.74}, {0, 1.62, 1.16}, {0, 1, 1.04}, {0, 0.5, 1.14}},
-		broad: vec3{1, 0, 0}, halfWidth: 0.11, roundness: 1, shine: 0.9, bones: along(middleTail),
+		broad: vec3{1, 0, 0}, halfWidth: 0.135, roundness: 1, shine: 0.9, bones: along(middleTail),
 	}}
 	for _, side := range []float32{-1, 1}[:[Details]int{2, 2, 0}[detail]] {
 		all = append(all, lock{
-			path:  [4]vec3{{0.01 * side, 1.45, 0.8}, {0.03 * side, 1.5, 1.1}, {0.06 * side, 1.02, 1.02}, {0.15 * side, 0.66 + 0.06*side, 1.12 + 0.06*side}},
+			path:  [4]vec3{{0.01 * side, 1.45, 0.8}, {0.03 * side, 1.5, 1.1}, {0.06 * side, 1.02, 1.02}, {0.11 * side, 0.66 + 0.06*side, 1.12 + 0.06*side}},
 			broad: vec3{1, 0, 0}, halfWidth: 0.08, roundness: 1, shine: 0.7, bones: along(middleTail + strandID(side)),
 		})
 	}

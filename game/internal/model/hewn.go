@@ -8,6 +8,7 @@ type hewnStone struct {
 	taper            float32 // how far its sides lean in, for each metre of height
 	depth            float32 // from front to back, as a share of its width
 	slant            float32 // the slope of its top
+	worn             float32 // about the share of each face that its rounded edges take
 }
 
 // halfSpace is the points whose product with a unit normal is at most some metres.
@@ -34,26 +35,74 @@ func (h *hewnStone) faces(d dice) []halfSpace {
 
 // build makes the stone at a size in metres. It is open underneath.
 func (h *hewnStone) build(d dice, radius, height float32, tile Tile) *Mesh {
-	m, faces := &Mesh{}, h.faces(d)
+	m, faces, size := &Mesh{}, h.faces(d), vec3{radius, height, radius * h.depth}
+	edges := chamfers{mesh: m}
 	for i, face := range faces {
 		outline := face.square()
 		for _, other := range append(slices.Delete(slices.Clone(faces), i, i+1), halfSpace{normal: vec3{0, -1, 0}}) {
 			outline = other.clip(outline)
 		}
-		first, tone := len(m.Vertices), d.between(0.85, 1.1)+0.3*face.normal[1]
-		normal := unit(vec3{face.normal[0] / radius, face.normal[1] / height, face.normal[2] / (radius * h.depth)})
-		for n, p := range outline {
-			shade, up := tone*mix(0.62, 1, min(p[1], 1)), clamp(p[1], 0, 1)
+		var middle vec3
+		for _, p := range outline {
+			middle = middle.Add(p.Mul(1 / float32(len(outline))))
+		}
+		first, tone, kept := len(m.Vertices), d.between(0.85, 1.1)+0.3*face.normal[1], 1-h.worn*d.between(0.7, 1.3)
+		normal := unit(vec3{face.normal[0] / size[0], face.normal[1] / size[1], face.normal[2] / size[2]})
+		across := unit(vec3{face.normal[2], 0, -face.normal[0]})
+		down, onTile := across.Cross(face.normal), vec2{d.between(0.35, 0.65), clamp(1-middle[1], 0.25, 0.62)}
+		for n, corner := range outline {
+			p := mix3(middle, corner, kept)
+			if corner[1] < 1e-4 {
+				p[1] = 0
+			}
+			out, shade := p.Sub(middle), tone*mix(0.5, 1, smoothstep(-0.1, 0.8, p[1]))
 			m.Vertices = append(m.Vertices, Vertex{
-				Pos: vec3{p[0] * radius, p[1] * height, p[2] * radius * h.depth}, Normal: normal, Colour: vec3{shade, shade, shade},
-				UV: tile.At(clamp(0.5+0.3*(p[0]*face.normal[2]-p[2]*face.normal[0]), 0, 1), 1-up),
+				Pos: vec3{p[0] * size[0], p[1] * size[1], p[2] * size[2]}, Normal: unit(normal.Add(out.Mul(h.worn))), Colour: vec3{shade, shade, shade},
+				UV: tile.At(onTile[0]+0.45*out.Dot(across), onTile[1]+0.55*out.Dot(down)),
 			})
 			if n >= 2 {
 				m.triangle(first, first+n-1, first+n)
 			}
 		}
+		if h.worn > 0 {
+			edges.add(outline, first)
+		}
 	}
 	return m
+}
+
+// chamfers closes the gaps between a stone's faces, after each has shrunk toward its middle.
+type chamfers struct {
+	mesh  *Mesh
+	edges []shrunkEdge
+}
+
+// shrunkEdge has the ends of a face's edge as they were, and their vertices.
+type shrunkEdge struct {
+	from, to    vec3
+	start, stop int
+}
+
+// add joins a face, whose vertices begin at first, to those before it.
+func (c *chamfers) add(outline []vec3, first int) {
+	isAt := func(a, b vec3) bool { return a.Sub(b).Len() < 1e-4 }
+	earlier := c.edges
+	for n, from := range outline {
+		next := (n + 1) % len(outline)
+		own := shrunkEdge{from, outline[next], first + n, first + next}
+		c.edges = append(c.edges, own)
+		twin := slices.IndexFunc(earlier, func(e shrunkEdge) bool { return isAt(e.from, own.to) && isAt(e.to, own.from) })
+		if twin < 0 {
+			continue
+		}
+		other := earlier[twin]
+		c.mesh.triangle(own.start, other.stop, other.start)
+		c.mesh.triangle(own.start, other.start, own.stop)
+		// Three faces meet at a corner, and the last of them closes it.
+		if third := slices.IndexFunc(earlier, func(e shrunkEdge) bool { return isAt(e.to, from) && e != other }); third >= 0 {
+			c.mesh.triangle(own.start, earlier[third].stop, other.stop)
+		}
+	}
 }
 
 // square returns one in its plane that is larger than any stone, anticlockwise from outside.

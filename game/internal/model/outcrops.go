@@ -27,19 +27,19 @@ var (
 	hoodoo  = []pair{{0, 1.1}, {0.16, 0.85}, {0.3, 0.8}, {0.4, 0.56}, {0.55, 0.6}, {0.74, 0.34}, {0.79, 0.76}, {0.93, 0.7}, {1, 0}}
 	stacked = []pair{{0, 1.25}, {0.26, 1.08}, {0.31, 0.8}, {0.38, 0.88}, {0.6, 0.74}, {0.68, 0.45}, {0.75, 0.6}, {0.96, 0.46}, {1, 0}}
 
-	pebble    = &hewnStone{5, 2, 0.2, 0.8, 0.25}
+	pebble    = &hewnStone{5, 2, 0.2, 0.8, 0.25, 0}
 	scattered = []mgl32.Vec4{{0, 0, 1, 1}, {1.3, 0.45, 0.4, 0.36}, {-0.95, 0.95, 0.27, 0.22}, {1.1, 1.1, 0.17, 0.14}}
 )
 
 // rockModels has a row for each rock in flora.Table.
 var rockModels = map[string]rockModel{
-	"granite":       {graniteTile, [...]stoneShape{&hewnStone{6, 5, 0.14, 0.9, 0.15}, &hewnStone{6, 4, 0.2, 0.8, 0.3}}, pebble, scattered},
-	"mossy-boulder": {mossTile, [...]stoneShape{&hewnStone{7, 6, 0.12, 0.92, 0.1}, &hewnStone{6, 6, 0.18, 0.85, 0.2}}, pebble, scattered},
-	"limestone": {flutedTile, [...]stoneShape{&hewnStone{7, 4, 0.26, 0.85, 0.2}, &hewnStone{6, 4, 0.34, 0.75, 0.3}}, &hewnStone{5, 1, 0.4, 0.85, 0.3},
+	"granite":       {graniteTile, [...]stoneShape{&hewnStone{6, 5, 0.14, 0.9, 0.15, 0.14}, &hewnStone{6, 4, 0.2, 0.8, 0.3, 0.14}}, pebble, scattered},
+	"mossy-boulder": {mossTile, [...]stoneShape{&hewnStone{7, 6, 0.12, 0.92, 0.1, 0.14}, &hewnStone{6, 6, 0.18, 0.85, 0.2, 0.14}}, pebble, scattered},
+	"limestone": {flutedTile, [...]stoneShape{&hewnStone{7, 4, 0.26, 0.85, 0.2, 0.14}, &hewnStone{6, 4, 0.34, 0.75, 0.3, 0.14}}, &hewnStone{5, 1, 0.4, 0.85, 0.3, 0},
 		[]mgl32.Vec4{{-0.15, 0, 0.85, 1}, {0.75, 0.35, 0.55, 0.64}, {-0.65, 0.8, 0.45, 0.34}, {0.3, -1.05, 0.4, 0.2}}},
-	"sandstone": {bandedTile, [...]stoneShape{&block{hoodoo, 6, 0.85, 0.04}, &block{stacked, 6, 0.72, 0.06}}, &hewnStone{5, 1, 0.1, 0.75, 0.2},
+	"sandstone": {bandedTile, [...]stoneShape{&block{hoodoo, 10, 0.85, 0.04}, &block{stacked, 10, 0.72, 0.06}}, &hewnStone{5, 1, 0.1, 0.75, 0.2, 0},
 		[]mgl32.Vec4{{0, 0, 1, 1}, {1.45, 0.45, 0.55, 0.2}, {-1, 1.05, 0.42, 0.11}, {-0.7, -1.2, 0.28, 0.08}}},
-	"slate": {cleftTile, [...]stoneShape{&hewnStone{5, 3, 0.3, 0.7, 0.4}, &hewnStone{6, 2, 0.4, 0.6, 0.55}}, &hewnStone{4, 2, 0.35, 0.65, 0.45},
+	"slate": {cleftTile, [...]stoneShape{&hewnStone{5, 3, 0.3, 0.7, 0.4, 0.09}, &hewnStone{6, 2, 0.4, 0.6, 0.55, 0.09}}, &hewnStone{4, 2, 0.35, 0.65, 0.45, 0},
 		[]mgl32.Vec4{{0, -0.1, 1, 1}, {0.45, -0.62, 0.8, 0.7}, {-0.55, 0.5, 0.72, 0.52}, {0.85, 0.95, 0.45, 0.26}}},
 }
 
@@ -88,7 +88,7 @@ func (r *rockModel) build(d dice, variant int, girth float32) (meshes [Details]*
 func Rubble(detail Detail) *Mesh { return rubble()[detail] }
 
 var rubble = sync.OnceValue(func() [Details]*Mesh {
-	small := &hewnStone{4, 2, 0.3, 0.75, 0.3}
+	small := &hewnStone{4, 2, 0.3, 0.75, 0.3, 0}
 	heap := rockModel{graniteTile, [...]stoneShape{small, small}, small, []mgl32.Vec4{{0, 0, 1, 0.8}, {2, 0.8, 0.55, 0.45}, {-1.2, 1.9, 0.4, 0.3}}}
 	return heap.build(newDice(60), 0, 1)
 })

@@ -12,7 +12,7 @@ func Boulder(variant uint32) *Mesh { return boulders()[variant%3] }
 
 var boulders = sync.OnceValue(func() (meshes [3]*Mesh) {
 	for variant := range meshes {
-		m := (&hewnStone{6, 5, 0.16, 1, 0.2}).build(newDice(uint64(variant)), 1, 1, graniteTile)
+		m := (&hewnStone{6, 5, 0.16, 1, 0.2, 0.14}).build(newDice(uint64(variant)), 1, 1, graniteTile)
 		for i := range m.Vertices {
 			v := &m.Vertices[i]
 			v.Colour = mix3(RGB(0x9C9C80), RGB(0xC8C0B4), v.Pos[1]).Mul(v.Colour[0])

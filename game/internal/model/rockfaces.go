@@ -5,8 +5,8 @@ const RockGrey = 0.55
 
 // The faces of the rocks. The top of a tile is the top of the rock.
 var (
-	graniteTile = newTile(128, 128, paintGranite)
-	mossTile    = newTile(128, 128, paintMossyStone)
+	graniteTile = newTile(192, 192, paintGranite)
+	mossTile    = newTile(192, 192, paintMossyStone)
 	flutedTile  = newTile(128, 128, paintFlutes)
 	bandedTile  = newTile(64, 128, paintBands)
 	cleftTile   = newTile(128, 128, paintCleavage)
@@ -43,19 +43,41 @@ func (c *canvas) joints(d dice, count int, angle float32) {
 	}
 }
 
+// weathering fills the canvas with broad stains.
+func (c *canvas) weathering(seed uint64) {
+	wash := c.washes(seed, 4)
+	c.fill(func(i int, _, _ float32) texel { return toned(0.56+0.16*wash[i], 0.05*wash[i]) })
+}
+
+// cracks paints crooked ones that run at about an angle, each with a bright lip.
+func (c *canvas) cracks(d dice, count int, angle float32) {
+	const pieces = 4
+	for i := range count {
+		from, way := vec2{(float32(i) + d.Float32()) / float32(count), d.between(0.05, 0.6)}, angle
+		for n := range pieces {
+			to, halfWidth := from.Add(heading(way+d.between(-0.35, 0.35), d.between(0.1, 0.2))), 0.007*(1-float32(n)/pieces)
+			lip := vec2{0.012, 0.01}
+			c.stroke(from.Add(lip), to.Add(lip), 1.4*halfWidth, lineNib, 0, grey(0.8).times(0.7))
+			c.stroke(from, to, halfWidth, lineNib, 0, grey(0.22))
+			from = to
+		}
+	}
+}
+
 // lichen paints a few clusters of spots.
 func (c *canvas) lichen(d dice, colour vec3) {
 	for range 4 {
 		at := vec2{d.between(0.1, 0.9), d.between(0.1, 0.6)}
 		for range 7 {
-			c.dot(at.Add(vec2{d.between(-0.09, 0.09), d.between(-0.07, 0.07)}), d.between(0.01, 0.035), 0, texel{colour: colour, cover: 1})
+			c.dot(at.Add(vec2{d.between(-0.09, 0.09), d.between(-0.07, 0.07)}), d.between(0.008, 0.022), 0, texel{colour: colour, cover: 1}.times(0.6))
 		}
 	}
 }
 
 func paintGranite(c *canvas) {
 	d := newDice(50)
-	c.slabs(0, 0)
+	c.weathering(50)
+	c.cracks(d, 3, 2.9)
 	c.lichen(d, vec3{0.78, 0.76, 0.52})
 	c.toRockGrey()
 }
@@ -105,7 +127,8 @@ func paintBands(c *canvas) {
 // paintCleavage paints slate.
 func paintCleavage(c *canvas) {
 	d := newDice(54)
-	c.slabs(110, 100)
+	c.weathering(54)
+	c.joints(d, 5, 1.2)
 	c.lichen(d, vec3{0.72, 0.7, 0.45})
 	c.toRockGrey()
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
@@ -32,6 +33,7 @@ type Frame struct {
 	Clearings []Clearing
 	Partings  []Parting
 
+	Plants  []Plant
 	Figures []Figure
 	Sprites []Sprite
 	Bursts  []Burst
@@ -72,6 +74,15 @@ type Camera struct {
 	// one another most exactly, and trees in front of it turn see-through.
 	Focus float64
 	Aside float64 // how far right of the middle the subject is, in metres
+}
+
+// Plant is a tree or a shrub that the land itself does not have. It stands on the land as that is drawn.
+type Plant struct {
+	Pos           mgl64.Vec3
+	Species       flora.ID
+	Region        uint8
+	Size, Opacity float32 // the first in metres
+	Variant       uint32
 }
 
 // Figure is a mesh somewhere in the world.

@@ -61,6 +61,11 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	if form == flora.Herb && !plant.Far { // The heart of a drift grows taller.
 		height *= mix(0.7, 1.3, drift*s.dice(2))
 	}
+	// The flowers of a drift share a variant, but not a turn.
+	own := (s.Variant ^ math.Float32bits(s.Turn)) * 0x9E3779B1
+	if form == flora.Flower && !plant.Far { // They stand tall in clumps, and thin out between.
+		height *= mix(0.55, 1.2, t.light.driftAt(s.x, s.z)) * mix(0.7, 1.25, float32(own>>8&255)/255)
+	}
 	halfWidth := height * plant.Aspect / 2
 	// Far plants are fewer, and make up for it.
 	spread := greater(s.distance/p.budget.plants-0.8, 0)
@@ -73,8 +78,6 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	if height > stirrup {
 		height = mix(stirrup, height, p.clearOfSubject(s, 1+halfWidth))
 	}
-	// The flowers of a drift share a variant, but not a turn.
-	own := (s.Variant ^ math.Float32bits(s.Turn)) * 0x9E3779B1
 	level := mix(0.9, 1.08, float32(own>>24)/255)
 	colour := paint{level, level, level, lesser(presence*1.5, 1) * ease(1, 2.5, s.depth), -p.sunOn(s) * p.sunOnSlope(s), t.lakeCode(s.x, s.z)}
 	switch {

@@ -23,6 +23,7 @@ type props struct {
 	regions     *regions
 	mirrorLevel float64
 
+	noHorizon     horizon    // hides nothing
 	boulderInHand model.Mesh // scratch space
 }
 
@@ -49,6 +50,7 @@ const (
 func (p *props) begin(f *Frame, mirrorLevel float64) {
 	p.budget, p.clearings, p.mirrorLevel = &budgets[f.Quality], p.clearings[:0], mirrorLevel
 	p.setReaches(f)
+	p.noHorizon.reset(p.things.lens)
 	for _, c := range f.Clearings {
 		if x, _, z := p.things.lens.offset(c.Pos); hypot(x, z) < farPlants*p.budget.plants+c.Radius {
 			p.clearings = append(p.clearings, clearing{x, z, c.Radius})

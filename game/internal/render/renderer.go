@@ -129,6 +129,9 @@ func (r *Renderer) addProps(s *sighting) {
 // addFigures adds all the frame's other things, and sorts them.
 func (r *Renderer) addFigures() {
 	f := r.frame
+	for i := 0; i < len(f.Plants) && f.Look.hasProps(); i++ {
+		r.props.planted(&f.Plants[i])
+	}
 	for i := range f.Figures {
 		r.things.figure(&f.Figures[i])
 		if f.Figures[i].Shadow != nil {
@@ -140,6 +143,7 @@ func (r *Renderer) addFigures() {
 	}
 	for i := range f.Bursts {
 		r.things.burst(&f.Bursts[i])
+		r.shadows.burst(&f.Bursts[i])
 	}
 	r.things.precipitation()
 	r.things.sort()

@@ -10,7 +10,7 @@ import (
 )
 
 // shardThickness is in metres.
-const shardThickness = 0.026
+const shardThickness = 0.04
 
 // burst adds an explosion's shards, which are lit on whichever side shows.
 func (t *things) burst(b *Burst) {
@@ -62,6 +62,20 @@ func (t *things) burst(b *Burst) {
 		if flash := b.Glint * sun * ease(0.93, 1, abs(s.Normal.Dot(mirror))); flash > 0.05 {
 			size := flash * (0.17 + 0.005*depth)
 			t.card(&card{right: right, up: up - size, depth: depth, acrossX: size, riseY: 2 * size}, &model.SparkTile, &paint{1, 1, 1, b.Opacity, 0, edge.lake}, key)
+		}
+	}
+}
+
+// burst darkens the ground under the large pieces of a burst that have come to rest.
+func (s *shadows) burst(b *Burst) {
+	const reach, least = 45, 0.06 // metres
+	x, y, z := s.lens.offset(b.Pos)
+	strength := 0.8 * b.Opacity * ease(reach, 0.6*reach, hypot(x, z))
+	for i := 0; i < len(b.Shards) && strength > 0; i++ {
+		shard := &b.Shards[i]
+		if radius := shard.Corners[0].Len(); radius > least && shard.Vel == (vec3{}) {
+			at := shard.Pos.Add(vec3{x + 0.4*radius*s.awayX, y - 0.4*radius, z + 0.4*radius*s.awayZ})
+			s.contact(at[0], at[1], at[2], 0, 0, 1.5*radius, strength)
 		}
 	}
 }

@@ -46,7 +46,7 @@ func (p *props) treeOf(s *standing) (*model.Tree, paint) {
 	level, warmth := mix(0.85, 1.12, s.dice(1)), s.dice(2)-0.5
 	colour := paint{red: level * (1 + 0.16*warmth), green: level, blue: level * (1 - 0.16*warmth)}
 	switch {
-	case s.Species == 0:
+	case s.Species == 0 || len(p.regions.tints) == 0:
 		colour.tint(&p.colours.leaves)
 	case p.tintsOf(s).hasLeaves:
 		colour.turnLeaves(s, p.tintsOf(s).leaves, 1)
@@ -79,6 +79,11 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	}
 	if strength > 0 {
 		p.shadows.picture(&tree.Picture, s.x, s.y, s.z, halfWidth, height*p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ), strength*0.92)
+	}
+	if far := (1 - p.castsShadow(s)) * ease(3*p.budget.shadows, 2*p.budget.shadows, s.distance) * ease(1.1, 0.8, s.slope()); far > 0 { // A blot will do.
+		aside := 0.35 * height * p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ)
+		dx, dz := aside*p.shadows.awayX, aside*p.shadows.awayZ
+		p.shadows.contact(s.x+dx, s.y+dx*s.ground.DHDX+dz*s.ground.DHDZ, s.z+dz, s.ground.DHDX, s.ground.DHDZ, halfWidth+0.7*aside, 1.5*far*presence)
 	}
 	if near := ease(50, 30, s.distance); near > 0 && s.depth > 1 { // It darkens the ground at its foot.
 		p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.7+0.09*s.Size, 0.7*near*presence)
@@ -172,6 +177,20 @@ func (p *props) thicket(s *standing, presence float32, h *horizon) {
 		small.Size = s.Size * mix(0.4, 0.75, other.dice(1))
 		p.tree(&other, presence*ease(reach, 0.75*reach, s.distance), h)
 	}
+}
+
+// planted draws one of the frame's plants.
+func (p *props) planted(plant *Plant) {
+	l, land := p.things.lens, p.things.frame.Land
+	prop := chunk.Prop{Kind: world.Broadleaf, Species: world.Species(plant.Species), Region: plant.Region, Size: plant.Size, Variant: plant.Variant, Turn: float32(plant.Variant >> 24)}
+	if flora.Table[plant.Species].Form == flora.Shrub {
+		prop.Kind = world.Shrub
+	}
+	s := standing{Prop: &prop}
+	s.x, _, s.z = l.offset(plant.Pos)
+	s.y, s.ground, s.distance = land.MorphedHeight(s.x, s.z)-float32(l.eye[1]), land.Nearest(s.x, s.z), hypot(s.x, s.z)
+	s.right, s.up, s.depth = l.view(s.x, s.y, s.z)
+	p.tree(&s, plant.Opacity, &p.noHorizon)
 }
 
 // underStorey draws a fern or a bush beside a tree of a world without regions, whose woods have none of their own.

@@ -8,7 +8,7 @@ import (
 )
 
 // Before a rise the boom is longer and steeper, and the view is nearly level and some degrees wider.
-const craneLength, craneSlope, cranePitch, craneFOV = 12.5, 0.43, 0.05, 8
+const craneLength, craneSlope, cranePitch, craneFOV = 9.5, 0.34, 0.01, 6
 
 // craneOverRise returns how far the camera should draw back and up, so that a rise ahead does not hide the land.
 // In a run it stays close, where the aim is easy to judge.

@@ -35,6 +35,9 @@ func (s *Scene) showPiece(piece *district.Piece, manner district.Manner) *kit.Mo
 	if f != nil && piece.Kind.IsSolid() && piece.Height > 2.5 {
 		f.Tint[3] *= s.clearOfCamera(piece)
 	}
+	if f != nil && (piece.Kind == district.HousePiece || piece.Kind == district.TeahousePiece) {
+		s.showDooryard(piece, manner)
+	}
 	return m
 }
 

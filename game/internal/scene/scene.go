@@ -92,6 +92,7 @@ func New() *Scene {
 	s.mounts = make(mounts, 0, 2*(1+sim.MaxHerd+sim.MaxRaiders))
 	s.Footfalls = make([]Footfall, 0, 64)
 	s.frame.Figures, s.frame.Sprites = make([]render.Figure, 0, 768+wildlife.MaxFigures), make([]render.Sprite, 0, 2*maxParticles)
+	s.frame.Plants = make([]render.Plant, 0, 400)
 	s.frame.Bursts, s.frame.Clearings = make([]render.Burst, 0, maxBursts), make([]render.Clearing, 0, 96)
 	s.frame.Partings = make([]render.Parting, 0, 128)
 	return s
@@ -135,7 +136,7 @@ func (s *Scene) Frame(v *View, size image.Point) *render.Frame {
 	f.Quality, f.Look, f.Hour, f.Weather = v.Quality, v.Look, v.Hour, v.Weather
 	f.Lamp, f.Partings = render.Lamp{}, f.Partings[:0]
 	f.Time = (float64(s.ticks) + v.Between) * tick
-	f.Clearings, f.Figures, f.Sprites, f.Bursts = f.Clearings[:0], f.Figures[:0], f.Sprites[:0], f.Bursts[:0]
+	f.Clearings, f.Plants, f.Figures, f.Sprites, f.Bursts = f.Clearings[:0], f.Plants[:0], f.Figures[:0], f.Sprites[:0], f.Bursts[:0]
 	f.Camera = s.aim(v, float64(size.X)/float64(size.Y))
 
 	// Whatever has a velocity is drawn this far behind the last tick, in seconds.

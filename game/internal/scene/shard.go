@@ -99,13 +99,14 @@ func bounce(s *render.Shard, normal mgl32.Vec3) (flying bool) {
 		s.Vel = s.Vel.Add(normal.Mul(into)).Mul(shardSkid).Add(normal.Mul(into * shardBounce))
 		return true
 	}
-	// It lies nearly flat, but not quite, or all would catch the light alike.
+	// It is curved, and so rests on its side. Lying flat, it would be a sliver to a rider.
 	if s.Normal.Dot(normal) < 0 {
 		s.Normal = s.Normal.Mul(-1)
 	}
-	lying := normal.Add(s.Normal.Mul(0.4)).Normalize()
+	lying := normal.Add(s.Normal.Sub(normal.Mul(s.Normal.Dot(normal))).Mul(0.9)).Normalize()
 	turn := mgl32.QuatBetweenVectors(s.Normal, lying)
 	s.Vel, s.Normal = mgl32.Vec3{}, lying
+	s.Pos[1] += 0.25 * s.Corners[0].Len()
 	for k, corner := range s.Corners {
 		s.Corners[k] = turn.Rotate(corner)
 	}

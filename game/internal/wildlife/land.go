@@ -38,7 +38,13 @@ func (l *land) isBuiltOn(p exact.Vec2, room float64) bool {
 			return true
 		}
 	}
-	for place := range l.districtAt(p).Yards {
+	d := l.districtAt(p)
+	for i := range d.Signposts {
+		if post := &d.Signposts[i]; p.Dist(exact.Vec2{X: post.X, Z: post.Z}) < 0.5+room {
+			return true
+		}
+	}
+	for place := range d.Yards {
 		for k := range place.Pieces {
 			piece := &place.Pieces[k]
 			away, reach := p.Sub(exact.Vec2{X: piece.X, Z: piece.Z}), (piece.Width+piece.Depth)/2+room

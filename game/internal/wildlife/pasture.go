@@ -14,6 +14,7 @@ import (
 func (l *land) findPasture(g *group, steepest float64) (best exact.Vec2, found bool) {
 	const (
 		tries    = 12
+		aloof    = 30 // metres from anything built
 		roadside = 16 // metres from a road, at which a herd is both seen and left in peace
 	)
 	middle, most := g.corner.Add(exact.Vec2{X: 0.5, Z: 0.5}.Scale(g.habit.cell)), math.Inf(-1)
@@ -28,7 +29,7 @@ func (l *land) findPasture(g *group, steepest float64) (best exact.Vec2, found b
 		if hasRoad {
 			score += 5 * exact.Ramp(math.Abs(p.Dist(road)-roadside), 30, 0)
 		}
-		if score > most && !l.isAmongHedges(p) {
+		if score > most && !l.isAmongHedges(p) && !l.isBuiltOn(p, aloof) {
 			best, most, found = p, score, true
 		}
 	}
