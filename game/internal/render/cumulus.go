@@ -95,7 +95,7 @@ func (c *cumulus) add(into *batch, one *cloud) {
 	l, onPeak := c.lens, float32(bit(into == &c.peaks))
 	mirror, shape := 1-2*float32(one.dice&1), one.dice>>1%model.CumulusShapes
 	texels := model.CumulusHeights[shape]
-	height := one.halfWidth * 2 * texels / model.CumulusWidth * mix(0.95, 0.7, onPeak)
+	height := one.halfWidth * 2 * texels / model.CumulusWidth * mix(mix(0.6, 1.15, one.dice.share(1)), 0.7, onPeak)
 	right, up, depth := l.view(one.x, one.y, one.z)
 	if one.presence <= 0 || depth < 0.5*one.halfWidth || !l.sees(right, up+height/2, depth, 1.1*one.halfWidth) {
 		return

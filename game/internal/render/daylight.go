@@ -71,9 +71,9 @@ func (p *palette) toward(q *palette, t float32) palette {
 const (
 	// sunTilt leans the sun's path to the south, so that noon is not flat. The
 	// mountains' shade takes no account of it, as it only shows when the sun is low.
-	sunTilt = 0.62
-	// sunFlattening lowers that path, because long shadows give the land its shape.
-	sunFlattening = 0.8
+	sunTilt = 0.55
+	// sunFlattening lowers that path, because long shadows give the land its shape. The mountains' shade keeps to the true one, or valleys would be dark all day.
+	sunFlattening = 0.85
 	// summer lifts the sun's path, so that it rises at 5:30 and sets at 18:30.
 	summer = 0.13
 	// moonrise is the sun's height at which the moon takes over.
@@ -86,7 +86,7 @@ const (
 	windEast, windSouth = 7.0, 3.0
 	cloudTexel          = 36 // metres
 	// A cloud's shadow takes this share of the sun near the eye, more with each metre, and this much at most.
-	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.3, 0.005, 0.68
+	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.22, 0.004, 0.62
 	// It begins where the cloud is this much thicker than at its edge, and is full at this much.
 	cloudShadeFrom, cloudShadeFull = 0, 0.12
 )
@@ -128,7 +128,7 @@ func (d *daylight) set(f *Frame, cornerX, cornerZ float64) {
 	}
 	height *= sunFlattening
 	d.toSun = vec3{float32(east), height * float32(math.Cos(sunTilt)), height * float32(math.Sin(sunTilt))}.Normalize()
-	d.side, d.slope = int(bit(east < 0)), d.toSun[1]/greater(abs(d.toSun[0]), 0.01)+0.03
+	d.side, d.slope = int(bit(east < 0)), d.toSun[1]/sunFlattening/greater(abs(d.toSun[0]), 0.01)+0.04
 
 	d.eyeX, d.eyeZ = float32(f.Camera.Pos[0]-cornerX), float32(f.Camera.Pos[2]-cornerZ)
 	d.cloudShift[0] = float32(math.Mod((cornerX-windEast*f.Time)/cloudTexel, model.CloudTexels))
