@@ -32,6 +32,7 @@ type Wildlife struct {
 	groups []group
 	trains []train
 
+	opening opening
 	picture picture
 }
 
@@ -51,13 +52,17 @@ func (w *Wildlife) Reset(of *world.World, state *sim.State) {
 		w.groups, w.trains, w.Calls = make([]group, 0, maxGroups), make([]train, maxTrains), make([]Call, 0, maxGroups)
 		w.picture.skeletons = make([]model.Skeleton, MaxFigures)
 	}
+	isRestored := w.opening.restore(w)
 	for id := range w.census {
 		c := &w.census[id]
 		c.reset(fauna.ID(id), regions, route.Dice(of, "wildlife"))
 		for slot := range c.visited {
-			w.visit(c, slot)
+			if c.visited[slot] = c.cellFor(slot, w.rider()); !isRestored {
+				w.visit(c, slot)
+			}
 		}
 	}
+	w.opening.keep(w)
 }
 
 // Tick follows one step of the rules.

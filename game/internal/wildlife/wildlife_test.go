@@ -2,6 +2,7 @@ package wildlife
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
@@ -342,5 +343,24 @@ func BenchmarkTickAndShow(b *testing.B) {
 		state.Horse = path[n%len(path)]
 		o.Tick(&state, nil)
 		o.look(12)
+	}
+}
+
+func TestARestartHasTheAnimalsOfAFirstStart(t *testing.T) {
+	w := open(t, "continent", "3")
+	first, again := startOuting(t, w, nil), startOuting(t, w, nil)
+	rider := bot.NewFollower(again.sim, 1)
+	for range 900 {
+		command, _ := rider.Command()
+		again.step(command)
+	}
+	again.sim.Restart()
+	again.Reset(w, again.sim.State())
+	for range 120 {
+		first.step(sim.Command{})
+		again.step(sim.Command{})
+	}
+	if len(first.groups) == 0 || !slices.EqualFunc(first.groups, again.groups, func(a, b group) bool { return a.animals == b.animals }) {
+		t.Errorf("the %d groups of a restart differ from the %d of a first start", len(again.groups), len(first.groups))
 	}
 }
