@@ -29,6 +29,7 @@ const (
 	bars
 	camera
 	sun
+	moon
 	eye
 	star
 	horseHead
@@ -77,6 +78,7 @@ var drawings = [drawingCount]artwork{
 	bars:    icon(stroke(4, "M 8 5.5 L 8 18.5 M 16 5.5 L 16 18.5")),
 	camera:  icon(fill("M 1.5 7 L 7 7 L 9 4 L 15 4 L 17 7 L 22.5 7 L 22.5 20 L 1.5 20 Z"), stroke(1.7, "O 12 13 4").erased()),
 	sun:     icon(fill("O 12 12 5"), stroke(1.8, "M 12 1.5 L 12 4 M 12 20 L 12 22.5 M 1.5 12 L 4 12 M 20 12 L 22.5 12 M 4.6 4.6 L 6.3 6.3 M 17.7 17.7 L 19.4 19.4 M 19.4 4.6 L 17.7 6.3 M 6.3 17.7 L 4.6 19.4")),
+	moon:    icon(fill("O 12 12 9"), fill("O 17 9 7.5").erased()),
 	eye:     icon(stroke(1.8, "M 1.5 12 Q 12 -1 22.5 12 Q 12 25 1.5 12"), fill("O 12 12 3.6")),
 	star:    icon(fill("M 12 1 L 15 9 L 23.4 9.3 L 16.8 14.6 L 19 22.7 L 12 18 L 5 22.7 L 7.2 14.6 L 0.6 9.3 L 9 9 Z")),
 

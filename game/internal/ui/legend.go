@@ -93,7 +93,11 @@ func (c *Canvas) keycap(name string, x, y float64, front, back colour) {
 func (c *Canvas) Hour(hour float64) {
 	b := c.nextInColumn(78, 24)
 	c.plate(b)
-	c.icon(sun, b.x+15, b.midY(), 16, cobalt)
+	light := sun
+	if hour < 5.5 || hour > 18.5 {
+		light = moon
+	}
+	c.icon(light, b.x+15, b.midY(), 16, cobalt)
 	c.text = AppendClock(c.text[:0], 60*hour)
 	c.write(string(c.text), b.right()-9, b.midY(), right, style{plain, 14, 0}, ink)
 }

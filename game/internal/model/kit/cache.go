@@ -42,7 +42,11 @@ func NewCache() *Cache {
 // With mayWait, the frame builds all that it is asked for.
 func (c *Cache) BeginFrame(mayWait bool) {
 	if c.isFull() || mayWait && len(c.store.Vertices) > cachedVertices/4 {
-		c.keepThoseInUse()
+		since := c.frame
+		if c.mayWait && !mayWait { // After a photograph, the view needs again what it had before.
+			since--
+		}
+		c.keepUsedSince(since)
 	}
 	c.frame, c.work, c.mayWait = c.frame+1, workAFrame, mayWait
 	if mayWait {
@@ -105,13 +109,13 @@ func moveInto[T any](store *[]T, items []T) []T {
 	return (*store)[len(*store)-len(items):]
 }
 
-// keepThoseInUse drops the models that the last frame did without, and closes up the rest.
-func (c *Cache) keepThoseInUse() {
+// keepUsedSince drops the models that a frame and those after it did without, and closes up the rest.
+func (c *Cache) keepUsedSince(frame int) {
 	old, store := c.entries, &c.store
 	c.entries, store.Vertices, store.Triangles, store.Partitions = old[:0], store.Vertices[:0], store.Triangles[:0], store.Partitions[:0]
 	clear(c.index)
 	for i := range old {
-		if old[i].lastUsed == c.frame {
+		if old[i].lastUsed >= frame {
 			c.add(old[i])
 		}
 	}

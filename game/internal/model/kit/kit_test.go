@@ -228,6 +228,25 @@ func TestTheCacheBuildsALittleAtATimeAndAllocatesNothing(t *testing.T) {
 	}
 }
 
+func TestAPhotographThatFillsTheCacheLeavesTheViewsModels(t *testing.T) {
+	c, inView := NewCache(), Spec{Kind: district.HousePiece, Size: vec3{7, 5, 6}, Detail: model.Rough}
+	for c.BeginFrame(false); c.Model(&inView) == nil; {
+		c.BeginFrame(false)
+	}
+	c.BeginFrame(true)
+	for variant := uint32(0); !c.isFull(); variant++ {
+		c.Model(&Spec{Kind: district.TeahousePiece, Size: vec3{9, 7.5, 7}, Variant: variant})
+	}
+	for frame := range 3 {
+		if c.BeginFrame(false); c.Find(&inView) == nil {
+			t.Fatalf("the house is gone in frame %d after the photograph", frame)
+		}
+	}
+	if c.isFull() {
+		t.Error("the photograph's models were never dropped")
+	}
+}
+
 func BenchmarkTeahouse(b *testing.B) {
 	kit, spec := newBuilder(), Spec{Kind: district.TeahousePiece, Size: vec3{9, 7.5, 7}}
 	for b.Loop() {
