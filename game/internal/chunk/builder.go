@@ -19,7 +19,6 @@ type builder struct {
 	grid, around           world.Grid
 	patches                noise.Grid
 	line                   []float32
-	parent                 []Vertex
 	fineRises, parentRises []float32
 }
 
@@ -30,8 +29,7 @@ func (b *builder) setPause(pause func()) { b.pause, b.grid.Pause, b.around.Pause
 var lushness, _ = noise.New(noise.Options{Seed: 7, Frequency: 1.0 / 140, Octaves: 6, Persistence: 0.72})
 
 func newBuilder(w Land, layout Layout) *builder {
-	side := layout.Cells/2 + 1
-	return &builder{world: w, sea: float32(w.Water()), layout: layout, regions: w.Regions(), pause: func() {}, parent: make([]Vertex, side*side)}
+	return &builder{world: w, sea: float32(w.Water()), layout: layout, regions: w.Regions(), pause: func() {}}
 }
 
 func (b *builder) build(c *Chunk) {
@@ -41,10 +39,9 @@ func (b *builder) build(c *Chunk) {
 	b.findWaterfalls(c)
 	b.grid.Paint = false
 	b.fineRises = b.appendRises(b.fineRises[:0])
-	b.sample(c, 2, b.parent)
+	b.sample(c, 2, c.parent)
 	b.parentRises = b.appendRises(b.parentRises[:0])
 	c.parentCurrents = b.appendCurrents(c.parentCurrents[:0])
-	c.setCoarse(b.parent)
 	c.setRises(b.fineRises, b.parentRises)
 	c.bound(b.sea)
 	b.placeProps(c)
@@ -82,21 +79,6 @@ func (b *builder) sample(c *Chunk, stride int, into []Vertex) {
 	b.findHollows(g, into)
 }
 
-// setCoarse spreads the next level's vertices over this one's.
-func (c *Chunk) setCoarse(parent []Vertex) {
-	for i := range c.Coarse {
-		before, after := c.parentsOf(i)
-		c.Coarse[i] = parent[before].Toward(&parent[after], 0.5)
-	}
-}
-
-// parentsOf returns the two vertices of the next level that a vertex lies halfway between,
-// along an edge or a diagonal. They are the same one if it lies on that.
-func (c *Chunk) parentsOf(vertex int) (before, after int) {
-	row, col, parentSide := vertex/(c.Cells+1), vertex%(c.Cells+1), c.Cells/2+1
-	return row/2*parentSide + col/2, (row+1)/2*parentSide + (col+1)/2
-}
-
 func (c *Chunk) bound(sea float32) {
 	side, half := c.Cells+1, c.Cells/2
 	for n := range c.Quarters {
@@ -107,14 +89,15 @@ func (c *Chunk) bound(sea float32) {
 		q.Rise, q.WetRise = 0, 0
 		for j := row; j <= row+half; j++ {
 			for i := j*side + col; i <= j*side+col+half; i++ {
-				low, high = min(low, c.Fine[i].Height, c.Coarse[i].Height), max(high, c.Fine[i].Height, c.Coarse[i].Height)
-				steepest = max(steepest, c.Fine[i].slopeSquared(), c.Coarse[i].slopeSquared())
+				fine, coarse := &c.Fine[i], &c.parent[c.between[i][0]] // The coarse surface lies between such vertices.
+				low, high = min(low, fine.Height, coarse.Height), max(high, fine.Height, coarse.Height)
+				steepest = max(steepest, fine.slopeSquared(), coarse.slopeSquared())
 				if !c.HasLakes() {
 					continue
 				}
-				q.Rise = max(q.Rise, c.FineRise[i], c.CoarseRise[i])
-				if c.Fine[i].Height < sea+c.FineRise[i] {
-					q.WetRise = max(q.WetRise, c.FineRise[i])
+				q.Rise = max(q.Rise, c.fineRise[i], c.parentRise[c.between[i][0]])
+				if c.Fine[i].Height < sea+c.fineRise[i] {
+					q.WetRise = max(q.WetRise, c.fineRise[i])
 				}
 			}
 		}

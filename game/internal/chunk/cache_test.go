@@ -21,9 +21,9 @@ func (s *Selection) drawnAt(x, z float64) (patches []int, heights []float64) {
 		morphed := make([]Vertex, len(c.Fine))
 		for n := range morphed {
 			distance := math.Hypot(cornerX+float64(n%(c.Cells+1))*c.Step()-s.x, cornerZ+float64(n/(c.Cells+1))*c.Step()-s.z)
-			morphed[n] = c.Fine[n].Toward(&c.Coarse[n], s.Morphs[c.Level].At(float32(distance)))
+			morphed[n] = c.Morphed(n, s.Morphs[c.Level].At(float32(distance)))
 		}
-		patches, heights = append(patches, i), append(heights, float64(c.heightOn(morphed, float32(col), float32(row))))
+		patches, heights = append(patches, i), append(heights, float64(heightOn(morphed, c.Cells, float32(col), float32(row))))
 	}
 	return patches, heights
 }

@@ -73,11 +73,12 @@ func lerp(a, b, t float32) float32 { return a + (b-a)*t }
 type Chunk struct {
 	Key
 	Cells int // along a side
-	// Fine has (Cells+1)² vertices in rows that run south. Coarse has the next
-	// level's surface at the same places.
-	Fine, Coarse []Vertex
-	// These are how far above the sea the water lies at each of those. They are empty unless it HasLakes.
-	FineRise, CoarseRise []float32
+	// Fine has (Cells+1)² vertices in rows that run south. parent has every second row and column, as the next level has them.
+	Fine, parent []Vertex
+	// between has the two of those that each fine vertex lies halfway between. The chunks of a layout share it.
+	between [][2]uint16
+	// These are how far above the sea the water lies at each vertex. They are empty unless it HasLakes.
+	fineRise, parentRise []float32
 	// These are empty unless the world has rivers. parentCurrents has only the next level's own vertices.
 	currents, parentCurrents []Current
 	Waterfalls               []Waterfall
@@ -119,13 +120,15 @@ func (c *Chunk) Corner() (x, z float64) {
 	return float64(c.X) * size, float64(c.Z) * size
 }
 
-// heightOn is the height of a surface's triangles at a place given in cells.
-func (c *Chunk) heightOn(surface []Vertex, col, row float32) float32 {
-	i, j := min(int(col), c.Cells-1), min(int(row), c.Cells-1)
+// fineHeight is that of the chunk's own triangles, at a place given in cells.
+func (c *Chunk) fineHeight(col, row float32) float32 { return heightOn(c.Fine, c.Cells, col, row) }
+
+func heightOn(surface []Vertex, cells int, col, row float32) float32 {
+	i, j := min(int(col), cells-1), min(int(row), cells-1)
 	u, v := col-float32(i), row-float32(j)
-	first := j*(c.Cells+1) + i
+	first := j*(cells+1) + i
 	nw, ne := surface[first].Height, surface[first+1].Height
-	sw, se := surface[first+c.Cells+1].Height, surface[first+c.Cells+2].Height
+	sw, se := surface[first+cells+1].Height, surface[first+cells+2].Height
 	if u > v {
 		return nw + (ne-nw)*u + (se-ne)*v
 	}

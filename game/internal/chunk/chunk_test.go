@@ -19,9 +19,14 @@ func open(t testing.TB, name string) *world.World {
 }
 
 func built(w *world.World, k Key) *Chunk {
-	c := (&pool{layout: testLayout}).take(k)
+	c := (&pool{layout: testLayout, between: parentsFor(testLayout.Cells)}).take(k)
 	newBuilder(w, testLayout).build(c)
 	return c
+}
+
+func coarseAt(c *Chunk, vertex int) Vertex {
+	before, after := c.Parents(vertex)
+	return before.Toward(after, 0.5)
 }
 
 // eachPlace calls check in every world, at zero, on a mountainside's distance from it, and near the world's end.
@@ -51,10 +56,10 @@ func TestNeighbouringChunksShareEdges(t *testing.T) {
 			k := at(level)
 			c, east, south := built(w, k), built(w, Key{level, k.X + 1, k.Z}), built(w, Key{level, k.X, k.Z + 1})
 			for i := range side {
-				if !alike(c.Fine[i*side+cells], east.Fine[i*side]) || !alike(c.Coarse[i*side+cells], east.Coarse[i*side]) {
+				if !alike(c.Fine[i*side+cells], east.Fine[i*side]) || !alike(coarseAt(c, i*side+cells), coarseAt(east, i*side)) {
 					t.Fatalf("%v differs from its east neighbour in row %d:\n%+v\n%+v", k, i, c.Fine[i*side+cells], east.Fine[i*side])
 				}
-				if !alike(c.Fine[cells*side+i], south.Fine[i]) || !alike(c.Coarse[cells*side+i], south.Coarse[i]) {
+				if !alike(c.Fine[cells*side+i], south.Fine[i]) || !alike(coarseAt(c, cells*side+i), coarseAt(south, i)) {
 					t.Fatalf("%v differs from its south neighbour in column %d", k, i)
 				}
 			}
@@ -66,9 +71,10 @@ func TestAFullyMorphedChunkIsItsParentsSurface(t *testing.T) {
 	eachPlace(t, func(t *testing.T, w *world.World, at func(int) Key) {
 		for level := range 7 {
 			c, parent := built(w, at(level)), built(w, at(level+1))
-			for i, v := range c.Coarse {
+			for i := range c.Fine {
+				v := coarseAt(c, i)
 				col, row := float32(int(c.X&1)*8+i%9)/2, float32(int(c.Z&1)*8+i/9)/2
-				if want := parent.heightOn(parent.Fine, col, row); math.Abs(float64(v.Height-want)) > 1e-3 {
+				if want := parent.fineHeight(col, row); math.Abs(float64(v.Height-want)) > 1e-3 {
 					t.Fatalf("%v morphs vertex %d to %v, but its parent is at %v", c.Key, i, v.Height, want)
 				}
 				if i%9%2 == 0 && i/9%2 == 0 && !alike(v, parent.Fine[int(row)*9+int(col)]) {

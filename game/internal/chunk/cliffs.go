@@ -82,7 +82,7 @@ func (b *builder) cliffSpot(c *Chunk, i, j int64, try int, slope float64) (s cli
 	vertex := c.nearestVertex(col, row)
 	v, water := &c.Fine[vertex], b.sea
 	if c.HasLakes() {
-		water += c.FineRise[vertex]
+		water += c.fineRise[vertex]
 	}
 	if float64(v.slopeSquared()) < 0.4*slope*slope || v.Height < water+2 {
 		return s, false

@@ -83,6 +83,6 @@ func (c *Chunk) CurrentAt(vertex int, morph float32) Current {
 	if morph == 0 {
 		return c.currents[vertex]
 	}
-	before, after := c.parentsOf(vertex)
+	before, after := c.between[vertex][0], c.between[vertex][1]
 	return c.currents[vertex].toward(c.parentCurrents[before].toward(c.parentCurrents[after], 0.5), morph)
 }

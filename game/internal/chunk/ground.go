@@ -28,7 +28,7 @@ func (s *Selection) Height(dx, dz float32) float32 {
 	if c == nil {
 		return 0
 	}
-	return c.heightOn(c.Fine, col, row)
+	return c.fineHeight(col, row)
 }
 
 // MorphedHeight is Height with the morph, so it changes smoothly as the eye moves.
@@ -37,11 +37,11 @@ func (s *Selection) MorphedHeight(dx, dz float32) float32 {
 	if c == nil {
 		return 0
 	}
-	fine, morph := c.heightOn(c.Fine, col, row), s.Morphs[c.Level].At(float32(math.Sqrt(float64(dx*dx+dz*dz))))
+	fine, morph := c.fineHeight(col, row), s.Morphs[c.Level].At(float32(math.Sqrt(float64(dx*dx+dz*dz))))
 	if morph == 0 {
 		return fine
 	}
-	return fine + (c.heightOn(c.Coarse, col, row)-fine)*morph
+	return fine + (c.coarseHeight(col, row)-fine)*morph
 }
 
 var nowhere Vertex

@@ -16,12 +16,13 @@ type pool struct {
 	layout    Layout
 	hasRivers bool
 	regions   int
+	between   [][2]uint16
 	spare     [maxLevels][]*Chunk
 	taken     int
 }
 
 func newPool(w Land, layout Layout) pool {
-	p := pool{layout: layout, hasRivers: w.HasRivers(), regions: len(w.Regions())}
+	p := pool{layout: layout, hasRivers: w.HasRivers(), regions: len(w.Regions()), between: parentsFor(layout.Cells)}
 	for level := layout.Finest; level <= layout.topLevel(); level++ {
 		p.grow(level, layout.poolSize(level))
 	}
@@ -30,12 +31,13 @@ func newPool(w Land, layout Layout) pool {
 
 func (p *pool) grow(level, count int) {
 	side, parentSide, room := p.layout.Cells+1, p.layout.Cells/2+1, p.layout.propsInQuarter(level, p.regions)
-	chunks, vertices, props := make([]Chunk, count), make([]Vertex, count*2*side*side), make([]Prop, count*4*room)
+	chunks, vertices, props := make([]Chunk, count), make([]Vertex, count*(side*side+parentSide*parentSide)), make([]Prop, count*4*room)
 	for i := range chunks {
 		c := &chunks[i]
-		c.Cells, c.Fine, c.Coarse = p.layout.Cells, takeSlice(&vertices, side*side), takeSlice(&vertices, side*side)
+		c.Cells, c.between = p.layout.Cells, p.between
+		c.Fine, c.parent = takeSlice(&vertices, side*side), takeSlice(&vertices, parentSide*parentSide)
 		if p.hasRivers {
-			c.FineRise, c.CoarseRise = make([]float32, 0, side*side), make([]float32, 0, side*side)
+			c.fineRise, c.parentRise = make([]float32, 0, side*side), make([]float32, 0, parentSide*parentSide)
 			c.currents, c.parentCurrents = make([]Current, 0, side*side), make([]Current, 0, parentSide*parentSide)
 			c.Waterfalls = make([]Waterfall, 0, mostSprays)
 		}

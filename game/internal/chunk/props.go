@@ -104,7 +104,7 @@ func (c *Chunk) add(p world.Prop, reach float64) *Prop {
 	if len(quarter.Props) == cap(quarter.Props) { // Only the dress of cliffs, which comes last, can find it full.
 		return nil
 	}
-	fineY, coarseY := c.heightOn(c.Fine, float32(col), float32(row)), c.heightOn(c.Coarse, float32(col), float32(row))
+	fineY, coarseY := c.fineHeight(float32(col), float32(row)), c.coarseHeight(float32(col), float32(row))
 	if flora.Table[p.Species].Form == flora.Afloat {
 		fineY, coarseY = float32(p.Y), float32(p.Y)
 	}

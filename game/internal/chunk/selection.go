@@ -18,10 +18,10 @@ func (p Patch) First() (col, row int) {
 }
 
 // Morph is the band of level distance from the eye over which vertices move
-// from a chunk's Fine surface to its Coarse one.
+// from a chunk's fine surface to its coarse one.
 type Morph struct{ start, perMetre float32 }
 
-// At is the share of the way to the Coarse surface at a distance in metres.
+// At is the share of the way to the coarse surface at a distance in metres.
 func (m Morph) At(distance float32) float32 {
 	t := (distance - m.start) * m.perMetre
 	if t < 0 {

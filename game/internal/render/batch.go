@@ -26,6 +26,21 @@ func (b *batch) extend(n int) ([]ebiten.Vertex, uint32) {
 	return b.vertices[first:], uint32(first)
 }
 
+// add copies triangles from another batch, in which their vertices began at first.
+func (b *batch) add(vertices []ebiten.Vertex, indices []uint32, first int) {
+	b.indices = appendShifted(b.indices, indices, uint32(len(b.vertices)-first))
+	b.vertices = append(b.vertices, vertices...)
+}
+
+func appendShifted(to, indices []uint32, shift uint32) []uint32 {
+	to = append(to, indices...)
+	added := to[len(to)-len(indices):]
+	for i := range added {
+		added[i] += shift
+	}
+	return to
+}
+
 // addQuads joins the vertices in fours, from far to near. The order has the first of each four.
 func (b *batch) addQuads(o *order) {
 	for _, entry := range o.sorted() {

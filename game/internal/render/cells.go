@@ -210,7 +210,7 @@ func (t *terrain) lowerToWater(points *[rowLength * rowLength]point, used *rows)
 func (t *terrain) send(into *batch, points *[rowLength * rowLength]point, used *rows) {
 	names := used.list(&t.names)
 	vertices, first := into.extend(len(names))
-	fines, coarses, side, level := t.chunk.Fine, t.chunk.Coarse, t.sunSide&1, float32(t.chunk.Level)
+	fines, side, level := t.chunk.Fine, t.sunSide&1, float32(t.chunk.Level)
 	for n, name := range names[:len(vertices)] {
 		p, v := &points[name], &vertices[n]
 		fine, k := &fines[p.vertex], p.perDepth
@@ -224,14 +224,15 @@ func (t *terrain) send(into *batch, points *[rowLength * rowLength]point, used *
 			}
 			continue
 		}
-		coarse, c := &coarses[p.vertex], p.morph*k
-		f := k - c
-		v.ColorR, v.ColorG = fine.DHDX*f+coarse.DHDX*c, fine.DHDZ*f+coarse.DHDZ*c
-		v.ColorB, v.ColorA = fine.Omitted*f+coarse.Omitted*c, fine.Forest*f+coarse.Forest*c
-		v.Custom0, v.Custom1 = fine.Hollow*f+coarse.Hollow*c, fine.Lush*f+coarse.Lush*c
-		v.Custom2, v.Custom3 = fine.Skyline[side]*f+coarse.Skyline[side]*c, level*k+morphInLevel*c
+		a, b := t.chunk.Parents(int(p.vertex))
+		c := p.morph * k / 2
+		f := k - 2*c
+		v.ColorR, v.ColorG = fine.DHDX*f+(a.DHDX+b.DHDX)*c, fine.DHDZ*f+(a.DHDZ+b.DHDZ)*c
+		v.ColorB, v.ColorA = fine.Omitted*f+(a.Omitted+b.Omitted)*c, fine.Forest*f+(a.Forest+b.Forest)*c
+		v.Custom0, v.Custom1 = fine.Hollow*f+(a.Hollow+b.Hollow)*c, fine.Lush*f+(a.Lush+b.Lush)*c
+		v.Custom2, v.Custom3 = fine.Skyline[side]*f+(a.Skyline[side]+b.Skyline[side])*c, level*k+2*morphInLevel*c
 		if t.threads {
-			v.Custom3 = fine.Across*f + coarse.Across*c
+			v.Custom3 = fine.Across*f + (a.Across+b.Across)*c
 		}
 	}
 }
@@ -241,10 +242,7 @@ const morphInLevel = 0.99
 
 // attributesOf gives a point's, as land.kage and water.kage read them.
 func (t *terrain) attributesOf(p *point, a *attributes) {
-	v := t.chunk.Fine[p.vertex]
-	if p.morph > 0 {
-		v = v.Toward(&t.chunk.Coarse[p.vertex], p.morph)
-	}
+	v := t.chunk.Morphed(int(p.vertex), p.morph)
 	level := float32(t.chunk.Level) + p.morph*morphInLevel
 	if t.threads {
 		level = v.Across

@@ -24,11 +24,10 @@ type lakeMesh struct {
 
 // raise lifts the patch's water from the sea to its own level.
 func (t *terrain) raise() {
-	fine, coarse := t.chunk.FineRise, t.chunk.CoarseRise
 	for j := range t.cells + 1 {
 		for i := range t.cells + 1 {
 			p := &t.points[uint8(j*rowLength+i)]
-			p.rise = fine[p.vertex]*(1-p.morph) + coarse[p.vertex]*p.morph
+			p.rise = t.chunk.RiseAt(int(p.vertex), p.morph)
 		}
 	}
 }

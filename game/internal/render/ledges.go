@@ -13,10 +13,7 @@ func (t *terrain) markLedges(reach float32) {
 	for j := range t.cells + 1 {
 		for i := range t.cells + 1 {
 			p := &t.points[uint8(j*rowLength+i)]
-			v := t.chunk.Fine[p.vertex]
-			if p.morph > 0 {
-				v = v.Toward(&t.chunk.Coarse[p.vertex], p.morph)
-			}
+			v := t.chunk.Morphed(int(p.vertex), p.morph)
 			x, z := t.place(p)
 			s := strataOf(t.lens, &v, vec3{x, t.baseY - p.sunk, z}, -p.waterDepth(), reach)
 			t.strata[p.name] = s

@@ -46,21 +46,18 @@ func (t *things) figure(f *Figure) {
 	if structure {
 		t.copyMesh(&t.structures, firstVertex, firstIndex)
 	}
-	if f.Outlined && distance < dappleReach {
-		t.dapple(t.all.vertices[firstVertex:], vec3{right, up, depth}, p.lake, t.light.sunAt(x, z, t.frame.Land.Nearest(x, z).Skyline[t.light.side]))
-	}
 	if f.Outlined && p.opacity == 1 && depth < outlineReach && t.frame.Quality > Low {
 		t.outline(mesh, firstVertex, firstIndex, depth, isSolid)
+	}
+	if f.Outlined && distance < dappleReach {
+		sunlight := t.light.sunAt(x, z, t.frame.Land.Nearest(x, z).Skyline[t.light.side])
+		t.dappled = append(t.dappled, dappling{firstVertex, len(t.all.vertices), vec3{right, up, depth}, p.lake, sunlight})
 	}
 }
 
 // copyMesh copies the mesh that was last added, which began at a vertex and an index.
 func (t *things) copyMesh(into *batch, firstVertex, firstIndex int) {
-	shift := uint32(len(into.vertices) - firstVertex)
-	into.vertices = append(into.vertices, t.all.vertices[firstVertex:]...)
-	for _, i := range t.unsorted[firstIndex:] {
-		into.indices = append(into.indices, i+shift)
-	}
+	into.add(t.all.vertices[firstVertex:], t.unsorted[firstIndex:], firstVertex)
 }
 
 // mesh adds a mesh as t.skin has it posed, with its triangles from far to near.

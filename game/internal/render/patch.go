@@ -65,12 +65,13 @@ func (t *terrain) loadHeights() {
 
 // morph moves the points toward the next level's surface.
 func (t *terrain) morph(band chunk.Morph) {
-	coarse, side, base := t.chunk.Coarse, t.cells+1, t.base
+	side, base := t.cells+1, t.base
 	for j, z := range t.zs[:side] {
 		for i, x := range t.xs[:side] {
 			if m := band.At(hypot(x, z)); m > 0 {
 				p := &t.points[uint8(j*rowLength+i)]
-				p.sunk, p.morph = p.sunk*(1-m)+(base-coarse[p.vertex].Height)*m, m
+				a, b := t.chunk.Parents(int(p.vertex))
+				p.sunk, p.morph = p.sunk*(1-m)+(base-(a.Height+b.Height)/2)*m, m
 			}
 		}
 	}

@@ -96,6 +96,9 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 		if distance >= reach {
 			continue
 		}
+		if isSmall := prop.Kind == world.Tuft || prop.Kind == world.Flower; isSmall && h.isAside(x, z, 3+0.05*distance) {
+			continue
+		}
 		s.Prop, s.x, s.z, s.distance = prop, x, z, distance
 		s.y = mix(prop.FineY, prop.CoarseY, morph.At(distance)) - eyeY
 		s.ground = &c.Fine[prop.Vertex]

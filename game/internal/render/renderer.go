@@ -41,6 +41,10 @@ type Renderer struct {
 	// scenery makes the grass, the clouds, and the reflection if the last frame had one.
 	scenery           helper
 	expectsReflection bool
+	// figures makes the frame's own things. The props have theirs apart, until both are done.
+	figures     helper
+	propThings  things
+	propShadows shadows
 }
 
 // Stats count the work of a frame.
@@ -51,18 +55,23 @@ func New() *Renderer {
 	r := &Renderer{programs: programs{compiled: map[program]*ebiten.Shader{}}, room: room{}}
 	r.uniforms.bind()
 	r.options.Uniforms = r.uniforms.byName
-	r.props = props{things: &r.things, reflections: &r.mirrored, shadows: &r.shadows, grass: &r.grass, colours: &r.uniforms.ground, regions: &r.regions, clearings: make([]clearing, 0, 64)}
+	r.props = props{things: &r.propThings, reflections: &r.mirrored, shadows: &r.propShadows, grass: &r.grass, colours: &r.uniforms.ground, regions: &r.regions, clearings: make([]clearing, 0, 64)}
 	r.uniforms.light.clouds = model.PaintClouds()
 	r.terrain.reserve()
 	r.things.reserve(18_000) // most of them shards
+	r.things.reserveForFigures()
+	r.propThings.reserve(6000)
+	r.propShadows.reserve(8000)
 	r.shadows.reserve(24_000)
 	r.shadows.skin.reserve()
+	r.shadows.skin.reserveForCuts()
 	r.grass.reserve(12_000)
 	r.grass.order.reserve(3000)
 	r.cumulus.sky.reserve(400)
 	r.cumulus.peaks.reserve(400)
 	r.cumulus.order.reserve(100)
-	r.partner.start(r.addProps, r.addFigures)
+	r.partner.start(r.addProps, r.addPlants)
+	r.figures.start(r.addFigures)
 	r.scenery.start(r.buildScenery)
 	r.startPainting(r.uniforms.light.clouds)
 	return r
@@ -80,7 +89,9 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 		r.mirrored.reserve(5000)
 	}
 	r.things.reset(l, f, light)
+	r.propThings.reset(l, f, light)
 	r.mirrored.reset(l, f, light)
+	r.propShadows.begin(l, f, light.toSun)
 	r.shadows.begin(l, f, light.toSun)
 	r.expectsReflection = r.reflects()
 	mirror := mirrorLevel(l, f.Land)
@@ -89,6 +100,7 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 	r.props.begin(f, mirror)
 
 	// Until they have been waited for, each helper alone touches what it builds.
+	r.figures.begin()
 	r.scenery.begin()
 	r.partner.begin()
 	partner := &r.partner
@@ -102,6 +114,12 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 	}
 	r.scenery.wait()
 	r.partner.wait()
+	r.figures.wait()
+
+	r.things.dappleAll(r.propThings.crowns)
+	r.things.take(&r.propThings)
+	r.things.sort()
+	r.shadows.add(r.propShadows.vertices, r.propShadows.indices, 0)
 }
 
 func (r *Renderer) buildScenery() {
@@ -122,16 +140,21 @@ func (r *Renderer) addProps(s *sighting) {
 		r.props.gather(s.patch, &s.horizon)
 	}
 	if s.hasSpray {
-		r.things.spray(s.patch)
+		r.propThings.spray(s.patch)
 	}
 }
 
-// addFigures adds all the frame's other things, and sorts them.
+// addPlants follows the land's own props.
+func (r *Renderer) addPlants() {
+	for i := 0; i < len(r.frame.Plants) && r.frame.Look.hasProps(); i++ {
+		r.props.planted(&r.frame.Plants[i])
+	}
+	r.mirrored.sort()
+}
+
+// addFigures adds all the frame's other things.
 func (r *Renderer) addFigures() {
 	f := r.frame
-	for i := 0; i < len(f.Plants) && f.Look.hasProps(); i++ {
-		r.props.planted(&f.Plants[i])
-	}
 	for i := range f.Figures {
 		r.things.figure(&f.Figures[i])
 		if f.Figures[i].Shadow != nil {
@@ -146,8 +169,6 @@ func (r *Renderer) addFigures() {
 		r.shadows.burst(&f.Bursts[i])
 	}
 	r.things.precipitation()
-	r.things.sort()
-	r.mirrored.sort()
 }
 
 func (r *Renderer) reflects() bool {
@@ -158,6 +179,7 @@ func (r *Renderer) reflects() bool {
 func (r *Renderer) Close() {
 	r.partner.stop()
 	r.scenery.stop()
+	r.figures.stop()
 	r.free()
 	r.roads.free()
 	for _, t := range []*target{&r.land, &r.field, &r.lakes, &r.mask, &r.depth, &r.mirror, &r.jagged} {

@@ -60,11 +60,15 @@ func (c *sightline) leafSize(right, up, depth float32) float32 {
 
 type face struct{ a, b, c uint16 }
 
-// reserve makes room for the largest mesh.
+// largestMesh is about its vertices, and its triangles.
+const largestMesh = 12_000
+
 func (s *skin) reserve() {
-	const most = 12_000
-	s.cut = model.Mesh{Vertices: make([]model.Vertex, 0, most), Triangles: make([][3]uint16, 0, most)}
-	s.spots, s.faces, s.list = make([]spot, 0, most), make([]face, 0, most), make([]uint16, 0, most)
+	s.spots, s.faces, s.list = make([]spot, 0, largestMesh), make([]face, 0, largestMesh), make([]uint16, 0, largestMesh)
+}
+
+func (s *skin) reserveForCuts() {
+	s.cut = model.Mesh{Vertices: make([]model.Vertex, 0, largestMesh), Triangles: make([][3]uint16, 0, largestMesh)}
 }
 
 func (s *skin) pose(place *affine, bones []mgl32.Mat4) {

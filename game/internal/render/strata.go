@@ -126,7 +126,8 @@ func liftOf(l *Lens, c *chunk.Chunk, prop *chunk.Prop, offset vec3, morph chunk.
 	east, south := prop.X/step-float32(col), prop.Z/step-float32(row)
 	vertex := func(i, j uint8) int { return (row+int(j))*(c.Cells+1) + col + int(i) }
 	isSteep := func(n int) bool {
-		return greater(hypot(c.Fine[n].DHDX, c.Fine[n].DHDZ), hypot(c.Coarse[n].DHDX, c.Coarse[n].DHDZ)) > ledgesFrom
+		a, b := c.Parents(n)
+		return greater(hypot(c.Fine[n].DHDX, c.Fine[n].DHDZ), hypot(a.DHDX+b.DHDX, a.DHDZ+b.DHDZ)/2) > ledgesFrom
 	}
 	if !isSteep(vertex(0, 0)) && !isSteep(vertex(1, 1)) && !isSteep(vertex(bit(east > south), bit(east <= south))) {
 		return 0
@@ -134,7 +135,7 @@ func liftOf(l *Lens, c *chunk.Chunk, prop *chunk.Prop, offset vec3, morph chunk.
 	at := func(i, j uint8) strata {
 		n := vertex(i, j)
 		x, z := offset[0]+(float32(i)-east)*step, offset[2]+(float32(j)-south)*step
-		v := c.Fine[n].Toward(&c.Coarse[n], morph.At(hypot(x, z)))
+		v := c.Morphed(n, morph.At(hypot(x, z)))
 		return strataOf(l, &v, vec3{x, v.Height - float32(l.eye[1]), z}, v.Height-sea, reach)
 	}
 	first, square, last := at(0, 0), at(bit(east > south), bit(east <= south)), at(1, 1)

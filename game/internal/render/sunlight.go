@@ -23,9 +23,21 @@ func (d *daylight) acrossSun() [3]vec3 {
 	return [3]vec3{level, level.Cross(d.toSun), d.toSun}
 }
 
+// dappling is a figure that waits for the crowns to be known.
+type dappling struct {
+	first, end     int     // of its vertices
+	middle         vec3    // in view space
+	lake, sunlight float32 // the first is its lakeCode
+}
+
+func (t *things) dappleAll(crowns []crown) {
+	for _, d := range t.dappled {
+		t.dapple(t.all.vertices[d.first:d.end], crowns, d.middle, d.lake, d.sunlight)
+	}
+}
+
 // dapple gives each vertex of a figure the share of some sunlight that the crowns let through to it.
-// The figure's middle is in view space, and lake is its lakeCode.
-func (t *things) dapple(vertices []ebiten.Vertex, middle vec3, lake, sunlight float32) {
+func (t *things) dapple(vertices []ebiten.Vertex, crowns []crown, middle vec3, lake, sunlight float32) {
 	const texelsInMetre, figureRadius = 26, 1.8
 	l := t.lens
 	var axes [3]vec3
@@ -39,7 +51,7 @@ func (t *things) dapple(vertices []ebiten.Vertex, middle vec3, lake, sunlight fl
 	}
 	var room [6]vec3
 	shades := room[:0] // across the light, and the radius
-	for _, c := range t.crowns {
+	for _, c := range crowns {
 		out := c.middle.Sub(middle)
 		if hypot(out.Dot(axes[0]), out.Dot(axes[1])) < c.radius+figureRadius && out.Dot(axes[2]) > 0 && len(shades) < len(room) {
 			shades = append(shades, vec3{c.middle.Dot(axes[0]), c.middle.Dot(axes[1]), c.radius})

@@ -31,19 +31,24 @@ type things struct {
 	triangles order    // of one mesh
 	copies    []uint32 // of one mesh's vertices, in its outline
 	crowns    []crown
+	dappled   []dappling
 	ordered   [][3]uint16 // of one mesh that has partitions
 }
 
 func (t *things) reserve(most int) {
 	t.all.reserve(4 * most)
-	t.solids.reserve(most)
-	t.structures.reserve(most)
 	t.unsorted, t.spans = make([]uint32, 0, cap(t.all.indices)/2), make([][2]uint32, 0, most/8)
 	t.order.reserve(most)
 	t.skin.reserve()
 	t.triangles.reserve(8000)
-	t.copies, t.crowns = make([]uint32, 0, 8000), make([]crown, 0, 64)
-	t.ordered = make([][3]uint16, 0, 8000)
+	t.crowns = make([]crown, 0, 64)
+}
+
+func (t *things) reserveForFigures() {
+	t.solids.reserve(18_000)
+	t.structures.reserve(18_000)
+	t.copies, t.ordered, t.dappled = make([]uint32, 0, 8000), make([][3]uint16, 0, 8000), make([]dappling, 0, 64)
+	t.skin.reserveForCuts()
 }
 
 func (t *things) reset(l *Lens, f *Frame, light *daylight) {
@@ -52,7 +57,7 @@ func (t *things) reset(l *Lens, f *Frame, light *daylight) {
 	t.solids.reset()
 	t.structures.reset()
 	t.order.reset()
-	t.unsorted, t.spans, t.crowns = t.unsorted[:0], t.spans[:0], t.crowns[:0]
+	t.unsorted, t.spans, t.crowns, t.dappled = t.unsorted[:0], t.spans[:0], t.crowns[:0], t.dappled[:0]
 }
 
 // An entry in the order is a shape, and a number: its span, or else its first vertex.
@@ -68,6 +73,23 @@ const (
 func (t *things) close(from int, key uint16) {
 	t.order.add(key, spanShape|uint32(len(t.spans)))
 	t.spans = append(t.spans, [2]uint32{uint32(from), uint32(len(t.unsorted))})
+}
+
+// take adds all of another's, which is not sorted yet.
+func (t *things) take(other *things) {
+	firstVertex, firstIndex, firstSpan := uint32(len(t.all.vertices)), uint32(len(t.unsorted)), uint32(len(t.spans))
+	t.all.vertices = append(t.all.vertices, other.all.vertices...)
+	t.unsorted = appendShifted(t.unsorted, other.unsorted, firstVertex)
+	for _, span := range other.spans {
+		t.spans = append(t.spans, [2]uint32{firstIndex + span[0], firstIndex + span[1]})
+	}
+	for _, entry := range other.order.entries {
+		shift := firstVertex
+		if uint32(entry)&shapeMask == spanShape {
+			shift = firstSpan
+		}
+		t.order.entries = append(t.order.entries, entry+uint64(shift))
+	}
 }
 
 func (t *things) sort() {

@@ -73,9 +73,9 @@ func (z *zBuffer) land(f *Frame) {
 			morph := f.Land.Morphs[c.Level].At(float32(math.Hypot(x-f.Camera.Pos[0], z-f.Camera.Pos[2])))
 			level := f.Land.Sea
 			if c.HasLakes() {
-				level += float64(c.FineRise[i]*(1-morph) + c.CoarseRise[i]*morph)
+				level += float64(c.RiseAt(i, morph))
 			}
-			return mgl64.Vec3{x, float64(c.Fine[i].Toward(&c.Coarse[i], morph).Height), z}, level
+			return mgl64.Vec3{x, float64(c.Morphed(i, morph).Height), z}, level
 		}
 		firstCol, firstRow := p.First()
 		for n := range c.Cells * c.Cells / 4 {
