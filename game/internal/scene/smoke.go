@@ -56,8 +56,8 @@ func (s *Scene) showPlume(p *plume, chimney mgl64.Vec3) {
 		radius := float32(0.6 + 0.024*p.height*float64(far) + width*(0.05*age+0.09*risen))
 		// Each puff is drawn out along the column, so that they join.
 		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
-			Tile: model.PuffTile, Pos: chimney.Add(drift), Radius: radius, Streak: mgl32.Vec3{0.9 * float32(risen), 1, 0.4 * float32(risen)}.Mul(2.3 * radius),
-			Tint: p.tint.Vec3().Vec4(0.62 * opacity * ease(0, 0.02, age) * ease(1, 0.3, age)),
+			Tile: model.PuffTile, Pos: chimney.Add(drift), Radius: radius, Streak: mgl32.Vec3{0.9 * float32(risen), 1, 0.4 * float32(risen)}.Mul(1.8 * radius),
+			Tint: p.tint.Vec3().Vec4(0.72 * opacity * ease(0, 0.02, age) * ease(1, 0.3, age)),
 		})
 	}
 }
