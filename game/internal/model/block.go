@@ -20,7 +20,7 @@ func (b *block) build(d dice, radius, height float32, tile Tile) *Mesh {
 		up, width := at[0], at[1]
 		middle := vec3{0.4 * b.tilt, 1, b.tilt}.Mul(up * height).Add(vec3{d.between(-0.1, 0.1), 0, d.between(-0.1, 0.1)}.Mul(radius))
 		// It is in shade where the next bed overhangs it.
-		shade := mix(0.72, 1.12, smoothstep(0, 0.6, up)) * mix(1, 0.45, smoothstep(0, 0.2, b.profile[min(ring+1, len(b.profile)-1)][1]-width))
+		shade := mix(0.42, 1, smoothstep(0, 0.8, up)) * mix(1, 0.45, smoothstep(0, 0.2, b.profile[min(ring+1, len(b.profile)-1)][1]-width))
 		for side, out := range outline {
 			p, tone := middle.Add(out.Mul(width*d.between(0.88, 1.12))), shade*d.between(0.85, 1.1)
 			p[1] += 0.02 * height * min(10*up, 2*width, 1) * d.between(-1, 1)

@@ -24,11 +24,11 @@ func PaintClouds() Clouds {
 	return Clouds{img}
 }
 
-// At is the thickness, 0 to 1, at a place in texels, within four textures of the origin.
+// At is the thickness, 0 to 1, at a place in texels, within sixteen textures of the origin.
 // It is the twin of cloudAt in clouds.kage.
 func (c Clouds) At(x, y float32) float32 {
 	// Whole textures are added, so that truncating rounds down.
-	x, y = x+4*CloudTexels, y+4*CloudTexels
+	x, y = x+16*CloudTexels, y+16*CloudTexels
 	col, row := int32(x), int32(y)
 	p, u := (*[4]uint8)(c.Pix[4*(row&(CloudTexels-1)*CloudTexels+col&(CloudTexels-1)):]), x-float32(col)
 	return mix(mix(float32(p[0]), float32(p[1]), u), mix(float32(p[2]), float32(p[3]), u), y-float32(row)) * (1.0 / 255)

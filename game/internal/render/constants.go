@@ -20,7 +20,7 @@ import (
 var shared = map[string]float64{
 	"cornerStep": cornerStep, "edgeFrom": edgeFrom, "edgeEnd": edgeEnd, "brightestRoot": brightestRoot,
 	"cloudTexel": cloudTexel, "cloudTexels": model.CloudTexels,
-	"cloudShadeNear": cloudShadeNear, "cloudShadePerMetre": cloudShadePerMetre, "cloudShadeFar": cloudShadeFar,
+	"cloudShadeScale": cloudShadeScale, "cloudShadeNear": cloudShadeNear, "cloudShadePerMetre": cloudShadePerMetre, "cloudShadeFar": cloudShadeFar,
 	"cloudShadeFrom": cloudShadeFrom, "cloudShadeFull": cloudShadeFull,
 	"groundSize": model.GroundSize, "grassDriesFrom": grassDriesFrom, "grassIsDry": grassIsDry,
 	"groundSlotWidth": model.GroundSlotWidth, "groundSlotHeight": model.GroundSlotHeight, "groundSlotsInRow": model.GroundSlotsInRow,

@@ -86,9 +86,11 @@ const (
 	windEast, windSouth = 7.0, 3.0
 	cloudTexel          = 36 // metres
 	// A cloud's shadow takes this share of the sun near the eye, more with each metre, and this much at most.
-	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.22, 0.004, 0.62
+	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.1, 0.011, 0.8
 	// It begins where the cloud is this much thicker than at its edge, and is full at this much.
-	cloudShadeFrom, cloudShadeFull = 0, 0.12
+	cloudShadeFrom, cloudShadeFull = -0.07, -0.02
+	// The shadows are this many times smaller than the clouds, so that several lie in one view.
+	cloudShadeScale = 6.0
 )
 
 // daylight is the light of one frame.
@@ -137,7 +139,7 @@ func (d *daylight) set(f *Frame, cornerX, cornerZ float64) {
 
 // sunAt is the share of the sun that mountains and clouds leave to a place at an offset.
 func (d *daylight) sunAt(x, z, skyline float32) float32 {
-	thickness := d.clouds.At(2*((x+d.eyeX)/cloudTexel+d.cloudShift[0]), 2*((z+d.eyeZ)/cloudTexel+d.cloudShift[1]))
+	thickness := d.clouds.At(cloudShadeScale*((x+d.eyeX)/cloudTexel+d.cloudShift[0]), cloudShadeScale*((z+d.eyeZ)/cloudTexel+d.cloudShift[1]))
 	// The edge is softer than on the ground, as a thing is lit all alike and stands above it.
 	return mix(sunInShade, 1, ease(-0.12, 0.06, d.slope-skyline)) * (1 - lesser(cloudShadeNear+cloudShadePerMetre*hypot(x, z), cloudShadeFar)*ease(d.cloudFrom+cloudShadeFrom, d.cloudFrom+cloudShadeFull, thickness))
 }
