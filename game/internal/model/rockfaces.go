@@ -100,6 +100,10 @@ func (c *canvas) mossCap(d dice, depth float32) {
 			c.dot(vec2{u, edge(u) + d.between(-0.02, 0.04)}, d.between(0.008, 0.025), 0, moss)
 		}
 	}
+	for range 260 { // cushions
+		cushion := texel{colour: mix3(RGB(0x486440), RGB(0x94AC5C), d.Float32()), cover: 1}
+		c.dot(vec2{d.Float32(), depth * d.between(0, 0.85)}, d.between(0.008, 0.028), 0.5, cushion)
+	}
 }
 
 // paintFlutes paints the runnels that rain leaves on limestone.

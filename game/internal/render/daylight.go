@@ -86,9 +86,9 @@ const (
 	windEast, windSouth = 7.0, 3.0
 	cloudTexel          = 36 // metres
 	// A cloud's shadow takes this share of the sun near the eye, more with each metre, and this much at most.
-	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.1, 0.011, 0.8
+	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.1, 0.009, 0.74
 	// It begins where the cloud is this much thicker than at its edge, and is full at this much.
-	cloudShadeFrom, cloudShadeFull = -0.07, -0.02
+	cloudShadeFrom, cloudShadeFull = -0.04, 0.01
 	// The shadows are this many times smaller than the clouds, so that several lie in one view.
 	cloudShadeScale = 6.0
 )

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 )
 
 // hedgeSprays make up a metre of a row. Each is so many metres downhill of its middle and along it, and then up and wide in heights.
@@ -22,13 +23,15 @@ func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 	perSlope := 1 / greater(s.slope(), 1e-3)
 	downX, downZ := -s.ground.DHDX*perSlope, -s.ground.DHDZ*perSlope
 	vigour, near := t.light.driftAt(s.x, s.z), ease(1.1*p.budget.plants, 0.7*p.budget.plants, s.distance)
-	height, sun := s.Size*plant.Height*mix(0.88, 1.06, vigour)*(0.3+0.7*presence), p.sunOn(s)
+	// Each row was last picked at its own time. A flush of new leaves is taller and paler.
+	flush := cellDice(int64(math.Floor(float64(s.FineY)/ground.HedgeRise)), 0).share(0)
+	height, sun := s.Size*plant.Height*mix(0.72, 1.15, (vigour+flush)/2)*(0.3+0.7*presence), p.sunOn(s)
 	if s.distance < 16 { // It gives way to horses, as the grass does.
 		_, left := p.grass.parted(s.x, s.z)
 		height *= left
 	}
 	if near > 0 {
-		p.shadows.patch(s.x+0.7*p.shadows.awayX, s.y, s.z+0.7*p.shadows.awayZ, 1.3, 0.7*near*presence)
+		p.shadows.patch(s.x+0.7*p.shadows.awayX, s.y, s.z+0.7*p.shadows.awayZ, 1.5, 0.9*near*presence)
 	}
 	for n, spray := range hedgeSprays[:1+(len(hedgeSprays)-1)*int(bit(near > 0))] {
 		dice, grown := cellDice(int64(math.Float32bits(s.Turn)), int64(n)), mix(1, near, float32(bit(n > 0)))
@@ -39,8 +42,8 @@ func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 			continue
 		}
 		c := card{right: right, up: up - radius, depth: depth, acrossX: radius * wider * mix(1.3, 1.05, near) * (1 - 2*float32(dice&1)), riseY: 2 * radius}
-		level := mix(0.55, 1.3, spray.up/0.56) * mix(0.92, 1.08, dice.share(1))
-		colour := paint{level * mix(0.98, 1.2, vigour), level, level, lesser(1.5*presence, 1), sun, t.lakeCode(x, z)}
+		level := mix(0.4, 1.3, spray.up/0.56) * mix(0.62, 1.12, flush) * mix(0.92, 1.08, dice.share(1))
+		colour := paint{level * mix(0.8, 1.55, (vigour+flush)/2), level, level * mix(1.15, 0.7, flush), lesser(1.5*presence, 1), sun, t.lakeCode(x, z)}
 		t.card(&c, &plant.Tiles[0], &colour, distanceKey(hypot(x, z)-0.3*spray.up))
 		normalRight, normalUp := l.tilt(&vec3{spray.downhill * downX, 0.75, spray.downhill * downZ})
 		for corner := range 4 { // Its foot is darker, and faces the eye.

@@ -146,3 +146,23 @@ func TestABridgeRisesAtItsGradeAndAnArmPointsAlongItsRoad(t *testing.T) {
 		t.Errorf("an arm to the east is at %v from its post", arm.Pos.Sub(eye))
 	}
 }
+
+func TestADooryardGrowsAgainstTheWallsAndLeavesTheDoorClear(t *testing.T) {
+	s, village := atVillage(t)
+	house, plants := village.Pieces[0], 0
+	for house.Variant = range uint32(40) {
+		s.frame.Camera.Pos, s.frame.Plants = position(house.Point), nil
+		s.showDooryard(&house, district.Timber)
+		for _, plant := range s.frame.Plants {
+			p := toFloat64(facing(house.Heading).Transpose().Mul3x1(toFloat32(plant.Pos.Sub(position(house.Point)))))
+			aside, behind := math.Abs(p[0])-house.Width/2, p[2]-house.Depth/2
+			if gap := max(aside, behind); gap < 0.4 || gap > 1 || p[2] < -house.Depth/2-0.5 {
+				t.Fatalf("a plant stands at %.1f by a house of %.1f by %.1f m", p, house.Width, house.Depth)
+			}
+			plants++
+		}
+	}
+	if plants < 4*40 {
+		t.Errorf("40 houses have %d plants", plants)
+	}
+}
