@@ -17,6 +17,7 @@ func (r *Renderer) Draw(dst *ebiten.Image) {
 	r.pipeline = newPipeline(f.Quality, f.Look, r.extras())
 	r.compileMissing()
 	r.fitTargets(size)
+	r.hasPadded = false
 
 	r.drawMask()
 	r.drawSky()
@@ -54,7 +55,12 @@ func (r *Renderer) draw(dst *ebiten.Image, b *batch, p pass, images sources) {
 		return
 	}
 	r.options.Blend, r.options.Images = p.blend, images
-	dst.DrawTrianglesShader32(r.room.pad(dst, b.vertices), b.indices, r.programs.compiled[p.program], &r.options)
+	vertices := b.vertices
+	if !r.hasPadded { // Once a frame is enough: the engine's queue keeps the size of its largest frame for ever.
+		vertices = r.room.pad(dst, vertices)
+		r.hasPadded = len(vertices) > len(b.vertices)
+	}
+	dst.DrawTrianglesShader32(vertices, b.indices, r.programs.compiled[p.program], &r.options)
 	r.Stats.DrawCalls++
 	r.Stats.Triangles += len(b.indices) / 3
 }

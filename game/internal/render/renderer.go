@@ -20,13 +20,14 @@ type Renderer struct {
 	land, field, lakes, mask, depth, mirror, jagged target
 	glow                                            glow
 
-	programs programs
-	pipeline pipeline
-	room     room
-	uniforms uniforms
-	regions  regions
-	roads    roads
-	options  ebiten.DrawTrianglesShaderOptions
+	programs  programs
+	pipeline  pipeline
+	room      room
+	hasPadded bool // in this frame
+	uniforms  uniforms
+	regions   regions
+	roads     roads
+	options   ebiten.DrawTrianglesShaderOptions
 
 	frame               *Frame
 	lens                Lens
@@ -62,7 +63,7 @@ func New() *Renderer {
 	r.things.reserveForFigures()
 	r.propThings.reserve(6000)
 	r.propShadows.reserve(8000)
-	r.shadows.reserve(24_000)
+	r.shadows.reserve(16_000)
 	r.shadows.skin.reserve()
 	r.shadows.skin.reserveForCuts()
 	r.grass.reserve(12_000)
