@@ -81,12 +81,7 @@ func (l *layers) gather(land *batch, layer int) *batch {
 		if int(p.layer) != layer {
 			continue
 		}
-		shift, from := uint32(len(b.vertices)-p.vertices[0]), len(b.indices)
-		b.vertices = append(b.vertices, land.vertices[p.vertices[0]:p.vertices[1]]...)
-		b.indices = append(b.indices, land.indices[len(land.indices)-p.indices[1]:len(land.indices)-p.indices[0]]...)
-		for i := range b.indices[from:] {
-			b.indices[from+i] += shift
-		}
+		b.add(land.vertices[p.vertices[0]:p.vertices[1]], land.indices[len(land.indices)-p.indices[1]:len(land.indices)-p.indices[0]], p.vertices[0])
 	}
 	return b
 }
