@@ -49,3 +49,11 @@ func (w *Wildlife) alarm(g *group) (away float64, ok bool) {
 func (w *Wildlife) sideOf(p exact.Vec2) float64 {
 	return math.Copysign(1, p.Sub(w.rider()).Dot(exact.Forward(w.state.Horse.Heading).Right()))
 }
+
+// boltingSpeed is that at which an animal at a point keeps ahead of a horse that would run it down. It is 0 out of the horse's way.
+func (w *Wildlife) boltingSpeed(p exact.Vec2) float64 {
+	horse := &w.state.Horse
+	out, forward := p.Sub(w.rider()), exact.Forward(horse.Heading)
+	isInTheWay := exact.Ramp(math.Abs(out.Dot(forward.Right())), 5, 3) * exact.Ramp(out.Dot(forward), -2, 0)
+	return 1.1 * horse.Speed * isInTheWay * exact.Ramp(out.Len(), 24, 14)
+}

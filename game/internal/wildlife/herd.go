@@ -114,12 +114,12 @@ func (w *Wildlife) walk(g *group, a *animal) {
 	if a.doing >= strolling {
 		speed = strollingSpeed
 		if a.doing == fleeing {
-			speed = g.kind.Speed * exact.Ramp(a.left, -0.3, 0.9)
+			speed = max(g.kind.Speed*exact.Ramp(a.left, -0.3, 0.9), w.boltingSpeed(s.pos.Flat()))
 		}
 		s.turnToward(a.course+a.detour, 0.6+0.5*speed)
 		speed *= exact.Lerp(1, 0.3, exact.Ramp(math.Abs(exact.Wrap(a.course+a.detour-s.heading)), 0.5, 1.8))
 	}
-	a.speed = exact.Approach(a.speed, speed, 9*tick)
+	a.speed = exact.Approach(a.speed, speed, (9+speed)*tick)
 	run := exact.Ramp(a.speed, 1.5, 3.5)
 	follow(&s.Effort, float32(exact.Ramp(a.speed, 0, 0.3)+run), 10)
 	if a.speed == 0 {

@@ -1,8 +1,10 @@
 package wildlife
 
 import (
+	"strconv"
 	"testing"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -100,4 +102,27 @@ func isBeast(m *model.Mesh) bool {
 		}
 	}
 	return false
+}
+
+func TestAGallopAlongTheRoadsSeldomRunsThroughABeast(t *testing.T) {
+	const seeds, ticks, touching = 6, 240 * sim.TickRate, 2.2 // the last in metres
+	touches := 0
+	for seed := range seeds {
+		o := startOuting(t, open(t, "continent", strconv.Itoa(7801+seed)), nil)
+		rider := bot.NewFollower(o.sim, 1)
+		for range ticks {
+			command, _ := rider.Command()
+			o.step(command)
+			for i := range o.groups {
+				for _, a := range o.groups[i].members() {
+					if o.groups[i].kind.Habit == fauna.Grazing && a.now.pos.Dist(o.state.Horse.Pos) < touching {
+						touches++
+					}
+				}
+			}
+		}
+	}
+	if touches > seeds*ticks/1200 { // One that is cornered by a cliff or the water cannot bolt.
+		t.Errorf("a beast was within %v m of the horse %d times in %d ticks", touching, touches, seeds*ticks)
+	}
 }
