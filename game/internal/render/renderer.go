@@ -62,7 +62,7 @@ func New() *Renderer {
 	r.things.reserve(18_000) // most of them shards
 	r.things.reserveForFigures()
 	r.propThings.reserve(6000)
-	r.propShadows.reserve(8000)
+	r.propShadows.reserve(12_000)
 	r.shadows.reserve(16_000)
 	r.shadows.skin.reserve()
 	r.shadows.skin.reserveForCuts()
@@ -88,6 +88,10 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 	if f.Quality == High && r.mirrored.spans == nil { // No other needs this room.
 		r.reflection.reserve()
 		r.mirrored.reserve(5000)
+		r.things.reserve(24_000)
+		r.propThings.reserve(14_000)
+		r.propShadows.reserve(24_000)
+		r.shadows.reserve(32_000)
 	}
 	r.things.reset(l, f, light)
 	r.propThings.reset(l, f, light)

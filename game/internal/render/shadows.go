@@ -1,6 +1,10 @@
 package render
 
-import "github.com/mountandteapot/mount-and-teapot/game/internal/model"
+import (
+	"github.com/go-gl/mathgl/mgl32"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
+)
 
 // shadows lays what trees and figures cast on the ground, as seen in the
 // picture. They go into the mask, which the land then reads at its own pixel.
@@ -11,7 +15,9 @@ type shadows struct {
 	// awayX, awayZ is the level direction in which shadows fall; stretch is their length over height.
 	awayX, awayZ, stretch float32
 	skin                  skin
-	lifted                model.Mesh // scratch space
+	// Scratch space. A polygon is too large to clear for each shadow.
+	lifted model.Mesh
+	face   polygon
 }
 
 // longestShadow caps a shadow's length over its caster's height.
@@ -46,20 +52,24 @@ func (s *shadows) picture(tile *model.Tile, x, y, z, halfWidth, length, strength
 		pieces = 4
 	}
 	m := mipFor(tile.Width*greater(depth, 10)/(l.focal*halfWidth), 3)
-	edge := func(t, side float32) (c corner) {
+	face := &s.face
+	edge := func(c *corner, t, side float32) {
 		px, pz := x+s.awayX*length*t-s.awayZ*halfWidth*side, z+s.awayZ*length*t+s.awayX*halfWidth*side
 		c.right, c.up, c.depth = l.view(px, s.groundAt(px, pz), pz)
 		c.attributes[1] = m.x + (tile.X+tile.Width/2)*m.scale + side*(tile.Width*m.scale/2-0.5)
 		c.attributes[2] = m.y + tile.Y*m.scale + 0.5 + (1-t)*(tile.Height*m.scale-1)
 		c.attributes[3] = strength
-		return c
 	}
-	a, b := edge(0, -1), edge(0, 1)
+	var oneSide, otherSide corner
+	edge(&oneSide, 0, -1)
+	edge(&otherSide, 0, 1)
 	for i := 1; i <= pieces; i++ {
 		t := float32(i) / float32(pieces)
-		c, d := edge(t, 1), edge(t, -1)
-		s.polygon(l, &polygon{[mostCorners]corner{a, b, c, d}, 4})
-		a, b = d, c
+		face.count, face.corners[0], face.corners[1] = 4, oneSide, otherSide
+		edge(&otherSide, t, 1)
+		edge(&oneSide, t, -1)
+		face.corners[2], face.corners[3] = otherSide, oneSide
+		s.polygon(l, face)
 	}
 }
 
@@ -70,14 +80,22 @@ func (s *shadows) patch(x, y, z, radius, strength float32) {
 
 // contact is [shadows.patch] on a plane with some gradient, which need not be the land's.
 func (s *shadows) contact(x, y, z, dhdx, dhdz, radius, strength float32) {
-	face := polygon{count: 4}
-	for i, out := range [4][2]float32{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}} {
-		c, texel := &face.corners[i], model.BlobTile.At(0.5+0.48*out[0], 0.5+0.48*out[1])
-		c.right, c.up, c.depth = s.lens.view(x+radius*out[0], y+radius*(out[0]*dhdx+out[1]*dhdz), z+radius*out[1])
-		c.attributes = attributes{0, texel[0], texel[1], strength}
+	l := s.lens
+	right, up, depth := l.view(x, y, z)
+	if !l.sees(right, up, depth, radius*(1.5+abs(dhdx)+abs(dhdz))) {
+		return
 	}
-	s.polygon(s.lens, &face)
+	face := &s.face
+	face.count = 4
+	for i, out := range [4][2]float32{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}} {
+		c, texel := &face.corners[i], &blobCorners[i]
+		c.right, c.up, c.depth = l.view(x+radius*out[0], y+radius*(out[0]*dhdx+out[1]*dhdz), z+radius*out[1])
+		c.attributes[1], c.attributes[2], c.attributes[3] = texel[0], texel[1], strength
+	}
+	s.polygon(l, face)
 }
+
+var blobCorners = [4]mgl32.Vec2{model.BlobTile.At(0.02, 0.02), model.BlobTile.At(0.98, 0.02), model.BlobTile.At(0.98, 0.98), model.BlobTile.At(0.02, 0.98)}
 
 // figure casts a mesh along the light onto the plane of the ground under it.
 func (s *shadows) figure(f *Figure) {
