@@ -22,7 +22,7 @@ var groundTextures = []struct {
 	{"snow", 4, paintSnow},
 	{"clay", 8, paintHardpan},
 	{"leaves", 4, paintFallenLeaves},
-	{"pebbles", 4, paintStones(21, 700, 0.01, 0.024, roundNib)},
+	{"pebbles", 4, paintPebbles},
 	{"scree", 4, paintScree},
 	{"beds", 8, paintBeds},
 	{"earth", 4, paintEarth},
@@ -166,16 +166,15 @@ func paintFallenLeaves(c *canvas) {
 	}
 }
 
-// paintStones paints loose stones of some shape, the largest last. The radii are in widths of the tile.
-func paintStones(seed uint64, stones int, smallest, largest float32, shape strokeProfile) func(*canvas) {
-	return func(c *canvas) {
-		d := newDice(seed)
-		c.fill(func(int, float32, float32) texel { return soil(0.93, 0.2, vec2{}) })
-		for i := range stones {
-			at, radius := d.place(), mix(smallest, largest, pow(float32(i)/float32(stones), 6))
-			to := at.Add(heading(d.between(0, tau), radius*d.between(2.4, 3.6)))
-			c.stroke(at, to, radius*1.25, shape, 0, soil(0.45, 0, vec2{}).times(0.5)) // its shade on the others
-			c.stroke(at, to, radius, shape, 0.55, soil(d.between(0.95, 1.3), pow(d.Float32(), 2), vec2{d.between(-0.3, 0.3), d.between(-0.3, 0.3)}))
-		}
+// paintPebbles paints the largest last.
+func paintPebbles(c *canvas) {
+	const stones, smallest, largest = 700, 0.01, 0.024 // the radii are in widths of the tile
+	d := newDice(21)
+	c.fill(func(int, float32, float32) texel { return soil(0.93, 0.2, vec2{}) })
+	for i := range stones {
+		at, radius := d.place(), mix(smallest, largest, pow(float32(i)/stones, 6))
+		to := at.Add(heading(d.between(0, tau), radius*d.between(2.4, 3.6)))
+		c.stroke(at, to, radius*1.25, roundNib, 0, soil(0.45, 0, vec2{}).times(0.5)) // its shade on the others
+		c.stroke(at, to, radius, roundNib, 0.55, soil(d.between(0.95, 1.3), pow(d.Float32(), 2), vec2{d.between(-0.3, 0.3), d.between(-0.3, 0.3)}))
 	}
 }

@@ -53,9 +53,9 @@ func (c *canvas) weathering(seed uint64) {
 func (c *canvas) cracks(d dice, count int, angle float32) {
 	const pieces = 4
 	for i := range count {
-		from, way := vec2{(float32(i) + d.Float32()) / float32(count), d.between(0.05, 0.6)}, angle
+		from := vec2{(float32(i) + d.Float32()) / float32(count), d.between(0.05, 0.6)}
 		for n := range pieces {
-			to, halfWidth := from.Add(heading(way+d.between(-0.35, 0.35), d.between(0.1, 0.2))), 0.007*(1-float32(n)/pieces)
+			to, halfWidth := from.Add(heading(angle+d.between(-0.35, 0.35), d.between(0.1, 0.2))), 0.007*(1-float32(n)/pieces)
 			lip := vec2{0.012, 0.01}
 			c.stroke(from.Add(lip), to.Add(lip), 1.4*halfWidth, lineNib, 0, grey(0.8).times(0.7))
 			c.stroke(from, to, halfWidth, lineNib, 0, grey(0.22))

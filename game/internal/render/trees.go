@@ -73,14 +73,15 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	grown := farTreeScale(s.distance)
 	height := s.Size * grown * model.PictureHeight
 	halfWidth := height * grown * tree.Picture.Width / tree.Picture.Height / 2
-	strength := p.castsShadow(s) * ease(1.3, 1, s.slope()) // On a cliff it would lie apart from it.
+	outlined, slope := p.castsShadow(s), s.slope()
+	strength := outlined * ease(1.3, 1, slope) // On a cliff it would lie apart from it.
 	if strength == 0 && abs(s.right)-s.depth*t.lens.tanX > 2*height || h.hides(s.x, s.y+height, s.z, halfWidth/2) {
 		return
 	}
 	if strength > 0 {
 		p.shadows.picture(&tree.Picture, s.x, s.y, s.z, halfWidth, height*p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ), strength*0.92)
 	}
-	if far := (1 - p.castsShadow(s)) * ease(3*p.budget.shadows, 2*p.budget.shadows, s.distance) * ease(1.1, 0.8, s.slope()); far > 0 { // A blot will do.
+	if far := (1 - outlined) * ease(3*p.budget.shadows, 2*p.budget.shadows, s.distance) * ease(1.1, 0.8, slope); far > 0 { // A blot will do.
 		aside := 0.35 * height * p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ)
 		dx, dz := aside*p.shadows.awayX, aside*p.shadows.awayZ
 		p.shadows.contact(s.x+dx, s.y+dx*s.ground.DHDX+dz*s.ground.DHDZ, s.z+dz, s.ground.DHDX, s.ground.DHDZ, halfWidth+0.7*aside, 1.5*far*presence)

@@ -16,6 +16,9 @@ const (
 	lastLeg            = 0.8 // the share of a run's par at which it is sundown
 )
 
+// IsDay reports whether the sun is up at an hour.
+func IsDay(hour float64) bool { return hour > dawn && hour < dusk }
+
 // firstHour returns the one that was asked for. A day's condition or a journey's stage may replace the default.
 func firstHour(asked float64, state *sim.State) float64 {
 	if state.Journey.Plan != nil && asked == DefaultHour {
@@ -34,7 +37,7 @@ func nextHour(hour float64, state *sim.State) float64 {
 	case state.Run.HasPot && hour >= DefaultHour && hour <= sundown:
 		// The sun sinks with the last leg, however long the route is, and waits for a slow rider.
 		return min(hour+seconds*(sundown-DefaultHour)/(lastLeg*state.Run.Par), sundown)
-	case hour > dawn && hour < dusk:
+	case IsDay(hour):
 		return hour + seconds/dayHour
 	}
 	return math.Mod(hour+seconds/nightHour, 24)

@@ -25,7 +25,7 @@ var dooryards = map[district.Manner]dooryard{
 // shrubPlaces are along a house's walls, in halves of its width and depth. The middle of its front is left clear.
 var shrubPlaces = [...]mgl32.Vec2{{-1, -0.8}, {-1, -0.3}, {-1, 0.6}, {1, -0.85}, {1, 0.2}, {1, 0.75}, {-0.8, 1}, {-0.35, 1}, {0.6, 1}}
 
-// showDooryard sets shrubs against the walls of a house, and a tree at one of its back corners. The rules know nothing of them.
+// showDooryard sets shrubs against the walls of a house, and a tree by one of its sides. The rules know nothing of them.
 func (s *Scene) showDooryard(house *district.Piece, manner district.Manner) {
 	const reach = 320 // metres
 	yard, hasYard := dooryards[manner]

@@ -3,6 +3,7 @@ package ui
 import (
 	"strings"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/ride"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
@@ -94,7 +95,7 @@ func (c *Canvas) Hour(hour float64) {
 	b := c.nextInColumn(78, 24)
 	c.plate(b)
 	light := sun
-	if hour < 5.5 || hour > 18.5 {
+	if !ride.IsDay(hour) {
 		light = moon
 	}
 	c.icon(light, b.x+15, b.midY(), 16, cobalt)

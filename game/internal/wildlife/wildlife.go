@@ -57,12 +57,16 @@ func (w *Wildlife) Reset(of *world.World, state *sim.State) {
 		c := &w.census[id]
 		c.reset(fauna.ID(id), regions, route.Dice(of, "wildlife"))
 		for slot := range c.visited {
-			if c.visited[slot] = c.cellFor(slot, w.rider()); !isRestored {
+			if isRestored {
+				c.visited[slot] = c.cellFor(slot, w.rider())
+			} else {
 				w.visit(c, slot)
 			}
 		}
 	}
-	w.opening.keep(w)
+	if !isRestored {
+		w.opening.keep(w)
+	}
 }
 
 // Tick follows one step of the rules.
