@@ -20,6 +20,9 @@ type shadows struct {
 	face   polygon
 }
 
+// unflecked is the strength of a shadow that is just too faint for dappled, in weathered.kage, to take it for a tree's.
+const unflecked = 0.7
+
 // longestShadow caps a shadow's length over its caster's height.
 const longestShadow = 3
 
@@ -126,7 +129,7 @@ func (s *shadows) figure(f *Figure) {
 		return
 	}
 	if f.Bones != nil && !f.Structure && y-floor > -0.3 { // The sky's light is cut off under a horse, which shows where there is no sun.
-		s.contact(x, floor, z, dhdx, dhdz, 0.5*m.Radius, 0.75*f.Tint[3])
+		s.contact(x, floor, z, dhdx, dhdz, 0.5*m.Radius, unflecked*f.Tint[3])
 	}
 	s.skin.pose(&place, f.Bones)
 	if f.IsForeign {
