@@ -11,7 +11,7 @@ func paintCape(c *canvas) {
 		return t
 	})
 	middle := vec2{0.5, 0.27}
-	c.rosette(middle, 0.12, 0.85, 6, linen)
+	c.rosette(middle, 0.16, 0.6, 6, linen)
 	c.dot(middle, 0.03, 0, ink)
 }
 

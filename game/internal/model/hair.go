@@ -57,18 +57,18 @@ func tailLocks(detail Detail) []lock {
 	along := func(id strandID) []Bone { return []Bone{body, id.bone(0), id.bone(1), id.bone(2)} }
 	all := []lock{{
 		path:  [4]vec3{{0, 1.47, 0.74}, {0, 1.62, 1.16}, {0, 1, 1.04}, {0, 0.5, 1.14}},
-		broad: vec3{1, 0, 0}, halfWidth: 0.135, roundness: 1, shine: 0.9, bones: along(middleTail),
+		broad: vec3{1, 0, 0}, halfWidth: 0.125, roundness: 1, shine: 0.8, bones: along(middleTail),
 	}}
 	for _, side := range []float32{-1, 1}[:[Details]int{2, 2, 0}[detail]] {
 		all = append(all, lock{
 			path:  [4]vec3{{0.01 * side, 1.45, 0.8}, {0.03 * side, 1.5, 1.1}, {0.06 * side, 1.02, 1.02}, {0.11 * side, 0.66 + 0.06*side, 1.12 + 0.06*side}},
-			broad: vec3{1, 0, 0}, halfWidth: 0.08, roundness: 1, shine: 0.7, bones: along(middleTail + strandID(side)),
+			broad: vec3{1, 0, 0}, halfWidth: 0.08, roundness: 1, shine: 0.5, bones: along(middleTail + strandID(side)),
 		})
 	}
 	for i, tip := range []vec3{{-0.07, 0.72, 1.3}, {0.08, 0.86, 1.29}, {-0.05, 0.56, 0.98}, {0.07, 0.47, 1.24}}[:[Details]int{4, 2, 0}[detail]] {
 		all = append(all, lock{
 			path:  [4]vec3{{0, 1.47, 0.8}, {tip[0], 1.6, 1.18}, {1.5 * tip[0], 1.05, mix(1.06, tip[2], 0.5)}, tip},
-			broad: vec3{1, 0, 0}, halfWidth: 0.05, roundness: 1, shine: float32(i&1) - 0.3, bones: along(middleTail + strandID(2*(i&1)-1)),
+			broad: vec3{1, 0, 0}, halfWidth: 0.05, roundness: 1, shine: 1.2 * float32(i&1), bones: along(middleTail + strandID(2*(i&1)-1)),
 		})
 	}
 	return all

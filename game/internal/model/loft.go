@@ -18,10 +18,13 @@ type part struct {
 	Mirror, Near              bool
 	Wears, Lining             string
 	Arc, Square, Ragged, Over float32
-	Fringe                    float32
+	Fringe, Pleats            float32
 	Bones, Paints             []string
 	Sections                  [][]float32
 }
+
+// pleatDepths repeat round a part that has pleats. They are uneven, as cloth is.
+var pleatDepths = [...]float32{-0.3, 1, -0.5, 0, 0.8, -0.6, 0.5}
 
 // section is one row of a part, indexed by these columns.
 type section [9]float32
@@ -77,13 +80,15 @@ func (p *part) loft(detail Detail, side string, c *costume) *Mesh {
 		if row == len(rings)-1 && col%sides%2 == 1 {
 			v.Pos[1] -= p.Fringe
 		}
+		fold := p.Pleats * float32(row) / float32(len(rings)-1) * pleatDepths[col%len(pleatDepths)]
+		v.Pos = mix3(v.Pos, s.centre(), fold)
 		if side == "left" {
 			v.Pos[0] = -v.Pos[0]
 		}
 		first, second, share := between(p.Bones, s[boneIndex])
 		v.Bones, v.Blend = [2]Bone{boneNamed(first, side), boneNamed(second, side)}, share
 		first, second, share = between(p.Paints, s[paintIndex])
-		v.Colour = mix3(c.paint(first), c.paint(second), share)
+		v.Colour = mix3(c.paint(first), c.paint(second), share).Mul(1 - 2.5*max(fold, 0))
 		v.UV = p.texel(c, v.Pos, vec2{around, float32(row) / float32(len(rings)-1)})
 		return v
 	})
