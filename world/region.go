@@ -22,7 +22,7 @@ type Region struct {
 	Crowns                          color.RGBA // of its woods from afar
 	Leaves                          color.RGBA // of all its trees and shrubs; zero if each has its own
 	Hedges                          color.RGBA // of the rows along its contours; zero if it has none
-	Air, Shade                      color.RGBA // of its haze, and of the light in its shadows; zero for the usual ones
+	Air, Shade, Sky                 color.RGBA // of its haze, of the light in its shadows, and overhead; zero for the usual ones
 
 	Grass         float64 // how tall that is drawn, in metres
 	Mist, Showers float64 // how often it has them, from 0 to 1
@@ -98,7 +98,7 @@ func (w *World) newRegion(r *recipe.Region) region {
 	c, public := &r.Colours, &made.Region
 	public.Name, public.Bare, public.TreeLine, public.SnowLine = r.Name.Value, made.bare, made.trees, made.snow
 	public.Grass, public.Mist, public.Showers = r.Grass.Value, r.Mist.Value, r.Showers.Value
-	public.Air, public.Shade = color.RGBA(c.Air.Value), color.RGBA(c.Shade.Value)
+	public.Air, public.Shade, public.Sky = color.RGBA(c.Air.Value), color.RGBA(c.Shade.Value), color.RGBA(c.Sky.Value)
 	for part, colour := range [...]recipe.Key[recipe.Colour]{c.Open, c.Wood, c.Shore, c.Steep, c.Cliff} {
 		name := r.Grounds.All()[part].Value
 		made.materials[part] = ground.ID(slices.Index(ground.Names(), name))

@@ -112,6 +112,7 @@ type RegionColours struct {
 	Leaves  Key[Colour] `key:"leaves" help:"The leaves of all its trees and shrubs, which otherwise have their own."`
 	Air     Key[Colour] `key:"air" help:"The haze that far land fades into by day."`
 	Shade   Key[Colour] `key:"shade" help:"The light in its shadows by day."`
+	Sky     Key[Colour] `key:"sky" help:"Its sky overhead by day."`
 }
 
 // Chances has a key for each species of package flora that grows somewhere: the chance that a cell has one.

@@ -20,8 +20,9 @@ type cliffDress struct {
 
 // cliffDresses are by the name of a region's cliff. Others are bare.
 var cliffDresses = map[string]cliffDress{
-	"limestone": {flora.Named("mossy-boulder"), flora.Named("hazel"), 0.7},
+	"limestone": {flora.Named("mossy-boulder"), flora.Named("hazel"), 1},
 	"rock":      {flora.Named("granite"), flora.Named("hazel"), 0.3},
+	"sandstone": {flora.Named("granite"), flora.Named("juniper"), 0},
 	"slate":     {flora.Named("granite"), flora.Named("juniper"), 0.25},
 }
 
@@ -29,9 +30,9 @@ const (
 	// cliffCellLevel is the level whose step is the finest cell of their lattice. Each coarser one keeps one in four.
 	cliffCellLevel = 1
 	// Blocks lie on the gentler rock, between these slopes.
-	blocksFrom, blocksTo = 0.85, 1.6
-	// Bushes begin at a slope. A steeper cell has more wall, and gains a try with each step of slope.
-	bushesFrom, slopeForTry, mostTries = 1.1, 1.3, 4
+	blocksFrom, blocksTo = 0.85, 1.3
+	// Bushes grow at the rim and the foot of a wall, between these. On a sheer face they would look stuck on.
+	bushesFrom, bushesTo = 0.9, 2.2
 )
 
 func (b *builder) dressCliffs(c *Chunk) {
@@ -53,11 +54,8 @@ func (b *builder) dressCliffs(c *Chunk) {
 			p, ok := spot.block(kept)
 			add(p, ok && b.fitOnSlope(&p, spot.Sample))
 		}
-		for try := range mostTries {
-			least := bushesFrom + slopeForTry*float64(try)
-			if spot, ok := b.cliffSpot(c, i, j, try, least); ok {
-				add(spot.bush(kept, least))
-			}
+		if spot, ok := b.cliffSpot(c, i, j, 0, bushesFrom); ok {
+			add(spot.bush(kept))
 		}
 	})
 }
@@ -101,11 +99,11 @@ func (s *cliffSpot) company(kept int) float64 {
 }
 
 // bush returns the spot's, if it has one. Those that are kept through more thinnings are larger.
-func (s *cliffSpot) bush(kept int, leastSlope float64) (world.Prop, bool) {
+func (s *cliffSpot) bush(kept int) (world.Prop, bool) {
 	p, dress := s.prop, cliffDresses[s.region.Cliff.Name]
 	p.Kind, p.Species, p.Size = world.Shrub, world.Species(dress.bush), s.dice.Between(1.3, 2.3)*math.Pow(1.5, float64(kept))
-	chance := dress.bushChance * exact.Ramp(s.Slope(), leastSlope, leastSlope+slopeForTry) * s.company(kept)
-	return p, s.Height < s.region.TreeLine && s.dice.Float() < chance
+	chance := dress.bushChance * exact.Ramp(s.Slope(), bushesFrom, bushesFrom+0.3) * s.company(kept)
+	return p, s.Height < s.region.TreeLine && s.Slope() < bushesTo && s.dice.Float() < chance
 }
 
 // block is like bush. Few are small, or a slope would look strewn with gravel.
@@ -113,8 +111,8 @@ func (s *cliffSpot) block(kept int) (world.Prop, bool) {
 	p, slope, rank := s.prop, s.Slope(), float64(min(kept, 3))
 	p.Kind, p.Species, p.Size = world.Boulder, world.Species(cliffDresses[s.region.Cliff.Name].block), s.dice.Between(1.5, 2.2)*math.Pow(1.5, rank)
 	p.Radius = flora.Table[p.Species].Girth * p.Size
-	isRock := slope > max(blocksFrom, s.region.Bare+ground.CliffOver) && slope < blocksTo && s.Height < s.region.TreeLine
-	return p, p.Species != 0 && isRock && s.dice.Float() < (0.1+0.22*rank)*(0.5+0.5*s.company(kept))
+	isRock := slope > max(blocksFrom, s.region.Bare+ground.CliffOver) && slope < blocksTo
+	return p, p.Species != 0 && isRock && s.dice.Float() < (0.04+0.3*rank)*s.company(kept)
 }
 
 // fitOnSlope makes a block smaller if it must be, and reports whether it then fits.

@@ -24,7 +24,7 @@ func bamboo(d dice, spread float32) *Mesh {
 		for n := range sprays {
 			t := float32(n) / (sprays - 1)
 			at, _ := pointOn(path, mix(0.38, 1, pow(t, 0.85)))
-			a.sprays = append(a.sprays, spray{at.Add(d.direction().Mul(0.05 * (1 - t))), mix(1.1, 0.65, t*t), tone})
+			a.sprays = append(a.sprays, spray{at.Add(d.direction().Mul(0.05 * (1 - t))), mix(1.1, 0.65, t*t), tone, 0})
 		}
 	}
 	a.fit(0.98, spread-bambooLeaves.radius)

@@ -28,15 +28,17 @@ type limb struct {
 
 // spray is the place of a clump of leaves.
 type spray struct {
-	at   vec3
-	size float32 // about 1
-	tone float32 // -1 to 1. A limb's sprays share it, so that colour lies in masses.
+	at    vec3
+	size  float32 // about 1
+	tone  float32 // -1 to 1. A limb's sprays share it, so that colour lies in masses.
+	bough int     // the limb off the trunk that it grows from
 }
 
 // armature is a tree before it has a surface.
 type armature struct {
 	limbs  []limb
 	sprays []spray
+	boughs int // so far
 }
 
 // goldenAngle between one limb and the next keeps any from standing over another.
@@ -59,7 +61,7 @@ func (a *armature) grow(d dice, orders []branching, from, toward vec3, length, r
 		if i > 0 {
 			at = at.Add(d.direction().Mul(0.2 * min(length, 0.2)))
 		}
-		a.sprays = append(a.sprays, spray{at, d.between(0.8, 1.15) * (1 - o.spire*at[1]*at[1]), tone})
+		a.sprays = append(a.sprays, spray{at, d.between(0.8, 1.15) * (1 - o.spire*at[1]*at[1]), tone, a.boughs})
 	}
 	if len(orders) == 1 {
 		return
@@ -70,6 +72,9 @@ func (a *armature) grow(d dice, orders []branching, from, toward vec3, length, r
 		step = tau / float32(next.count)
 	}
 	for i := range next.count {
+		if from == (vec3{}) {
+			a.boughs++
+		}
 		t := float32(i) / float32(max(next.count-1, 1))
 		along, angle := mix(next.from, 0.98, t), mix(next.angle[0], next.angle[1], t)*d.between(0.88, 1.12)
 		at, axis := pointOn(path, along)

@@ -16,7 +16,7 @@ func leafTone(level, up float32) texel {
 }
 
 // banded turns light from 0 to 1 into one of three levels, as a painter would mix them.
-func banded(light float32) float32 { return [...]float32{0.46, 0.7, 1}[int(clamp(light*3, 0, 2))] }
+func banded(light float32) float32 { return [...]float32{0.62, 0.8, 1}[int(clamp(light*3, 0, 2))] }
 
 // cluster is a spray made of a few rounded masses of leaves, each light above and dark below.
 type cluster struct {
@@ -33,7 +33,7 @@ func (k cluster) paint(c *canvas) {
 	d, squash := newDice(uint64(k.leaves)), float32(c.height)/float32(c.width)
 	for _, mass := range masses {
 		middle, radius := vec2{mass[0], mass[1] * squash}, mass[2]
-		c.oval(middle, radius*k.solid, radius*k.solid*squash, leafTone(0.4, -0.1))
+		c.oval(middle, radius*k.solid, radius*k.solid*squash, leafTone(0.6, -0.1))
 		for i := range k.leaves {
 			angle, far := goldenAngle*float32(i), sqrt(1-float32(i)/float32(k.leaves))
 			out := heading(angle+d.between(-0.2, 0.2), far)

@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // foliage is what a tree's sprays look like.
 type foliage struct {
 	tile         Tile
@@ -38,21 +40,26 @@ func (f *foliage) above() float32 {
 	return f.radius * f.aspect
 }
 
-// addCrown adds sprays that are coloured and lit as parts of one rounded mass.
+// addCrown adds sprays that are coloured and lit as parts of rounded masses: each bough's, and the whole crown's.
 func (m *Mesh) addCrown(d dice, sprays []spray, f *foliage) {
-	low, high := sprays[0].at, sprays[0].at
 	for _, s := range sprays {
-		for axis, x := range s.at {
-			low[axis], high[axis] = min(low[axis], x), max(high[axis], x)
+		bough := slices.DeleteFunc(slices.Clone(sprays), func(other spray) bool { return other.bough != s.bough })
+		inCrown, inBough := placeIn(sprays, s.at, 0), placeIn(bough, s.at, 0.3*f.radius)
+		exposed := 0.14 + 0.3*inCrown[1] + 0.3*inBough[1] + 0.35*min(inCrown.Len(), 1) + 0.22*s.tone
+		m.addSpray(d, s, f, unit(inCrown.Add(inBough.Mul(0.6)).Add(vec3{0, 0.35, 0})).Mul(0.85), exposed)
+	}
+}
+
+// placeIn is where a point lies among some sprays, from -1 to 1 on each axis. Their box has a margin.
+func placeIn(sprays []spray, at vec3, margin float32) (place vec3) {
+	for axis := range place {
+		low, high := at[axis], at[axis]
+		for _, s := range sprays {
+			low, high = min(low, s.at[axis]), max(high, s.at[axis])
 		}
+		place[axis] = (2*at[axis] - low - high) / (high - low + 2*margin)
 	}
-	middle, half := mix3(low, high, 0.5), high.Sub(low).Mul(0.5)
-	for _, s := range sprays {
-		out := s.at.Sub(middle)
-		out = vec3{out[0] / half[0], out[1] / half[1], out[2] / half[2]}
-		exposed := 0.22 + 0.33*out[1] + 0.35*min(out.Len(), 1) + 0.3*s.tone
-		m.addSpray(d, s, f, unit(out.Add(vec3{0, 0.45, 0})).Mul(0.7), exposed)
-	}
+	return place
 }
 
 // addSpray adds a card of leaves that faces the eye. exposed runs from 0 in the shade to 1 in the light.
@@ -66,8 +73,8 @@ func (m *Mesh) addSpray(d dice, s spray, f *foliage, normal vec3, exposed float3
 		right, up := float32(corner&1*2-1), float32(corner>>1*2-1)
 		x, y := right*radius, up*radius*f.aspect
 		v := Vertex{
-			Pos: s.at, Normal: normal, Colour: mix3(RGB(f.shade), RGB(f.light), smoothstep(0, 1, exposed+0.15*up)),
-			UV: f.tile.At(float32(corner&1^mirrored), (1-up)/2), Spread: vec2{x*tiltCos - y*tiltSin, x*tiltSin + y*tiltCos}, Over: 0.3 * f.radius,
+			Pos: s.at, Normal: normal, Colour: mix3(RGB(f.shade), RGB(f.light), smoothstep(0, 1, exposed+0.26*up)),
+			UV: f.tile.At(float32(corner&1^mirrored), (1-up)/2), Spread: vec2{x*tiltCos - y*tiltSin, x*tiltSin + y*tiltCos}, Over: 0.75 * f.radius,
 		}
 		if f.hangs { // straight down from wherever it is seen, and clear of the ground
 			v.Pos[1], v.Spread = max(s.at[1]+f.above()+y-radius*f.aspect, 0.07), vec2{x, 0}

@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // hewnStone is a convex stone with a few flat faces, about 1 m tall and 1 m from middle to side.
 type hewnStone struct {
@@ -33,7 +36,7 @@ func (h *hewnStone) faces(d dice) []halfSpace {
 	return all
 }
 
-// build makes the stone at a size in metres. It is open underneath.
+// build makes the stone at a size in metres.
 func (h *hewnStone) build(d dice, radius, height float32, tile Tile) *Mesh {
 	m, faces, size := &Mesh{}, h.faces(d), vec3{radius, height, radius * h.depth}
 	edges := chamfers{mesh: m}
@@ -55,7 +58,7 @@ func (h *hewnStone) build(d dice, radius, height float32, tile Tile) *Mesh {
 			if corner[1] < 1e-4 {
 				p[1] = 0
 			}
-			out, shade := p.Sub(middle), tone*mix(0.5, 1, smoothstep(-0.1, 0.8, p[1]))
+			out, shade := p.Sub(middle), tone*mix(0.68, 1.05, smoothstep(-0.1, 0.8, p[1]))
 			m.Vertices = append(m.Vertices, Vertex{
 				Pos: vec3{p[0] * size[0], p[1] * size[1], p[2] * size[2]}, Normal: unit(normal.Add(out.Mul(h.worn))), Colour: vec3{shade, shade, shade},
 				UV: tile.At(onTile[0]+0.45*out.Dot(across), onTile[1]+0.55*out.Dot(down)),
@@ -68,7 +71,25 @@ func (h *hewnStone) build(d dice, radius, height float32, tile Tile) *Mesh {
 			edges.add(outline, first)
 		}
 	}
+	if h.worn > 0 { // The small ones never hang over a ledge.
+		m.closeUnderside()
+	}
 	return m
+}
+
+// closeUnderside joins the vertices of a convex stone that lie on the ground.
+func (m *Mesh) closeUnderside() {
+	var foot []int
+	for i, v := range m.Vertices {
+		if v.Pos[1] == 0 {
+			foot = append(foot, i)
+		}
+	}
+	bearing := func(i int) float32 { return atan2(m.Vertices[i].Pos[2], m.Vertices[i].Pos[0]) }
+	slices.SortFunc(foot, func(a, b int) int { return cmp.Compare(bearing(a), bearing(b)) })
+	for n := 2; n < len(foot); n++ {
+		m.triangle(foot[0], foot[n-1], foot[n])
+	}
 }
 
 // chamfers closes the gaps between a stone's faces, after each has shrunk toward its middle.

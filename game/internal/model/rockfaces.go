@@ -9,7 +9,6 @@ var (
 	mossTile    = newTile(192, 192, paintMossyStone)
 	flutedTile  = newTile(128, 128, paintFlutes)
 	bandedTile  = newTile(64, 128, paintBands)
-	cleftTile   = newTile(128, 128, paintCleavage)
 )
 
 // toRockGrey scales each channel so that its mean is RockGrey.
@@ -125,14 +124,5 @@ func paintBands(c *canvas) {
 		c.stroke(vec2{-0.1, v + 0.15}, vec2{1.1, v + 0.15 + d.between(-0.02, 0.02)}, 0.15, lineNib, 0, texel{colour: beds[i%len(beds)], cover: 1})
 		v += thickness
 	}
-	c.toRockGrey()
-}
-
-// paintCleavage paints slate.
-func paintCleavage(c *canvas) {
-	d := newDice(54)
-	c.weathering(54)
-	c.joints(d, 5, 1.2)
-	c.lichen(d, vec3{0.72, 0.7, 0.45})
 	c.toRockGrey()
 }

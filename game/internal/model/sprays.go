@@ -29,7 +29,7 @@ func paintCurtain(c *canvas) {
 func paintPlate(c *canvas) {
 	const fans = 64
 	d := newDice(25)
-	c.oval(vec2{0.5, 0.27}, 0.36, 0.075, leafTone(0.42, -0.3))
+	c.oval(vec2{0.5, 0.27}, 0.36, 0.075, leafTone(0.52, -0.3))
 	for i := range fans {
 		t := float32(i) / fans
 		aside := sin(goldenAngle*float32(i)) * 0.38

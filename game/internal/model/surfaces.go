@@ -45,9 +45,9 @@ func paintStone(c *canvas) {
 func paintBark(c *canvas) {
 	c.mottle(8, 3, 0.15, 0)
 	d := newDice(4)
-	for range 90 {
+	for range 50 {
 		from := vec2{d.Float32(), d.between(-0.5, 0.9)}
-		c.stroke(from, from.Add(vec2{d.between(-0.015, 0.015), d.between(0.4, 0.9)}), 0.009, leafNib, 0, grey(0.3).times(0.7))
+		c.stroke(from, from.Add(vec2{d.between(-0.015, 0.015), d.between(0.4, 0.9)}), 0.009, leafNib, 0, grey(0.3).times(0.4))
 	}
 }
 

@@ -25,10 +25,10 @@ func tinted(colour vec3, toward mgl32.Vec4, share float32) vec3 {
 	return mix3(colour, toward.Vec3().Mul(brightness(colour)/(brightness(toward.Vec3())+1e-6)), share*toward[3])
 }
 
-// grade gives the haze and the shade a region's colours. daytime is 1 when the sun is well up.
+// grade gives the haze, the shade and the sky a region's colours. daytime is 1 when the sun is well up.
 func (d *daylight) grade(c *Climate, daytime float32) {
 	d.haze, d.sky = tinted(d.haze, c.Air, 0.2+0.6*daytime), tinted(d.sky, c.Shade, 0.2+0.6*daytime)
-	d.sun = tinted(d.sun, c.Air, 0.15*daytime)
+	d.sun, d.zenith = tinted(d.sun, c.Air, 0.15*daytime), mix3(d.zenith, c.Sky.Vec3().Add(d.zenith.Mul(1-c.Sky[3])), 0.8*daytime)
 }
 
 // weather thickens the air, and dulls the light. early is 1 at dawn, which is always a little misty.

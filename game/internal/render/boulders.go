@@ -27,11 +27,10 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 			mesh = model.RockOf(flora.ID(s.Species), s.Variant, s.rockDetail(25*s.Size, 60*s.Size))
 		}
 	}
-	extent, sunk := greater(size[0], size[2]), float32(0)
+	extent := greater(size[0], size[2])
 	if s.Kind == world.Boulder && s.Species != 0 { // It is modelled in about its true proportions.
 		size = vec3{s.Size * mix(0.8, 1.15, s.dice(0)), s.Size * mix(0.6, 1.1, s.dice(2)), s.Size * mix(1.15, 0.8, s.dice(0))}
-		sunk = 0.6 * s.Radius * s.slope() // bedded in a slope
-		s.y -= sunk
+		s.y -= 0.6 * s.Radius * s.slope() // bedded in a slope
 	}
 	if !t.lens.sees(s.right, s.up, s.depth, 3*extent) || h.hides(s.x, s.y+size[1]+extent/2, s.z, extent) {
 		return
@@ -44,9 +43,9 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	// It is sheared to sit on the slope, and rises out of the ground as it comes in sight.
 	size[1] *= presence
 	turn := mgl32.Rotate3DY(-s.Turn).Mul3(mgl32.Diag3(size))
-	shear := 1 - 0.35*float32(bit(s.Kind == world.Boulder && s.Species != 0)) // What is bedded need not lean as much.
+	shear := 1 - 0.5*float32(bit(s.Kind == world.Boulder && s.Species != 0)) // What is bedded need not lean as much.
 	if s.Clings {
-		shear = 0.15 // It is a step in the rock.
+		shear = 0.3 // It is a step in the rock.
 	}
 	for col := 0; col < 9; col += 3 {
 		turn[col+1] += shear * (turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ)
@@ -61,16 +60,15 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 		}
 	}
 	shade := mix(0.8, 1.15, s.dice(1))
-	colour := paint{shade, shade, shade, lesser(presence*2, 1), p.sunOn(s) * underTrees(s.ground.Forest), t.lakeCode(s.x, s.z)}
+	colour := paint{shade, shade, shade, lesser(presence*2, 1), mix(0.2, 1, p.sunOn(s)*underTrees(s.ground.Forest)), t.lakeCode(s.x, s.z)}
 	switch {
 	case s.Kind == world.Boulder && s.Species != 0:
 		p.tintAsRock(s, &colour)
 	case s.Kind == world.Boulder:
 		colour.tint(&p.colours.boulders)
 	}
-	if sunk > 0 && s.distance < trimmedTo && presence == 1 && s.slope() < ledgesFrom { // A ledge may bare its underside.
-		uphill := func(col int) float32 { return (1 - shear) * (turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ) }
-		mesh = p.trimmed(mesh, vec3{uphill(0), sunk - 0.04*(1+s.Size), uphill(6)}.Mul(1/size[1]))
+	if s.Kind == world.Boulder && s.Species != 0 && presence == 1 && s.distance < beddedTo*greater(s.Size, 1) {
+		mesh = p.bedded(mesh, s, &turn)
 	}
 	t.skin.bones[0] = t.lens.placed(&turn, s.x, s.y, s.z)
 	t.mesh(mesh, (size[0]+size[1])/2, &colour, s.key())
@@ -79,7 +77,7 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 // rubble draws a few loose stones.
 func (p *props) rubble(s *standing, presence float32) {
 	t := p.things
-	size := s.Size * presence * mix(0.4, 1.1, t.light.driftAt(s.x, s.z)) * (1 + 0.01*s.distance)
+	size := s.Size * presence * 1.15 * ease(0.6, 1, t.light.driftAt(s.x, s.z)) * ease(0.7, 0.45, s.slope()) * (1 + 0.01*s.distance)
 	if size < 0.003*s.distance || s.depth < 1 || !t.lens.sees(s.right, s.up, s.depth, 3*size) {
 		return
 	}
@@ -98,15 +96,25 @@ func (p *props) rubble(s *standing, presence float32) {
 	t.mesh(model.Rubble(s.rockDetail(14, 30)), size, &colour, s.key())
 }
 
-// trimmedTo is the distance within which a boulder loses its buried part, in metres.
-const trimmedTo = 45
+// beddedTo is the distance within which a boulder is fitted to the ground, in metres for each of its size.
+const beddedTo = 45
 
-// trimmed returns a mesh with its lowest vertices raised to the plane y = floor[0]·x + floor[1] + floor[2]·z.
-// The land's depth comes in steps, which would cut what lies under the ground into teeth.
-func (p *props) trimmed(m *model.Mesh, floor vec3) *model.Mesh {
+// bedded returns a boulder's mesh with its foot on the land. What lay deeper is raised, because the land's depth comes in steps,
+// which would cut it into teeth. What hung over a drop is lowered.
+func (p *props) bedded(m *model.Mesh, s *standing, turn *mgl32.Mat3) *model.Mesh {
+	t, depth := p.things, 0.04*(1+s.Size)
+	if s.slope() > ledgesFrom { // A ledge may fall away under it.
+		depth += 1.5
+	}
 	vertices := p.boulderInHand.Vertices[:0]
 	for _, v := range m.Vertices {
-		v.Pos[1] = greater(v.Pos[1], floor[0]*v.Pos[0]+floor[1]+floor[2]*v.Pos[2])
+		if v.Pos[1] < 0.6 {
+			at := turn.Mul3x1(v.Pos)
+			gap := s.y + at[1] + depth - (t.frame.Land.MorphedHeight(s.x+at[0], s.z+at[2]) - float32(t.lens.eye[1]))
+			if gap < 0 || v.Pos[1] == 0 {
+				v.Pos[1] -= clamp(gap/turn[4], v.Pos[1]-0.6, 1.5)
+			}
+		}
 		vertices = append(vertices, v)
 	}
 	p.boulderInHand = *m

@@ -54,9 +54,9 @@ type Parting struct {
 // Climate is how the land round the rider tints the picture. Its zero value has the usual light, and no grass.
 type Climate struct {
 	// These are linear colours, premultiplied by the share that they have beside the usual ones.
-	Air, Shade mgl32.Vec4
-	Grass      float32 // its height, in metres
-	Floor      float64 // the height of the nearest valley's, where mist gathers
+	Air, Shade, Sky mgl32.Vec4
+	Grass           float32 // its height, in metres
+	Floor           float64 // the height of the nearest valley's, where mist gathers
 }
 
 // Lamp lights what is within some ten metres of it.

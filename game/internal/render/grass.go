@@ -8,7 +8,10 @@ import (
 const bladesOnCard = 12
 
 // tallestBlade is its height beside the field's.
-const tallestBlade = 1.45
+const tallestBlade = 1.7
+
+// farGrowth is the share by which short grass is drawn taller far from the eye, where its blades would be too small to show.
+const farGrowth = 1.1
 
 // grassRing is how many spacings from the eye the cards of a level are drawn.
 const grassRing = 26
@@ -84,11 +87,12 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	right, up, depth := l.view(x, y, z)
 	halfWidth := 0.62 * spacing * greater(0.55+distance/(0.9*grassRing*spacing), distance/(0.42*grassRing*spacing))
 	height := g.height * grown * ease(reach, 0.7*reach, distance) * (0.8 + 0.4*dice.share(0))
+	height *= 1 + farGrowth*ease(10, 60, distance)*ease(0.9, 0.4, g.height)
 	if height < 0.02 || depth < 0.8 || !l.sees(right, up, depth, halfWidth+height) {
 		return 0
 	}
 	ground := land.Nearest(x, z)
-	if hypot(ground.DHDX, ground.DHDZ) > 1.1 || ground.Height < float32(land.Sea)-1 {
+	if hypot(ground.DHDX, ground.DHDZ) > 1.5 || ground.Height < float32(land.Sea)-1 {
 		return 0
 	}
 	gust := g.gustAt(x, z, ground.Lush)

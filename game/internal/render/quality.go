@@ -36,9 +36,9 @@ type budget struct {
 }
 
 var budgets = [...]budget{
-	Low:    {chunk.Layout{Cells: 8, Distance: 6000, PropLevel: 5}, 16, 16, 110, 90, 36, 0, 0.72, 3, 350, 300},
-	Medium: {chunk.Layout{Cells: 16, Distance: 8000, PropLevel: 5}, 30, 30, 200, 200, 140, 1, 0.52, 4, 700, 700},
-	High:   {chunk.Layout{Cells: 24, Distance: 15000, PropLevel: 5}, 80, 60, 380, 380, 220, 2, 0.36, 5, 1400, 1000},
+	Low:    {chunk.Layout{Cells: 12, Distance: 6000, PropLevel: 5}, 18, 16, 110, 90, 36, 0, 0.72, 3, 350, 300},
+	Medium: {chunk.Layout{Cells: 16, Distance: 8000, PropLevel: 5}, 34, 30, 200, 200, 140, 1, 0.52, 4, 700, 700},
+	High:   {chunk.Layout{Cells: 24, Distance: 15000, PropLevel: 5}, 88, 60, 380, 380, 220, 2, 0.36, 5, 1400, 1000},
 }
 
 // Layout is how the land is cut up at this quality, out to a distance in
@@ -46,7 +46,7 @@ var budgets = [...]budget{
 func (q Quality) Layout(look Look, distance float64) chunk.Layout {
 	layout := budgets[q].layout
 	if look == Faceted || look == Stepped { // their cells are meant to be seen
-		layout.Cells = budgets[Low].layout.Cells
+		layout.Cells = 8
 	}
 	if distance > 0 {
 		layout.Distance = distance

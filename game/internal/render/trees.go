@@ -16,9 +16,9 @@ func farTreeScale(distance float32) float32 { return 1 + greater(distance-300, 0
 
 // A world without regions names no species, and is drawn with these.
 var (
-	plainConifers    = speciesNamed("fir", "fir", "fir", "fir", "larch")
-	plainBroadleaves = speciesNamed("camphor", "elm", "camphor", "elm", "camphor", "elm", "camphor", "elm", "camphor", "elm", "ginkgo")
-	hazel, fern      = flora.Named("hazel"), flora.Named("fern")
+	plainConifers      = speciesNamed("fir", "fir", "fir", "fir", "larch")
+	plainBroadleaves   = speciesNamed("camphor", "elm", "camphor", "elm", "camphor", "elm", "camphor", "elm", "camphor", "elm", "ginkgo")
+	hazel, fern, maple = flora.Named("hazel"), flora.Named("fern"), flora.Named("maple")
 )
 
 func speciesNamed(names ...string) (ids []flora.ID) {
@@ -45,6 +45,9 @@ func speciesOf(s *standing) flora.ID {
 func (p *props) treeOf(s *standing) (*model.Tree, paint) {
 	level, warmth := mix(0.85, 1.12, s.dice(1)), s.dice(2)-0.5
 	colour := paint{red: level * (1 + 0.16*warmth), green: level, blue: level * (1 - 0.16*warmth)}
+	if speciesOf(s) == maple { // Each turns in its own time, from crimson to amber.
+		colour.green *= mix(0.75, 1.9, s.dice(2)*s.dice(2))
+	}
 	switch {
 	case s.Species == 0 || len(p.regions.tints) == 0:
 		colour.tint(&p.colours.leaves)
@@ -116,20 +119,24 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		meshes = greater(meshes*0.6, budgets[Low].treeMeshes)
 	}
 	distance := hypot(s.distance, s.y+height/2)
-	if opacity := presence * ease(meshes, meshes*1.15, distance); opacity > 0 && s.depth > 1 {
+	if opacity := presence * ease(meshes, meshes*1.07, distance); opacity > 0 && s.depth > 1 {
 		// It draws in behind the mesh as it goes, or it would show round that as a ghost.
-		drawnIn := mix(0.6, 1, ease(meshes, meshes*1.15, distance))
+		drawnIn := mix(0.6, 1, ease(meshes, meshes*1.07, distance))
 		c, flat := p.upright(s, halfWidth*drawnIn, height*mix(0.6, 1, drawnIn), sway), colour
 		flat.opacity = opacity
 		t.treeCard(s, &c, tree, &flat)
 	}
-	colour.opacity *= ease(meshes*1.3, meshes*1.15, distance) * p.clearOfSubject(s, widthInTheWay(s, tree))
+	colour.opacity *= ease(meshes*1.14, meshes*1.07, distance) * p.clearOfSubject(s, widthInTheWay(s, tree))
 	if colour.opacity > 0 {
 		size := s.Size
 		if focus := float32(t.frame.Camera.Focus); focus > 0 && s.Kind == world.Shrub { // It draws in as the eye passes, or it would fill the picture.
 			size *= mix(1, 0.55, ease(1.6*focus, 0.6*focus, s.distance))
 		}
-		turn := mgl32.Rotate3DY(s.Turn).Mul(size)
+		spread := size
+		if focus := float32(t.frame.Camera.Focus); focus > 0 && s.Kind != world.Shrub { // Boughs that brush the eye are only cards and sticks, so they draw back.
+			spread *= 1 - 0.55*ease(focus+1, 0.3*focus, s.depth)*ease(widthInTheWay(s, tree)+5, widthInTheWay(s, tree)+1, abs(s.right))
+		}
+		turn := mgl32.Rotate3DY(s.Turn).Mul3(mgl32.Diag3(vec3{spread, size, spread}))
 		t.skin.bones[0], t.skin.bones[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
 		if camera := &t.frame.Camera; camera.Focus > 0 && s.Kind != world.Shrub {
 			t.skin.sightline = sightline{float32(camera.Focus) + 1.5, float32(0.6 * camera.Aside / camera.Focus)}

@@ -50,14 +50,18 @@ func (s *Scene) showPlume(p *plume, chimney mgl64.Vec3) {
 	opacity, width := min(opacity*(1+0.7*far), 0.95), p.height*float64(1+0.7*far)
 	for i := range p.puffs {
 		_, age := math.Modf(s.frame.Time/lifetime + (float64(i)+phase/64)/float64(p.puffs))
-		risen, n := age*(0.12+0.88*age), float64(i)+phase
-		curl := 0.06 * math.Sqrt(risen) * math.Sin(11*risen+phase-s.frame.Time/6)
-		drift := mgl64.Vec3{0.55*risen*risen + 0.04*risen*math.Sin(n*2.4) + curl, risen, 0.25*risen*risen + 0.03*risen*math.Sin(n*1.3) - curl}.Mul(p.height)
-		radius := float32(0.6 + 0.024*p.height*float64(far) + width*(0.05*age+0.09*risen))
+		// It winds as it climbs, in loops that widen and drift upward.
+		path := func(age float64) mgl64.Vec3 {
+			risen := age * (0.2 + 0.8*age)
+			sin, cos := math.Sincos(13*age + phase - s.frame.Time/6)
+			return mgl64.Vec3{0.6*risen*risen + 0.11*age*sin, risen, 0.3*risen*risen + 0.11*age*cos}.Mul(p.height)
+		}
+		swell := 1 + 0.3*math.Sin(4.1*(float64(i)+phase))
+		radius := float32(0.6 + 0.02*p.height*float64(far) + width*swell*age*(0.04+0.06*age))
 		// Each puff is drawn out along the column, so that they join.
 		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
-			Tile: model.PuffTile, Pos: chimney.Add(drift), Radius: radius, Streak: mgl32.Vec3{0.9 * float32(risen), 1, 0.4 * float32(risen)}.Mul(1.8 * radius),
-			Tint: p.tint.Vec3().Vec4(0.72 * opacity * ease(0, 0.02, age) * ease(1, 0.3, age)),
+			Tile: model.PuffTile, Pos: chimney.Add(path(age)), Radius: radius, Streak: toFloat32(path(age + 1.6/float64(p.puffs)).Sub(path(age))),
+			Tint: p.tint.Vec3().Vec4(0.9 * opacity * ease(0, 0.02, age) * ease(1, 0.45, age)),
 		})
 	}
 }

@@ -55,9 +55,11 @@ func FollowClimate(f *render.Frame, w *world.World, at exact.Vec3, water float64
 	i := w.RegionAt(at.X, at.Z)
 	if i >= 0 {
 		region := &f.Regions[i]
-		goal.Air, goal.Shade, goal.Grass = premultiplied(region.Air), premultiplied(region.Shade), float32(region.Grass)
+		goal.Air, goal.Shade, goal.Sky = premultiplied(region.Air), premultiplied(region.Shade), premultiplied(region.Sky)
+		goal.Grass = float32(region.Grass)
 	}
-	c.Air, c.Shade = c.Air.Add(goal.Air.Sub(c.Air).Mul(share)), c.Shade.Add(goal.Shade.Sub(c.Shade).Mul(share))
+	toward := func(from, to mgl32.Vec4) mgl32.Vec4 { return from.Add(to.Sub(from).Mul(share)) }
+	c.Air, c.Shade, c.Sky = toward(c.Air, goal.Air), toward(c.Shade, goal.Shade), toward(c.Sky, goal.Sky)
 	c.Grass, c.Floor = c.Grass+(goal.Grass-c.Grass)*share, exact.Lerp(c.Floor, goal.Floor, float64(share))
 	return i
 }
