@@ -27,7 +27,7 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 			mesh = model.RockOf(flora.ID(s.Species), s.Variant, s.rockDetail(25*s.Size, 60*s.Size))
 		}
 	}
-	extent := greater(size[0], size[2])
+	extent, foot := greater(size[0], size[2]), s.y
 	if s.Kind == world.Boulder && s.Species != 0 { // It is modelled in about its true proportions.
 		size = vec3{s.Size * mix(0.8, 1.15, s.dice(0)), s.Size * mix(0.6, 1.1, s.dice(2)), s.Size * mix(1.15, 0.8, s.dice(0))}
 		s.y -= 0.6 * s.Radius * s.slope() // bedded in a slope
@@ -40,13 +40,13 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 		length := size[1]*p.shadows.stretch + 2.6*extent
 		p.shadows.picture(&model.BlobTile, s.x-p.shadows.awayX*1.4*extent, s.y, s.z-p.shadows.awayZ*1.4*extent, extent*1.5, length, strength*1.5)
 	}
+	if s.Kind == world.Boulder && s.depth > 1 {
+		p.shadows.contact(s.x, foot, s.z, s.ground.DHDX, s.ground.DHDZ, 1.5*s.Radius+0.3*extent, 1.2*presence)
+	}
 	// It is sheared to sit on the slope, and rises out of the ground as it comes in sight.
 	size[1] *= presence
 	turn := mgl32.Rotate3DY(-s.Turn).Mul3(mgl32.Diag3(size))
 	shear := 1 - 0.5*float32(bit(s.Kind == world.Boulder && s.Species != 0)) // What is bedded need not lean as much.
-	if s.Clings {
-		shear = 0.3 // It is a step in the rock.
-	}
 	for col := 0; col < 9; col += 3 {
 		turn[col+1] += shear * (turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ)
 	}
@@ -68,7 +68,7 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 		colour.tint(&p.colours.boulders)
 	}
 	if s.Kind == world.Boulder && s.Species != 0 && presence == 1 && s.distance < beddedTo*greater(s.Size, 1) {
-		mesh = p.bedded(mesh, s, &turn)
+		mesh = p.bedded(mesh, s, &turn, foot-s.y)
 	}
 	t.skin.bones[0] = t.lens.placed(&turn, s.x, s.y, s.z)
 	t.mesh(mesh, (size[0]+size[1])/2, &colour, s.key())
@@ -101,16 +101,15 @@ const beddedTo = 45
 
 // bedded returns a boulder's mesh with its foot on the land. What lay deeper is raised, because the land's depth comes in steps,
 // which would cut it into teeth. What hung over a drop is lowered.
-func (p *props) bedded(m *model.Mesh, s *standing, turn *mgl32.Mat3) *model.Mesh {
-	t, depth := p.things, 0.04*(1+s.Size)
-	if s.slope() > ledgesFrom { // A ledge may fall away under it.
-		depth += 1.5
-	}
+func (p *props) bedded(m *model.Mesh, s *standing, turn *mgl32.Mat3, sunk float32) *model.Mesh {
+	land := p.things.frame.Land
+	// The land is taken as a ledge has moved it under the boulder's middle.
+	level := land.MorphedHeight(s.x, s.z) - sunk + 0.04*(1+s.Size)
 	vertices := p.boulderInHand.Vertices[:0]
 	for _, v := range m.Vertices {
 		if v.Pos[1] < 0.6 {
 			at := turn.Mul3x1(v.Pos)
-			gap := s.y + at[1] + depth - (t.frame.Land.MorphedHeight(s.x+at[0], s.z+at[2]) - float32(t.lens.eye[1]))
+			gap := level + at[1] - land.MorphedHeight(s.x+at[0], s.z+at[2])
 			if gap < 0 || v.Pos[1] == 0 {
 				v.Pos[1] -= clamp(gap/turn[4], v.Pos[1]-0.6, 1.5)
 			}

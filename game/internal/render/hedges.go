@@ -16,8 +16,8 @@ var hedgeSprays = [...]struct{ downhill, along, up, radius float32 }{
 // From afar the first spray stands for them all.
 func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 	t, l := p.things, p.things.lens
-	wider := 1 + 0.55*greater(s.distance/p.budget.plants-0.8, 0) // Far pieces are fewer, and make up for it.
-	if s.depth < 1 || !l.sees(s.right, s.up, s.depth, 1.5*wider) {
+	larger := sqrt(1 + 0.55*greater(s.distance/p.budget.plants-0.8, 0)) // Far pieces are fewer, and make up for it.
+	if s.depth < 1 || !l.sees(s.right, s.up, s.depth, 1.5*larger) {
 		return
 	}
 	perSlope := 1 / greater(s.slope(), 1e-3)
@@ -37,11 +37,11 @@ func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 		dice, grown := cellDice(int64(math.Float32bits(s.Turn)), int64(n)), mix(1, near, float32(bit(n > 0)))
 		x, z := s.x+spray.downhill*downX+spray.along*downZ, s.z+spray.downhill*downZ-spray.along*downX
 		right, up, depth := l.view(x, s.y+spray.up*height-spray.downhill/perSlope, z)
-		radius := spray.radius * height * grown * mix(0.88, 1.12, dice.share(0)) * ease(1, 3, depth)
+		radius := spray.radius * height * larger * grown * mix(0.88, 1.12, dice.share(0)) * ease(1, 3, depth)
 		if radius == 0 {
 			continue
 		}
-		c := card{right: right, up: up - radius, depth: depth, acrossX: radius * wider * mix(1.3, 1.05, near) * (1 - 2*float32(dice&1)), riseY: 2 * radius}
+		c := card{right: right, up: up - radius, depth: depth, acrossX: radius * mix(1.3, 1.05, near) * (1 - 2*float32(dice&1)), riseY: 2 * radius}
 		level := mix(0.4, 1.3, spray.up/0.56) * mix(0.62, 1.12, flush) * mix(0.92, 1.08, dice.share(1))
 		colour := paint{level * mix(0.8, 1.55, (vigour+flush)/2), level, level * mix(1.15, 0.7, flush), lesser(1.5*presence, 1), sun, t.lakeCode(x, z)}
 		t.card(&c, &plant.Tiles[0], &colour, distanceKey(hypot(x, z)-0.3*spray.up))

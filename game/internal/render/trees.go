@@ -134,7 +134,8 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		}
 		spread := size
 		if focus := float32(t.frame.Camera.Focus); focus > 0 && s.Kind != world.Shrub { // Boughs that brush the eye are only cards and sticks, so they draw back.
-			spread *= 1 - 0.55*ease(focus+1, 0.3*focus, s.depth)*ease(widthInTheWay(s, tree)+5, widthInTheWay(s, tree)+1, abs(s.right))
+			low := widthInTheWay(s, tree)
+			spread *= 1 - 0.55*ease(focus+low, 0.3*focus+0.6*low, s.depth)*ease(low+5, low+1, abs(s.right))
 		}
 		turn := mgl32.Rotate3DY(s.Turn).Mul3(mgl32.Diag3(vec3{spread, size, spread}))
 		t.skin.bones[0], t.skin.bones[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
