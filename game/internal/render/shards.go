@@ -22,7 +22,7 @@ func (t *things) burst(b *Burst) {
 	edgeTexel := model.PlainTile.At(0.5, 0.5)
 	if b.Heat > 0 {
 		edgeTexel = model.EmberTile.At(0.5, 0.5)
-		edge.red, edge.green, edge.blue = mix3(b.Edge.Mul(0.5), vec3{1, 0.45, 0.06}, b.Heat).Elem()
+		edge.red, edge.green, edge.blue = mix3(b.Edge.Mul(0.5), vec3{1, 0.3, 0.05}, b.Heat).Elem()
 	}
 	// A shard with this normal mirrors the sun into the eye.
 	mirror := t.light.toSun.Sub(vec3{x, y, z}.Mul(1 / (distance + 0.01))).Normalize()
@@ -48,7 +48,7 @@ func (t *things) burst(b *Burst) {
 		normalRight, normalUp := l.tilt(&s.Normal)
 		normalRight, normalUp = normalRight*side, normalUp*side
 		key, face := distanceKey(hypot(sx, sz)), edge
-		face.red, face.green, face.blue = s.Colour[0]*(1+3*b.Heat), s.Colour[1]*(1+1.2*b.Heat), s.Colour[2]
+		face.red, face.green, face.blue = s.Colour[0]*(1+2*b.Heat), s.Colour[1]*(1+0.5*b.Heat), s.Colour[2]
 
 		piece := flatShard{xs, ys, s.UV, depth, normalRight, normalUp}
 		if pixels := abs(ax) + abs(ay) + abs(bx) + abs(by); pixels > chippedFrom {

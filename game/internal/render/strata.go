@@ -21,7 +21,7 @@ var bedThickness = [tierCount]float32{10, 3}
 
 const (
 	// ledgesFrom is the least slope that has ledges. No horse climbs it, so the rules need not know of them.
-	ledgesFrom = 1
+	ledgesFrom = 1.35
 	// A buttress juts at most this far under and over the smooth land, in metres.
 	deepestJut, highestJut = 4, 7
 	// All together they move the land at most this far down and up.
@@ -56,8 +56,8 @@ func strataOf(l *Lens, v *chunk.Vertex, offset vec3, overWater, reach float32) (
 		// They keep clear of the water, and of the eye itself.
 		distance := offset.Len()
 		near := ease(0.17*reach, 0.1*reach, distance)
-		thin := ease(ledgesFrom, 1.4, slope) * ease(0.3, 2, overWater) * ease(3, 11, distance) * near
-		thick := ease(1.25, 2.3, slope) * ease(0.5, 1.2*ledgeCut, overWater) * ease(4, 14, distance) * ease(reach, 0.6*reach, distance)
+		thin := ease(ledgesFrom, 1.75, slope) * ease(0.3, 2, overWater) * ease(3, 11, distance) * near
+		thick := ease(1.45, 2.4, slope) * ease(0.5, 1.2*ledgeCut, overWater) * ease(4, 14, distance) * ease(reach, 0.6*reach, distance)
 		broad, narrow := facets(x/16, z/16), mix(0.5, facets(x/4, z/4), near)
 		thin *= mix(1, ease(0.35, 0.75, facets(z/16, x/16)), lesser(3*thick, 1)) // A wall has sheer faces too.
 		// Ledges die out along a wall and start again higher up, or they would ring it.

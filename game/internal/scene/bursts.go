@@ -40,10 +40,10 @@ type ware struct {
 }
 
 var (
-	brokenTeapot = ware{speed: 6, swell: 1.05, widen: 0.1, pieces: 44, edge: mgl32.Vec3{1.3, 1.3, 1.25}, isGlazed: true}
+	brokenTeapot = ware{speed: 5.5, swell: 0.9, widen: 0.1, pieces: 32, edge: mgl32.Vec3{1.3, 1.3, 1.25}, isGlazed: true}
 	brokenCup    = ware{speed: 3, edge: brokenTeapot.edge, isGlazed: true}
 	brokenHorse  = ware{speed: 4.2, swell: 0.5, widen: 0.11, pieces: 60, holds: 6, edge: brokenTeapot.edge, isGlazed: true}
-	brokenRaider = ware{speed: 4.5, swell: 0.7, widen: 0.14, pieces: 40, holds: 6, edge: terracotta, isHot: true}
+	brokenRaider = ware{speed: 4, swell: 0.45, widen: 0.14, pieces: 30, holds: 6, edge: terracotta, isHot: true}
 	brokenPots   = ware{speed: 4, edge: model.RGB(0xE0A880)}
 	brokenWood   = ware{speed: 3, edge: model.RGB(0xD8B986)}
 )
@@ -105,6 +105,9 @@ func (b *bursts) shatter(s *Scene, of *ware, mesh *model.Mesh, bones []mgl32.Mat
 		isChip := of.pieces > 0 && s.dice.IntN(len(mesh.Triangles)) >= of.pieces
 		if of.widen > 0 && !isChip {
 			widenShard(shard, of.widen*s.between(0.3, 1))
+			if of.isHot { // A raider's dark hair and gear break into plain clay too.
+				shard.Colour = mgl32.Vec3{1.5, 1.4, 1.3}
+			}
 		}
 		out := of.speed * s.between(0.35, 1.25)
 		for axis := range vel {

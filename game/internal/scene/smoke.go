@@ -53,7 +53,7 @@ func (s *Scene) showPlume(p *plume, chimney mgl64.Vec3) {
 		// It winds as it climbs, in loops that widen and drift upward.
 		path := func(age float64) mgl64.Vec3 {
 			risen := age * (0.2 + 0.8*age)
-			sin, cos := math.Sincos(13*age + phase - s.frame.Time/6)
+			sin, cos := math.Sincos(13*age + (chimney[0]+chimney[2])/300 - s.frame.Time/6)
 			return mgl64.Vec3{0.6*risen*risen + 0.11*age*sin, risen, 0.3*risen*risen + 0.11*age*cos}.Mul(p.height)
 		}
 		swell := 1 + 0.3*math.Sin(4.1*(float64(i)+phase))

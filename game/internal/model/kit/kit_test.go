@@ -45,6 +45,10 @@ func eachPiece(variants int, visit func(spec Spec)) {
 				spec.Size[axis] = mix(limits[kind].least[axis], limits[kind].most[axis], pick(&d, 0, 1, d.between(0, 1)))
 			}
 			visit(spec)
+			if kind == district.PagodaPiece { // At a wayside it is a shrine.
+				spec.Size = spec.Size.Mul(0.42)
+				visit(spec)
+			}
 		}
 	}
 }

@@ -48,6 +48,10 @@ func hall(b *builder) {
 
 // pagoda is five or seven storeys, each smaller than the last, under a spire.
 func pagoda(b *builder) {
+	if b.height < pagodasFrom {
+		shrine(b)
+		return
+	}
 	const floor = 0.8
 	d := &b.dice
 	walls, frame, tiles := whitewash, vermilion, pick(d, cobaltRoof, jadeRoof, slateRoof, russetRoof)
