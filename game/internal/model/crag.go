@@ -51,10 +51,10 @@ func (c *crag) addSlab(d dice, slab int, middle, half vec2, out float32) {
 	}
 }
 
-func paintRock(c *canvas) { paintCrag(c, 6, 4) }
+func paintRock(c *canvas) { paintCrag(c, 6, 2) }
 
 // paintBeds paints rock that was laid down in level beds.
-func paintBeds(c *canvas) { paintCrag(c, 3, 10) }
+func paintBeds(c *canvas) { paintCrag(c, 2, 5) }
 
 // paintScree paints broken stones.
 func paintScree(c *canvas) { paintCrag(c, 11, 12) }
@@ -67,7 +67,7 @@ func paintCrag(c *canvas, columns, rows int) {
 		middle := vec2{size[0] * (float32(i%columns) + d.between(0, 0.9)), size[1] * (float32(i/columns) + d.between(0, 1))}
 		wall.addSlab(d, 1+i, middle, vec2{size[0] * d.between(0.42, 0.9), size[1] * d.between(0.44, 0.88)}, d.between(0.1, 0.135))
 	}
-	for i := range 22 {
+	for i := range 9 {
 		wall.addSlab(d, 100+i, d.place(), vec2{size[0] * d.between(0.15, 0.36), size[1] * d.between(0.12, 0.32)}, d.between(0.1, 0.135))
 	}
 	open, stain := seamless(c.width, 4, noise.Options{Seed: 14, Octaves: 2}), seamless(c.width, 5, noise.Options{Seed: 15, Octaves: 5, Persistence: 0.75})

@@ -111,7 +111,7 @@ func (p *props) bedded(m *model.Mesh, s *standing, turn *mgl32.Mat3, sunk float3
 			at := turn.Mul3x1(v.Pos)
 			gap := level + at[1] - land.MorphedHeight(s.x+at[0], s.z+at[2])
 			if gap < 0 || v.Pos[1] == 0 {
-				v.Pos[1] -= clamp(gap/turn[4], v.Pos[1]-0.6, 1.5)
+				v.Pos[1] -= clamp(gap/turn[4], v.Pos[1]-0.6, 0.8)
 			}
 		}
 		vertices = append(vertices, v)
