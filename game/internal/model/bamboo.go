@@ -3,7 +3,7 @@ package model
 var (
 	culmTile     = newWornTile(32, 128, paintCulm)
 	featherTile  = newWornTile(160, 160, paintFeathers)
-	bambooLeaves = foliage{featherTile, 0.088, 0.9, 0x3C8858, 0xA0D46C, false}
+	bambooLeaves = foliage{featherTile, 0.088, 0.9, 0x24644C, 0x8CC060, false}
 )
 
 // bamboo is a clump of culms that arch outward.

@@ -35,7 +35,7 @@ var (
 var rockModels = map[string]rockModel{
 	"granite":       {graniteTile, [...]stoneShape{&hewnStone{6, 5, 0.14, 0.9, 0.15, 0.14}, &hewnStone{6, 4, 0.2, 0.8, 0.3, 0.14}}, pebble, scattered},
 	"mossy-boulder": {mossTile, [...]stoneShape{&hewnStone{7, 6, 0.12, 0.92, 0.1, 0.14}, &hewnStone{6, 6, 0.18, 0.85, 0.2, 0.14}}, pebble, scattered},
-	"limestone": {flutedTile, [...]stoneShape{&hewnStone{7, 4, 0.26, 0.85, 0.2, 0.14}, &hewnStone{6, 4, 0.34, 0.75, 0.3, 0.14}}, &hewnStone{5, 1, 0.4, 0.85, 0.3, 0},
+	"limestone": {mossTile, [...]stoneShape{&hewnStone{7, 4, 0.26, 0.85, 0.2, 0.14}, &hewnStone{6, 4, 0.34, 0.75, 0.3, 0.14}}, &hewnStone{5, 1, 0.4, 0.85, 0.3, 0},
 		[]mgl32.Vec4{{-0.15, 0, 0.85, 1}, {0.75, 0.35, 0.55, 0.64}, {-0.65, 0.8, 0.45, 0.34}, {0.3, -1.05, 0.4, 0.2}}},
 	"sandstone": {bandedTile, [...]stoneShape{&block{hoodoo, 10, 0.85, 0.04}, &block{stacked, 10, 0.72, 0.06}}, &hewnStone{5, 1, 0.1, 0.75, 0.2, 0},
 		[]mgl32.Vec4{{0, 0, 1, 1}, {1.45, 0.45, 0.55, 0.2}, {-1, 1.05, 0.42, 0.11}, {-0.7, -1.2, 0.28, 0.08}}},

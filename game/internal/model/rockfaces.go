@@ -7,7 +7,6 @@ const RockGrey = 0.55
 var (
 	graniteTile = newTile(192, 192, paintGranite)
 	mossTile    = newTile(192, 192, paintMossyStone)
-	flutedTile  = newTile(128, 128, paintFlutes)
 	bandedTile  = newTile(64, 128, paintBands)
 )
 
@@ -21,24 +20,6 @@ func (c *canvas) toRockGrey() {
 		for k := range 3 {
 			c.texels[i].colour[k] *= RockGrey * sum.cover / sum.colour[k]
 		}
-	}
-}
-
-// streaks paints thin shapes at about an angle, in levels of grey between two.
-func (c *canvas) streaks(d dice, count int, angle, length, halfWidth, dark, light float32) {
-	for range count {
-		at, half := vec2{d.Float32(), d.Float32()}, heading(angle+d.between(-0.05, 0.05), length*d.between(0.2, 0.5))
-		c.stroke(at.Sub(half), at.Add(half), halfWidth*d.between(0.4, 1), leafNib, 0, grey(d.between(dark, light)))
-	}
-}
-
-// joints paints cracks at about an angle, each with a bright lip under it.
-func (c *canvas) joints(d dice, count int, angle float32) {
-	for i := range count {
-		at, half := vec2{d.between(0.2, 0.8), (float32(i) + d.between(0.6, 1.1)) / float32(count+1)}, heading(angle+d.between(-0.1, 0.1), d.between(0.25, 0.5))
-		lip := at.Add(vec2{0, 0.025})
-		c.stroke(lip.Sub(half), lip.Add(half), 0.022, leafNib, 0, grey(0.8))
-		c.stroke(at.Sub(half), at.Add(half), 0.013, leafNib, 0, grey(0.3))
 	}
 }
 
@@ -103,16 +84,6 @@ func (c *canvas) mossCap(d dice, depth float32) {
 		cushion := texel{colour: mix3(RGB(0x486440), RGB(0x94AC5C), d.Float32()), cover: 1}
 		c.dot(vec2{d.Float32(), depth * d.between(0, 0.85)}, d.between(0.008, 0.028), 0.5, cushion)
 	}
-}
-
-// paintFlutes paints the runnels that rain leaves on limestone.
-func paintFlutes(c *canvas) {
-	d := newDice(52)
-	c.flood(grey(0.62))
-	c.streaks(d, 22, 0, 0.9, 0.04, 0.4, 0.82)
-	c.joints(d, 3, tau/4)
-	c.toRockGrey()
-	c.mossCap(d, 0.24)
 }
 
 // paintBands paints beds of sandstone, some warm and some pale.

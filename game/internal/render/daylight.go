@@ -71,7 +71,7 @@ func (p *palette) toward(q *palette, t float32) palette {
 const (
 	// sunTilt leans the sun's path to the south, so that noon is not flat. The
 	// mountains' shade takes no account of it, as it only shows when the sun is low.
-	sunTilt = 0.55
+	sunTilt = 0.82
 	// sunFlattening lowers that path, because long shadows give the land its shape. The mountains' shade keeps to the true one, or valleys would be dark all day.
 	sunFlattening = 0.85
 	// summer lifts the sun's path, so that it rises at 5:30 and sets at 18:30.

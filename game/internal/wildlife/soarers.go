@@ -35,7 +35,7 @@ func showSoarers(p *picture, g *group) {
 		dice, way := a.dice, math.Copysign(1, a.speed)
 		radius, clock := widestWheel*dice.Between(0.45, 1), p.time+dice.Between(0, 1000)
 		angle := a.speed * clock / radius
-		s := stance{pos: a.now.pos.Add(exact.Forward(angle).Scale(radius).At(3 * math.Sin(clock*0.21))), heading: angle + way*math.Pi/2, bank: way * 0.55}
+		s := stance{pos: a.now.pos.Add(exact.Forward(angle).Scale(radius).At(3 * math.Sin(clock*0.21))), heading: angle + way*math.Pi/2, bank: way * 0.3}
 		s.Spread, s.Effort, s.Cycle = 1, float32(exact.Ramp(math.Sin(clock*0.6), 0.5, 0.7)), cycleAt(clock, model.AnimalOf(g.id))
 		// Nothing in the sky gives its size away, so its model is huge, to show from afar, and shrinks as it nears.
 		size := exact.Lerp(0.35, 1, exact.Ramp(s.pos.Dist(p.eye), 20, 220))
