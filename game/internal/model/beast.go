@@ -71,10 +71,16 @@ func (b *beast) pose(s *Skeleton, a *Attitude) {
 	s[neck] = hinge(&s[body], 0, b.neck[1], b.neck[0], turned(b.stoop*a.Stoop+0.04*walk*sin(2*beat)-0.12*run, a.Look/2))
 	s[head] = hinge(&s[neck], 0, b.head[1], b.head[0], turned((b.nod+0.06*sin(a.Clock*6))*a.Stoop, a.Look/2))
 	s[tail] = hinge(&s[body], 0, b.tail[1], b.tail[0], mgl32.Rotate3DX(-1.1*run).Mul3(mgl32.Rotate3DZ(0.3*sin(a.Clock*3.1)*sin(a.Clock*0.7))))
+	lowest := b.legs[0].hip // of its feet
 	for leg := range 4 {
 		l := &b.legs[leg/2]
-		reach := walk * mix(b.stride*walkingStance/2/l.hip, 0.7, run)
+		reach := walk * mix(b.stride*walkingStance/2/l.hip, 0.58, run)
 		l.swing(s, leg, &s[body], a.Cycle-mix(walkOrder[leg], gallopOrder[leg], run), mix(walkingStance, 0.35, run), reach)
+		lowest = min(lowest, carried(&s[int(firstLeg)+4*leg+2], vec3{0, 0, -l.ahead})[1])
+	}
+	// Swinging legs are shorter than standing ones, so it comes down until a foot is nearly on the ground.
+	for bone := range s {
+		s[bone][13] -= 0.85 * lowest
 	}
 }
 

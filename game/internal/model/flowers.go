@@ -11,7 +11,7 @@ func (c *canvas) flowering(d dice, count int, low, high, splay float32, head fun
 
 func paintDaisies(c *canvas) {
 	d := newDice(40)
-	c.tussock(d, 18, 0.45, 0.014, 0.8, thin(0x48783C), thin(0x8CB450))
+	c.tussock(d, 26, 0.62, 0.02, 0.8, thin(0x305C34), thin(0x7CA848))
 	c.flowering(d, 10, 0.3, 0.86, 0.55, func(at vec2, _ float32) {
 		c.rosette(at, 0.085, 0.7, 8, thin(0xFFFDF4))
 		c.oval(at, 0.026, 0.02, thin(0xF4BC28))
@@ -40,9 +40,9 @@ func paintGentians(c *canvas) {
 	c.tussock(d, 18, 0.4, 0.028, 1.2, thin(0x34603C), thin(0x68984C))
 	c.flowering(d, 7, 0.12, 0.6, 0.7, func(at vec2, angle float32) {
 		mouth := at.Add(heading(angle*0.5, 0.2))
-		c.stroke(at, mouth, 0.055, func(t float32) float32 { return 0.25 + 0.75*sqrt(t) }, 0, thin(0x2038A8))
-		c.rosette(mouth, 0.092, 0.6, 5, thin(0x3868F0))
-		c.oval(mouth, 0.025, 0.014, thin(0xC8DCFC))
+		c.stroke(at, mouth, 0.055, func(t float32) float32 { return 0.25 + 0.75*sqrt(t) }, 0, thin(0x4858B0))
+		c.rosette(mouth, 0.092, 0.6, 5, thin(0x7C98F0))
+		c.oval(mouth, 0.025, 0.014, thin(0xF0F4FC))
 	})
 }
 

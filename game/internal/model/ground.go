@@ -137,13 +137,13 @@ func paintSnow(c *canvas) {
 func paintHardpan(c *canvas) {
 	d, dust := newDice(17), seamless(c.width, 2, noise.Options{Seed: 17, Octaves: 3, Persistence: 0.5})
 	plates := func(cell noise.Cell) *noise.Grid {
-		return seamless(c.width, 11, noise.Options{Seed: 18, Basis: noise.Cellular, Cell: cell, Warp: 0.02})
+		return seamless(c.width, 16, noise.Options{Seed: 18, Basis: noise.Cellular, Cell: cell, Warp: 0.02})
 	}
 	borders, tones := plates(noise.Border), plates(noise.CellValue)
 	c.fill(func(i int, _, _ float32) texel {
 		bare, fromCrack := smoothstep(-0.35, 0, dust.Value[i]), borders.Value[i]+1
 		crack, lip := smoothstep(0.2, 0.08, fromCrack), smoothstep(0.5, 0.2, fromCrack)
-		return soil(1+bare*(0.07*tones.Value[i]+0.1*lip-0.55*crack), 0.75*(1-bare), tiltOf(dust, i, 0.015))
+		return soil(1+bare*(0.07*tones.Value[i]+0.1*lip-0.48*crack), 0.75*(1-bare), tiltOf(dust, i, 0.015))
 	})
 	scatterStones(c, d, 150, 0.004, 0.014)
 }

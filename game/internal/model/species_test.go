@@ -127,7 +127,7 @@ func TestRocksAreClosedAndCheaperFromAfar(t *testing.T) {
 func TestBareStoneIsRockGrey(t *testing.T) {
 	for name, row := range rockModels {
 		bare := row.tile
-		if bare == mossTile || bare == flutedTile { // These have caps of moss.
+		if bare == mossTile { // It has a cap of moss.
 			bare.Y, bare.Height = bare.Y+bare.Height*0.75, bare.Height/4
 		}
 		if got, _ := meanOf(bare); got.Sub(vec3{1, 1, 1}.Mul(sqrt(RockGrey))).Len() > 0.04 {

@@ -80,7 +80,7 @@ const (
 	moonrise = -0.03
 
 	// sunInShade is the share of the sun that is left behind a hill.
-	sunInShade = 0.22
+	sunInShade = 0.3
 
 	// The clouds drift at these metres a second.
 	windEast, windSouth = 7.0, 3.0

@@ -20,9 +20,6 @@ type shadows struct {
 	face   polygon
 }
 
-// unflecked is the strength of a shadow that is just too faint for dappled, in weathered.kage, to take it for a tree's.
-const unflecked = 0.7
-
 // longestShadow caps a shadow's length over its caster's height.
 const longestShadow = 3
 
@@ -43,7 +40,7 @@ func (s *shadows) groundAt(x, z float32) float32 {
 	return greater(s.frame.Land.Height(x, z), s.frame.Land.WaterLevel(x, z)) - float32(s.lens.eye[1])
 }
 
-// picture casts the outline of a tile, from an offset on the ground.
+// picture casts the outline of a tile, from an offset on the ground. That of a plant lets flecks of sun through.
 func (s *shadows) picture(tile *model.Tile, x, y, z, halfWidth, length, strength float32) {
 	l := s.lens
 	right, up, depth := l.view(x+s.awayX*length/2, y, z+s.awayZ*length/2)
@@ -61,7 +58,7 @@ func (s *shadows) picture(tile *model.Tile, x, y, z, halfWidth, length, strength
 		c.right, c.up, c.depth = l.view(px, s.groundAt(px, pz), pz)
 		c.attributes[1] = m.x + (tile.X+tile.Width/2)*m.scale + side*(tile.Width*m.scale/2-0.5)
 		c.attributes[2] = m.y + tile.Y*m.scale + 0.5 + (1-t)*(tile.Height*m.scale-1)
-		c.attributes[3] = strength
+		c.attributes[0], c.attributes[3] = float32(bit(tile != &model.BlobTile)), strength
 	}
 	var oneSide, otherSide corner
 	edge(&oneSide, 0, -1)
@@ -93,7 +90,7 @@ func (s *shadows) contact(x, y, z, dhdx, dhdz, radius, strength float32) {
 	for i, out := range [4][2]float32{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}} {
 		c, texel := &face.corners[i], &blobCorners[i]
 		c.right, c.up, c.depth = l.view(x+radius*out[0], y+radius*(out[0]*dhdx+out[1]*dhdz), z+radius*out[1])
-		c.attributes[1], c.attributes[2], c.attributes[3] = texel[0], texel[1], strength
+		c.attributes = attributes{0, texel[0], texel[1], strength}
 	}
 	s.polygon(l, face)
 }
@@ -129,7 +126,7 @@ func (s *shadows) figure(f *Figure) {
 		return
 	}
 	if f.Bones != nil && !f.Structure && y-floor > -0.3 { // The sky's light is cut off under a horse, which shows where there is no sun.
-		s.contact(x, floor, z, dhdx, dhdz, 0.5*m.Radius, unflecked*f.Tint[3])
+		s.contact(x, floor, z, dhdx, dhdz, 0.52*m.Radius, 0.95*f.Tint[3])
 	}
 	s.skin.pose(&place, f.Bones)
 	if f.IsForeign {

@@ -70,7 +70,7 @@ func (t *things) burst(b *Burst) {
 func (s *shadows) burst(b *Burst) {
 	const reach, least = 45, 0.06 // metres
 	x, y, z := s.lens.offset(b.Pos)
-	strength := unflecked * b.Opacity * ease(reach, 0.6*reach, hypot(x, z))
+	strength := 0.8 * b.Opacity * ease(reach, 0.6*reach, hypot(x, z))
 	for i := 0; i < len(b.Shards) && strength > 0; i++ {
 		shard := &b.Shards[i]
 		if radius := shard.Corners[0].Len(); radius > least && shard.Vel == (vec3{}) {

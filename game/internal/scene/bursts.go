@@ -45,7 +45,7 @@ var (
 	brokenHorse  = ware{speed: 4.2, swell: 0.5, widen: 0.11, pieces: 60, holds: 6, edge: brokenTeapot.edge, isGlazed: true}
 	brokenRaider = ware{speed: 4, swell: 0.45, widen: 0.14, pieces: 30, holds: 6, edge: terracotta, isHot: true}
 	brokenPots   = ware{speed: 4, edge: model.RGB(0xE0A880)}
-	brokenWood   = ware{speed: 3, edge: model.RGB(0xD8B986)}
+	brokenWood   = ware{speed: 4, pieces: 16, widen: 0.1, edge: model.RGB(0xD8B986)}
 )
 
 // burst is the shards of one thing.

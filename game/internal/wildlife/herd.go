@@ -22,13 +22,13 @@ const (
 	strollingSpeed = 0.8 // metres a second
 	notice         = 45  // metres from a moving horse, at which the first of a herd look up
 	bodyRoom       = 1.3 // metres from a trunk or a wall
-	stray          = 12  // metres from its leader, beyond which one walks back
+	stray          = 16  // metres from its leader, beyond which one walks back
 )
 
 // elbowRoom is the metres that two of a herd keep between them.
 func (g *group) elbowRoom() float64 {
 	of := model.AnimalOf(g.id)
-	return float64(2 * of.Coats[0].Near.Radius * of.Size)
+	return float64(2.9 * of.Coats[0].Near.Radius * of.Size)
 }
 
 func settleHerd(w *Wildlife, g *group, count int) {
@@ -68,7 +68,7 @@ func moveHerd(w *Wildlife, g *group) {
 		switch {
 		case isAlarmed:
 			aside := exact.Forward(w.state.Horse.Heading).Right().Scale(w.sideOf(a.now.pos.Flat()) * exact.Ramp(w.state.Horse.Speed, 0, 6))
-			a.doing, a.left, a.course = fleeing, 1.6+0.25*float64(i%4), exact.Forward(away).Add(aside.Scale(1.3)).Heading()
+			a.doing, a.left, a.course = fleeing, 1.6+0.25*float64(i%4), exact.Forward(away).Add(aside.Scale(1.3)).Heading()+0.4*math.Sin(2.4*float64(i)) // They fan out.
 		case a.doing != fleeing && w.state.Horse.Speed > 1 && a.now.pos.Flat().Dist(w.rider()) < notice-4*float64(i%4):
 			a.doing, a.left = watching, 1+0.6*float64(i%5)
 		case a.left < 0:

@@ -103,20 +103,22 @@ func (p *picture) showCoat(g *group, coat *model.Coat, s *stance, size, opacity 
 	if radii < 26 && g.habit.move != nil && s.Spread == 0 { // only what stands casts one
 		figure.Shadow = coat.Far
 		if f := p.frame; len(f.Partings) < 24 { // or the grass would swallow its legs
-			f.Partings = append(f.Partings, render.Parting{Pos: figure.Pos, Radius: 1.3 * radius, Strength: 1})
+			f.Partings = append(f.Partings, render.Parting{Pos: figure.Pos, Radius: 1.3 * radius, Strength: 0.5})
 		}
 	}
 	p.frame.Figures = append(p.frame.Figures, figure)
 	return bones
 }
 
-// turn takes a model to a stance. A slope shears it, so that it stays upright with every foot on the ground.
+// turn takes a model to a stance. It pitches with a slope, but does not lean across it.
 func (s *stance) turn() mgl32.Mat3 {
 	turn := mgl32.Rotate3DY(float32(-s.heading))
 	if s.pitch != 0 || s.bank != 0 {
 		return turn.Mul3(mgl32.Rotate3DX(float32(s.pitch))).Mul3(mgl32.Rotate3DZ(float32(-s.bank)))
 	}
-	return mgl32.Mat3{1, float32(s.slope.X), 0, 0, 1, 0, 0, float32(s.slope.Z), 1}.Mul3(turn)
+	ahead := exact.Forward(s.heading)
+	across := mgl32.Mat3{1, float32(s.slope.Dot(ahead.Right())), 0, 0, 1, 0, 0, 0, 1}
+	return turn.Mul3(mgl32.Rotate3DX(float32(math.Atan(s.slope.Dot(ahead))))).Mul3(across)
 }
 
 // cycleAt is how far an animal is through a beat of its wings or its tail, after some seconds.
