@@ -51,7 +51,7 @@ func (s *sculpted) mesh(detail Detail, c *costume, colourOf func(*sculpt.Vertex)
 func (c *costume) markings(v *sculpt.Vertex) vec3 {
 	ahead, up := -v.Pos[2], v.Pos[1]
 	colour := mix3(c.paint("coat"), c.paint("points"), smoothstep(0.9, 0.5, up))
-	colour = mix3(colour, c.paint("sock"), smoothstep(0.31, 0.27, up))
+	colour = mix3(colour, c.paint("sock"), smoothstep(0.24, 0.21, up))
 	colour = mix3(colour, c.paint("muzzle"), smoothstep(-0.26, -0.14, ahead-up)*smoothstep(1.2, 1.3, ahead))
 	onFace := smoothstep(1.28, 1.32, ahead) * smoothstep(0.3, 0.5, v.Normal[1]*0.5-v.Normal[2]*0.85)
 	return mix3(colour, c.paint("sock"), onFace*smoothstep(0.04, 0.02, abs(v.Pos[0]))*smoothstep(1.58, 1.64, up))

@@ -126,7 +126,7 @@ func (s *Stride) moveLeg(leg int, m *Motion, g *gait, ground Ground, turns float
 
 	strideLength := m.Speed / g.cadence
 	home := m.restingPlace(leg)
-	target := m.onSlope(home.Add(vec3{0, 0, -strideLength * g.stance / 2}))
+	target := m.onSlope(home.Add(vec3{0, 0, -strideLength * g.stance * (0.54 - 0.04*legShapes[leg].fold)}))
 	if l.phase >= 1 {
 		l.phase--
 		landed = l.swinging
@@ -157,7 +157,7 @@ func (s *Stride) moveLeg(leg int, m *Motion, g *gait, ground Ground, turns float
 func swing(leg int, from, to vec3, t, lift float32) Hoof {
 	overshoot := -4.56 * lift * t * (1 - t) * (1 - 2*t)
 	if legShapes[leg].fold < 0 { // Hind legs that reached under the belly would be lost to the camera behind.
-		overshoot = min(overshoot, 0) - 0.3*lift*sin(math.Pi*t)
+		overshoot = min(overshoot, 0) - 0.1*lift*sin(math.Pi*t)
 	}
 	eased := smoothstep(0, 1, t) + overshoot
 	arch := sin(math.Pi * t)
@@ -169,6 +169,10 @@ func swing(leg int, from, to vec3, t, lift float32) Hoof {
 	} else {
 		hoof.Pos[1] += lift * 0.72 * early * (1 - 0.45*t)
 		hoof.Curl = early * min(0.5+lift*3, 1.5)
+		// It rises as it trails, or its leg would have to stretch.
+		hip := legShapes[leg].joints[0]
+		behind := min(max(hoof.Pos[2]+hip[0], 0)/hip[1], 0.8)
+		hoof.Pos[1] += hip[1] * (1 - sqrt(1-behind*behind)) * smoothstep(0, 0.15, t) * smoothstep(1, 0.6, t)
 	}
 	return hoof
 }

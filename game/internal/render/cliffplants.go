@@ -5,7 +5,7 @@ import "math"
 // cliffPlant draws a bush that clings to a wall, as a low cushion with smaller ones along the ledge and hanging under it.
 func (p *props) cliffPlant(s *standing, presence float32, h *horizon) {
 	t, l := p.things, p.things.lens
-	size := lesser(s.Size*farTreeScale(s.distance), 1.6+0.07*s.distance) // Near by, a large one would show its texels.
+	size := lesser(s.Size*farTreeScale(s.distance), 0.085*s.distance) // Near by, a large one would show that it is flat.
 	if s.depth < 2 || !l.sees(s.right, s.up, s.depth, 2*size) || h.hides(s.x, s.y+size, s.z, size) {
 		return
 	}
