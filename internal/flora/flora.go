@@ -52,7 +52,7 @@ var Table = []Species{
 	{},
 	{"plum", Broadleaf, [2]float64{5, 7.5}, 0.04, 0xE89CB4},
 	{"camphor", Broadleaf, [2]float64{10, 15}, 0.04, 0x5E9044},
-	{"bamboo", Broadleaf, [2]float64{11, 17}, 0.05, 0x609C58},
+	{"bamboo", Broadleaf, [2]float64{11, 17}, 0.05, 0x508850},
 	{"willow", Broadleaf, [2]float64{8, 12}, 0.04, 0x8AB25C},
 	{"maple", Broadleaf, [2]float64{8, 13}, 0.03, 0xAC402C},
 	{"ginkgo", Broadleaf, [2]float64{12, 18}, 0.025, 0xD8B034},

@@ -15,6 +15,7 @@ import (
 
 // Land is the part of a [world.World] that chunks are built from.
 type Land interface {
+	RoadAt(x, z float64) float64
 	Fill(*world.Grid)
 	Prop(cellX, cellZ int64) (world.Prop, bool)
 	Plant(cellX, cellZ int64) (world.Prop, bool)

@@ -30,7 +30,9 @@ const (
 	// cliffCellLevel is the level whose step is the finest cell of their lattice. Each coarser one keeps one in four.
 	cliffCellLevel = 1
 	// Blocks lie on the gentler rock, between these slopes.
-	blocksFrom, blocksTo = 0.85, 1.3
+	blocksFrom, blocksTo = 0.95, 1.3
+	// Fallen ones lie at the foot of a wall, between these.
+	talusFrom, talusTo = 0.95, 2.3
 	// Bushes grow at the rim and the foot of a wall, between these. On a sheer face they would look stuck on.
 	bushesFrom, bushesTo = 0.9, 2.2
 )
@@ -53,6 +55,10 @@ func (b *builder) dressCliffs(c *Chunk) {
 		if spot, ok := b.cliffSpot(c, i, j, -1, blocksFrom); ok {
 			p, ok := spot.block(kept)
 			add(p, ok && b.fitOnSlope(&p, spot.Sample))
+		}
+		if spot, ok := b.cliffSpot(c, i, j, 1, talusFrom); ok {
+			p, ok := spot.fallenBlock(kept)
+			add(p, ok && b.isUnderWall(&p, spot.Sample))
 		}
 		if spot, ok := b.cliffSpot(c, i, j, 0, bushesFrom); ok {
 			add(spot.bush(kept))
@@ -115,6 +121,22 @@ func (s *cliffSpot) block(kept int) (world.Prop, bool) {
 	return p, p.Species != 0 && isRock && s.dice.Float() < (0.04+0.3*rank)*s.company(kept)
 }
 
+// fallenBlock is like block, for the foot of a wall. There they lie close.
+func (s *cliffSpot) fallenBlock(kept int) (world.Prop, bool) {
+	p, slope := s.prop, s.Slope()
+	p.Kind, p.Species, p.Size = world.Boulder, world.Species(cliffDresses[s.region.Cliff.Name].block), s.dice.Between(1.2, 2.4)*math.Pow(1.3, float64(min(kept, 2)))
+	p.Radius = flora.Table[p.Species].Girth * p.Size
+	return p, p.Species != 0 && slope > talusFrom && slope < talusTo
+}
+
+// isUnderWall reports whether there is one just above a block, and gentle ground with no road below it.
+func (b *builder) isUnderWall(block *world.Prop, under world.Sample) bool {
+	const sheer = 1.6
+	reach := (1 + block.Size) / under.Slope()
+	dx, dz := reach*under.DHDX, reach*under.DHDZ
+	return b.world.At(block.X+dx, block.Z+dz).Slope() > sheer && b.world.At(block.X-dx, block.Z-dz).Slope() < 1 && b.world.RoadAt(block.X-dx, block.Z-dz) == 0
+}
+
 // fitOnSlope makes a block smaller if it must be, and reports whether it then fits.
 func (b *builder) fitOnSlope(block *world.Prop, under world.Sample) bool {
 	if b.isAllSteep(block, under) {
@@ -126,7 +148,7 @@ func (b *builder) fitOnSlope(block *world.Prop, under world.Sample) bool {
 
 // isAllSteep reports whether the slope goes on above and below a block. The rules know nothing of it, so it must keep off roads and meadows.
 func (b *builder) isAllSteep(block *world.Prop, under world.Sample) bool {
-	const least = 0.7
+	const least = 0.8
 	reach := 1.1 * block.Size / under.Slope()
 	dx, dz := reach*under.DHDX, reach*under.DHDZ
 	return b.world.At(block.X+dx, block.Z+dz).Slope() > least && b.world.At(block.X-dx, block.Z-dz).Slope() > least

@@ -65,7 +65,7 @@ var buffalo = beast{
 }
 
 var camel = beast{
-	name: "camel", tile: furTile, size: 1.05,
+	name: "camel", tile: furTile, size: 1.22,
 	coats: []paints{
 		{"": 0xD09C60, "wool": 0x84542C, "muzzle": 0xD8C0A0, "eye": 0, "cloth": 0xC42C28, "trim": 0xF0D9A0},
 		{"": 0xA87850, "wool": 0x60402C, "muzzle": 0xD8C0A0, "eye": 0, "cloth": 0x2C58B0, "trim": 0xF0E8D8},

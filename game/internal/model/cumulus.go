@@ -81,7 +81,7 @@ func addBall(heap []heapTexel, at vec3, radius float32, outer vec2) {
 			weight *= weight
 			weight *= weight
 			weight *= weight * min((inside+2)/4, 1)
-			t.tilt[0], t.tilt[1] = t.tilt[0]+weight*(0.38*right/radius+0.7*outer[0]), t.tilt[1]+weight*(0.38*up/radius+0.7*outer[1])
+			t.tilt[0], t.tilt[1] = t.tilt[0]+weight*(0.24*right/radius+0.8*outer[0]), t.tilt[1]+weight*(0.26*up/radius+0.8*outer[1])
 			t.weight, t.inside = t.weight+weight, max(t.inside, inside)
 		}
 	}

@@ -30,7 +30,7 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	extent, foot := greater(size[0], size[2]), s.y
 	if s.Kind == world.Boulder && s.Species != 0 { // It is modelled in about its true proportions.
 		size = vec3{s.Size * mix(0.8, 1.15, s.dice(0)), s.Size * mix(0.6, 1.1, s.dice(2)), s.Size * mix(1.15, 0.8, s.dice(0))}
-		s.y -= 0.6 * s.Radius * s.slope() // bedded in a slope
+		s.y -= 0.6 * s.Radius * lesser(s.slope(), 1) // bedded in a slope
 	}
 	if !t.lens.sees(s.right, s.up, s.depth, 3*extent) || h.hides(s.x, s.y+size[1]+extent/2, s.z, extent) {
 		return
@@ -41,12 +41,15 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 		p.shadows.picture(&model.BlobTile, s.x-p.shadows.awayX*1.4*extent, s.y, s.z-p.shadows.awayZ*1.4*extent, extent*1.5, length, strength*1.5)
 	}
 	if s.Kind == world.Boulder && s.depth > 1 {
-		p.shadows.contact(s.x, foot, s.z, s.ground.DHDX, s.ground.DHDZ, 1.5*s.Radius+0.3*extent, 1.2*presence)
+		p.shadows.contact(s.x, foot, s.z, s.ground.DHDX, s.ground.DHDZ, 1.5*s.Radius+0.3*extent, 0.8*presence)
 	}
 	// It is sheared to sit on the slope, and rises out of the ground as it comes in sight.
 	size[1] *= presence
 	turn := mgl32.Rotate3DY(-s.Turn).Mul3(mgl32.Diag3(size))
-	shear := 1 - 0.5*float32(bit(s.Kind == world.Boulder && s.Species != 0)) // What is bedded need not lean as much.
+	shear := float32(1)
+	if s.Kind == world.Boulder && s.Species != 0 { // What is bedded need not lean as much.
+		shear = 0.5 / greater(s.slope(), 1)
+	}
 	for col := 0; col < 9; col += 3 {
 		turn[col+1] += shear * (turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ)
 	}
@@ -125,7 +128,4 @@ func (p *props) bedded(m *model.Mesh, s *standing, turn *mgl32.Mat3, sunk float3
 func (p *props) tintAsRock(s *standing, colour *paint) {
 	by := p.tintsOf(s).rock.Mul(1 / model.RockGrey)
 	colour.tint(&by)
-	if s.Clings { // It is as cool as the wall round it.
-		colour.tint(&vec3{0.86, 0.9, 1.08})
-	}
 }

@@ -69,7 +69,7 @@ func (c *cumulus) wrapPeaks() {
 	const cell, around = 420, 600 // metres
 	f, land := c.frame, c.frame.Land
 	// A peak has one if it stands this many metres over the land around. Bad weather brings them down to every hill.
-	least := mix(80, 25, greater(f.Weather.Overcast(), f.Weather.Mist))
+	least := mix(115, 25, greater(f.Weather.Overcast(), f.Weather.Mist))
 	reach := lesser(float32(land.Distance)-around, 3800)
 	c.scatter(cell, float64(reach), 0, 0, func(one cloud) {
 		distance := hypot(one.x, one.z)
@@ -114,7 +114,7 @@ func (c *cumulus) add(into *batch, one *cloud) {
 		v.DstX, v.DstY = l.centreX+(right+across*one.halfWidth)*scale, l.centreY-(up+top*height)*scale
 		v.SrcX, v.SrcY = model.CumulusWidth/2+across*mirror*(model.CumulusWidth/2-1), float32(shape+1)*model.CumulusHeight-1-top*(texels-2)
 		v.ColorR, v.ColorG, v.ColorB, v.ColorA = clear*one.presence, 0.05+0.035*texelsInPixel+0.22*onPeak, onPeak, depthCode(depth-one.halfWidth)
-		v.Custom0, v.Custom1, v.Custom2, v.Custom3 = 0.6*sunRight*mirror, 0.4+0.5*sunUp, -0.5-0.16*beyond, 0.9*greater(beyond, 0)
+		v.Custom0, v.Custom1, v.Custom2, v.Custom3 = 0.6*sunRight*mirror, 0.4+0.5*sunUp, -0.5-0.24*greater(beyond, 0)-0.16*lesser(beyond, 0), 1.1*greater(beyond, 0)
 	}
 }
 

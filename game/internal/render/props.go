@@ -118,7 +118,7 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 		case world.Shrub: // On a wall it would look stuck on.
 			p.thicket(&s, presence*ease(1.25, 1.15, s.slope()), h)
 		case world.Boulder, world.Log:
-			if s.Species == 0 || s.slope() < ledgesFrom { // On a wall it would hang in the air.
+			if s.Species == 0 || s.Clings || s.slope() < ledgesFrom { // On a wall it would hang in the air.
 				p.boulder(&s, presence, h)
 			}
 		default:

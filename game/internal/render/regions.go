@@ -51,7 +51,7 @@ func (r *regions) set(list []world.Region) {
 		r.tints = append(r.tints, regionTints{
 			lushTuft: albedoOf(lush).Mul(tuftsAreBrighter), dryTuft: albedoOf(dry).Mul(tuftsAreBrighter),
 			herbs: vec3{1 + 0.9*greater(floor[0]/floor[1]-0.7, 0), 1, 1},
-			rock:  albedoOf(each.Cliff.Colour).Mul(0.6).Add(albedoOf(each.Bands).Mul(0.6)), crowns: vec3(ground.ToLinear(each.Crowns)),
+			rock:  albedoOf(each.Cliff.Colour).Mul(0.9).Add(albedoOf(each.Bands).Mul(0.25)), crowns: vec3(ground.ToLinear(each.Crowns)),
 			leaves: vec3(ground.ToLinear(each.Leaves)), hasLeaves: each.Leaves.A > 0,
 		})
 	}

@@ -126,7 +126,7 @@ func (s *shadows) figure(f *Figure) {
 		return
 	}
 	if f.Bones != nil && !f.Structure && y-floor > -0.3 { // The sky's light is cut off under a horse, which shows where there is no sun.
-		s.contact(x, floor, z, dhdx, dhdz, 0.52*m.Radius, 0.95*f.Tint[3])
+		s.contact(x, floor, z, dhdx, dhdz, 0.52*m.Radius, 0.75*f.Tint[3])
 	}
 	s.skin.pose(&place, f.Bones)
 	if f.IsForeign {

@@ -60,7 +60,7 @@ func (s *Scene) showMissiles(lag float64) {
 		if s.showTeapot(pos, turn); !t.Rolling && !t.Sinking { // A stroke of cobalt keeps it in sight against snow and cloud.
 			behind := vec(t.Vel).Mul(-min(t.Age/2, 0.09))
 			s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
-				Tile: model.DropTile, Pos: pos.Add(behind), Radius: 0.11, Streak: toFloat32(behind), Tint: model.RGB(0x2850C0).Vec4(0.85 * ease(6, 10, s.fromEye(pos))),
+				Tile: model.DropTile, Pos: pos.Add(behind), Radius: 0.08, Streak: toFloat32(behind), Tint: model.RGB(0x88A8F0).Vec4(0.6 * ease(6, 10, s.fromEye(pos))),
 			})
 		}
 	}

@@ -50,7 +50,7 @@ func settleHerd(w *Wildlife, g *group, count int) {
 			a.now.Stoop = 1
 		}
 		if i%4 == 3 { // a young one
-			a.size *= 0.65
+			a.size *= 0.76
 		}
 		a.before = a.now
 	}
