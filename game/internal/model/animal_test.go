@@ -15,6 +15,9 @@ func TestAnimalsKeepTheirFeetOnTheGroundAndStayWithinTheirBounds(t *testing.T) {
 			attitudes = []Attitude{{}, {Stoop: 1}}
 		case fauna.Grazing:
 			attitudes = []Attitude{{}, {Stoop: 1}, {Effort: 1, Cycle: 0.2}, {Effort: 1, Cycle: 0.55}}
+			for cycle := float32(0); cycle < 1; cycle += 0.1 { // It keeps to the ground as it runs, too.
+				attitudes = append(attitudes, Attitude{Effort: 2, Cycle: cycle})
+			}
 		case fauna.Trekking:
 			attitudes = []Attitude{{Cycle: 0.1}, {Cycle: 0.3}, {Cycle: 0.55}}
 		}

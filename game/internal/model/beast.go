@@ -59,7 +59,7 @@ func (b *beast) coat(body *sculpted, p paints, horns []horn) Coat {
 			for i, least := range [3]float32{0.66, 0.56, 0.5} {
 				v.Colour[i] *= mix(least, 1, open)
 			}
-		}).bounded(0.3)
+		}).bounded(0.5)
 	}
 	return Coat{at(Plain, 5), at(Rough, 3), at(Fine, smoothHorn)}
 }
@@ -70,7 +70,7 @@ func (b *beast) pose(s *Skeleton, a *Attitude) {
 	s[body] = hinge(&risen, 0, b.legs[0].hip, 0, mgl32.Rotate3DX(0.1*run*cos(beat-0.3)).Mul3(mgl32.Rotate3DZ(0.025*walk*sin(beat))))
 	s[neck] = hinge(&s[body], 0, b.neck[1], b.neck[0], turned(b.stoop*a.Stoop+0.04*walk*sin(2*beat)-0.12*run, a.Look/2))
 	s[head] = hinge(&s[neck], 0, b.head[1], b.head[0], turned((b.nod+0.06*sin(a.Clock*6))*a.Stoop, a.Look/2))
-	s[tail] = hinge(&s[body], 0, b.tail[1], b.tail[0], mgl32.Rotate3DX(-1.1*run).Mul3(mgl32.Rotate3DZ(0.3*sin(a.Clock*3.1)*sin(a.Clock*0.7))))
+	s[tail] = hinge(&s[body], 0, b.tail[1], b.tail[0], mgl32.Rotate3DX(-0.7*run).Mul3(mgl32.Rotate3DZ(0.3*sin(a.Clock*3.1)*sin(a.Clock*0.7))))
 	lowest := b.legs[0].hip // of its feet
 	for leg := range 4 {
 		l := &b.legs[leg/2]

@@ -21,7 +21,7 @@ var treeModels = map[string]treeModel{
 		{count: 5, from: 0.7, angle: pair{1.2, 0.2}, length: pair{1.45, 1.6}, girth: 0.62, taper: 0.55, rise: 0.15, crook: 0.25, segments: 2, sides: 4, sprays: 1},
 		{count: 3, from: 0.6, angle: pair{0.9, 0.6}, length: pair{0.55, 0.42}, girth: 0.7, rise: 0.25, crook: 0.2, segments: 1, sides: 3, sprays: 1},
 		{count: 2, from: 0.55, angle: pair{1, 0.9}, length: pair{0.7, 0.55}, girth: 1, rise: 0.1, segments: 1, sides: 3, sprays: 1},
-	}, foliage{ovalTile, 0.165, 0.8, 0x306C4C, 0x84B84C, false}}.build},
+	}, foliage{ovalTile, 0.165, 0.8, 0x3C7C50, 0x88BC4C, false}}.build},
 	"bamboo": {224, 256, 1, bamboo},
 	"willow": {224, 224, 1, habit{0x564838, 0.042, []branching{
 		{taper: 0.8, lean: 0.2, crook: 0.2, segments: 3, sides: 6},

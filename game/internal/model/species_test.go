@@ -124,6 +124,20 @@ func TestRocksAreClosedAndCheaperFromAfar(t *testing.T) {
 	}, flora.Rock)
 }
 
+// One may hang over a ledge.
+func TestALargeStoneHasAnUnderside(t *testing.T) {
+	for variant := range uint32(speciesVariants) {
+		m, area := RockOf(flora.Named("granite"), variant, Rough), float32(0)
+		for _, triangle := range m.Triangles {
+			a, b, c := m.Vertices[triangle[0]].Pos, m.Vertices[triangle[1]].Pos, m.Vertices[triangle[2]].Pos
+			area += b.Sub(a).Cross(c.Sub(a))[1] / 2
+		}
+		if abs(area) > 0.02 {
+			t.Errorf("shape %d has %.2f square metres more that face up than down", variant, area)
+		}
+	}
+}
+
 func TestBareStoneIsRockGrey(t *testing.T) {
 	for name, row := range rockModels {
 		bare := row.tile

@@ -123,3 +123,25 @@ func TestLegsDoNotStretchDownACliff(t *testing.T) {
 		}
 	}
 }
+
+func TestATrailingHindLegFoldsAndIsNotStretched(t *testing.T) {
+	hip, length := vec3{legShapes[2].right, hindJoints[0][1], -hindJoints[0][0]}, float32(0)
+	for i := range 4 {
+		length += hindJoints[i+1].Sub(hindJoints[i]).Len()
+	}
+	for _, speed := range []float32{7, 12, 17} {
+		p, longest := pacer{Motion: Motion{Speed: speed}}, float32(0)
+		for range 60 { // It starts from a standing pose.
+			p.step()
+		}
+		for range 300 {
+			p.step()
+			var s Skeleton
+			s.Take(&p.Pose, true)
+			longest = max(longest, carried(&s[body], hip).Sub(p.Pose.Hooves[2].Pos).Len())
+		}
+		if t.Log(longest / length); longest > 1.05*length {
+			t.Errorf("at %v m/s a leg of %.2f m spans %.2f", speed, length, longest)
+		}
+	}
+}

@@ -90,10 +90,10 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		p.shadows.contact(s.x+dx, s.y+dx*s.ground.DHDX+dz*s.ground.DHDZ, s.z+dz, s.ground.DHDX, s.ground.DHDZ, halfWidth+0.7*aside, 1.5*far*presence)
 	}
 	if near := ease(p.budget.shadows, 0.6*p.budget.shadows, s.distance); near > 0 && s.depth > 1 { // It darkens the ground under its crown.
-		p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.7+0.8*halfWidth, 0.8*near*presence)
+		p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.7+0.8*halfWidth, 0.55*near*presence)
 	}
 	sunlight := p.sunOn(s)
-	colour.sun, colour.opacity = sunlight*(1-0.25*s.ground.Forest), presence
+	colour.sun, colour.opacity = sunlight*(1-0.15*s.ground.Forest), presence
 	if s.Kind != world.Shrub {
 		p.shaft(s, sunlight)
 	}

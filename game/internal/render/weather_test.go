@@ -7,7 +7,9 @@ import (
 
 	"github.com/go-gl/mathgl/mgl64"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/drawtest"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/weather"
 )
 
@@ -93,6 +95,20 @@ func TestGrassCoversTheGroundKeepsOffWaterAndIsParted(t *testing.T) {
 				t.Errorf("%d cards put blades on %d pixels of water", len(sea.grass.indices)/6, pixels)
 			}
 			return
+		}
+	}
+}
+
+func TestARegionColoursTheSkyByDayOnly(t *testing.T) {
+	teal := model.RGB(0x2094B0)
+	for hour, isTinted := range map[float64]bool{12: true, 0: false} {
+		var usual, own daylight
+		f := Frame{Hour: hour, Land: &chunk.Selection{}}
+		usual.set(&f, 0, 0)
+		f.Climate.Sky = teal.Vec4(1)
+		own.set(&f, 0, 0)
+		if got := own.zenith.Sub(teal).Len() < usual.zenith.Sub(teal).Len()/2; got != isTinted {
+			t.Errorf("at %v o'clock the zenith is %v, and usually %v", hour, own.zenith, usual.zenith)
 		}
 	}
 }

@@ -28,7 +28,7 @@ const (
 // elbowRoom is the metres that two of a herd keep between them.
 func (g *group) elbowRoom() float64 {
 	of := model.AnimalOf(g.id)
-	return float64(2.9 * of.Coats[0].Near.Radius * of.Size)
+	return float64(2.6 * of.Coats[0].Near.Radius * of.Size)
 }
 
 func settleHerd(w *Wildlife, g *group, count int) {
