@@ -121,12 +121,12 @@ func (s *cliffSpot) block(kept int) (world.Prop, bool) {
 	return p, p.Species != 0 && isRock && s.dice.Float() < (0.04+0.3*rank)*s.company(kept)
 }
 
-// fallenBlock is like block, for the foot of a wall. There they lie close.
+// fallenBlock is like block, for the foot of a wall. There they lie in heaps.
 func (s *cliffSpot) fallenBlock(kept int) (world.Prop, bool) {
 	p, slope := s.prop, s.Slope()
-	p.Kind, p.Species, p.Size = world.Boulder, world.Species(cliffDresses[s.region.Cliff.Name].block), s.dice.Between(1.2, 2.4)*math.Pow(1.3, float64(min(kept, 2)))
+	p.Kind, p.Species, p.Size = world.Boulder, world.Species(cliffDresses[s.region.Cliff.Name].block), s.dice.Between(0.8, 1.7)*math.Pow(1.6, float64(min(kept, 2)))
 	p.Radius = flora.Table[p.Species].Girth * p.Size
-	return p, p.Species != 0 && slope > talusFrom && slope < talusTo
+	return p, p.Species != 0 && slope > talusFrom && slope < talusTo && s.dice.Float() < 0.15+s.company(kept)
 }
 
 // isUnderWall reports whether there is one just above a block, and gentle ground with no road below it.

@@ -15,7 +15,7 @@ var treeModels = map[string]treeModel{
 		{taper: 0.8, crook: 0.4, segments: 3, sides: 5},
 		{count: 4, from: 0.65, angle: pair{1.05, 0.55}, length: pair{1.6, 1.45}, girth: 0.72, taper: 0.4, rise: 0.35, crook: 0.45, segments: 3, sides: 3, sprays: 1},
 		{count: 3, from: 0.45, angle: pair{1.1, 0.85}, length: pair{0.75, 0.5}, girth: 0.8, rise: 0.4, crook: 0.45, segments: 2, sides: 3, sprays: 4},
-	}, foliage{blossomSprayTile, 0.125, 0.9, 0xF08CB0, 0xFFE4EC, false}}.build},
+	}, foliage{blossomSprayTile, 0.125, 0.9, 0xC8689C, 0xFFE4EC, false}}.build},
 	"camphor": {288, 224, 1, habit{0x62523F, 0.042, []branching{
 		{taper: 0.85, crook: 0.1, segments: 2, sides: 5},
 		{count: 5, from: 0.7, angle: pair{1.2, 0.2}, length: pair{1.45, 1.6}, girth: 0.62, taper: 0.55, rise: 0.15, crook: 0.25, segments: 2, sides: 4, sprays: 1},

@@ -36,7 +36,7 @@ func paintFeatherGrass(c *canvas) {
 }
 
 func paintDryGrass(c *canvas) {
-	c.tussock(newDice(31), 52, 0.92, 0.009, 0.8, thin(0x847444), thin(0xD8CC8C))
+	c.tussock(newDice(31), 52, 0.92, 0.011, 0.8, thin(0x686438), thin(0xC4C078))
 }
 
 func paintRice(c *canvas) {
