@@ -50,7 +50,7 @@ type Species struct {
 // Table has every species. Recipes name them, so a released row keeps its name and its numbers.
 var Table = []Species{
 	{},
-	{"plum", Broadleaf, [2]float64{5, 7.5}, 0.04, 0xE89CB4},
+	{"plum", Broadleaf, [2]float64{5, 7.5}, 0.04, 0xD48CA8},
 	{"camphor", Broadleaf, [2]float64{10, 15}, 0.04, 0x5E9044},
 	{"bamboo", Broadleaf, [2]float64{11, 17}, 0.05, 0x508850},
 	{"willow", Broadleaf, [2]float64{8, 12}, 0.04, 0x8AB25C},

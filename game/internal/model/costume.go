@@ -45,10 +45,10 @@ func (c *costume) paint(name string) vec3 {
 	return RGB(c.paints[""])
 }
 
-// hairTexel is matt on a living horse. On others it has the finish of the coat, and none of its pattern.
-func (c *costume) hairTexel() vec2 {
+// hairTexel is for a place round a lock and along it. It has fine strands on a living horse. On others it has the finish of the coat, and none of its pattern.
+func (c *costume) hairTexel(round, along float32) vec2 {
 	if c.tile == coatTile {
-		return PlainTile.At(0.5, 0.5)
+		return hairTile.At(round, along)
 	}
 	return c.tile.At(0.02, 0.02)
 }

@@ -12,12 +12,23 @@ const (
 // CumulusHeights are the rows that each fills, from the bottom of its picture.
 var CumulusHeights = [CumulusShapes]float32{240, 176, 140, 196}
 
+// tower is a heap within a cloud: its place from -1 to 1, its half-width, and its share of the cloud's height.
+type tower struct{ along, reach, height float32 }
+
+// cumulusTowers give each shape an outline of its own. The first is the tallest.
+var cumulusTowers = [CumulusShapes][3]tower{
+	{{0.2, 0.5, 1}, {-0.1, 0.4, 0.85}, {-0.6, 0.35, 0.4}},
+	{{-0.35, 0.4, 1}, {0.45, 0.45, 0.85}, {0.1, 0.3, 0.3}},
+	{{0.4, 0.6, 0.8}, {-0.1, 0.6, 0.6}, {-0.6, 0.4, 0.7}},
+	{{0, 0.45, 1}, {0.4, 0.4, 0.8}, {-0.42, 0.4, 0.75}},
+}
+
 // PaintCumulus paints them. A texel has the normal's right and up parts about 128, then how much light reaches it
 // from above, and then how far it is inside the outline. That stays smooth however large the cloud is drawn.
 func PaintCumulus() *image.RGBA {
 	img := image.NewRGBA(image.Rect(0, 0, CumulusWidth, CumulusShapes*CumulusHeight))
 	for shape := range CumulusShapes {
-		heap := newHeap(newDice(60+uint64(shape)), 0.93*CumulusHeights[shape]-36)
+		heap := newHeap(newDice(60+uint64(shape)), 0.93*CumulusHeights[shape]-36, &cumulusTowers[shape])
 		for i, t := range heap {
 			x, y := float32(i%CumulusWidth), float32(i/CumulusWidth)
 			inside := min(t.inside, (cloudBase-y+3*sin(x/23)+5*sin(x/51+float32(2*shape))-pow(abs(x/CumulusWidth*2-1)*1.9, 6))*0.8)
@@ -38,7 +49,7 @@ type heapTexel struct {
 }
 
 // newHeap piles balls up to a height in texels, and sets ever smaller ones on those.
-func newHeap(d dice, tallest float32) []heapTexel {
+func newHeap(d dice, tallest float32, towers *[3]tower) []heapTexel {
 	heap := make([]heapTexel, CumulusWidth*CumulusHeight)
 	for i := range heap {
 		heap[i].inside = -2
@@ -52,15 +63,16 @@ func newHeap(d dice, tallest float32) []heapTexel {
 			billow(at.Add(unit(out).Mul(0.78*radius)), radius*d.between(0.36, 0.52), outer.Add(unit(out).Vec2()).Mul(0.5))
 		}
 	}
-	// It has a tower to one side, and a lower one to the other.
-	peak, shoulder := d.between(0.12, 0.3), -d.between(0.35, 0.55)
-	shoulderHeight := d.between(0.45, 0.7)
 	for n := range 15 {
 		along := (float32(n)+d.between(-0.3, 0.3))/7 - 1
-		top := 44 + (tallest-44)*max(smoothstep(0.62, 0, abs(along-peak)), shoulderHeight*smoothstep(0.45, 0, abs(along-shoulder)))*d.between(0.75, 1)
+		var share float32
+		for _, t := range towers {
+			share = max(share, t.height*smoothstep(t.reach, 0.2*t.reach, abs(along-t.along)))
+		}
+		top := 44 + (tallest-44)*share*d.between(0.8, 1)
 		radius := 13 + 0.22*top
 		for up := top - 1.3*radius; up > -radius; up -= 1.1 * radius {
-			billow(vec3{CumulusWidth/2 + 178*along, up, d.between(-10, 10) - 0.25*up}, radius*d.between(0.85, 1.05), vec2{0.5 * (along - peak), 0.2})
+			billow(vec3{CumulusWidth/2 + 178*along, up, d.between(-10, 10) - 0.25*up}, radius*d.between(0.85, 1.05), vec2{0.5 * (along - towers[0].along), 0.2})
 		}
 	}
 	return heap

@@ -37,7 +37,7 @@ func (l *lock) mesh(detail Detail, c *costume) *Mesh {
 		if sides > 9 && col%3 == 1 { // a darker strand
 			pale -= 0.35
 		}
-		v.Colour, v.UV = mix3(c.paint("hair"), c.paint("hair shine"), clamp(pale, 0, 1)), c.hairTexel()
+		v.Colour, v.UV = mix3(c.paint("hair"), c.paint("hair shine"), clamp(pale, 0, 1)), c.hairTexel(float32(col)/float32(sides), t)
 		return v
 	})
 	return m.smooth()
@@ -98,4 +98,16 @@ func maneLocks(detail Detail) (all []lock) {
 		})
 	}
 	return all
+}
+
+var hairTile = newTile(96, 64, paintHair)
+
+// paintHair paints strands that run down the tile.
+func paintHair(c *canvas) {
+	d := newDice(44)
+	c.flood(grey(1))
+	for range 34 {
+		from := vec2{d.Float32(), d.between(-0.2, 0.45)}
+		c.stroke(from, from.Add(vec2{d.between(-0.05, 0.05), d.between(0.3, 0.6)}), d.between(0.008, 0.02), leafNib, 0, grey(d.between(0.42, 0.75)))
+	}
 }
