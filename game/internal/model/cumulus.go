@@ -1,6 +1,9 @@
 package model
 
-import "image"
+import (
+	"image"
+	"math"
+)
 
 // There are some pictures of heaped clouds, one under another. These are the sizes of each, in texels.
 const (
@@ -60,7 +63,7 @@ func newHeap(d dice, tallest float32, towers *[3]tower) []heapTexel {
 		for n := 0; n < 4 && radius > 15; n++ {
 			out := d.direction()
 			out[1], out[2] = abs(out[1]), 0.6*abs(out[2])
-			billow(at.Add(unit(out).Mul(0.78*radius)), radius*d.between(0.36, 0.52), outer.Add(unit(out).Vec2()).Mul(0.5))
+			billow(at.Add(unit(out).Mul(0.78*radius)), radius*d.between(0.36, 0.52), mix2(outer, unit(out).Vec2(), 0.5*smoothstep(14, 40, radius)))
 		}
 	}
 	for n := range 15 {
@@ -75,12 +78,33 @@ func newHeap(d dice, tallest float32, towers *[3]tower) []heapTexel {
 			billow(vec3{CumulusWidth/2 + 178*along, up, d.between(-10, 10) - 0.25*up}, radius*d.between(0.85, 1.05), vec2{0.5 * (along - towers[0].along), 0.2})
 		}
 	}
+	fillDepths(heap)
 	return heap
+}
+
+// fillDepths makes each inner texel's depth that from the whole outline. With each ball's own, a cloud before the sun would be spotted.
+func fillDepths(heap []heapTexel) {
+	for i := range heap {
+		if heap[i].inside > 1.5 {
+			heap[i].inside = CumulusWidth
+		}
+	}
+	for _, way := range [...]int{1, -1} { // down the rows, and back
+		for n := CumulusWidth + 1; n < len(heap)-CumulusWidth-1; n++ {
+			i := n
+			if way < 0 {
+				i = len(heap) - 1 - n
+			}
+			if row := i - way*CumulusWidth; heap[i].inside > 1.5 {
+				heap[i].inside = min(heap[i].inside, min(heap[i-way].inside, heap[row].inside)+1, min(heap[row-1].inside, heap[row+1].inside)+math.Sqrt2)
+			}
+		}
+	}
 }
 
 // addBall adds one at a place across, above the base and toward the eye. outer is the tilt of the mass that it is a part of.
 func addBall(heap []heapTexel, at vec3, radius float32, outer vec2) {
-	middleY := cloudBase - at[1]
+	middleY, own := cloudBase-at[1], 0.3*smoothstep(6, 26, radius)/radius // A small one only shapes the outline, or it would be a spot.
 	for y := max(int(middleY-radius-2), 0); y < min(int(middleY+radius+3), CumulusHeight); y++ {
 		for x := max(int(at[0]-radius-2), 0); x < min(int(at[0]+radius+3), CumulusWidth); x++ {
 			right, up := float32(x)-at[0], middleY-float32(y)
@@ -93,7 +117,7 @@ func addBall(heap []heapTexel, at vec3, radius float32, outer vec2) {
 			weight *= weight
 			weight *= weight
 			weight *= weight * min((inside+2)/4, 1)
-			t.tilt[0], t.tilt[1] = t.tilt[0]+weight*(0.24*right/radius+0.8*outer[0]), t.tilt[1]+weight*(0.26*up/radius+0.8*outer[1])
+			t.tilt[0], t.tilt[1] = t.tilt[0]+weight*(own*right+0.8*outer[0]), t.tilt[1]+weight*(own*up+0.8*outer[1])
 			t.weight, t.inside = t.weight+weight, max(t.inside, inside)
 		}
 	}

@@ -41,9 +41,9 @@ const previous Bone = 255
 var tailJoints = [links]vec3{{0, 1.46, -0.84}, {0, 1.2, -1.02}, {0, 0.86, -1.04}}
 
 var strands = [strandCount]strand{
-	leftTail:   {"left tail", [links]Bone{body, previous, previous}, tailJoints, 0.8, 0.17, -0.06, 11},
-	middleTail: {"middle tail", [links]Bone{body, previous, previous}, tailJoints, 0.88, 0.17, 0, 11},
-	rightTail:  {"right tail", [links]Bone{body, previous, previous}, tailJoints, 0.82, 0.17, 0.06, 11},
+	leftTail:   {"left tail", [links]Bone{body, previous, previous}, tailJoints, 0.98, 0.17, -0.06, 11},
+	middleTail: {"middle tail", [links]Bone{body, previous, previous}, tailJoints, 1.06, 0.17, 0, 11},
+	rightTail:  {"right tail", [links]Bone{body, previous, previous}, tailJoints, 1, 0.17, 0.06, 11},
 	lowerMane:  {"lower mane", [links]Bone{withers, withers, neck}, [links]vec3{{0, 1.66, 0.45}, {0, 1.78, 0.56}, {0, 1.89, 0.68}}, 1.5, 0.3, 0, 15},
 	upperMane:  {"upper mane", [links]Bone{neck, crest, crest}, [links]vec3{{0, 1.97, 0.81}, {0, 2.02, 0.94}, {0, 2.05, 1.07}}, 1.7, 0.3, 0, 16.4},
 	scarf:      {"scarf", [links]Bone{chest, previous, previous}, [links]vec3{{-0.08, 2.2, -0.05}, {-0.15, 1.98, -0.2}, {-0.2, 1.7, -0.24}}, 1.35, 0.36, -0.42, 17},

@@ -40,7 +40,7 @@ func (s *shadows) groundAt(x, z float32) float32 {
 	return greater(s.frame.Land.Height(x, z), s.frame.Land.WaterLevel(x, z)) - float32(s.lens.eye[1])
 }
 
-// picture casts the outline of a tile, from an offset on the ground. That of a plant lets flecks of sun through.
+// picture casts the outline of a tile, from an offset on the ground. A crown lets flecks of sun through.
 func (s *shadows) picture(tile *model.Tile, x, y, z, halfWidth, length, strength float32) {
 	l := s.lens
 	right, up, depth := l.view(x+s.awayX*length/2, y, z+s.awayZ*length/2)
@@ -58,7 +58,7 @@ func (s *shadows) picture(tile *model.Tile, x, y, z, halfWidth, length, strength
 		c.right, c.up, c.depth = l.view(px, s.groundAt(px, pz), pz)
 		c.attributes[1] = m.x + (tile.X+tile.Width/2)*m.scale + side*(tile.Width*m.scale/2-0.5)
 		c.attributes[2] = m.y + tile.Y*m.scale + 0.5 + (1-t)*(tile.Height*m.scale-1)
-		c.attributes[0], c.attributes[3] = float32(bit(tile != &model.BlobTile)), strength
+		c.attributes[0], c.attributes[3] = float32(bit(tile != &model.BlobTile))*ease(0.3, 0.7, t), strength
 	}
 	var oneSide, otherSide corner
 	edge(&oneSide, 0, -1)
