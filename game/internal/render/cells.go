@@ -196,11 +196,17 @@ func (t *terrain) meshSea(water *halves) {
 
 // lowerToWater moves the dry ones among some points down to the water's level.
 func (t *terrain) lowerToWater(points *[rowLength * rowLength]point, used *rows) {
+	// A point that is fewer pixels over the water keeps its row, or rounding could leave a hole under it.
+	const lowShore = 1.0 / 8
 	for j := range t.cells + 1 {
 		for dry := used[j] &^ t.wet[j]; dry != 0; dry &= dry - 1 {
 			p := &points[uint8(j*rowLength+bits.TrailingZeros32(dry))]
 			x, z := t.place(p)
+			onLand := p.pixelY
 			p.pixelX, p.pixelY, p.perDepth = t.onWater(x, z, p.rise)
+			if abs(p.pixelY-onLand) < lowShore {
+				p.pixelY = onLand
+			}
 		}
 	}
 }
