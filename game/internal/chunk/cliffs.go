@@ -112,20 +112,25 @@ func (s *cliffSpot) bush(kept int) (world.Prop, bool) {
 	return p, s.Height < s.region.TreeLine && s.Slope() < bushesTo && s.dice.Float() < chance
 }
 
+// boulder returns one of the spot's rock, of some size. It has no species where that rock is bare.
+func (s *cliffSpot) boulder(size float64) world.Prop {
+	p := s.prop
+	p.Kind, p.Species, p.Size = world.Boulder, world.Species(cliffDresses[s.region.Cliff.Name].block), size
+	p.Radius = flora.Table[p.Species].Girth * size
+	return p
+}
+
 // block is like bush. Few are small, or a slope would look strewn with gravel.
 func (s *cliffSpot) block(kept int) (world.Prop, bool) {
-	p, slope, rank := s.prop, s.Slope(), float64(min(kept, 3))
-	p.Kind, p.Species, p.Size = world.Boulder, world.Species(cliffDresses[s.region.Cliff.Name].block), s.dice.Between(1.5, 2.2)*math.Pow(1.5, rank)
-	p.Radius = flora.Table[p.Species].Girth * p.Size
+	slope, rank := s.Slope(), float64(min(kept, 3))
+	p := s.boulder(s.dice.Between(1.5, 2.2) * math.Pow(1.5, rank))
 	isRock := slope > max(blocksFrom, s.region.Bare+ground.CliffOver) && slope < blocksTo
 	return p, p.Species != 0 && isRock && s.dice.Float() < (0.04+0.3*rank)*s.company(kept)
 }
 
 // fallenBlock is like block, for the foot of a wall. There they lie in heaps.
 func (s *cliffSpot) fallenBlock(kept int) (world.Prop, bool) {
-	p, slope := s.prop, s.Slope()
-	p.Kind, p.Species, p.Size = world.Boulder, world.Species(cliffDresses[s.region.Cliff.Name].block), s.dice.Between(0.8, 1.7)*math.Pow(1.6, float64(min(kept, 2)))
-	p.Radius = flora.Table[p.Species].Girth * p.Size
+	p, slope := s.boulder(s.dice.Between(0.8, 1.7)*math.Pow(1.6, float64(min(kept, 2)))), s.Slope()
 	return p, p.Species != 0 && slope > talusFrom && slope < talusTo && s.dice.Float() < 0.15+s.company(kept)
 }
 

@@ -9,10 +9,13 @@ var (
 	trussTile        = newWornTile(128, 128, paintTrusses)
 )
 
+// LeafGlow is that of a tree's leaves, by which a shader knows them.
+const LeafGlow = 0.24
+
 // leafTone is a leaf of some brightness, cooler in the shade, whose normal tilts up by some share.
 // It tilts to neither side, so that a spray can be mirrored.
 func leafTone(level, up float32) texel {
-	return texel{colour: vec3{level * (0.75 + 0.25*level), level, level * (1.2 - 0.25*level)}, tilt: vec2{0, up}, glow: 0.24, cover: 1}
+	return texel{colour: vec3{level * (0.75 + 0.25*level), level, level * (1.2 - 0.25*level)}, tilt: vec2{0, up}, glow: LeafGlow, cover: 1}
 }
 
 // banded turns light from 0 to 1 into one of three levels, as a painter would mix them.

@@ -42,24 +42,16 @@ func (f *foliage) above() float32 {
 
 // addCrown adds sprays that are coloured and lit as parts of rounded masses: each bough's, and the whole crown's.
 func (m *Mesh) addCrown(d dice, sprays []spray, f *foliage) {
+	crown, boughs := emptyBox, slices.Repeat([]box{emptyBox}, sprays[len(sprays)-1].bough+1)
 	for _, s := range sprays {
-		bough := slices.DeleteFunc(slices.Clone(sprays), func(other spray) bool { return other.bough != s.bough })
-		inCrown, inBough := placeIn(sprays, s.at, 0), placeIn(bough, s.at, 0.3*f.radius)
+		crown.include(s.at)
+		boughs[s.bough].include(s.at)
+	}
+	for _, s := range sprays {
+		inCrown, inBough := crown.placeOf(s.at, 0), boughs[s.bough].placeOf(s.at, 0.3*f.radius)
 		exposed := 0.14 + 0.3*inCrown[1] + 0.3*inBough[1] + 0.35*min(inCrown.Len(), 1) + 0.22*s.tone
 		m.addSpray(d, s, f, unit(inCrown.Add(inBough.Mul(0.6)).Add(vec3{0, 0.35, 0})).Mul(0.85), exposed)
 	}
-}
-
-// placeIn is where a point lies among some sprays, from -1 to 1 on each axis. Their box has a margin.
-func placeIn(sprays []spray, at vec3, margin float32) (place vec3) {
-	for axis := range place {
-		low, high := at[axis], at[axis]
-		for _, s := range sprays {
-			low, high = min(low, s.at[axis]), max(high, s.at[axis])
-		}
-		place[axis] = (2*at[axis] - low - high) / (high - low + 2*margin)
-	}
-	return place
 }
 
 // addSpray adds a card of leaves that faces the eye. exposed runs from 0 in the shade to 1 in the light.

@@ -185,13 +185,11 @@ func (m *Mesh) insideOut() {
 
 // bounded sets Centre and Radius, with slack in metres for what bones may add.
 func (m *Mesh) bounded(slack float32) *Mesh {
-	low, high := m.Vertices[0].Pos, m.Vertices[0].Pos
+	all := emptyBox
 	for _, v := range m.Vertices {
-		for axis, x := range v.Pos {
-			low[axis], high[axis] = min(low[axis], x), max(high[axis], x)
-		}
+		all.include(v.Pos)
 	}
-	m.Centre = mix3(low, high, 0.5)
+	m.Centre = mix3(all.low, all.high, 0.5)
 	for _, v := range m.Vertices {
 		m.Radius = max(m.Radius, v.Pos.Sub(m.Centre).Len()+v.Spread.Len()+slack)
 	}

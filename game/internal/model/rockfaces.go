@@ -65,11 +65,8 @@ func paintGranite(c *canvas) {
 // paintMossyStone paints granite under a cap of moss with a ragged edge.
 func paintMossyStone(c *canvas) {
 	paintGranite(c)
-	c.mossCap(newDice(51), 0.46)
-}
-
-// mossCap paints one down to about a share of the tile.
-func (c *canvas) mossCap(d dice, depth float32) {
+	const depth = 0.46 // of the cap, as a share of the tile
+	d := newDice(51)
 	for band, hex := range [...]uint32{0x587048, 0x6C884C, 0x80985C} {
 		moss := texel{colour: RGB(hex), cover: 1}
 		edge := func(u float32) float32 {

@@ -27,10 +27,11 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 			mesh = model.RockOf(flora.ID(s.Species), s.Variant, s.rockDetail(25*s.Size, 60*s.Size))
 		}
 	}
+	isRock, slope := s.Kind == world.Boulder && s.Species != 0, s.slope()
 	extent, foot := greater(size[0], size[2]), s.y
-	if s.Kind == world.Boulder && s.Species != 0 { // It is modelled in about its true proportions.
+	if isRock { // It is modelled in about its true proportions.
 		size = vec3{s.Size * mix(0.8, 1.15, s.dice(0)), s.Size * mix(0.6, 1.1, s.dice(2)), s.Size * mix(1.15, 0.8, s.dice(0))}
-		s.y -= 0.6 * s.Radius * lesser(s.slope(), 1) // bedded in a slope
+		s.y -= 0.6 * s.Radius * lesser(slope, 1) // bedded in a slope
 	}
 	if !t.lens.sees(s.right, s.up, s.depth, 3*extent) || h.hides(s.x, s.y+size[1]+extent/2, s.z, extent) {
 		return
@@ -47,8 +48,8 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	size[1] *= presence
 	turn := mgl32.Rotate3DY(-s.Turn).Mul3(mgl32.Diag3(size))
 	shear := float32(1)
-	if s.Kind == world.Boulder && s.Species != 0 { // What is bedded need not lean as much.
-		shear = 0.5 / greater(s.slope(), 1)
+	if isRock { // What is bedded need not lean as much.
+		shear = 0.5 / greater(slope, 1)
 	}
 	for col := 0; col < 9; col += 3 {
 		turn[col+1] += shear * (turn[col]*s.ground.DHDX + turn[col+2]*s.ground.DHDZ)
@@ -65,12 +66,12 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	shade := mix(0.8, 1.15, s.dice(1))
 	colour := paint{shade, shade, shade, lesser(presence*2, 1), mix(0.2, 1, p.sunOn(s)*underTrees(s.ground.Forest)), t.lakeCode(s.x, s.z)}
 	switch {
-	case s.Kind == world.Boulder && s.Species != 0:
+	case isRock:
 		p.tintAsRock(s, &colour)
 	case s.Kind == world.Boulder:
 		colour.tint(&p.colours.boulders)
 	}
-	if s.Kind == world.Boulder && s.Species != 0 && presence == 1 && s.distance < beddedTo*greater(s.Size, 1) {
+	if isRock && presence == 1 && s.distance < beddedTo*greater(s.Size, 1) {
 		mesh = p.bedded(mesh, s, &turn, foot-s.y)
 	}
 	t.skin.bones[0] = t.lens.placed(&turn, s.x, s.y, s.z)

@@ -19,7 +19,7 @@ import (
 // shared lists the numbers that both Go and the shaders need. A shader gets them by including "constants.kage".
 var shared = map[string]float64{
 	"cornerStep": cornerStep, "edgeFrom": edgeFrom, "edgeEnd": edgeEnd, "brightestRoot": brightestRoot,
-	"cloudTexel": cloudTexel, "cloudTexels": model.CloudTexels,
+	"leafGlow": model.LeafGlow, "cloudTexel": cloudTexel, "cloudTexels": model.CloudTexels,
 	"cloudShadeScale": cloudShadeScale, "cloudShadeNear": cloudShadeNear, "cloudShadePerMetre": cloudShadePerMetre, "cloudShadeFar": cloudShadeFar,
 	"cloudShadeFrom": cloudShadeFrom, "cloudShadeFull": cloudShadeFull,
 	"groundSize": model.GroundSize, "grassDriesFrom": grassDriesFrom, "grassIsDry": grassIsDry,

@@ -41,12 +41,15 @@ var budgets = [...]budget{
 	High:   {chunk.Layout{Cells: 24, Distance: 15000, PropLevel: 5}, 88, 60, 380, 380, 220, 2, 0.36, 5, 1400, 1000},
 }
 
+// facetCells is the cells along a chunk in the looks whose cells are meant to be seen.
+const facetCells = 8
+
 // Layout is how the land is cut up at this quality, out to a distance in
 // metres. A distance of 0 is the quality's own.
 func (q Quality) Layout(look Look, distance float64) chunk.Layout {
 	layout := budgets[q].layout
-	if look == Faceted || look == Stepped { // their cells are meant to be seen
-		layout.Cells = 8
+	if look == Faceted || look == Stepped {
+		layout.Cells = facetCells
 	}
 	if distance > 0 {
 		layout.Distance = distance

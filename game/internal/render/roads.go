@@ -80,7 +80,7 @@ func surfaceOf(r *world.Region) roadSurface {
 	case isDusty:
 		return roadSurface{colour: rgb(0xF0D4AC), ruts: 0.6, gravel: 0.2}
 	case r.Steep.Name == "scree":
-		return roadSurface{colour: rgb(0xCCC4B0), ruts: 0.4, crown: 0, gravel: 1}
+		return roadSurface{colour: rgb(0xCCC4B0), ruts: 0.4, gravel: 1}
 	case r.Steep.Name == "shingle":
 		return roadSurface{colour: rgb(0xE0CCA4), ruts: 0.8, crown: 0.7, gravel: 0.45}
 	case isPale:

@@ -119,24 +119,17 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		meshes = greater(meshes*0.6, budgets[Low].treeMeshes)
 	}
 	distance := hypot(s.distance, s.y+height/2)
-	if opacity := presence * ease(meshes, meshes*1.07, distance); opacity > 0 && s.depth > 1 {
+	if asPicture := ease(meshes, meshes*1.07, distance); presence*asPicture > 0 && s.depth > 1 {
 		// It draws in behind the mesh as it goes, or it would show round that as a ghost.
-		drawnIn := mix(0.6, 1, ease(meshes, meshes*1.07, distance))
+		drawnIn := mix(0.6, 1, asPicture)
 		c, flat := p.upright(s, halfWidth*drawnIn, height*mix(0.6, 1, drawnIn), sway), colour
-		flat.opacity = opacity
+		flat.opacity = presence * asPicture
 		t.treeCard(s, &c, tree, &flat)
 	}
-	colour.opacity *= ease(meshes*1.14, meshes*1.07, distance) * p.clearOfSubject(s, widthInTheWay(s, tree))
+	inTheWay := widthInTheWay(s, tree)
+	colour.opacity *= ease(meshes*1.14, meshes*1.07, distance) * p.clearOfSubject(s, inTheWay)
 	if colour.opacity > 0 {
-		size := s.Size
-		if focus := float32(t.frame.Camera.Focus); focus > 0 && s.Kind == world.Shrub { // It draws in as the eye passes, or it would fill the picture.
-			size *= mix(1, 0.55, ease(1.6*focus, 0.6*focus, s.distance))
-		}
-		spread := size
-		if focus := float32(t.frame.Camera.Focus); focus > 0 && s.Kind != world.Shrub { // Boughs that brush the eye are only cards and sticks, so they draw back.
-			low := widthInTheWay(s, tree)
-			spread *= 1 - 0.55*ease(focus+low, 0.3*focus+0.6*low, s.depth)*ease(low+5, low+1, abs(s.right))
-		}
+		size, spread := p.sizeBesideEye(s, inTheWay)
 		turn := mgl32.Rotate3DY(s.Turn).Mul3(mgl32.Diag3(vec3{spread, size, spread}))
 		t.skin.bones[0], t.skin.bones[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
 		if camera := &t.frame.Camera; camera.Focus > 0 && s.Kind != world.Shrub {
@@ -149,6 +142,20 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		}
 		t.skin.sightline = sightline{}
 	}
+}
+
+// sizeBesideEye returns the scales of a tree's height and width. Boughs that brush the eye are only
+// cards and sticks, so they draw back. A shrub shrinks as a whole, or it would fill the picture.
+func (p *props) sizeBesideEye(s *standing, inTheWay float32) (size, spread float32) {
+	focus := float32(p.things.frame.Camera.Focus)
+	switch {
+	case focus <= 0:
+		return s.Size, s.Size
+	case s.Kind == world.Shrub:
+		size = s.Size * mix(1, 0.55, ease(1.6*focus, 0.6*focus, s.distance))
+		return size, size
+	}
+	return s.Size, s.Size * (1 - 0.55*ease(focus+inTheWay, 0.3*focus+0.6*inTheWay, s.depth)*ease(inTheWay+5, inTheWay+1, abs(s.right)))
 }
 
 // fadeBareLimbs fades those of the tree that was last added, which began at a vertex, wherever their leaves have dwindled.
