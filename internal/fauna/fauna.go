@@ -33,10 +33,10 @@ type Kind struct {
 
 // Table has every kind. Recipes name them, so a released row keeps its name.
 var Table = [...]Kind{
-	{"dove", Flocking, 8, 12, 9.5, 9, 0.5},
-	{"magpie", Flocking, 5, 8, 8.5, 9, 0.5},
-	{"rosefinch", Flocking, 9, 12, 9, 8, 0.6},
-	{"roller", Flocking, 7, 11, 9.5, 9, 0.55},
+	{"dove", Flocking, 5, 8, 9.5, 9, 0.5},
+	{"magpie", Flocking, 3, 5, 8.5, 9, 0.5},
+	{"rosefinch", Flocking, 5, 8, 9, 8, 0.6},
+	{"roller", Flocking, 4, 7, 9.5, 9, 0.55},
 	{"crane", Wading, 3, 5, 8, 14, 0.45},
 	{"eagle", Soaring, 1, 3, 9, 0, 0},
 	{"gull", Soaring, 4, 7, 8, 0, 0},

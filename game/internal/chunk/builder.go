@@ -20,6 +20,7 @@ type builder struct {
 	patches                noise.Grid
 	line                   []float32
 	fineRises, parentRises []float32
+	cragPlans              [len(cragTiers)][16][16]cragPlan
 }
 
 // setPause has the builder, and the world's tiles, call pause between their short steps.
@@ -45,6 +46,7 @@ func (b *builder) build(c *Chunk) {
 	c.setRises(b.fineRises, b.parentRises)
 	c.bound(b.sea)
 	b.placeProps(c)
+	b.placeCrags(c)
 }
 
 // sample asks the world about every stride-th vertex of a chunk, as the level

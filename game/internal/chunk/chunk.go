@@ -22,6 +22,7 @@ type Land interface {
 	At(x, z float64) world.Sample
 	RegionAt(x, z float64) int
 	Water() float64
+	GroundAndWater(x, z float64) (world.Sample, world.WaterSample)
 	HasRivers() bool
 	Regions() []world.Region
 	Prepare(x, z, radius float64, pause func())
@@ -85,6 +86,7 @@ type Chunk struct {
 	Waterfalls               []Waterfall
 	// shares has those of the regions at each vertex, in the coarsest chunks alone.
 	shares []byte
+	crags  []Crag // those of all its quarters
 	// Quarters are north-west, north-east, south-west and south-east.
 	Quarters [4]Quarter
 }
@@ -96,6 +98,7 @@ type Quarter struct {
 	// Rise is the greatest of the water's, and WetRise the greatest where the land is under it.
 	Rise, WetRise float32
 	Props         []Prop
+	Crags         []Crag
 }
 
 // Prop is a tree, boulder, log or plant, set on its chunk's surface.
@@ -125,11 +128,16 @@ func (c *Chunk) Corner() (x, z float64) {
 func (c *Chunk) fineHeight(col, row float32) float32 { return heightOn(c.Fine, c.Cells, col, row) }
 
 func heightOn(surface []Vertex, cells int, col, row float32) float32 {
+	return valueOn(surface, cells, col, row, func(v *Vertex) float32 { return v.Height })
+}
+
+// valueOn blends something that vertices have, over a surface's triangles.
+func valueOn(surface []Vertex, cells int, col, row float32, of func(*Vertex) float32) float32 {
 	i, j := min(int(col), cells-1), min(int(row), cells-1)
 	u, v := col-float32(i), row-float32(j)
 	first := j*(cells+1) + i
-	nw, ne := surface[first].Height, surface[first+1].Height
-	sw, se := surface[first+cells+1].Height, surface[first+cells+2].Height
+	nw, ne := of(&surface[first]), of(&surface[first+1])
+	sw, se := of(&surface[first+cells+1]), of(&surface[first+cells+2])
 	if u > v {
 		return nw + (ne-nw)*u + (se-ne)*v
 	}

@@ -31,8 +31,6 @@ const (
 	cliffCellLevel = 1
 	// Blocks lie on the gentler rock, between these slopes.
 	blocksFrom, blocksTo = 0.95, 1.3
-	// Fallen ones lie at the foot of a wall, between these.
-	talusFrom, talusTo = 0.95, 2.3
 	// Bushes grow at the rim and the foot of a wall, between these. On a sheer face they would look stuck on.
 	bushesFrom, bushesTo = 0.9, 2.2
 )
@@ -45,7 +43,7 @@ func (b *builder) dressCliffs(c *Chunk) {
 	b.eachKeptCell(c, 1<<cliffCellLevel, max(c.Level-cliffCellLevel, 0), func(i, j int64) {
 		kept := thinningsKept(i, j, b.layout.PropLevel-cliffCellLevel)
 		add := func(p world.Prop, ok bool) {
-			if !ok {
+			if !ok || b.isInCrag(c, &p) {
 				return
 			}
 			if prop := c.add(p, b.layout.reach(cliffCellLevel+kept)); prop != nil {
@@ -55,10 +53,6 @@ func (b *builder) dressCliffs(c *Chunk) {
 		if spot, ok := b.cliffSpot(c, i, j, -1, blocksFrom); ok {
 			p, ok := spot.block(kept)
 			add(p, ok && b.fitOnSlope(&p, spot.Sample))
-		}
-		if spot, ok := b.cliffSpot(c, i, j, 1, talusFrom); ok {
-			p, ok := spot.fallenBlock(kept)
-			add(p, ok && b.isUnderWall(&p, spot.Sample))
 		}
 		if spot, ok := b.cliffSpot(c, i, j, 0, bushesFrom); ok {
 			add(spot.bush(kept))
@@ -128,31 +122,17 @@ func (s *cliffSpot) block(kept int) (world.Prop, bool) {
 	return p, p.Species != 0 && isRock && s.dice.Float() < (0.04+0.3*rank)*s.company(kept)
 }
 
-// fallenBlock is like block, for the foot of a wall. There they lie in heaps.
-func (s *cliffSpot) fallenBlock(kept int) (world.Prop, bool) {
-	p, slope := s.boulder(s.dice.Between(0.8, 1.7)*math.Pow(1.6, float64(min(kept, 2)))), s.Slope()
-	return p, p.Species != 0 && slope > talusFrom && slope < talusTo && s.dice.Float() < 0.15+s.company(kept)
-}
-
-// isUnderWall reports whether there is one just above a block, and gentle ground with no road below it.
-func (b *builder) isUnderWall(block *world.Prop, under world.Sample) bool {
-	const sheer = 1.6
-	reach := (1 + block.Size) / under.Slope()
-	dx, dz := reach*under.DHDX, reach*under.DHDZ
-	return b.world.At(block.X+dx, block.Z+dz).Slope() > sheer && b.world.At(block.X-dx, block.Z-dz).Slope() < 1 && b.world.RoadAt(block.X-dx, block.Z-dz) == 0
-}
-
 // fitOnSlope makes a block smaller if it must be, and reports whether it then fits.
 func (b *builder) fitOnSlope(block *world.Prop, under world.Sample) bool {
-	if b.isAllSteep(block, under) {
+	if b.isAllSloping(block, under) {
 		return true
 	}
 	block.Size, block.Radius = 0.55*block.Size, 0.55*block.Radius
-	return b.isAllSteep(block, under)
+	return b.isAllSloping(block, under)
 }
 
-// isAllSteep reports whether the slope goes on above and below a block. The rules know nothing of it, so it must keep off roads and meadows.
-func (b *builder) isAllSteep(block *world.Prop, under world.Sample) bool {
+// isAllSloping reports whether the slope goes on above and below a block. The rules know nothing of it, so it must keep off roads and meadows.
+func (b *builder) isAllSloping(block *world.Prop, under world.Sample) bool {
 	const least = 0.8
 	reach := 1.1 * block.Size / under.Slope()
 	dx, dz := reach*under.DHDX, reach*under.DHDZ

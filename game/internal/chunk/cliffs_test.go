@@ -7,10 +7,7 @@ import (
 )
 
 func TestCliffsAreDressedOnlyWhereTheyAreSteep(t *testing.T) {
-	w, err := world.Open("continent", "sorrel")
-	if err != nil {
-		t.Fatal(err)
-	}
+	w := openWalled(t)
 	layout := Layout{Cells: 16, Distance: 8000, PropLevel: 5}
 	b, chunks, found := newBuilder(w, layout), newPool(w, layout), map[world.PropKind]int{}
 	for n := range int64(900) {

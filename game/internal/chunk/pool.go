@@ -44,6 +44,7 @@ func (p *pool) grow(level, count int) {
 		if level == p.layout.topLevel() {
 			c.shares = make([]byte, 0, 4*planesFor(p.regions)*side*side)
 		}
+		c.crags = make([]Crag, 0, p.layout.cragsInChunk(level))
 		for q := range c.Quarters {
 			c.Quarters[q].Props = takeSlice(&props, room)
 		}

@@ -1,6 +1,7 @@
 package chunk
 
 import (
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
@@ -33,7 +34,7 @@ func (b *builder) placeProps(c *Chunk) {
 		return
 	}
 	b.eachKeptCell(c, world.PropCell, max(c.Level-fullForestLevel, 0), func(i, j int64) {
-		if p, ok := b.world.Prop(i, j); ok {
+		if p, ok := b.world.Prop(i, j); ok && !b.isInCrag(c, &p) {
 			c.add(p, b.layout.reach(min(fullForestLevel+thinningsKept(i, j, b.layout.PropLevel-fullForestLevel), b.layout.PropLevel)))
 		}
 	})
@@ -45,6 +46,12 @@ func (b *builder) placeProps(c *Chunk) {
 		})
 	}
 	b.dressCliffs(c)
+}
+
+// isInCrag reports whether one would hide a prop that stands on the chunk.
+func (b *builder) isInCrag(c *Chunk, p *world.Prop) bool {
+	col, row, isInside := c.cellOf(p.X, p.Z)
+	return isInside && c.mayHaveWall(col, row, 0) && b.isUnderCrag(exact.Vec2{X: p.X, Z: p.Z}, len(cragTiers))
 }
 
 // eachKeptCell visits the cells, some metres wide, that are left over the chunk after some thinnings.

@@ -40,8 +40,9 @@ func (w *wing) pair(c *costume) *Mesh {
 	right := &Mesh{}
 	right.grid(len(w.ribs), 3, func(row, col int) Vertex {
 		r := &w.ribs[row]
-		v := Vertex{
-			Pos: vec3{r.out, w.up, -mix(r.front, r.back, [3]float32{0, 0.6, 1}[col])}, Normal: vec3{0, 1, 0},
+		ahead := mix(r.front, r.back, [3]float32{0, 0.6, 1}[col])
+		v := Vertex{ // Its back edge droops, or from behind it would be a line.
+			Pos: vec3{r.out, w.up + 0.6*(ahead-r.front), -ahead}, Normal: vec3{0, 1, 0},
 			Colour: c.paint([3]string{r.frontPaint, r.frontPaint, r.backPaint}[col]), UV: PlainTile.At(0.5, 0.5), Bones: [2]Bone{rightArm, rightArm},
 		}
 		if r.out > w.wrist {

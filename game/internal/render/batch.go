@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 )
 
 // batch is the triangles of one draw call.
@@ -75,11 +77,9 @@ type attributes [9]float32
 
 // The land's attributes that are not only its shader's concern.
 const (
-	depthAttribute    = 0 // in the water
-	gradientAttribute = 1 // the first of two
-	currentAttribute  = 1 // the first of three, which only water has
-	forestAttribute   = 4
-	omittedAttribute  = 3
+	depthAttribute   = 0 // in the water
+	currentAttribute = 1 // the first of three, which only water has
+	omittedAttribute = 3
 )
 
 // set fills in a vertex so that its shader can undo the affine interpolation:
@@ -94,23 +94,20 @@ func (a *attributes) set(v *ebiten.Vertex, x, y, perDepth float32) {
 type corner struct {
 	right, up, depth float32
 	attributes
-	strata
 }
 
 // between makes c the corner that is a share of the way from one to another.
 func (c *corner) between(from, to *corner, share float32) {
 	c.right, c.up, c.depth = mix(from.right, to.right, share), mix(from.up, to.up, share), mix(from.depth, to.depth, share)
-	c.strata = from.toward(&to.strata, share)
 	for k := range c.attributes {
 		c.attributes[k] = mix(from.attributes[k], to.attributes[k], share)
 	}
 }
 
-// mostCorners leaves a triangle room to be cut by the shore, the near plane, and two knots of each tier.
-const mostCorners = 5 + 2*tierCount
+// mostCorners leaves the top of a crag room to be cut by the near plane.
+const mostCorners = chunk.MostCragCorners + 1
 
-// polygon is convex. It is the slow way, for the
-// faces that cross the near plane, the shore or a ledge.
+// polygon is convex. It is the slow way, for the faces that cross the near plane or the shore.
 type polygon struct {
 	corners [mostCorners]corner
 	count   int
@@ -152,11 +149,7 @@ func (p *polygon) cut(by plane) {
 		if da < 0 { // always cut from the inside, so that neighbours get the same point
 			a, b, da, db = b, a, db, da
 		}
-		c := kept.next()
-		c.between(a, b, da/(da-db))
-		if by == atShore {
-			c.strata = strata{level: c.level}
-		}
+		kept.next().between(a, b, da/(da-db))
 	}
 	*p = kept
 }
@@ -178,21 +171,5 @@ func (b *batch) polygon(l *Lens, p *polygon) {
 		if i >= 2 {
 			b.indices = append(b.indices, first, first+uint32(i)-1, first+uint32(i))
 		}
-	}
-}
-
-// frontOf is [batch.polygon] without the triangles that face away.
-func (b *batch) frontOf(l *Lens, face *polygon) {
-	vertices, from := len(b.vertices), len(b.indices)
-	b.polygon(l, face)
-	kept := b.indices[:from]
-	for n := from; n < len(b.indices); n += 3 {
-		p, q, r := &b.vertices[b.indices[n]], &b.vertices[b.indices[n+1]], &b.vertices[b.indices[n+2]]
-		if (q.DstX-p.DstX)*(r.DstY-p.DstY) < (q.DstY-p.DstY)*(r.DstX-p.DstX) {
-			kept = append(kept, b.indices[n:n+3]...)
-		}
-	}
-	if b.indices = kept; len(kept) == from {
-		b.vertices = b.vertices[:vertices]
 	}
 }

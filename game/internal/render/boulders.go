@@ -8,8 +8,11 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
+// boulderSlides is the slope from which the world's own are left out.
+const boulderSlides = 1.35
+
 // rockDetail is the finest up to one distance, and the roughest beyond another. On a steep slope it is
-// the roughest too, which has no smaller stones: they would hang in the air over a ledge.
+// the roughest too, which has no smaller stones: they would hang in the air.
 func (s *standing) rockDetail(near, far float32) model.Detail {
 	if s.slope() > 0.8 {
 		return model.Rough
@@ -107,7 +110,6 @@ const beddedTo = 45
 // which would cut it into teeth. What hung over a drop is lowered.
 func (p *props) bedded(m *model.Mesh, s *standing, turn *mgl32.Mat3, sunk float32) *model.Mesh {
 	land := p.things.frame.Land
-	// The land is taken as a ledge has moved it under the boulder's middle.
 	level := land.MorphedHeight(s.x, s.z) - sunk + 0.04*(1+s.Size)
 	vertices := p.boulderInHand.Vertices[:0]
 	for _, v := range m.Vertices {

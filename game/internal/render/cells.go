@@ -10,7 +10,6 @@ type cellSets struct {
 	land, water halves // these are drawn whole
 	shore       rows   // cells that the water's edge crosses
 	clipped     rows   // cells that the near plane may cross
-	ledged      rows
 }
 
 // meshCells adds the patch's triangles. fades says that some may belong to the edge.
@@ -40,15 +39,12 @@ func (s *cellSets) keep(j int, cells uint32) {
 	s.land.lower[j] &= cells
 	s.shore[j] &= cells
 	s.clipped[j] &= cells
-	s.ledged[j] &= cells
 }
 
 func (t *terrain) classify(into *cellSets) {
 	waterIsAhead := t.waterIsAhead()
 	for j := range t.cells {
 		shown, clipped := uint32(1)<<t.cells-1, uint32(0)
-		into.ledged[j] = shown & t.ledged.some(j)
-		shown &^= into.ledged[j]
 		if t.outside {
 			shown &^= t.left.all(j) | t.right.all(j) | t.above.all(j) | t.below.all(j) | t.behind.all(j) | t.faded.all(j)
 			clipped = t.behind.some(j) & shown
@@ -111,7 +107,7 @@ func (t *terrain) meshLand(into *batch, s *cellSets) {
 	eyeCol, eyeRow := t.nearestCell(t.west), t.nearestCell(t.north)
 	for n := range t.cells {
 		j := outward(n, eyeRow, t.cells)
-		upper, lower, cut := s.land.upper[j], s.land.lower[j], s.shore[j]|s.clipped[j]|s.ledged[j]
+		upper, lower, cut := s.land.upper[j], s.land.lower[j], s.shore[j]|s.clipped[j]
 		var lake uint32
 		if t.hasLake {
 			lake = s.water.upper[j] | s.water.lower[j]
@@ -122,9 +118,7 @@ func (t *terrain) meshLand(into *batch, s *cellSets) {
 			if cells != 0 {
 				i := nextCell(cells, eyeCol)
 				cells &^= 1 << i
-				if s.ledged[j]>>i&1 != 0 {
-					t.ledgeCell(into, uint8(j*rowLength+i))
-				} else if cut>>i&1 != 0 {
+				if cut>>i&1 != 0 {
 					t.cutCell(into, uint8(j*rowLength+i), s.clipped[j]>>i&1 != 0)
 				}
 				if lake>>i&1 != 0 {

@@ -1,6 +1,11 @@
 package render
 
-import "math"
+import (
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
 
 // cliffPlant draws a bush that clings to a wall, as a low cushion with smaller ones along the ledge and hanging under it.
 func (p *props) cliffPlant(s *standing, presence float32, h *horizon) {
@@ -35,4 +40,22 @@ func (p *props) cliffPlant(s *standing, presence float32, h *horizon) {
 			t.treeCard(&part, &c, tree, &colour)
 		}
 	}
+}
+
+// cragBush draws a bush on the front of a block's top. at is its crag's offset from the eye.
+func (p *props) cragBush(crag *chunk.Crag, b *block, corners int, at vec3, skyline, presence float32, h *horizon) {
+	front := &b.rings[topRing][0]
+	for n := range corners {
+		if q := &b.rings[topRing][n]; q.x*crag.UpX+q.z*crag.UpZ < front.x*crag.UpX+front.z*crag.UpZ {
+			front = q
+		}
+	}
+	dice := cellDice(int64(b.dice), -1)
+	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(p.regions.cragManner(crag.Region).bush), Region: crag.Region, Clings: true, Size: mix(0.9, 1.6, dice.share(1)) * (0.6 + 0.2*crag.Radius), Variant: uint32(dice), Turn: dice.share(2)}
+	ground := chunk.Vertex{DHDX: 0.3 * crag.UpX, DHDZ: 0.3 * crag.UpZ, Skyline: [2]float32{skyline, skyline}}
+	s := standing{Prop: &prop, ground: &ground, x: at[0] + mix(front.x, b.x, 0.3), y: at[1] + mix(front.y, b.y, 0.3), z: at[2] + mix(front.z, b.z, 0.3)}
+	s.distance = hypot(s.x, s.z)
+	s.right, s.up, s.depth = p.things.lens.view(s.x, s.y, s.z)
+	ground.DHDX, ground.DHDZ = 1.5*crag.UpX, 1.5*crag.UpZ
+	p.cliffPlant(&s, presence, h)
 }

@@ -93,6 +93,8 @@ type Figure struct {
 	Turn   mgl32.Mat3   // from the model's axes to the world's; it may scale
 	Bones  []mgl32.Mat4 // nil for a rigid mesh
 	Tint   mgl32.Vec4   // multiplies its colours; the last is its opacity
+	// HasBlot gives one that stands on the land, and is too far off for a Shadow, a plain one.
+	HasBlot bool
 	// Outlined marks a rounded figure, such as a horse. It has a line round it, and the shadows of leaves fall on it.
 	Outlined bool
 	// Structure marks a building or a bridge, which has things in front of it, on it and behind it,

@@ -3,9 +3,8 @@ package render
 // marks are the sets that a patch's points fall into. Most patches lie wholly
 // on one side of each line, and are spared the search.
 type marks struct {
-	wet    rows // under water
-	ledged rows // on a cliff that has ledges
-	far    rows // where the land has begun to fade
+	wet rows // under water
+	far rows // where the land has begun to fade
 	// A cell with all its corners in one of these does not show.
 	left, right, above, below, behind, faded rows
 	// outside is false if those are all empty.

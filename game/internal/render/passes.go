@@ -141,8 +141,8 @@ func (r *Renderer) drawThings(dst *ebiten.Image) {
 	if hasGrass {
 		land = r.field.image
 	}
-	ink := ease(0.2, 0.05, r.uniforms.light.mist) * ease(2*fairHaze, fairHaze, r.uniforms.light.everywhere) * float32(bit(r.frame.Look.hasProps()))
-	r.draw(dst, r.whole().coloured(0, 0, 0, ink), r.pipeline.copy, sources{land})
+	r.draw(dst, r.whole(), r.pipeline.copy, sources{land})
+	r.draw(dst, &r.crags.batch, r.pipeline.crags, sources{r.ground, land, r.clouds})
 	r.draw(dst, &r.cumulus.peaks, r.pipeline.cumulus, sources{r.heaps, land})
 	if strength := r.frame.Weather.Rainbow * (1 - 0.7*r.uniforms.light.night); strength > 0 && r.frame.Look.hasProps() {
 		r.draw(dst, r.whole().coloured(0, 0, 0, strength), r.pipeline.rainbow, sources{land})
@@ -154,6 +154,7 @@ func (r *Renderer) drawThings(dst *ebiten.Image) {
 			r.draw(depth, r.whole(), r.pipeline.grassDepth, sources{land})
 		}
 	}
+	r.draw(depth, &r.crags.batch, r.pipeline.cragDepth, sources{})
 	r.draw(depth, &r.things.structures, r.pipeline.structureDepth, sources{})
 	r.draw(dst, &r.things.all, r.pipeline.things, sources{r.atlas, r.mask.image, depth, r.finish})
 }

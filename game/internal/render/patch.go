@@ -15,7 +15,6 @@ type patch struct {
 	// xs and zs are its columns and rows, from the eye.
 	xs, zs [rowLength]float32
 	points [rowLength * rowLength]point
-	strata [rowLength * rowLength]strata // if any is ledged
 	marks
 }
 

@@ -15,6 +15,7 @@ type pipeline struct {
 	mirrorLand, mirrorTrees        pass
 	water, landEdge, land          pass
 	wornLand                       pass // paints roads too
+	crags, cragDepth               pass
 	far, landDepth                 pass
 	copy, structureDepth, things   pass
 	copyDepth, grass, grassDepth   pass
@@ -23,11 +24,11 @@ type pipeline struct {
 	smooth                         pass
 }
 
-func (p *pipeline) all() [25]pass {
+func (p *pipeline) all() [27]pass {
 	return [...]pass{
 		p.clear, p.maskShadow, p.maskSolid, p.daySky, p.nightSky, p.mirrorLand, p.mirrorTrees, p.water,
 		p.landEdge, p.land, p.wornLand, p.far, p.landDepth, p.copy, p.structureDepth, p.things, p.smooth,
-		p.copyDepth, p.grass, p.grassDepth, p.cumulus, p.rainbow, p.glowBright, p.glowBlur, p.glowRays,
+		p.copyDepth, p.grass, p.grassDepth, p.cumulus, p.rainbow, p.glowBright, p.glowBlur, p.glowRays, p.crags, p.cragDepth,
 	}
 }
 
@@ -85,6 +86,10 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 		land:           pass{land, ebiten.BlendCopy},
 		structureDepth: pass{program{file: "structure_depth.kage"}, blendMinAlpha},
 		things:         pass{program{file: "things.kage", quality: quality, look: lookFrom(Normals), lakes: lakes}, ebiten.BlendSourceOver},
+	}
+	if look.isNatural() {
+		p.crags = pass{program{file: "crag.kage", quality: quality, recoloured: land.recoloured, palette: has.palette}, ebiten.BlendSourceOver}
+		p.cragDepth = pass{program{file: "crag_depth.kage"}, blendMinAlpha}
 	}
 	if quality > Low {
 		p.glowBright, p.glowBlur, p.glowRays = plain("glow_bright.kage"), plain("glow_blur.kage"), plain("glow_rays.kage")

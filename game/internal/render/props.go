@@ -32,6 +32,7 @@ type regionTints struct {
 	lushTuft, dryTuft, rock, leaves vec3
 	crowns                          vec3 // of its woods from afar
 	herbs                           vec3 // multiplies their own colours, toward that of the woods' floor
+	crags                           cragManner
 	hasLeaves                       bool // or else each crown keeps its own colour
 }
 
@@ -86,7 +87,7 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 	c, l, land := patch.Chunk, p.things.lens, p.things.frame.Land
 	cornerX, cornerZ := c.Corner()
 	west, north, eyeY := float32(cornerX-l.eye[0]), float32(cornerZ-l.eye[2]), float32(l.eye[1])
-	morph, ledges := land.Morphs[c.Level], p.things.frame.ledgeReach()*float32(bit(c.Quarters[patch.Quarter].Steepest > ledgesFrom))
+	morph := land.Morphs[c.Level]
 	list := c.Quarters[patch.Quarter].Props
 	var s standing
 	for i := range list {
@@ -102,9 +103,6 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 		s.Prop, s.x, s.z, s.distance = prop, x, z, distance
 		s.y = mix(prop.FineY, prop.CoarseY, morph.At(distance)) - eyeY
 		s.ground = &c.Fine[prop.Vertex]
-		if distance < ledges {
-			s.y += liftOf(l, c, prop, vec3{x, s.y, z}, morph, float32(land.Sea), ledges)
-		}
 		s.right, s.up, s.depth = l.view(x, s.y, z)
 		presence := ease(reach, reach*0.72, s.distance)
 		if s.Clings && s.Kind == world.Shrub {
@@ -118,7 +116,7 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 		case world.Shrub: // On a wall it would look stuck on.
 			p.thicket(&s, presence*ease(1.25, 1.15, s.slope()), h)
 		case world.Boulder, world.Log:
-			if s.Species == 0 || s.Clings || s.slope() < ledgesFrom { // On a wall it would hang in the air.
+			if s.Species == 0 || s.Clings || s.slope() < boulderSlides { // On a wall it would hang in the air.
 				p.boulder(&s, presence, h)
 			}
 		default:

@@ -31,14 +31,13 @@ type budget struct {
 	// The field of grass has a card every so many metres near the eye, and thins out this many times.
 	grassSpacing float32
 	grassLevels  int
-	drops        int     // of rain or snow
-	ledges       float32 // how far cliffs have them
+	drops        int // of rain or snow
 }
 
 var budgets = [...]budget{
-	Low:    {chunk.Layout{Cells: 12, Distance: 6000, PropLevel: 5}, 18, 16, 110, 90, 36, 0, 0.72, 3, 350, 300},
-	Medium: {chunk.Layout{Cells: 16, Distance: 8000, PropLevel: 5}, 34, 30, 200, 200, 140, 1, 0.52, 4, 700, 700},
-	High:   {chunk.Layout{Cells: 24, Distance: 15000, PropLevel: 5}, 88, 60, 380, 380, 220, 2, 0.36, 5, 1400, 1000},
+	Low:    {chunk.Layout{Cells: 12, Distance: 6000, PropLevel: 5}, 18, 16, 110, 90, 36, 0, 0.72, 3, 350},
+	Medium: {chunk.Layout{Cells: 16, Distance: 8000, PropLevel: 5}, 34, 30, 200, 200, 140, 1, 0.52, 4, 700},
+	High:   {chunk.Layout{Cells: 24, Distance: 15000, PropLevel: 5}, 88, 60, 380, 380, 220, 2, 0.36, 5, 1400},
 }
 
 // facetCells is the cells along a chunk in the looks whose cells are meant to be seen.

@@ -36,6 +36,7 @@ type Renderer struct {
 	things, mirrored    things
 	shadows             shadows
 	grass               grass
+	crags               crags
 	cumulus             cumulus
 	screen              batch
 	partner             partner
@@ -59,6 +60,7 @@ func New() *Renderer {
 	r.props = props{things: &r.propThings, reflections: &r.mirrored, shadows: &r.propShadows, grass: &r.grass, colours: &r.uniforms.ground, regions: &r.regions, clearings: make([]clearing, 0, 64)}
 	r.uniforms.light.clouds = model.PaintClouds()
 	r.terrain.reserve()
+	r.crags.reserve()
 	r.things.reserve(18_000) // most of them shards
 	r.things.reserveForFigures()
 	r.propThings.reserve(6000)
@@ -103,6 +105,7 @@ func (r *Renderer) Prepare(f *Frame, size image.Point) {
 	r.uniforms.mirror[0] = float32(mirror)
 	r.grass.begin(l, f, light)
 	r.props.begin(f, mirror)
+	r.crags.begin(l, f, light)
 
 	// Until they have been waited for, each helper alone touches what it builds.
 	r.figures.begin()
@@ -143,6 +146,7 @@ func (r *Renderer) buildReflection() {
 func (r *Renderer) addProps(s *sighting) {
 	if s.hasProps {
 		r.props.gather(s.patch, &s.horizon)
+		r.crags.gather(s.patch, &s.horizon, &r.props)
 	}
 	if s.hasSpray {
 		r.propThings.spray(s.patch)
@@ -155,6 +159,7 @@ func (r *Renderer) addPlants() {
 		r.props.planted(&r.frame.Plants[i])
 	}
 	r.mirrored.sort()
+	r.crags.sort()
 }
 
 // addFigures adds all the frame's other things.
@@ -164,6 +169,8 @@ func (r *Renderer) addFigures() {
 		r.things.figure(&f.Figures[i])
 		if f.Figures[i].Shadow != nil {
 			r.shadows.figure(&f.Figures[i])
+		} else if f.Figures[i].HasBlot {
+			r.shadows.blot(&f.Figures[i])
 		}
 	}
 	for i := range f.Sprites {

@@ -141,6 +141,14 @@ func (s *shadows) figure(f *Figure) {
 	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor))
 }
 
+// blot is the shadow of a far figure.
+func (s *shadows) blot(f *Figure) {
+	x, y, z := s.lens.offset(f.Pos)
+	ground, radius := s.frame.Land.Nearest(x, z), 0.9*f.Mesh.Radius*f.Turn.Col(1).Len()
+	awayX, awayZ := 0.35*radius*s.awayX, 0.35*radius*s.awayZ
+	s.contact(x+awayX, y+awayX*ground.DHDX+awayZ*ground.DHDZ, z+awayZ, ground.DHDX, ground.DHDZ, radius, 1.4*f.Tint[3])
+}
+
 // unburied returns a figure's shadow mesh with all that is under the ground's plane lifted to it. Its origin is some metres above that.
 func (s *shadows) unburied(f *Figure, groundNormal vec3, above float32) *model.Mesh {
 	vertices := s.lifted.Vertices[:0]

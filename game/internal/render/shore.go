@@ -79,13 +79,8 @@ func (t *terrain) clipTriangle(land *batch, a, b, c *point) {
 		}
 		land.polygon(t.lens, &face)
 	}
-	t.clipWater(land, a, b, c)
-}
-
-// clipWater adds the water under a triangle that may cross the near plane, if it has any.
-func (t *terrain) clipWater(land *batch, a, b, c *point) {
-	if (a.waterDepth() > 0 || b.waterDepth() > 0 || c.waterDepth() > 0) && t.flip == upright {
-		var face polygon
+	if wet > 0 && t.flip == upright {
+		face.count = 0
 		for _, p := range [3]*point{a, b, c} {
 			x, z := t.place(p)
 			t.addCorner(&face, p, x, t.baseY+p.rise, z)

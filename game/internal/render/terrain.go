@@ -39,10 +39,9 @@ type terrain struct {
 
 	patch
 	// Scratch space.
-	lake   lakeMesh
-	cutter cutter
-	ridge  [rowLength]vec3
-	names  [rowLength * rowLength]uint8
+	lake  lakeMesh
+	ridge [rowLength]vec3
+	names [rowLength * rowLength]uint8
 }
 
 func (t *terrain) reserve() {
@@ -92,11 +91,7 @@ func (t *terrain) visit(p *chunk.Patch, partner *partner) {
 	t.highestRise = quarter.Rise * greater(t.flip, 0) // A mirror has only the water that it lies in.
 	t.hasLake = t.highestRise > 0
 	low, high, clearance := t.surface(quarter.Low), t.surface(greater(quarter.High, t.base+t.highestRise)), t.horizon.clearance(p.West, p.North, p.Width)
-	hasLedges := t.flip == upright && quarter.Steepest > ledgesFrom && nearest < t.frame.ledgeReach()
-	if hasLedges {
-		low, high = low-ledgeCut, high+ledgeLift
-	}
-	if partner != nil && len(quarter.Props) > 0 && (shades || high+tallestProp*farTreeScale(nearest) > clearance) &&
+	if partner != nil && len(quarter.Props)+len(quarter.Crags) > 0 && (shades || high+tallestProp*farTreeScale(nearest) > clearance) &&
 		l.visibilityOf(x, (low+high+tallestProp)/2, z, half+margin, (high-low+tallestProp)/2) != outOfSight {
 		partner.add(&sighting{patch: p, hasProps: true, horizon: t.horizon})
 	}
@@ -117,9 +112,6 @@ func (t *terrain) visit(p *chunk.Patch, partner *partner) {
 	t.marks = marks{}
 	if quarter.Low < t.base+t.highestRise {
 		t.markWet()
-	}
-	if hasLedges {
-		t.markLedges(t.frame.ledgeReach())
 	}
 	if visibility != inSight || afloat { // open water reaches past its box
 		t.markOutside()
@@ -180,9 +172,6 @@ func (t *terrain) raiseHorizon(x, z, halfWidth float32) {
 			p, at := &t.points[uint8(border[0]+i*border[1])], &line[i]
 			at[0], at[2] = t.place(p)
 			at[1] = t.baseY - lesser(p.sunk, -p.rise)
-			if t.ledged != (rows{}) {
-				at[1] -= ledgeCut * t.strata[p.name].crispness()
-			}
 		}
 		t.horizon.raise(line)
 	}

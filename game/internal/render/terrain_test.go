@@ -16,7 +16,6 @@ func TestTheLandsDepthMatchesAPlainZBuffer(t *testing.T) {
 		s := newSet(t, name, Medium.Layout(Natural, 2000))
 		for view, eye := range [][2]float64{{2, 0}, {0.4, -0.3}, {3, 0.3}, {30, -0.2}, {150, -0.7}, {8, -1.5}, {2.5, -0.1}, {60, 0}} {
 			f := s.frameFrom(float64(view)*731.3-2000, float64(view)*-412.7, eye[0], float64(view)*0.8, eye[1])
-			f.Look = Normals // It has no ledges, which have their own tests.
 			drawn := s.pass(f, s.drawSurfaceDepth)
 			plain := newZBuffer(f.Camera, s.size)
 			plain.land(f)

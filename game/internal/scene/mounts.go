@@ -175,6 +175,7 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 		if distance < farthest/5 {
 			figure.Shadow = m.mesh(min(detail+1, model.Rough))
 		}
+		figure.HasBlot = true
 		s.frame.Figures = append(s.frame.Figures, figure)
 		if distance < 25 && !m.now.Airborne {
 			s.frame.Partings = append(s.frame.Partings, render.Parting{Pos: pos, Radius: 1.2, Strength: 0.4})

@@ -10,9 +10,9 @@ import (
 
 const (
 	// cruisingHeight is the least at which birds level off over the ground, in metres.
-	cruisingHeight = 4.5
+	cruisingHeight = 6.5
 	// steepestClimb is a bird's, in metres a second.
-	steepestClimb = 4
+	steepestClimb = 5
 	// lookAhead is how far in front a bird minds the ground, in metres.
 	lookAhead = 18
 )

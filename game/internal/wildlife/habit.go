@@ -14,7 +14,7 @@ type habit struct {
 }
 
 var habits = [fauna.HabitCount]habit{
-	fauna.Flocking:   {56, 135, 8, settleFlock, moveFlock, showAnimals},
+	fauna.Flocking:   {76, 110, 8, settleFlock, moveFlock, showAnimals},
 	fauna.Wading:     {80, 190, 25, settleWaders, moveFlock, showAnimals},
 	fauna.Soaring:    {160, 320, 60, settleSoarers, nil, showSoarers},
 	fauna.Leaping:    {28, 80, 10, settleFish, nil, showFish},

@@ -100,7 +100,8 @@ func (p *picture) showCoat(g *group, coat *model.Coat, s *stance, size, opacity 
 			figure.Mesh = coat.Close
 		}
 	}
-	if radii < 26 && g.habit.move != nil && s.Spread == 0 { // only what stands casts one
+	figure.HasBlot = g.habit.move != nil && s.Spread == 0 // only what stands casts one
+	if radii < 26 && figure.HasBlot {
 		figure.Shadow = coat.Far
 		if f := p.frame; len(f.Partings) < 24 { // or the grass would swallow its legs
 			f.Partings = append(f.Partings, render.Parting{Pos: figure.Pos, Radius: 1.3 * radius, Strength: 0.5})

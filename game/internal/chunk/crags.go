@@ -1,0 +1,149 @@
+package chunk
+
+import (
+	"math"
+	"slices"
+)
+
+// A height field makes a wall one smooth sheet. So the picture covers walls with crags: blocks of rock that stand side by side,
+// each on one cell of a Voronoi diagram. They come in tiers of size. A tall wall has the largest, and smaller ones fill what those leave.
+
+const (
+	// cragsFrom is the least slope that may have crags.
+	cragsFrom = 1.2
+	// CragsEverywhere is the least that always does.
+	CragsEverywhere = 1.75
+	// cragFoot is the least slope that one reaches onto. No horse climbs it, so the rules need not know of them.
+	cragFoot = 0.95
+	// sheerWall is the slope from which they are drawn far off.
+	sheerWall = 1.8
+	// MostCragCorners is that of a crag's outline.
+	MostCragCorners = 7
+)
+
+// cragTier is one size of crag.
+type cragTier struct {
+	cell  float64 // of its lattice, in metres
+	level int     // the coarsest that holds it
+	// Each crag needs a wall of some height between these, in metres.
+	lowWall, highWall float64
+}
+
+var cragTiers = [...]cragTier{{42, 6, 70, 130}, {20, 5, 24, 44}, {9, 3, 5, 11}, {4, 2, 1.5, 2}}
+
+// Crag is a block of rock on a wall. It is the same in every chunk that holds it.
+type Crag struct {
+	X, Z     float32 // its middle, in metres from the chunk's corner
+	Low      float32 // the height of the land at its lowest corner
+	Tall     float32 // metres from there to the highest
+	Radius   float32 // to its farthest corner
+	Water    float32 // the level of any that it stands in, and otherwise the sea's
+	UpX, UpZ float32 // the way uphill, a unit long
+	Reach    float32 // as in Prop
+	Variant  uint32
+	Region   uint8
+	Count    uint8
+	HasFoot  bool // It is the lowest on its wall.
+	IsGreen  bool // Bushes may grow on it.
+	quarter  uint8
+	corners  [MostCragCorners][3]int16 // in cragUnits from X, Low and Z
+	skylines [2][2]float32             // on the fine surface and on the coarse one
+}
+
+// cragUnit is in metres.
+const cragUnit = 1.0 / 32
+
+// Corner returns the land at one of its corners, in metres from X, Low and Z. They run clockwise, seen from above.
+func (c *Crag) Corner(n int) (x, y, z float32) {
+	p := &c.corners[n]
+	return float32(p[0]) * cragUnit, float32(p[1]) * cragUnit, float32(p[2]) * cragUnit
+}
+
+// Skyline is that of a Vertex at its middle, on one side and at some share of the morph.
+func (c *Crag) Skyline(side int, morph float32) float32 {
+	return lerp(c.skylines[0][side&1], c.skylines[1][side&1], morph)
+}
+
+// lastCragLevel is the coarsest level that holds a crag. From afar, those on a mountainside would look like warts, so only those of sheer walls go on.
+// A world without regions has such slopes all over.
+func (b *builder) lastCragLevel(tier int, isSheer bool) int {
+	last := min(cragTiers[tier].level, b.layout.PropLevel+1)
+	switch hasRegions := len(b.regions) > 0; {
+	case isSheer && hasRegions:
+		return last
+	case isSheer || hasRegions:
+		return min(last, 4)
+	}
+	return min(last, 3)
+}
+
+// cragsInChunk is the room for them, which is well over what the walls of a canyon need. Where a chunk has more, the smallest are left out.
+func (l Layout) cragsInChunk(level int) int {
+	perCell := [...]float64{0.08, 0.14, 0.36, 0.36, 0.2, 0.3, 0.12}
+	if level >= len(perCell) {
+		return 0
+	}
+	return int(perCell[level] * float64(l.Cells*l.Cells))
+}
+
+func (b *builder) placeCrags(c *Chunk) {
+	c.crags = c.crags[:0]
+	for tier, each := range cragTiers {
+		if c.Level > b.lastCragLevel(tier, true) {
+			break
+		}
+		b.eachKeptCell(c, each.cell, 0, func(i, j int64) {
+			site, _, ok := cragSite(tier, i, j)
+			if col, row, isInside := c.cellOf(site.X, site.Z); ok && isInside && c.mayHaveWall(col, row, each.cell) {
+				if plan := b.cragPlan(tier, i, j); plan.count > 0 && c.Level <= plan.lastLevel && len(c.crags) < cap(c.crags) {
+					c.addCrag(plan, col, row, b.layout.reach(plan.lastLevel))
+				}
+			}
+		})
+	}
+	slices.SortStableFunc(c.crags, func(a, b Crag) int { return int(a.quarter) - int(b.quarter) })
+	rest := c.crags
+	for q := range c.Quarters {
+		count := 0
+		for count < len(rest) && int(rest[count].quarter) == q {
+			count++
+		}
+		c.Quarters[q].Crags, rest = rest[:count], rest[count:]
+	}
+}
+
+// mayHaveWall reports whether the chunk is at all steep within some metres of a place in cells. It spares asking the world about most of the land.
+func (c *Chunk) mayHaveWall(col, row, metres float64) bool {
+	const gentle = 0.6
+	reach := 0.6 * metres / c.Step()
+	for j := max(int(row-reach), 0); j <= min(int(row+reach)+1, c.Cells); j++ {
+		for i := max(int(col-reach), 0); i <= min(int(col+reach)+1, c.Cells); i++ {
+			if c.Fine[j*(c.Cells+1)+i].slopeSquared() > gentle*gentle {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// addCrag adds one whose site is at a place in cells.
+func (c *Chunk) addCrag(plan *cragPlan, col, row, reach float64) {
+	west, north := c.Corner()
+	middle, cells := plan.middle(), float64(c.Cells)
+	crag := Crag{
+		X: float32(middle.X - west), Z: float32(middle.Z - north), Low: float32(plan.low), Tall: float32(plan.high - plan.low), Water: float32(plan.water),
+		UpX: float32(plan.uphill.X), UpZ: float32(plan.uphill.Z), Reach: float32(reach), Variant: plan.variant, Region: plan.region,
+		HasFoot: plan.hasFoot, IsGreen: plan.isGreen, Count: uint8(plan.count), quarter: uint8(int(2*col/cells) + 2*int(2*row/cells)),
+	}
+	for n, p := range plan.corners[:plan.count] {
+		p = p.Sub(middle)
+		crag.corners[n] = [3]int16{int16(p.X / cragUnit), int16(min((plan.heights[n]-plan.low)/cragUnit, math.MaxInt16)), int16(p.Z / cragUnit)}
+		crag.Radius = max(crag.Radius, float32(p.Len()))
+	}
+	for side := range 2 {
+		skyline := func(v *Vertex) float32 { return v.Skyline[side] }
+		crag.skylines[0][side] = valueOn(c.Fine, c.Cells, float32(col), float32(row), skyline)
+		crag.skylines[1][side] = valueOn(c.parent, c.Cells/2, float32(col/2), float32(row/2), skyline)
+	}
+	c.crags = append(c.crags, crag)
+}

@@ -1,0 +1,102 @@
+package render
+
+import "github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
+
+// crags draws the blocks of rock that cover walls. They stand on the land and not in it, so the land's depth only has to hide those that are well behind it.
+type crags struct {
+	batch
+	lens     *Lens
+	frame    *Frame
+	sunSide  int
+	sunRight float32 // of the way to the sun
+
+	// Until they are sorted, each crag's triangles are a span of the indices.
+	spans    [][2]int
+	order    order
+	unsorted []uint32
+
+	// These are of the crag in hand. x, y and z are its offset from the eye.
+	shape            cragShape
+	corners          int
+	x, y, z, skyline float32
+	skirt, water     float32
+	radius, presence float32
+	// These are of the block in hand.
+	seen    [ringCount][chunk.MostCragCorners]seenCorner
+	nearest float32 // depth
+	hull    [ringCount * chunk.MostCragCorners]*seenCorner
+	face    polygon
+}
+
+func (c *crags) reserve() {
+	c.batch.reserve(12_000)
+	c.order.reserve(1000)
+	c.spans, c.unsorted = make([][2]int, 0, 1000), make([]uint32, 0, cap(c.indices))
+}
+
+func (c *crags) begin(l *Lens, f *Frame, light *daylight) {
+	c.lens, c.frame, c.sunSide, c.spans = l, f, light.side, c.spans[:0]
+	c.sunRight, _ = l.tilt(&light.toSun)
+	c.reset()
+	c.order.reset()
+}
+
+// sort puts them in order from far to near.
+func (c *crags) sort() {
+	c.unsorted, c.indices = c.indices, c.unsorted[:0]
+	for _, entry := range c.order.sorted() {
+		span := c.spans[uint32(entry)]
+		c.indices = append(c.indices, c.unsorted[span[0]:span[1]]...)
+	}
+}
+
+// gather adds those of a patch, and the bushes on them. The horizon must hold only nearer land.
+func (c *crags) gather(patch *chunk.Patch, h *horizon, plants *props) {
+	if !c.frame.Look.isNatural() {
+		return
+	}
+	l, morph := c.lens, c.frame.Land.Morphs[patch.Chunk.Level]
+	cornerX, cornerZ := patch.Chunk.Corner()
+	west, north := float32(cornerX-l.eye[0]), float32(cornerZ-l.eye[2])
+	list := patch.Chunk.Quarters[patch.Quarter].Crags
+	for i := range list {
+		crag := &list[i]
+		c.x, c.y, c.z = west+crag.X, crag.Low-float32(l.eye[1]), north+crag.Z
+		distance := hypot(c.x, c.z)
+		presence := ease(0.97*crag.Reach, 0.7*crag.Reach, distance)
+		if presence == 0 || l.visibilityOf(c.x, c.y+crag.Tall/2, c.z, 1.5*crag.Radius, crag.Tall/2+crag.Radius) == outOfSight || h.hides(c.x, c.y+crag.Tall+crag.Radius, c.z, crag.Radius) {
+			continue
+		}
+		manner := plants.regions.cragManner(crag.Region)
+		c.shape.build(crag, manner, presence)
+		c.corners, c.skyline = int(crag.Count), crag.Skyline(c.sunSide, morph.At(distance))
+		c.skirt, c.water = 0.3+0.006*distance, crag.Water-crag.Low
+		c.radius, c.presence = crag.Radius, presence
+		from := len(c.indices)
+		c.addBlocks()
+		// A large one goes by the length of the tangent to it, as a small one beside it may be nearer than its middle and yet behind it.
+		c.order.add(distanceKey(sqrt(greater(distance*distance-0.5*crag.Radius*crag.Radius, 0))), uint32(len(c.spans)))
+		c.spans = append(c.spans, [2]int{from, len(c.indices)})
+		if crag.HasFoot && distance < 350 {
+			plants.talus(crag, vec3{c.x, c.y, c.z}, h)
+		}
+		for n := range c.shape.count {
+			if b := &c.shape.blocks[n]; crag.IsGreen && presence > 0.5 && cellDice(int64(b.dice), -1).share(0) < manner.bushes {
+				plants.cragBush(crag, b, c.corners, vec3{c.x, c.y, c.z}, c.skyline, ease(0.5, 1, presence), h)
+			}
+		}
+	}
+}
+
+// addBlocks adds those that are furthest above or below the eye first.
+func (c *crags) addBlocks() {
+	for low, high := 0, c.shape.count-1; low <= high; {
+		if low < high && c.y+c.shape.blocks[low].y > 0 {
+			c.addBlock(&c.shape.blocks[high])
+			high--
+		} else {
+			c.addBlock(&c.shape.blocks[low])
+			low++
+		}
+	}
+}

@@ -1,0 +1,82 @@
+package render
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/drawtest"
+)
+
+func TestAConvexHullHoldsEveryPointAndTurnsOneWay(t *testing.T) {
+	dice := rand.New(rand.NewPCG(1, 2))
+	for range 2000 {
+		var points []*seenCorner
+		for range 3 + dice.IntN(19) {
+			points = append(points, &seenCorner{x: dice.Float32(), y: dice.Float32()})
+		}
+		hull := convexHull(points)
+		for n, from := range hull {
+			to := hull[(n+1)%len(hull)]
+			for _, p := range points {
+				if len(hull) < 3 || (to.x-from.x)*(p.y-from.y)-(to.y-from.y)*(p.x-from.x) < -1e-6 {
+					t.Fatalf("%v is outside the edge from %v to %v, of %d", *p, *from, *to, len(hull))
+				}
+			}
+		}
+	}
+}
+
+// facingWall returns a frame that looks at the nth tall one from 60 m, a little from above.
+func (s *set) facingWall(nth int) *Frame {
+	for n := 0.0; ; n++ {
+		x, z := 40*n*math.Sin(n), 40*n*math.Cos(n)
+		at := s.world.At(x, z)
+		if out := 60 / at.Slope(); at.Slope() > 2.5 && at.Height > s.world.Water()+20 && s.world.Height(x-at.DHDX*out, z-at.DHDZ*out) < at.Height-15 {
+			if nth--; nth < 0 {
+				f := s.frameFrom(x-at.DHDX*out, z-at.DHDZ*out, 0, math.Atan2(at.DHDX, -at.DHDZ), 0)
+				f.Camera.Pos[1], f.Camera.FOV, f.Quality = at.Height, 0.3, Medium
+				return f
+			}
+		}
+	}
+}
+
+// cragPixels counts those that the frame's crags cover, when they are tested against the land or against nothing.
+func (s *set) cragPixels(f *Frame, isHidden bool) (count int) {
+	s.picture(f)
+	if !isHidden {
+		s.draw(s.land.image, s.whole(), pass{program{file: "copy.kage"}, ebiten.BlendCopy}, sources{s.mask.image})
+	}
+	drawn := drawtest.Picture(s.size.X, s.size.Y, func(dst *ebiten.Image) {
+		s.draw(dst, &s.crags.batch, s.pipeline.crags, sources{s.ground, s.land.image, s.clouds})
+	})
+	for i := 3; i < len(drawn.Pix); i += 4 {
+		count += int(bit(drawn.Pix[i] == 255))
+	}
+	return count
+}
+
+func TestCragsCoverAWallAndItDoesNotHideThem(t *testing.T) {
+	drawtest.Need(t)
+	s := newSet(t, "continent", Medium.Layout(Natural, 1500))
+	for view := range 4 {
+		f := s.facingWall(view)
+		if shown, all := s.cragPixels(f, true), s.cragPixels(f, false); shown < s.size.X*s.size.Y/3 || shown < all*9/10 {
+			t.Errorf("in view %d, crags show in %d of the %d pixels that they cover", view, shown, all)
+		}
+	}
+}
+
+func TestLooksThatShowTheBareLandHaveNoCrags(t *testing.T) {
+	s := newSet(t, "continent", Medium.Layout(Natural, 1500))
+	f := s.facingWall(0)
+	for _, look := range []Look{Natural, Crimson, Faceted, Bands, Depth} {
+		f.Look = look
+		if s.Prepare(f, s.size); len(s.crags.indices) > 0 != look.isNatural() {
+			t.Errorf("%v has %d triangles of crags", look, len(s.crags.indices)/3)
+		}
+	}
+}

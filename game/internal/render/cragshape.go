@@ -1,0 +1,134 @@
+package render
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
+)
+
+// A crag is a stack of blocks, each set back from the one below. A block has three rings of corners: its foot, its shoulder and its top.
+
+// cragManner is how one kind of rock breaks.
+type cragManner struct {
+	// Each is between two numbers.
+	thickness [2]float32 // of a block, in radii of its crag
+	waist     [2]float32 // the width at its shoulder, as a share of that at its foot
+	bevel     [2]float32 // from there to its top, in radii
+	lean      float32    // the slope of its top, down the hill
+	tilt      float32    // the most that chance adds to that
+	isBedded  bool       // Its blocks end at the same heights as its neighbours'.
+	bushes    float32    // the chance of one on a block
+	bush      flora.ID
+}
+
+// cragManners are by the name of a region's cliff. Others have that of rock.
+var cragManners = map[string]cragManner{
+	"rock":      {[2]float32{1.1, 2.4}, [2]float32{0.76, 0.98}, [2]float32{0.15, 0.5}, 0.3, 0.3, false, 0.3, hazel},
+	"limestone": {[2]float32{1.5, 3}, [2]float32{0.8, 1}, [2]float32{0.15, 0.5}, 0.25, 0.2, false, 1, hazel},
+	"sandstone": {[2]float32{0.6, 2}, [2]float32{0.78, 1}, [2]float32{0.08, 0.36}, 0.1, 0.1, true, 0, 0},
+	"slate":     {[2]float32{1.1, 2.2}, [2]float32{0.62, 0.92}, [2]float32{0.15, 0.65}, 0.35, 0.45, false, 0.12, flora.Named("juniper")},
+}
+
+var plainCrags = cragManners["rock"]
+
+func cragMannerOf(cliff string) cragManner { return cmp.Or(cragManners[cliff], plainCrags) }
+
+const mostBlocks = 5
+
+// ring has the corners of one, in metres from the crag's middle and its lowest ground.
+type ring [chunk.MostCragCorners]ringCorner
+
+type ringCorner struct{ x, y, z float32 }
+
+const (
+	footRing = iota
+	shoulderRing
+	topRing
+	ringCount
+)
+
+type block struct {
+	rings     [ringCount]ring
+	x, y, z   float32 // the middle of its top
+	clearance float32
+	dice      lot
+}
+
+// cragShape is the blocks of a crag, from the lowest up.
+type cragShape struct {
+	blocks [mostBlocks]block
+	count  int
+}
+
+// bedThickness is that of the beds which a crag of some radius follows, in metres. Thicker ones end where thinner ones do.
+func bedThickness(radius float32) float32 {
+	return 2.5 * float32(int(1)<<(bit(radius > 4.5)+bit(radius > 10)+bit(radius > 21)))
+}
+
+// build shapes a crag. With a presence under 1 it sinks toward the land.
+func (s *cragShape) build(c *chunk.Crag, m *cragManner, presence float32) {
+	var land ring
+	front, back := float32(0), float32(0) // along the way uphill
+	for n := range land[:c.Count] {
+		p := &land[n]
+		p.x, p.y, p.z = c.Corner(n)
+		front, back = lesser(front, p.x*c.UpX+p.z*c.UpZ), greater(back, p.x*c.UpX+p.z*c.UpZ)
+	}
+	dice, run := lot(c.Variant), (back-front)/c.Tall
+	thickness := c.Radius * mix(m.thickness[0], m.thickness[1], dice.share(0))
+	blocks := clamp(float32(int(c.Tall/thickness+0.6)), 1, mostBlocks)
+	s.count = 0
+	for n, under := float32(1), float32(0); n <= blocks; n++ {
+		b := &s.blocks[s.count]
+		b.dice = cellDice(int64(c.Variant), int64(n))
+		top := c.Tall * (n + 0.6*(b.dice.share(0)-0.5)) / blocks
+		if n == blocks {
+			top = c.Tall + lesser(c.Tall, c.Radius)*mix(-0.3, 0.25, b.dice.share(0))
+		}
+		if m.isBedded {
+			bed := bedThickness(c.Radius)
+			top = bed*float32(math.Floor(float64((c.Low+top)/bed+0.4))) - c.Low
+		}
+		if top > under+0.15*c.Radius {
+			b.cut(c, &land, m, run, under, top, presence)
+			s.count, under = s.count+1, top
+		}
+	}
+}
+
+// cut makes the block that lies between two heights. run is that of the land for each metre that it rises.
+func (b *block) cut(c *chunk.Crag, land *ring, m *cragManner, run, under, top, presence float32) {
+	var ground [chunk.MostCragCorners]float32
+	var x, z, highest float32
+	count, setBack := int(c.Count), under*mix(0.55, 0.85, b.dice.share(4))
+	// Its corners slide up or down the land, into the part that it covers.
+	for n := range count {
+		p, foot := &land[n], &b.rings[footRing][n]
+		ground[n] = mix(setBack, lesser(top, c.Tall), p.y/c.Tall)
+		if under == 0 || p.y > setBack {
+			ground[n] = lesser(p.y, mix(ground[n], top, 0.7))
+		} else {
+			ground[n] = mix(ground[n], setBack, 0.7)
+		}
+		shift := (ground[n] - p.y) * run
+		foot.x, foot.y, foot.z = p.x+shift*c.UpX, ground[n], p.z+shift*c.UpZ
+		x, z, highest = x+foot.x/float32(count), z+foot.z/float32(count), greater(highest, foot.x*c.UpX+foot.z*c.UpZ)
+	}
+	lean := m.lean * (1 + ease(0.4, 0.7, run)) // On a gentler slope it lies lower.
+	tiltX, tiltZ := lean*c.UpX+m.tilt*(2*b.dice.share(1)-1), lean*c.UpZ+m.tilt*(2*b.dice.share(2)-1)
+	b.x, b.y, b.z = x, top-0.7*lean*(highest-x*c.UpX-z*c.UpZ), z
+	b.clearance = lesser(under, 1)
+	inset := mix(1, mix(0.86, 1, b.dice.share(3)), float32(bit(under > 0)))
+	for n := range count {
+		foot, shoulder, crown := &b.rings[footRing][n], &b.rings[shoulderRing][n], &b.rings[topRing][n]
+		own, outX, outZ := cellDice(int64(b.dice), int64(n)), (foot.x-x)*inset, (foot.z-z)*inset
+		waist, bevel := mix(m.waist[0], m.waist[1], own.share(1)), lesser(c.Radius*mix(m.bevel[0], m.bevel[1], own.share(0)), 0.45*(top-under))
+		narrow := greater(waist-bevel/c.Radius*mix(0.6, 1.1, own.share(2)), 0.3)
+		height, floor := b.y+narrow*(tiltX*outX+tiltZ*outZ), ground[n]
+		foot.x, foot.y, foot.z = x+outX, mix(floor, greater(floor, under-0.45*c.Radius), presence), z+outZ
+		shoulder.x, shoulder.y, shoulder.z = x+outX*waist, greater(mix(floor, height-bevel, presence), foot.y), z+outZ*waist
+		crown.x, crown.y, crown.z = x+outX*narrow, greater(mix(floor, height, presence), shoulder.y), z+outZ*narrow
+	}
+}

@@ -1,0 +1,44 @@
+package render
+
+import (
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
+	"github.com/mountandteapot/mount-and-teapot/world"
+)
+
+var granite = flora.Named("granite")
+
+// talus draws the fallen rock at the foot of a crag, which is at an offset from the eye.
+func (p *props) talus(crag *chunk.Crag, at vec3, h *horizon) {
+	for n := range int(crag.Count) {
+		x, y, z := crag.Corner(n)
+		nextX, nextY, nextZ := crag.Corner((n + 1) % int(crag.Count))
+		if y+nextY > 0.7*crag.Tall || cellDice(int64(crag.Variant), int64(50+n)).share(0) < 0.45 {
+			continue
+		}
+		for rank := range 2 { // The smaller has rolled further.
+			dice := cellDice(int64(crag.Variant), int64(100+2*n+rank))
+			size := lesser(0.5+0.17*crag.Radius, 2.6) * mix(0.6, 1.15, dice.share(0)) / (1 + 0.6*float32(rank))
+			out, along := 0.15*size+0.7*float32(rank)*dice.share(1), dice.share(3)
+			p.fallenRock(crag, at[0]+mix(x, nextX, along)-out*crag.UpX, at[2]+mix(z, nextZ, along)-out*crag.UpZ, size, dice, h)
+		}
+	}
+}
+
+// fallenRock draws one of a crag's own rock at an offset, if it could lie there.
+func (p *props) fallenRock(crag *chunk.Crag, x, z, size float32, dice lot, h *horizon) {
+	const reachPerMetre, steepest = 110, 1.8
+	l, land := p.things.lens, p.things.frame.Land
+	reach, distance := lesser(reachPerMetre*size, 0.7*crag.Reach), hypot(x, z)
+	if distance > reach {
+		return
+	}
+	prop := chunk.Prop{Kind: world.Boulder, Region: crag.Region, Size: size, Radius: 0.6 * size, Turn: 6 * dice.share(2), Variant: uint32(dice)}
+	if len(p.regions.tints) > 0 {
+		prop.Species = world.Species(granite)
+	}
+	s := standing{Prop: &prop, ground: land.Nearest(x, z), x: x, y: land.MorphedHeight(x, z) - float32(l.eye[1]), z: z, distance: distance}
+	if s.right, s.up, s.depth = l.view(x, s.y, z); s.slope() < steepest {
+		p.boulder(&s, ease(reach, 0.7*reach, distance), h)
+	}
+}
