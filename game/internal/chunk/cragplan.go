@@ -57,9 +57,6 @@ func (b *builder) planCrag(plan *cragPlan, tier int, i, j int64) (ok bool) {
 	plan.outline = voronoiCell(tier, i, j)
 	foot, rim := b.wallEnds(heart, plan.uphill.Scale(-1), size.cell), b.wallEnds(heart, plan.uphill, size.cell)
 	plan.hasFoot = foot < 0.8*size.cell
-	if foot < size.cell && tier < len(cragTiers)-1 { // It leaves room for smaller ones at its foot.
-		foot -= min(0.12*size.cell, 0.25*(foot+rim), foot)
-	}
 	plan.grow(1.16) // Neighbours overlap, or their tapering sides would leave gaps.
 	plan.keepBehind(heart.Sub(plan.uphill.Scale(foot)), plan.uphill.Scale(-1))
 	plan.keepBehind(heart.Add(plan.uphill.Scale(rim)), plan.uphill)
@@ -121,9 +118,13 @@ func (b *builder) isAllSteep(o *outline) bool {
 var outcrops, _ = noise.New(noise.Options{Seed: 11, Frequency: 1, Octaves: 1})
 
 // leastSlope is that which has crags at a point. It comes and goes in bands along a hillside, so that crags lie in masses with clean slopes between.
-func leastSlope(p exact.Vec2, height float64) float64 {
+func (b *builder) leastSlope(p exact.Vec2, height float64) float64 {
+	least := cragsFrom
+	if len(b.regions) > 0 { // Sand and deep soil hold on to steeper slopes.
+		least = exact.Clamp(b.regions[b.world.RegionAt(p.X, p.Z)].Bare+0.55, cragsFrom, CragsEverywhere)
+	}
 	band, _, _ := outcrops.At((p.X+0.6*p.Z)/260, height/55+p.Z/330)
-	return exact.Lerp(CragsEverywhere, cragsFrom, exact.Ramp(band, -0.06, 0.06))
+	return exact.Lerp(CragsEverywhere, least, exact.Ramp(band, -0.06, 0.06))
 }
 
 // findWall looks for dry land that is steep enough, at a site and round it.
@@ -131,7 +132,7 @@ func (b *builder) findWall(site exact.Vec2, cell float64) (at exact.Vec2, under 
 	const aside = 0.33
 	for _, step := range [...]exact.Vec2{{}, {X: aside}, {X: -aside}, {Z: aside}, {Z: -aside}} {
 		at = site.Add(step.Scale(cell))
-		if under = b.world.At(at.X, at.Z); under.Slope() > cragsFrom && under.Slope() > leastSlope(at, under.Height) {
+		if under = b.world.At(at.X, at.Z); under.Slope() > cragsFrom && under.Slope() > b.leastSlope(at, under.Height) {
 			_, water := b.world.GroundAndWater(at.X, at.Z)
 			return at, under, water.Level < under.Height
 		}

@@ -130,5 +130,8 @@ func (b *block) cut(c *chunk.Crag, land *ring, m *cragManner, run, under, top, p
 		foot.x, foot.y, foot.z = x+outX, mix(floor, greater(floor, under-0.45*c.Radius), presence), z+outZ
 		shoulder.x, shoulder.y, shoulder.z = x+outX*waist, greater(mix(floor, height-bevel, presence), foot.y), z+outZ*waist
 		crown.x, crown.y, crown.z = x+outX*narrow, greater(mix(floor, height, presence), shoulder.y), z+outZ*narrow
+		// Its sides spread down the land, or they would seem to hang from the wall.
+		drop := 0.85 * ease(0.7, 0.35, run) * greater(foot.y-under, 0) * ease(1, 0.6, (floor-under)/(top-under))
+		foot.x, foot.y, foot.z = foot.x-drop*run*c.UpX, foot.y-drop, foot.z-drop*run*c.UpZ
 	}
 }

@@ -86,7 +86,7 @@ const (
 	windEast, windSouth = 7.0, 3.0
 	cloudTexel          = 36 // metres
 	// A cloud's shadow takes this share of the sun near the eye, more with each metre, and this much at most.
-	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.1, 0.007, 0.56
+	cloudShadeNear, cloudShadePerMetre, cloudShadeFar = 0.16, 0.009, 0.66
 	// It begins where the cloud is this much thicker than at its edge, and is full at this much.
 	cloudShadeFrom, cloudShadeFull = -0.01, 0.04
 	// The shadows are this many times smaller than the clouds, so that several lie in one view.

@@ -11,7 +11,7 @@ const bladesOnCard = 12
 const tallestBlade = 1.7
 
 // farGrowth is the share by which short grass is drawn taller far from the eye, where its blades would be too small to show.
-const farGrowth = 1.1
+const farGrowth = 1.5
 
 // grassRing is how many spacings from the eye the cards of a level are drawn.
 const grassRing = 26
@@ -105,7 +105,7 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	scale, slope := l.focal/depth, (ground.DHDX*l.right[0]+ground.DHDZ*l.right[2])*l.up[1]
 	const margin = 1 // blades, into which those at the edge may bow
 	pitch := 2 * halfWidth / bladesOnCard
-	code, contrast := depthCode(depth), (0.25+0.75*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
+	code, contrast := depthCode(depth), (0.55+0.45*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
 	// The blades stand out in clumps, with calm ground between.
 	contrast *= mix(0.6, 1.1, g.light.driftAt(x, z))
 	for side := range 2 {

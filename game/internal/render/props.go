@@ -70,6 +70,14 @@ type standing struct {
 	distance         float32 // along the level
 }
 
+// onLand stands a prop that no chunk holds at an offset from the eye.
+func (p *props) onLand(prop *chunk.Prop, x, z float32) standing {
+	l, land := p.things.lens, p.things.frame.Land
+	s := standing{Prop: prop, ground: land.Nearest(x, z), x: x, y: land.MorphedHeight(x, z) - float32(l.eye[1]), z: z, distance: hypot(x, z)}
+	s.right, s.up, s.depth = l.view(x, s.y, z)
+	return s
+}
+
 // dice returns one of a prop's three random numbers, from 0 to 1.
 func (s *standing) dice(n int) float32 { return float32(s.Variant>>(8*n+8)&255) / 255 }
 

@@ -8,12 +8,16 @@ import (
 
 var granite = flora.Named("granite")
 
-// talus draws the fallen rock at the foot of a crag, which is at an offset from the eye.
+// talus draws the fallen rock and the bushes at the foot of a crag, which is at an offset from the eye.
 func (p *props) talus(crag *chunk.Crag, at vec3, h *horizon) {
 	for n := range int(crag.Count) {
 		x, y, z := crag.Corner(n)
 		nextX, nextY, nextZ := crag.Corner((n + 1) % int(crag.Count))
-		if y+nextY > 0.7*crag.Tall || cellDice(int64(crag.Variant), int64(50+n)).share(0) < 0.45 {
+		if y+nextY > 0.7*crag.Tall {
+			continue
+		}
+		if dice := cellDice(int64(crag.Variant), int64(50+n)); dice.share(0) < 0.5 {
+			p.footBush(crag, at[0]+x-0.5*crag.UpX, at[2]+z-0.5*crag.UpZ, dice, h)
 			continue
 		}
 		for rank := range 2 { // The smaller has rolled further.
@@ -28,7 +32,6 @@ func (p *props) talus(crag *chunk.Crag, at vec3, h *horizon) {
 // fallenRock draws one of a crag's own rock at an offset, if it could lie there.
 func (p *props) fallenRock(crag *chunk.Crag, x, z, size float32, dice lot, h *horizon) {
 	const reachPerMetre, steepest = 110, 1.8
-	l, land := p.things.lens, p.things.frame.Land
 	reach, distance := lesser(reachPerMetre*size, 0.7*crag.Reach), hypot(x, z)
 	if distance > reach {
 		return
@@ -37,8 +40,17 @@ func (p *props) fallenRock(crag *chunk.Crag, x, z, size float32, dice lot, h *ho
 	if len(p.regions.tints) > 0 {
 		prop.Species = world.Species(granite)
 	}
-	s := standing{Prop: &prop, ground: land.Nearest(x, z), x: x, y: land.MorphedHeight(x, z) - float32(l.eye[1]), z: z, distance: distance}
-	if s.right, s.up, s.depth = l.view(x, s.y, z); s.slope() < steepest {
+	if s := p.onLand(&prop, x, z); s.slope() < steepest {
 		p.boulder(&s, ease(reach, 0.7*reach, distance), h)
+	}
+}
+
+// footBush draws a crag's own bush at an offset, if any grows there.
+func (p *props) footBush(crag *chunk.Crag, x, z float32, dice lot, h *horizon) {
+	const reach = 220
+	bush := p.regions.cragManner(crag.Region).bush
+	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(bush), Region: crag.Region, Size: mix(1.1, 2.2, dice.share(1)), Variant: uint32(dice)}
+	if s := p.onLand(&prop, x, z); crag.IsGreen && bush != 0 && s.distance < reach && s.slope() < boulderSlides {
+		p.tree(&s, ease(lesser(reach, 0.7*crag.Reach), 0.5*lesser(reach, crag.Reach), s.distance), h)
 	}
 }

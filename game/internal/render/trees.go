@@ -197,15 +197,12 @@ func (p *props) thicket(s *standing, presence float32, h *horizon) {
 
 // planted draws one of the frame's plants.
 func (p *props) planted(plant *Plant) {
-	l, land := p.things.lens, p.things.frame.Land
 	prop := chunk.Prop{Kind: world.Broadleaf, Species: world.Species(plant.Species), Region: plant.Region, Size: plant.Size, Variant: plant.Variant, Turn: float32(plant.Variant >> 24)}
 	if flora.Table[plant.Species].Form == flora.Shrub {
 		prop.Kind = world.Shrub
 	}
-	s := standing{Prop: &prop}
-	s.x, _, s.z = l.offset(plant.Pos)
-	s.y, s.ground, s.distance = land.MorphedHeight(s.x, s.z)-float32(l.eye[1]), land.Nearest(s.x, s.z), hypot(s.x, s.z)
-	s.right, s.up, s.depth = l.view(s.x, s.y, s.z)
+	x, _, z := p.things.lens.offset(plant.Pos)
+	s := p.onLand(&prop, x, z)
 	p.tree(&s, plant.Opacity, &p.noHorizon)
 }
 

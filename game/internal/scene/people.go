@@ -62,8 +62,8 @@ func (s *Scene) showPerson(piece *district.Piece, spec *kit.Spec) *kit.Model {
 	attention := ease(noticeFrom, noticeBy, rider.Sub(pos).Len())
 	one.worked += s.built.people.elapsed * float64(1-attention)
 	if piece.Kind == district.KeeperPiece {
-		if step := s.walkOut(one); step.Len() > 0 { // A carrier's legs walk.
-			job, attention, heading = kit.Carrying, 0, math.Atan2(step[0], -step[2])
+		if step := s.walkOut(one); step.Len() > 0 {
+			job, attention, heading = kit.Serving, 0, math.Atan2(step[0], -step[2])
 			one.worked += step.Len() / 2
 		}
 		if pos = pos.Add(one.out); one.out.Len() > 0.1 {

@@ -15,6 +15,7 @@ const (
 	Hoeing
 	Picking
 	Carrying
+	Serving // A keeper walks out with the pot.
 )
 
 // JobOf returns that of a keeper or a worker.
@@ -26,7 +27,8 @@ func JobOf(kind district.PieceKind, variant uint32) Job {
 }
 
 // posture is the angles of a person's joints, in radians. Limbs swing forward, and the back and the head bend forward.
-type posture struct{ back, head, leftArm, rightArm, wave, stride float32 }
+// sway tips the body to one side, and wave lifts the right arm outward.
+type posture struct{ back, head, sway, leftArm, rightArm, leftElbow, rightElbow, wave, stride float32 }
 
 // jobs gives each one's tools, and its posture at a time in seconds, at work and when watching the rider.
 var jobs = [...]struct {
@@ -35,27 +37,39 @@ var jobs = [...]struct {
 }{
 	Keeping: {tray,
 		func(t float32) posture {
-			return posture{back: 0.04 + 0.02*sin(t), head: 0.1, leftArm: 0.3, rightArm: 0.1}
+			return posture{back: 0.04 + 0.02*sin(t), head: 0.1, sway: 0.06, leftArm: 0.1, leftElbow: 1.5, rightArm: -0.5, rightElbow: 1.3, wave: 0.35, stride: 0.08}
 		},
 		func(t float32) posture {
-			return posture{head: -0.15, leftArm: 0.3, rightArm: 0.3, wave: 2.4 + 0.3*sin(7*t)}
+			return posture{head: -0.15, sway: 0.1 + 0.02*sin(7*t), leftArm: 0.1, leftElbow: 1.5, rightArm: 1.5, rightElbow: 1.2, wave: 0.9 + 0.3*sin(7*t), stride: 0.12}
 		}},
 	Hoeing: {hoe,
 		func(t float32) posture {
 			lift := 0.5 + 0.5*sin(3*t+0.6*sin(3*t))
 			return posture{back: mix(0.55, 0.15, lift), head: 0.2, leftArm: mix(0.9, 1.7, lift), rightArm: mix(0.7, 1.6, lift), stride: 0.2}
 		},
-		func(float32) posture { return posture{head: -0.2, rightArm: 0.1} }},
+		func(float32) posture {
+			return posture{head: -0.2, sway: -0.06, leftArm: -0.5, leftElbow: 1.3, rightArm: 0.1, stride: 0.1}
+		}},
 	Picking: {basket,
 		func(t float32) posture {
-			return posture{back: 0.62 + 0.1*sin(0.9*t), head: 0.15, leftArm: 1.15 + 0.3*sin(4*t), rightArm: 1.15 - 0.3*sin(4*t), stride: 0.12}
+			return posture{back: 0.62 + 0.1*sin(0.9*t), head: 0.15, leftArm: 0.8 + 0.3*sin(4*t), rightArm: 0.8 - 0.3*sin(4*t), leftElbow: 0.7, rightElbow: 0.7, stride: 0.12}
 		},
-		func(t float32) posture { return posture{head: -0.2, rightArm: 0.3, wave: 2.2 + 0.25*sin(6*t)} }},
+		func(t float32) posture {
+			return posture{head: -0.2, sway: 0.08, leftElbow: 0.5, rightArm: 1.5, rightElbow: 1.2, wave: 0.9 + 0.3*sin(6*t), stride: 0.1}
+		}},
 	Carrying: {yoke,
 		func(t float32) posture {
-			return posture{back: 0.1, head: 0.1, leftArm: -0.3 * sin(5*t), wave: 1.35, stride: 0.33 * sin(5*t)}
+			return posture{back: 0.1, head: 0.1, sway: 0.04 * sin(5*t), leftArm: -0.3 * sin(5*t), leftElbow: 0.4, rightArm: 0.7, rightElbow: 2.2, wave: 0.5, stride: 0.33 * sin(5*t)}
 		},
-		func(float32) posture { return posture{head: -0.2, wave: 1.35} }},
+		func(float32) posture {
+			return posture{head: -0.2, leftElbow: 0.4, rightArm: 0.7, rightElbow: 2.2, wave: 0.5, stride: 0.1}
+		}},
+	Serving: {tray, hurrying, hurrying},
+}
+
+func hurrying(t float32) posture {
+	step := sin(5 * t)
+	return posture{back: 0.2, head: -0.25, sway: 0.05 * step, leftArm: 0.5, leftElbow: 1.25, rightArm: 0.6 * step, rightElbow: 1.2, wave: 0.2, stride: 0.5 * step}
 }
 
 // Pose is the bones of a person.
@@ -71,10 +85,12 @@ func (p *Pose) Take(job Job, seconds, attention, turn float32) {
 	yaw := func(part float32) mgl32.Mat4 { return mgl32.HomogRotate3DY(part * turn * attention) }
 
 	p[hipsBone] = yaw(0.65)
-	p[chestBone] = joint(&p[hipsBone], 0, hipHeight, yaw(0.12).Mul4(pitch(-work.back, -watch.back)))
+	p[chestBone] = joint(&p[hipsBone], 0, hipHeight, yaw(0.12).Mul4(mgl32.HomogRotate3DZ(mix(work.sway, watch.sway, attention))).Mul4(pitch(-work.back, -watch.back)))
 	p[headBone] = joint(&p[chestBone], 0, neckHeight, yaw(0.23).Mul4(pitch(-work.head, -watch.head)))
 	p[leftArmBone] = joint(&p[chestBone], -shoulderOut, shoulderHeight, pitch(work.leftArm, watch.leftArm))
 	p[rightArmBone] = joint(&p[chestBone], shoulderOut, shoulderHeight, mgl32.HomogRotate3DZ(mix(work.wave, watch.wave, attention)).Mul4(pitch(work.rightArm, watch.rightArm)))
+	p[leftForearmBone] = joint(&p[leftArmBone], -elbowOut, elbowHeight, pitch(work.leftElbow, watch.leftElbow))
+	p[rightForearmBone] = joint(&p[rightArmBone], elbowOut, elbowHeight, pitch(work.rightElbow, watch.rightElbow))
 	p[leftLegBone] = joint(&p[hipsBone], 0, hipHeight, pitch(work.stride, watch.stride))
 	p[rightLegBone] = joint(&p[hipsBone], 0, hipHeight, pitch(-work.stride, -watch.stride))
 }

@@ -14,28 +14,32 @@ const (
 	headBone
 	leftArmBone
 	rightArmBone
+	leftForearmBone
+	rightForearmBone
 	leftLegBone
 	rightLegBone
 	personBones
 )
 
-// The heights of a person's joints, and how far a shoulder is from the middle, in metres.
+// The heights of a person's joints, and how far a shoulder and an elbow are from the middle, in metres.
 const (
 	hipHeight      = 0.88
 	shoulderHeight = 1.36
 	neckHeight     = 1.45
-	shoulderOut    = 0.21
+	shoulderOut    = 0.2
+	elbowHeight    = 1.11
+	elbowOut       = 0.27
 )
 
 var skin = matt(0xE0AC82)
 
-// person is a keeper in a long robe and an apron, or a worker in a jacket and a wide hat, with the tools of a job.
+// person is a keeper in a long robe and an apron, or a worker in a jacket, with the tools of a job.
 func person(b *builder) {
 	d, sides, job := &b.dice, b.byDetail(9, 6, 4), JobOf(b.Kind, b.Variant)
 	coat := pick(d, matt(0x3C5C9C), matt(0x4C8C80), matt(0xB04C38), matt(0xD8A040), matt(0x7C5490), matt(0x487048))
 	sash, trousers, hem := pick(d, vermilion, saffron, ivory), pick(d, matt(0x3C3C50), matt(0x8C7C64)), float32(0.62)
 	if b.Kind == district.KeeperPiece {
-		hem = 0.14
+		hem = 0.3
 	}
 	for i, side := range bothSides {
 		b.bone = leftLegBone + model.Bone(i)
@@ -43,25 +47,29 @@ func person(b *builder) {
 		b.box(soot, vec3{side * 0.1, -0.02, -0.04}, 0.11, 0.1, 0.25)
 
 		b.bone = leftArmBone + model.Bone(i)
-		// The elbow stands out and back, and the sleeve widens from there.
-		elbow, wrist := vec3{side * (shoulderOut + 0.08), 1.12, 0.07}, vec3{side * (shoulderOut + 0.05), 0.88, -0.02}
-		b.prism(coat, vec3{side * (shoulderOut - 0.06), shoulderHeight + 0.03, 0}, raised(elbow, -0.03), 0.085, 0.08, 5)
-		cuff := b.prism(coat, raised(elbow, 0.02), wrist, 0.078, 0.125, 5)
+		// The elbow stands out, and the sleeve widens from there.
+		elbow, wrist := vec3{side * elbowOut, elbowHeight, 0}, vec3{side * (elbowOut - 0.05), 0.87, -0.02}
+		b.prism(coat, vec3{side * (shoulderOut - 0.07), shoulderHeight + 0.04, 0}, raised(elbow, -0.05), 0.07, 0.085, 5)
+		b.bone = leftForearmBone + model.Bone(i)
+		cuff := b.prism(coat.times(1.15), raised(elbow, 0.05), wrist, 0.075, 0.13, 5)
 		b.face(sash, cuff[1][:5]...)
 		b.ball(skin, raised(wrist, -0.12), 0.055, 0.13, 4)
 	}
 	b.place, b.bone = mgl32.Scale3D(1, 1, 0.76), hipsBone
 	b.lathe(vec3{}, sides, ring{0.36 - 0.1*hem, hem, sash}, ring{0.345 - 0.1*hem, hem + 0.08, coat}, ring{0.19, hipHeight + 0.06, coat}, ring{0, hipHeight + 0.1, coat})
 	b.bone = chestBone
-	b.lathe(vec3{}, sides, ring{0.205, hipHeight, sash}, ring{0.205, hipHeight + 0.13, coat}, ring{0.24, shoulderHeight - 0.05, coat}, ring{0.17, shoulderHeight + 0.06, ivory}, ring{0.05, neckHeight + 0.03, ivory})
+	b.lathe(vec3{}, sides, ring{0.205, hipHeight, sash}, ring{0.205, hipHeight + 0.13, coat}, ring{0.25, shoulderHeight - 0.1, sash}, ring{0.19, shoulderHeight + 0.05, sash}, ring{0.05, neckHeight + 0.04, sash})
 	b.place = mgl32.Ident4()
-	b.head(sides, b.Kind == district.KeeperPiece)
+	b.head(sides)
 	jobs[job].tools(b)
 }
 
-func (b *builder) head(sides int, isKeeper bool) {
+func (b *builder) head(sides int) {
 	b.bone = headBone
 	neck, hair := vec3{0, neckHeight, 0}, pick(&b.dice, soot, soot, matt(0xC8C4C0))
+	// It is larger than life, to be read from the saddle.
+	b.place = mgl32.Translate3D(0, -0.18*neckHeight-0.03, 0).Mul4(mgl32.Scale3D(1.18, 1.18, 1.18))
+	defer func() { b.place = mgl32.Ident4() }()
 	b.ball(skin, neck, 0.12, 0.27, sides)
 	b.ball(hair, neck.Add(vec3{0, 0.07, 0.04}), 0.122, 0.23, sides)
 	if b.isFine() {
@@ -73,29 +81,28 @@ func (b *builder) head(sides int, isKeeper bool) {
 			b.corners[i].Over = 0.05
 		}
 	}
-	switch {
-	case isKeeper:
-		b.ball(hair, neck.Add(vec3{0, 0.28, 0.04}), 0.06, 0.11, 5)
-	case b.Manner == district.Timber || b.Manner == district.MudBrick:
+	if b.Manner == district.Timber || b.Manner == district.MudBrick {
 		brim := matt(0xEBD08E)
-		b.lathe(neck, sides+2, ring{0, 0.24, brim.times(0.5)}, ring{0.34, 0.19, brim}, ring{0, 0.38, brim})
-	default: // fur, with a red crown
-		b.lathe(neck, sides, ring{0.14, 0.19, warmWood}, ring{0.17, 0.28, warmWood}, ring{0.11, 0.29, vermilion}, ring{0, 0.42, vermilion})
+		b.lathe(neck, sides+2, ring{0, 0.24, brim.times(0.5)}, ring{0.3, 0.2, brim}, ring{0, 0.34, brim})
+		return
 	}
+	// Elsewhere the hat is fur, with a red crown.
+	b.lathe(neck, sides, ring{0.14, 0.19, warmWood}, ring{0.17, 0.28, vermilion}, ring{0, 0.36, vermilion})
 }
 
 // tray is a keeper's: an apron, and a teapot in the left hand.
 func tray(b *builder) {
 	b.bone = hipsBone
 	first := len(b.corners)
-	b.face(ivory, vec3{0.17, 0.32, -0.25}, vec3{-0.17, 0.32, -0.25}, vec3{-0.12, hipHeight, -0.175}, vec3{0.12, hipHeight, -0.175})
+	b.face(ivory, vec3{0.17, 0.44, -0.24}, vec3{-0.17, 0.44, -0.24}, vec3{-0.12, hipHeight, -0.175}, vec3{0.12, hipHeight, -0.175})
 	for i := first; i < len(b.corners); i++ {
 		b.corners[i].Over = 0.2
 	}
-	b.bone = leftArmBone
-	pot := vec3{-shoulderOut - 0.05, 0.56, 0}
-	b.ball(porcelain, pot, 0.13, 0.21, 6)
-	b.prism(ivory, pot.Add(vec3{0, 0.07, -0.09}), pot.Add(vec3{0, 0.19, -0.22}), 0.035, 0.015, 3)
+	// It stands upright on the palm when the elbow is bent square.
+	b.bone, b.place = leftForearmBone, mgl32.Translate3D(0.05-elbowOut, 0.76, -0.06).Mul4(mgl32.HomogRotate3DX(-tau/4))
+	b.ball(porcelain, vec3{}, 0.14, 0.22, 6)
+	b.prism(ivory, vec3{0, 0.07, -0.09}, vec3{0, 0.19, -0.22}, 0.035, 0.015, 3)
+	b.place = mgl32.Ident4()
 }
 
 // hoe is held so that its blade meets the ground at the end of a stroke.
