@@ -149,7 +149,7 @@ func (b *builder) wallEnds(from, way exact.Vec2, limit float64) float64 {
 	isWall := func(metres float64) bool { return b.isWall(from.Add(way.Scale(metres))) }
 	for n := range steps {
 		if next := limit * float64(n+1) / steps; !isWall(next) && !isWall(next+limit/steps) {
-			return next - limit/steps/2
+			return next
 		}
 	}
 	return limit

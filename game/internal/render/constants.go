@@ -25,7 +25,7 @@ var shared = map[string]float64{
 	"groundSize": model.GroundSize, "grassDriesFrom": grassDriesFrom, "grassIsDry": grassIsDry,
 	"groundSlotWidth": model.GroundSlotWidth, "groundSlotHeight": model.GroundSlotHeight, "groundSlotsInRow": model.GroundSlotsInRow,
 	"shorePart": float64(ground.ShorePart), "regionMapTop": regionMapTop, "flowPeriod": flowPeriod, "beachHeight": ground.BeachHeight, "bankHeight": ground.BankHeight,
-	"cragsEverywhere": chunk.CragsEverywhere, "cliffOver": ground.CliffOver, "snowSlides": ground.SnowSlides, "linesWander": ground.LinesWander, "driftsFrom": ground.DriftsFrom,
+	"exactCragsTo": exactCragsTo, "cragsEverywhere": chunk.CragsEverywhere, "cliffOver": ground.CliffOver, "snowSlides": ground.SnowSlides, "linesWander": ground.LinesWander, "driftsFrom": ground.DriftsFrom,
 	"hedgeRise": ground.HedgeRise, "hedgeWidth": ground.HedgeWidth, "hedgesFrom": ground.HedgesFrom, "hedgesTo": ground.HedgesTo,
 	"roadSide": chunk.RoadSide, "roadReach": chunk.RoadReach, "sheetsInRow": sheetsInRow, "roadRangeMetres": chunk.RoadRangeMetres, "roadRangeTexels": chunk.RoadRangeTexels,
 	"fullPaving": chunk.FullPaving, "firstCrop": chunk.FirstCrop, "fieldEdge": chunk.FieldEdge,

@@ -7,14 +7,13 @@ type cragFace struct {
 	underTop float32 // 0 on the top itself, and negative in the shade round a block
 	normal   vec3
 	along    float32 // the face, on the level
-	overFoot float32
 	exposure float32 // from 0 at the foot to 1 at the top; in the shade, how dark that is
 	skyline  float32
 	own      float32 // the block's random number
 }
 
 func (f *cragFace) attributes() attributes {
-	return attributes{f.underTop, f.normal[0], f.normal[1], f.normal[2], f.along, f.overFoot, f.exposure, f.skyline, f.own}
+	return attributes{f.underTop, f.normal[0], f.normal[1], f.normal[2], f.along, f.exposure, f.skyline, f.own}
 }
 
 // seenCorner is a block's corner in view space, and in the picture if it is in front of the eye.
@@ -24,7 +23,6 @@ type seenCorner struct{ right, up, depth, x, y float32 }
 func (c *crags) addBlock(b *block) {
 	c.nearest = math.MaxFloat32
 	for n := range c.corners {
-		b.rings[footRing][n].y = greater(b.rings[footRing][n].y-c.skirt, c.water)
 		for r := range b.rings {
 			p, s := &b.rings[r][n], &c.seen[r][n]
 			s.right, s.up, s.depth = c.lens.view(c.x+p.x, c.y+p.y, c.z+p.z)
@@ -42,7 +40,7 @@ func (c *crags) addBlock(b *block) {
 
 func (c *crags) addTop(b *block) {
 	top := b.rings[topRing][:c.corners]
-	f := cragFace{overFoot: 9, exposure: 1, skyline: c.skyline, own: b.dice.share(3)}
+	f := cragFace{exposure: 1, skyline: c.skyline, own: b.dice.share(3)}
 	for n, p := range top {
 		q := top[(n+1)%len(top)]
 		f.normal = f.normal.Add(vec3{q.x, q.y, q.z}.Cross(vec3{p.x, p.y, p.z}))
@@ -71,7 +69,7 @@ func (c *crags) addSide(b *block, lower, n int) {
 	c.face.count = 0
 	for _, at := range [4][2]int{{lower, n}, {lower, next}, {lower + 1, next}, {lower + 1, n}} {
 		v, top, foot := &b.rings[at[0]][at[1]], b.rings[topRing][at[1]].y, b.rings[footRing][at[1]].y
-		f.underTop, f.along, f.overFoot, f.exposure = top-v.y+0.001, (v.x*z-v.z*x)*perLevel, v.y-foot+b.clearance, (v.y-foot)/(top-foot+0.3)
+		f.underTop, f.along, f.exposure = top-v.y+0.001, (v.x*z-v.z*x)*perLevel, (v.y-foot)/(top-foot+0.3)
 		c.addCorner(&c.seen[at[0]][at[1]], &f)
 	}
 	c.polygon(c.lens, &c.face)

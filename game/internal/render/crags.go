@@ -2,13 +2,18 @@ package render
 
 import "github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 
-// crags draws the blocks of rock that cover walls. They stand on the land and not in it, so the land's depth only has to hide those that are well behind it.
+// exactCragsTo is the distance within which a crag needs the land's exact depth, in metres.
+const exactCragsTo = 110
+
+// crags draws the blocks of rock that cover walls.
 type crags struct {
 	batch
 	lens     *Lens
 	frame    *Frame
 	sunSide  int
 	sunRight float32 // of the way to the sun
+
+	isAnyNear bool // within exactCragsTo
 
 	// Until they are sorted, each crag's triangles are a span of the indices.
 	spans    [][2]int
@@ -19,7 +24,6 @@ type crags struct {
 	shape            cragShape
 	corners          int
 	x, y, z, skyline float32
-	skirt, water     float32
 	radius, presence float32
 	// These are of the block in hand.
 	seen    [ringCount][chunk.MostCragCorners]seenCorner
@@ -37,6 +41,7 @@ func (c *crags) reserve() {
 func (c *crags) begin(l *Lens, f *Frame, light *daylight) {
 	c.lens, c.frame, c.sunSide, c.spans = l, f, light.side, c.spans[:0]
 	c.sunRight, _ = l.tilt(&light.toSun)
+	c.isAnyNear = false
 	c.reset()
 	c.order.reset()
 }
@@ -70,10 +75,11 @@ func (c *crags) gather(patch *chunk.Patch, h *horizon, plants *props) {
 		manner := plants.regions.cragManner(crag.Region)
 		c.shape.build(crag, manner, presence)
 		c.corners, c.skyline = int(crag.Count), crag.Skyline(c.sunSide, morph.At(distance))
-		c.skirt, c.water = 0.3+0.006*distance, crag.Water-crag.Low
+		c.bed(crag, distance)
 		c.radius, c.presence = crag.Radius, presence
 		from := len(c.indices)
 		c.addBlocks()
+		c.isAnyNear = c.isAnyNear || distance-crag.Radius < exactCragsTo
 		// A large one goes by the length of the tangent to it, as a small one beside it may be nearer than its middle and yet behind it.
 		c.order.add(distanceKey(sqrt(greater(distance*distance-0.5*crag.Radius*crag.Radius, 0))), uint32(len(c.spans)))
 		c.spans = append(c.spans, [2]int{from, len(c.indices)})
@@ -85,6 +91,24 @@ func (c *crags) gather(patch *chunk.Patch, h *horizon, plants *props) {
 				plants.cragBush(crag, b, c.corners, vec3{c.x, c.y, c.z}, c.skyline, ease(0.5, 1, presence), h)
 			}
 		}
+	}
+}
+
+// bed takes the lowest block of the crag in hand down to the land as that is drawn, and a little into it.
+func (c *crags) bed(crag *chunk.Crag, distance float32) {
+	const fittedTo = 220 // metres; from afar a deeper foot will do
+	foot, fitted := c.shape.blocks[0].rings[footRing][:c.corners], ease(fittedTo, 0.7*fittedTo, distance)
+	var gaps [chunk.MostCragCorners]float32
+	for n := 0; n < len(foot) && fitted > 0; n++ {
+		next := (n + 1) % len(foot)
+		for _, share := range [...]float32{0, 0.5} {
+			p, q := &foot[n], &foot[next]
+			gap := crag.Low + mix(p.y, q.y, share) - c.frame.Land.MorphedHeight(c.x+mix(p.x, q.x, share), c.z+mix(p.z, q.z, share))
+			gaps[n], gaps[next] = greater(gaps[n], gap), greater(gaps[next], 2*share*gap)
+		}
+	}
+	for n := range foot {
+		foot[n].y = greater(foot[n].y-fitted*lesser(gaps[n], crag.Radius)-0.3-0.007*distance, crag.Water-crag.Low)
 	}
 }
 

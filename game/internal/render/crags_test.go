@@ -48,10 +48,11 @@ func (s *set) facingWall(nth int) *Frame {
 func (s *set) cragPixels(f *Frame, isHidden bool) (count int) {
 	s.picture(f)
 	if !isHidden {
+		s.uniforms.hasExactDepth[0] = 0
 		s.draw(s.land.image, s.whole(), pass{program{file: "copy.kage"}, ebiten.BlendCopy}, sources{s.mask.image})
 	}
 	drawn := drawtest.Picture(s.size.X, s.size.Y, func(dst *ebiten.Image) {
-		s.draw(dst, &s.crags.batch, s.pipeline.crags, sources{s.ground, s.land.image, s.clouds})
+		s.draw(dst, &s.crags.batch, s.pipeline.crags, sources{s.ground, s.land.image, s.clouds, s.depth.image})
 	})
 	for i := 3; i < len(drawn.Pix); i += 4 {
 		count += int(bit(drawn.Pix[i] == 255))

@@ -50,10 +50,9 @@ const (
 )
 
 type block struct {
-	rings     [ringCount]ring
-	x, y, z   float32 // the middle of its top
-	clearance float32
-	dice      lot
+	rings   [ringCount]ring
+	x, y, z float32 // the middle of its top
+	dice    lot
 }
 
 // cragShape is the blocks of a crag, from the lowest up.
@@ -119,7 +118,6 @@ func (b *block) cut(c *chunk.Crag, land *ring, m *cragManner, run, under, top, p
 	lean := m.lean * (1 + ease(0.4, 0.7, run)) // On a gentler slope it lies lower.
 	tiltX, tiltZ := lean*c.UpX+m.tilt*(2*b.dice.share(1)-1), lean*c.UpZ+m.tilt*(2*b.dice.share(2)-1)
 	b.x, b.y, b.z = x, top-0.7*lean*(highest-x*c.UpX-z*c.UpZ), z
-	b.clearance = lesser(under, 1)
 	inset := mix(1, mix(0.86, 1, b.dice.share(3)), float32(bit(under > 0)))
 	for n := range count {
 		foot, shoulder, crown := &b.rings[footRing][n], &b.rings[shoulderRing][n], &b.rings[topRing][n]

@@ -46,7 +46,7 @@ func (r *Renderer) fitTargets(size image.Point) {
 	r.glow.fit(size, quality > Low)
 	r.lakes.fit(size, r.frame.Land.Lakes)
 	r.jagged.fit(size, quality > Low)
-	r.depth.fit(size, quality == High)
+	r.depth.fit(size, quality == High || r.frame.Look.isNatural())
 	r.mirror.fit(size, quality == High)
 }
 
@@ -120,7 +120,7 @@ func (r *Renderer) drawLand() {
 	}
 }
 
-// drawDepth draws the land again for a depth of 24 bits. The lower qualities make
+// drawDepth draws the land again for a depth of 24 bits. Except near crags, the lower qualities make
 // do with the 8 bits that the land keeps in alpha, which cost nothing.
 func (r *Renderer) drawDepth() {
 	r.draw(r.depth.image, r.whole(), r.pipeline.far, sources{})
@@ -142,7 +142,11 @@ func (r *Renderer) drawThings(dst *ebiten.Image) {
 		land = r.field.image
 	}
 	r.draw(dst, r.whole(), r.pipeline.copy, sources{land})
-	r.draw(dst, &r.crags.batch, r.pipeline.crags, sources{r.ground, land, r.clouds})
+	hasExactDepth := r.frame.Quality == High || r.crags.isAnyNear
+	if r.uniforms.hasExactDepth[0] = float32(bit(hasExactDepth)); hasExactDepth {
+		r.drawDepth()
+	}
+	r.draw(dst, &r.crags.batch, r.pipeline.crags, sources{r.ground, land, r.clouds, r.depth.image})
 	r.draw(dst, &r.cumulus.peaks, r.pipeline.cumulus, sources{r.heaps, land})
 	if strength := r.frame.Weather.Rainbow * (1 - 0.7*r.uniforms.light.night); strength > 0 && r.frame.Look.hasProps() {
 		r.draw(dst, r.whole().coloured(0, 0, 0, strength), r.pipeline.rainbow, sources{land})
@@ -150,7 +154,7 @@ func (r *Renderer) drawThings(dst *ebiten.Image) {
 	depth := land
 	if r.frame.Quality == High {
 		depth = r.depth.image
-		if r.drawDepth(); hasGrass {
+		if hasGrass {
 			r.draw(depth, r.whole(), r.pipeline.grassDepth, sources{land})
 		}
 	}

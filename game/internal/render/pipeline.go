@@ -73,6 +73,7 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 	worn.roads = has.roads && look.hasProps()
 	p := pipeline{
 		clear: plain("clear.kage"), copy: plain("copy.kage"),
+		far: plain("far.kage"), landDepth: plain("land_depth.kage"),
 		copyDepth: plain("copy_depth.kage"), grass: plain("grass.kage"),
 		cumulus:        pass{program{file: "cumulus.kage"}, ebiten.BlendSourceOver},
 		rainbow:        pass{program{file: "rainbow.kage"}, ebiten.BlendSourceOver},
@@ -96,7 +97,6 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 		p.smooth = pass{program{file: "smooth.kage", quality: quality}, ebiten.BlendCopy}
 	}
 	if quality == High {
-		p.far, p.landDepth = plain("far.kage"), plain("land_depth.kage")
 		p.grassDepth = pass{p.copyDepth.program, blendMinAlpha}
 		// The ripples hide what these lower qualities leave out.
 		p.mirrorLand = pass{program{file: "land.kage", quality: Low, look: land.look, recoloured: land.recoloured, palette: has.palette, mirrored: true}, ebiten.BlendSourceOver}

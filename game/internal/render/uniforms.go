@@ -34,17 +34,17 @@ func packColour(colour vec3) (packed int32) {
 type uniforms struct {
 	byName map[string]any
 
-	corner                                                          [2]int32
-	eye, lens, cloud                                                vec3
-	light                                                           daylight
-	colours                                                         [len(colourNames)]int32
-	turn, bands, land, regionMap, lamp                              [4]float32
-	sea, mirror, night, focus, fading, perReach, seconds, deepIsOwn [1]float32
-	mistLevel, airShare                                             [1]float32
-	roadLevels                                                      [2]float32
-	ground                                                          groundColours
-	rippleCells                                                     [len(rippleLayers) * 2]int32
-	ripples                                                         [len(rippleLayers) * 3]float32
+	corner                                                                         [2]int32
+	eye, lens, cloud                                                               vec3
+	light                                                                          daylight
+	colours                                                                        [len(colourNames)]int32
+	turn, bands, land, regionMap, lamp                                             [4]float32
+	sea, mirror, night, focus, fading, perReach, seconds, deepIsOwn, hasExactDepth [1]float32
+	mistLevel, airShare                                                            [1]float32
+	roadLevels                                                                     [2]float32
+	ground                                                                         groundColours
+	rippleCells                                                                    [len(rippleLayers) * 2]int32
+	ripples                                                                        [len(rippleLayers) * 3]float32
 }
 
 func (u *uniforms) bind() {
@@ -56,7 +56,7 @@ func (u *uniforms) bind() {
 		"SeaLevel": u.sea[:], "MirrorLevel": u.mirror[:], "Bed": u.ground.bed[:], "Absorb": d.waterAbsorb[:],
 		"RippleCells": u.rippleCells[:], "Ripples": u.ripples[:],
 		"Bands": u.bands[:], "Land": u.land[:], "PlainColours": u.ground.plain, "NaturalColours": u.ground.natural,
-		"RoadLevels": u.roadLevels[:], "RegionMap": u.regionMap[:], "Seconds": u.seconds[:], "DeepIsOwn": u.deepIsOwn[:], "Focus": u.focus[:], "Fading": u.fading[:],
+		"RoadLevels": u.roadLevels[:], "RegionMap": u.regionMap[:], "Seconds": u.seconds[:], "DeepIsOwn": u.deepIsOwn[:], "HasExactDepth": u.hasExactDepth[:], "Focus": u.focus[:], "Fading": u.fading[:],
 	}
 	for i, name := range colourNames {
 		u.byName[name] = u.colours[i : i+1]
