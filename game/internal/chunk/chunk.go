@@ -175,6 +175,9 @@ func (l Layout) reach(level int) float64 {
 	return min(widthsDrawn*l.size(level), l.Distance)
 }
 
+// FinestReach is how far the finest level is drawn, in metres.
+func (l Layout) FinestReach() float64 { return l.reach(0) }
+
 // trueHills is how far the land's own hills are drawn at least, in metres. Levels that start beyond that show the world's
 // coarser form of them, which is far quicker to work out.
 const trueHills = 4000

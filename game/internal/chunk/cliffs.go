@@ -21,9 +21,9 @@ type cliffDress struct {
 // cliffDresses are by the name of a region's cliff. Others are bare.
 var cliffDresses = map[string]cliffDress{
 	"limestone": {flora.Named("mossy-boulder"), flora.Named("hazel"), 1},
-	"rock":      {flora.Named("granite"), flora.Named("hazel"), 0.3},
+	"rock":      {flora.Named("granite"), flora.Named("hazel"), 0.1},
 	"sandstone": {flora.Named("granite"), flora.Named("juniper"), 0},
-	"slate":     {flora.Named("granite"), flora.Named("juniper"), 0.25},
+	"slate":     {flora.Named("granite"), flora.Named("juniper"), 0},
 }
 
 const (

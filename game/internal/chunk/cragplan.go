@@ -54,6 +54,9 @@ func (b *builder) planCrag(plan *cragPlan, tier int, i, j int64) (ok bool) {
 		return false
 	}
 	plan.uphill = exact.Vec2{X: under.DHDX, Z: under.DHDZ}.Unit()
+	if under.Slope() < CragsEverywhere && !b.goesOn(heart, plan.uphill.Right().Scale(0.7*size.cell+6)) {
+		return false
+	}
 	plan.outline = voronoiCell(tier, i, j)
 	foot, rim := b.wallEnds(heart, plan.uphill.Scale(-1), size.cell), b.wallEnds(heart, plan.uphill, size.cell)
 	plan.hasFoot = foot < 0.8*size.cell
@@ -138,6 +141,12 @@ func (b *builder) findWall(site exact.Vec2, cell float64) (at exact.Vec2, under 
 		}
 	}
 	return at, under, false
+}
+
+// goesOn reports whether a wall does, to both sides of a point. A crag on its own would look stuck on its hill.
+func (b *builder) goesOn(p, aside exact.Vec2) bool {
+	left, right := p.Sub(aside), p.Add(aside)
+	return min(b.world.At(left.X, left.Z).Slope(), b.world.At(right.X, right.Z).Slope()) > cragsFrom
 }
 
 func (b *builder) isWall(p exact.Vec2) bool { return b.world.At(p.X, p.Z).Slope() > cragFoot }

@@ -40,12 +40,16 @@ func (b *builder) placeProps(c *Chunk) {
 	})
 	if last := plantLevel(len(b.regions)); c.Level <= last {
 		b.eachKeptCell(c, world.PlantCell, c.Level, func(i, j int64) {
-			if p, ok := b.world.Plant(i, j); ok {
+			switch p, ok := b.world.Plant(i, j); {
+			case ok && !isHedge(&p):
 				c.add(p, b.layout.reach(thinningsKept(i, j, last)))
+			case ok && c.Level == 0:
+				c.add(p, b.layout.reach(0))
 			}
 		})
 	}
 	b.dressCliffs(c)
+	b.placeFarHedges(c)
 }
 
 // isInCrag reports whether one would hide a prop that stands on the chunk.
@@ -108,7 +112,7 @@ func (c *Chunk) add(p world.Prop, reach float64) *Prop {
 	x, z := c.Corner()
 	cells := float64(c.Cells)
 	quarter := &c.Quarters[int(2*col/cells)+2*int(2*row/cells)]
-	if len(quarter.Props) == cap(quarter.Props) { // Only the dress of cliffs, which comes last, can find it full.
+	if len(quarter.Props) == cap(quarter.Props) { // Only the dress of cliffs and far hedges, which come last, can find it full.
 		return nil
 	}
 	fineY, coarseY := c.fineHeight(float32(col), float32(row)), c.coarseHeight(float32(col), float32(row))

@@ -14,7 +14,7 @@ func butterfly() *Animal {
 		{"": 0xFF8420, "tip": 0x281C18, "edge": 0x783010},
 		{"": 0x48A0FF, "tip": 0x182050, "edge": 0x2040A0},
 	} {
-		m := butterflyWing.pair(&costume{paints: p}).showy(1.35)
+		m := butterflyWing.pair(&costume{paints: p}).showy(1)
 		a.Coats = append(a.Coats, Coat{Near: m, Far: m})
 	}
 	return a

@@ -71,7 +71,7 @@ func (h *hewnStone) build(d dice, radius, height float32, tile Tile) *Mesh {
 			edges.add(outline, first)
 		}
 	}
-	if h.worn > 0 { // The small ones never hang over a ledge.
+	if h.worn > 0 { // The small ones never hang over a drop.
 		m.closeUnderside()
 	}
 	return m

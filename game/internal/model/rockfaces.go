@@ -7,7 +7,6 @@ const RockGrey = 0.55
 var (
 	graniteTile = newTile(192, 192, paintGranite)
 	mossTile    = newTile(192, 192, paintMossyStone)
-	bandedTile  = newTile(64, 128, paintBands)
 )
 
 // toRockGrey scales each channel so that its mean is RockGrey.
@@ -81,16 +80,4 @@ func paintMossyStone(c *canvas) {
 		cushion := texel{colour: mix3(RGB(0x486440), RGB(0x94AC5C), d.Float32()), cover: 1}
 		c.dot(vec2{d.Float32(), depth * d.between(0, 0.85)}, d.between(0.008, 0.028), 0.5, cushion)
 	}
-}
-
-// paintBands paints beds of sandstone, some warm and some pale.
-func paintBands(c *canvas) {
-	beds := [...]vec3{{0.56, 0.52, 0.5}, {0.76, 0.86, 0.9}, {0.62, 0.58, 0.54}, {0.48, 0.42, 0.4}, {0.58, 0.54, 0.5}, {0.68, 0.68, 0.64}}
-	d := newDice(53)
-	for i, v := 0, float32(-0.05); v < 2; i++ {
-		thickness := d.between(0.04, 0.2)
-		c.stroke(vec2{-0.1, v + 0.15}, vec2{1.1, v + 0.15 + d.between(-0.02, 0.02)}, 0.15, lineNib, 0, texel{colour: beds[i%len(beds)], cover: 1})
-		v += thickness
-	}
-	c.toRockGrey()
 }

@@ -81,7 +81,7 @@ func (c *cumulus) wrapPeaks() {
 			foot += land.MorphedHeight(one.x+way[0], one.z+way[1]) / 4
 		}
 		one.presence = ease(least, least+50, height-foot) * ease(3*least, 4*least, height-float32(land.Sea))
-		one.presence *= ease(600, 950, distance) * ease(reach, 0.85*reach, distance)
+		one.presence *= ease(1100, 1600, distance) * ease(reach, 0.85*reach, distance)
 		// It circles the peak, a little under the top.
 		turn := float32(math.Mod(f.Time/600, 1)) + one.dice.share(4)
 		one.x, one.z = one.x+260*wave(turn), one.z+260*wave(turn+0.25)

@@ -13,16 +13,18 @@ var hedgeSprays = [...]struct{ downhill, along, up, radius float32 }{
 }
 
 // hedge draws a piece of a row as sprays of leaves, which are lit and coloured by their place across it. So the row is one rounded mass.
-// From afar the first spray stands for them all.
+// From afar the first spray stands for them all, and is drawn out along the row.
 func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 	t, l := p.things, p.things.lens
-	larger := sqrt(1 + 0.55*greater(s.distance/p.budget.plants-0.8, 0)) // Far pieces are fewer, and make up for it.
-	if s.depth < 1 || !l.sees(s.right, s.up, s.depth, 1.5*larger) {
+	if s.Radius > 0 { // It is a long piece, and takes over from the bushes.
+		presence = lesser(presence, ease(0.55*p.hedgeBushes, 0.75*p.hedgeBushes, s.distance))
+	}
+	if presence == 0 || s.depth < 1 || !l.sees(s.right, s.up, s.depth, 1.5+s.Radius) {
 		return
 	}
 	perSlope := 1 / greater(s.slope(), 1e-3)
 	downX, downZ := -s.ground.DHDX*perSlope, -s.ground.DHDZ*perSlope
-	vigour, near := t.light.driftAt(s.x, s.z), ease(1.1*p.budget.plants, 0.7*p.budget.plants, s.distance)
+	vigour, near := t.light.driftAt(s.x, s.z), ease(1.1*p.budget.plants, 0.7*p.budget.plants, s.distance)*float32(bit(s.Radius == 0))
 	// Each row was last picked at its own time. A flush of new leaves is taller and paler.
 	flush := cellDice(int64(math.Floor(float64(s.FineY)/ground.HedgeRise)), 0).share(0)
 	height, sun := s.Size*plant.Height*mix(0.72, 1.15, (vigour+flush)/2)*(0.3+0.7*presence), p.sunOn(s)
@@ -37,11 +39,16 @@ func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 		dice, grown := cellDice(int64(math.Float32bits(s.Turn)), int64(n)), mix(1, near, float32(bit(n > 0)))
 		x, z := s.x+spray.downhill*downX+spray.along*downZ, s.z+spray.downhill*downZ-spray.along*downX
 		right, up, depth := l.view(x, s.y+spray.up*height-spray.downhill/perSlope, z)
-		radius := spray.radius * height * larger * grown * mix(0.88, 1.12, dice.share(0)) * ease(1, 3, depth)
+		radius := spray.radius * height * grown * mix(0.88, 1.12, dice.share(0)) * ease(1, 3, depth)
 		if radius == 0 {
 			continue
 		}
 		c := card{right: right, up: up - radius, depth: depth, acrossX: radius * mix(1.3, 1.05, near) * (1 - 2*float32(dice&1)), riseY: 2 * radius}
+		if s.Radius > 0 {
+			alongRight, alongUp := l.tilt(&vec3{downZ, 0, -downX})
+			c.acrossX = radius*1.35 + 1.15*s.Radius*abs(alongRight)
+			c.acrossY, c.riseY = s.Radius*alongUp*clamp(4*alongRight, -1, 1), c.riseY*1.15+2*s.Radius*abs(alongUp)*(1-abs(alongRight))
+		}
 		level := mix(0.4, 1.3, spray.up/0.56) * mix(0.62, 1.12, flush) * mix(0.92, 1.08, dice.share(1))
 		colour := paint{level * mix(0.8, 1.55, (vigour+flush)/2), level, level * mix(1.15, 0.7, flush), lesser(1.5*presence, 1), sun, t.lakeCode(x, z)}
 		t.card(&c, &plant.Tiles[0], &colour, distanceKey(hypot(x, z)-0.3*spray.up))

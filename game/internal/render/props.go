@@ -16,6 +16,7 @@ type props struct {
 	grass               *grass
 	budget              *budget
 	reaches             [world.Shrub + 1]float32 // how far each kind is drawn, in metres
+	hedgeBushes         float32                  // how far the chunks hold those
 	// wind is the phase of the gusts at the eye, in turns.
 	wind        float32
 	clearings   []clearing // those among the plants
@@ -51,6 +52,7 @@ const (
 func (p *props) begin(f *Frame, mirrorLevel float64) {
 	p.budget, p.clearings, p.mirrorLevel = &budgets[f.Quality], p.clearings[:0], mirrorLevel
 	p.setReaches(f)
+	p.hedgeBushes = float32(p.budget.layout.FinestReach())
 	p.noHorizon.reset(p.things.lens)
 	for _, c := range f.Clearings {
 		if x, _, z := p.things.lens.offset(c.Pos); hypot(x, z) < farPlants*p.budget.plants+c.Radius {
@@ -156,6 +158,9 @@ func (p *props) reachOf(prop *chunk.Prop) float32 {
 	}
 	if prop.Species == 0 || prop.Kind != world.Tuft && prop.Kind != world.Flower {
 		return reach
+	}
+	if prop.Radius > 0 && prop.Kind == world.Tuft { // a long piece of a hedge
+		return 9 * reach
 	}
 	if model.PlantOf(flora.ID(prop.Species)).Far || prop.Kind == world.Flower {
 		return farPlants * reach
