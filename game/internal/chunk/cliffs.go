@@ -118,7 +118,7 @@ func (s *cliffSpot) boulder(size float64) world.Prop {
 func (s *cliffSpot) block(kept int) (world.Prop, bool) {
 	slope, rank := s.Slope(), float64(min(kept, 3))
 	p := s.boulder(s.dice.Between(1.5, 2.2) * math.Pow(1.5, rank))
-	isRock := slope > max(blocksFrom, s.region.Bare+ground.CliffOver) && slope < blocksTo
+	isRock := slope > max(blocksFrom, s.region.Bare+ground.CliffOver) && slope < blocksTo && s.Height < s.region.SnowLine
 	return p, p.Species != 0 && isRock && s.dice.Float() < (0.04+0.3*rank)*s.company(kept)
 }
 

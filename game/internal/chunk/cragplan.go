@@ -123,8 +123,12 @@ var outcrops, _ = noise.New(noise.Options{Seed: 11, Frequency: 1, Octaves: 1})
 // leastSlope is that which has crags at a point. It comes and goes in bands along a hillside, so that crags lie in masses with clean slopes between.
 func (b *builder) leastSlope(p exact.Vec2, height float64) float64 {
 	least := cragsFrom
-	if len(b.regions) > 0 { // Sand and deep soil hold on to steeper slopes.
-		least = exact.Clamp(b.regions[b.world.RegionAt(p.X, p.Z)].Bare+0.55, cragsFrom, CragsEverywhere)
+	if len(b.regions) > 0 {
+		region := &b.regions[b.world.RegionAt(p.X, p.Z)]
+		if region.Cliff.Name == "sandstone" && region.Bare < 1 { // Nothing else would cover its slopes.
+			return cragsFrom
+		}
+		least = exact.Clamp(region.Bare+0.55, cragsFrom, CragsEverywhere) // Sand and deep soil hold on to steeper ones.
 	}
 	band, _, _ := outcrops.At((p.X+0.6*p.Z)/260, height/55+p.Z/330)
 	return exact.Lerp(CragsEverywhere, least, exact.Ramp(band, -0.06, 0.06))

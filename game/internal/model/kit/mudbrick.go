@@ -111,7 +111,7 @@ func (b *builder) mudDoor(w *wall, style *mudStyle, x float32, isOpen bool) {
 	b.archedPatch(w, style.trim.times(0.25), x, 0, 1.25, 2.12)
 	if isOpen {
 		b.glow(w.at(x, 1.2, 0.5), 1.8)
-		b.archedPatch(w, b.pane(soot), x, 0, 0.95, 1.95)
+		b.archedPatch(w, b.pane(dimRoom), x, 0, 0.95, 1.95)
 	} else {
 		b.archedPatch(w, style.trim.times(0.8), x+0.03, 0, 1.1, 1.96)
 	}

@@ -11,8 +11,8 @@ func (b *builder) paperLantern(hook vec3, radius float32) {
 	if b.IsLit {
 		rim, belly = shining(0xF85A2C), shining(0xFFA050)
 	}
-	b.lathe(foot, b.byDetail(7, 4, 4), ring{0, -0.5 * radius, saffron}, ring{0.4 * radius, 0, rim}, ring{radius, 0.55 * radius, belly},
-		ring{radius, 1.25 * radius, rim}, ring{0.4 * radius, 1.8 * radius, soot}, ring{0, 1.8*radius + 0.2, soot})
+	b.lathe(foot, b.byDetail(8, 4, 4), ring{0, -0.5 * radius, saffron}, ring{0.55 * radius, 0.05 * radius, rim}, ring{radius, 0.55 * radius, belly},
+		ring{radius, 1.25 * radius, rim}, ring{0.55 * radius, 1.75 * radius, soot}, ring{0, 1.8*radius + 0.2, soot})
 }
 
 // teaBanner hangs the sign of a teahouse, a white teapot on a long cloth, from a pole that stands on a point.

@@ -70,6 +70,7 @@ var (
 	saffron   = matt(0xEEB030)
 	ivory     = matt(0xF4ECD8)
 	soot      = matt(0x2A2630)
+	dimRoom   = matt(0x5C3430) // as it is seen through a door by day
 	gold      = glazed(0xFFC844)
 	paleStone = masonry(0xBCB09C)
 	greyStone = masonry(0x989088)

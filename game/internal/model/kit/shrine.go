@@ -14,7 +14,7 @@ func shrine(b *builder) {
 	for side := range 4 {
 		w := base.wall(side)
 		b.archedPatch(&w, trim, 0, 0.25, 1.05, 1.4)
-		b.archedPatch(&w, b.pane(soot), 0, 0.25, 0.75, 1.2)
+		b.niche(&w, 0.25, 0.75, 1.2)
 	}
 	b.endShade()
 	b.glow(vec3{0, floor + 0.9, -0.45 * width}, 1)
@@ -34,4 +34,18 @@ func shrine(b *builder) {
 	b.lathe(vec3{0, y, 0}, b.byDetail(8, 6, 4),
 		ring{0.12 * width, 0, gold}, ring{0.04 * width, 0.62 * mast, gold}, ring{0.15 * width, 0.64 * mast, gold}, ring{0, 0.74 * mast, gold})
 	b.finial(vec3{0, y + 0.72*mast, 0}, 0.16, 0.28*mast)
+}
+
+// niche paints an arch in the middle of a wall, with a gilded figure sitting in it.
+func (b *builder) niche(w *wall, y, width, height float32) {
+	b.archedPatch(w, b.pane(dimRoom), 0, y, width, height)
+	if b.isRough() {
+		return
+	}
+	seat, gilt := y+0.14*height, saffron.times(1.2)
+	b.disc(w, turquoise, 0, seat+0.72*width, 0.3*width, 8)
+	b.taperedPatch(w, vermilion, 0, y, 0.7*width, 0.86*width, seat-y)
+	b.taperedPatch(w, gilt, 0, seat, 0.76*width, 0.44*width, 0.2*width)
+	b.taperedPatch(w, gilt, 0, seat+0.2*width, 0.46*width, 0.36*width, 0.36*width)
+	b.disc(w, gilt, 0, seat+0.7*width, 0.14*width, 6)
 }

@@ -102,7 +102,11 @@ func (b *builder) pagodaStorey(k *block, walls, frame paint, isGround bool) {
 			}
 			b.patch(&w, frame, 0, 0.43*k.height, w.width, 0.16)
 		}
-		b.archedPatch(&w, b.pane(soot), 0, sill, w.width/4.6, 0.88*k.height-sill)
+		if isGround {
+			b.niche(&w, 0, w.width/4.2, 0.88*k.height)
+		} else {
+			b.archedPatch(&w, b.pane(dimRoom), 0, sill, w.width/4.6, 0.88*k.height-sill)
+		}
 	}
 	b.endShade()
 }

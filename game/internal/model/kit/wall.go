@@ -69,7 +69,7 @@ func (b *builder) window(w *wall, frame, byDay paint, x, y, width, height float3
 func (b *builder) door(w *wall, frame, leaves paint, x, width, height float32, isOpen bool) {
 	b.patch(w, frame, x, 0, width+0.3, height+0.15)
 	if isOpen {
-		b.patch(w, b.pane(soot), x, 0, width, height)
+		b.patch(w, b.pane(dimRoom), x, 0, width, height)
 		b.glow(w.at(x, height/2, 0.5), 2.2)
 	}
 	for _, side := range bothSides {
