@@ -14,16 +14,18 @@ import (
 
 // cliffDress is what one kind of rock has.
 type cliffDress struct {
-	block, bush flora.ID
-	bushChance  float64 // of each try
+	block flora.ID
+	// Bushes cling to a wall, and thickets of them cover banks. Trees join those on slopes that no horse climbs.
+	bush, tree        flora.ID
+	clinging, thicket float64 // the chance of each try
 }
 
 // cliffDresses are by the name of a region's cliff. Others are bare.
 var cliffDresses = map[string]cliffDress{
-	"limestone": {flora.Named("mossy-boulder"), flora.Named("hazel"), 1},
-	"rock":      {flora.Named("granite"), flora.Named("hazel"), 0.1},
-	"sandstone": {flora.Named("granite"), flora.Named("juniper"), 0},
-	"slate":     {flora.Named("granite"), flora.Named("juniper"), 0},
+	"limestone": {flora.Named("mossy-boulder"), flora.Named("hazel"), 0, 1, 0.8},
+	"rock":      {flora.Named("granite"), flora.Named("hazel"), 0, 0, 0.8},
+	"sandstone": {flora.Named("granite"), 0, 0, 0, 0},
+	"slate":     {flora.Named("granite"), flora.Named("juniper"), flora.Named("fir"), 0, 0.9},
 }
 
 const (
@@ -31,12 +33,13 @@ const (
 	cliffCellLevel = 1
 	// Blocks lie on the gentler rock, between these slopes.
 	blocksFrom, blocksTo = 0.95, 1.3
+	thicketsFrom         = 0.55
 	// Bushes grow at the rim and the foot of a wall, between these. On a sheer face they would look stuck on.
 	bushesFrom, bushesTo = 0.9, 2.2
 )
 
 func (b *builder) dressCliffs(c *Chunk) {
-	isSteep := func(q Quarter) bool { return q.Steepest > blocksFrom }
+	isSteep := func(q Quarter) bool { return q.Steepest > thicketsFrom }
 	if len(b.regions) == 0 || !slices.ContainsFunc(c.Quarters[:], isSteep) {
 		return
 	}
@@ -56,6 +59,14 @@ func (b *builder) dressCliffs(c *Chunk) {
 		}
 		if spot, ok := b.cliffSpot(c, i, j, 0, bushesFrom); ok {
 			add(spot.bush(kept))
+		}
+		if kept == 0 {
+			return
+		}
+		if spot, ok := b.cliffSpot(c, i, j, 1, thicketsFrom); ok {
+			if p, ok := spot.thicket(kept); ok && !b.isInCrag(c, &p) && b.isOnBank(&p, spot.Sample) {
+				c.add(p, b.layout.reach(cliffCellLevel+kept))
+			}
 		}
 	})
 }
@@ -102,8 +113,32 @@ func (s *cliffSpot) company(kept int) float64 {
 func (s *cliffSpot) bush(kept int) (world.Prop, bool) {
 	p, dress := s.prop, cliffDresses[s.region.Cliff.Name]
 	p.Kind, p.Species, p.Size = world.Shrub, world.Species(dress.bush), s.dice.Between(1.3, 2.3)*math.Pow(1.5, float64(kept))
-	chance := dress.bushChance * exact.Ramp(s.Slope(), bushesFrom, bushesFrom+0.3) * s.company(kept)
+	chance := dress.clinging * exact.Ramp(s.Slope(), bushesFrom, bushesFrom+0.3) * s.company(kept)
 	return p, s.Height < s.region.TreeLine && s.Slope() < bushesTo && s.dice.Float() < chance
+}
+
+// thicket returns the spot's bush or tree, if it lies in one.
+func (s *cliffSpot) thicket(kept int) (world.Prop, bool) {
+	p, dress, slope := s.prop, cliffDresses[s.region.Cliff.Name], s.Slope()
+	p.Kind, p.Species, p.Size = world.Shrub, world.Species(dress.bush), s.dice.Between(2.1, 3.1)*math.Pow(1.22, float64(min(kept, 3)))
+	if dress.tree != 0 && slope > blocksFrom && s.Height < s.region.TreeLine+s.dice.Between(-30, 30) {
+		p.Kind, p.Species, p.Size = world.Conifer, world.Species(dress.tree), 2.2*p.Size
+	}
+	dense, _, _ := outcrops.At(p.X/32, p.Z/32)
+	chance := dress.thicket * exact.Ramp(slope, thicketsFrom, thicketsFrom+0.15) * exact.Ramp(dense+0.25*(slope-1), -0.04, 0.08)
+	return p, slope < CragsEverywhere && s.Height < s.region.SnowLine-30 && s.region.Hedges.A == 0 && s.dice.Float() < chance
+}
+
+// isOnBank reports whether the slope goes on above and below a plant, and has no road. The rules know nothing of it.
+func (b *builder) isOnBank(plant *world.Prop, under world.Sample) bool {
+	const reach = 2.5 // metres
+	for _, way := range [...]float64{-reach, 0, reach} {
+		x, z := plant.X+way*under.DHDX/under.Slope(), plant.Z+way*under.DHDZ/under.Slope()
+		if b.world.At(x, z).Slope() < 0.8*thicketsFrom || b.world.RoadAt(x, z) > 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // boulder returns one of the spot's rock, of some size. It has no species where that rock is bare.

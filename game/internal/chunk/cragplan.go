@@ -131,7 +131,7 @@ func (b *builder) leastSlope(p exact.Vec2, height float64) float64 {
 		least = exact.Clamp(region.Bare+0.55, cragsFrom, CragsEverywhere) // Sand and deep soil hold on to steeper ones.
 	}
 	band, _, _ := outcrops.At((p.X+0.6*p.Z)/260, height/55+p.Z/330)
-	return exact.Lerp(CragsEverywhere, least, exact.Ramp(band, -0.06, 0.06))
+	return exact.Lerp(CragsEverywhere, least, exact.Ramp(band, -0.18, -0.06))
 }
 
 // findWall looks for dry land that is steep enough, at a site and round it.
@@ -150,7 +150,7 @@ func (b *builder) findWall(site exact.Vec2, cell float64) (at exact.Vec2, under 
 // goesOn reports whether a wall does, to both sides of a point. A crag on its own would look stuck on its hill.
 func (b *builder) goesOn(p, aside exact.Vec2) bool {
 	left, right := p.Sub(aside), p.Add(aside)
-	return min(b.world.At(left.X, left.Z).Slope(), b.world.At(right.X, right.Z).Slope()) > cragsFrom
+	return b.isWall(left) && b.isWall(right)
 }
 
 func (b *builder) isWall(p exact.Vec2) bool { return b.world.At(p.X, p.Z).Slope() > cragFoot }

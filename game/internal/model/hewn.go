@@ -49,7 +49,7 @@ func (h *hewnStone) build(d dice, radius, height float32, tile Tile) *Mesh {
 		for _, p := range outline {
 			middle = middle.Add(p.Mul(1 / float32(len(outline))))
 		}
-		first, tone, kept := len(m.Vertices), d.between(0.85, 1.1)+0.3*face.normal[1], 1-h.worn*d.between(0.7, 1.3)
+		first, tone, kept := len(m.Vertices), d.between(0.72, 1.15)+0.3*face.normal[1], 1-h.worn*d.between(0.7, 1.3)
 		normal := unit(vec3{face.normal[0] / size[0], face.normal[1] / size[1], face.normal[2] / size[2]})
 		across := unit(vec3{face.normal[2], 0, -face.normal[0]})
 		down, onTile := across.Cross(face.normal), vec2{d.between(0.35, 0.65), clamp(1-middle[1], 0.25, 0.62)}

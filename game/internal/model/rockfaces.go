@@ -25,19 +25,20 @@ func (c *canvas) toRockGrey() {
 // weathering fills the canvas with broad stains.
 func (c *canvas) weathering(seed uint64) {
 	wash := c.washes(seed, 4)
-	c.fill(func(i int, _, _ float32) texel { return toned(0.56+0.16*wash[i], 0.05*wash[i]) })
+	c.fill(func(i int, _, _ float32) texel { return toned(0.56+0.06*wash[i], 0.04*wash[i]) })
 }
 
-// cracks paints crooked ones that run at about an angle, each with a bright lip.
+// cracks paints crooked ones that run at about an angle.
 func (c *canvas) cracks(d dice, count int, angle float32) {
 	const pieces = 4
 	for i := range count {
 		from := vec2{(float32(i) + d.Float32()) / float32(count), d.between(0.05, 0.6)}
 		for n := range pieces {
 			to, halfWidth := from.Add(heading(angle+d.between(-0.35, 0.35), d.between(0.1, 0.2))), 0.007*(1-float32(n)/pieces)
-			lip := vec2{0.012, 0.01}
-			c.stroke(from.Add(lip), to.Add(lip), 1.4*halfWidth, lineNib, 0, grey(0.8).times(0.7))
-			c.stroke(from, to, halfWidth, lineNib, 0, grey(0.22))
+			// The slab to one side of it lies deeper.
+			aside := vec2{0.035, 0.01}
+			c.stroke(from.Add(aside), to.Add(aside), 0.035*(1-float32(n)/pieces), lineNib, 0, grey(0.46))
+			c.stroke(from, to, halfWidth, lineNib, 0, grey(0.4))
 			from = to
 		}
 	}

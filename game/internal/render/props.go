@@ -124,7 +124,7 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 			p.tree(&s, presence, h)
 			p.underStorey(&s, h)
 		case world.Shrub: // On a wall it would look stuck on.
-			p.thicket(&s, presence*ease(1.25, 1.15, s.slope()), h)
+			p.thicket(&s, presence*ease(1.7, 1.5, s.slope()), h)
 		case world.Boulder, world.Log:
 			if s.Species == 0 || s.Clings || s.slope() < boulderSlides { // On a wall it would hang in the air.
 				p.boulder(&s, presence, h)

@@ -55,7 +55,8 @@ type sightline struct {
 
 // leafSize is the share of its size that a spray of leaves keeps at a point in view space.
 func (c *sightline) leafSize(right, up, depth float32) float32 {
-	return greater(ease(1.5, 2.8, hypot(right-c.slant*depth, up+0.3)), ease(c.depth-3, c.depth, depth))
+	width := mix(1, 0.55, depth/c.depth) // Further from the eye, leaves hide less.
+	return greater(ease(1.5*width, 2.8*width, hypot(right-c.slant*depth, up+0.3)), ease(c.depth-3, c.depth, depth))
 }
 
 type face struct{ a, b, c uint16 }

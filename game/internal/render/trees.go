@@ -133,7 +133,7 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		turn := mgl32.Rotate3DY(s.Turn).Mul3(mgl32.Diag3(vec3{spread, size, spread}))
 		t.skin.bones[0], t.skin.bones[1] = t.lens.placed(&turn, s.x, s.y, s.z), t.lens.placed(&turn, s.x+sway, s.y, s.z)
 		if camera := &t.frame.Camera; camera.Focus > 0 && s.Kind != world.Shrub {
-			t.skin.sightline = sightline{float32(camera.Focus) + 1.5, float32(0.6 * camera.Aside / camera.Focus)}
+			t.skin.sightline = sightline{float32(camera.Focus) + 1.5, float32(0.8 * camera.Aside / camera.Focus)}
 		}
 		first := len(t.all.vertices)
 		t.mesh(tree.Mesh, size, &colour, s.key())
