@@ -24,7 +24,7 @@ type cliffDress struct {
 var cliffDresses = map[string]cliffDress{
 	"limestone": {flora.Named("mossy-boulder"), flora.Named("hazel"), 0, 1, 0.8},
 	"rock":      {flora.Named("granite"), flora.Named("hazel"), 0, 0, 0.8},
-	"sandstone": {flora.Named("granite"), 0, 0, 0, 0},
+	"sandstone": {flora.Named("granite"), flora.Named("juniper"), 0, 0, 0.3},
 	"slate":     {flora.Named("granite"), flora.Named("juniper"), flora.Named("fir"), 0, 0.9},
 }
 
@@ -126,7 +126,7 @@ func (s *cliffSpot) thicket(kept int) (world.Prop, bool) {
 	}
 	dense, _, _ := outcrops.At(p.X/32, p.Z/32)
 	chance := dress.thicket * exact.Ramp(slope, thicketsFrom, thicketsFrom+0.15) * exact.Ramp(dense+0.25*(slope-1), -0.04, 0.08)
-	return p, slope < CragsEverywhere && s.Height < s.region.SnowLine-30 && s.region.Hedges.A == 0 && s.dice.Float() < chance
+	return p, slope < CragsEverywhere && s.Height < s.region.SnowLine-30 && s.region.Hedges.A == 0 && s.region.Open.Name != "dune" && s.dice.Float() < chance
 }
 
 // isOnBank reports whether the slope goes on above and below a plant, and has no road. The rules know nothing of it.

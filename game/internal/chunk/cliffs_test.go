@@ -3,31 +3,57 @@ package chunk
 import (
 	"testing"
 
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
-func TestCliffsAreDressedOnlyWhereTheyAreSteep(t *testing.T) {
-	w := openWalled(t)
+// eachProp visits those of some kilometres of a world, with their places in it.
+func eachProp(w *world.World, visit func(p *Prop, x, z float64)) {
 	layout := Layout{Cells: 16, Distance: 8000, PropLevel: 5}
-	b, chunks, found := newBuilder(w, layout), newPool(w, layout), map[world.PropKind]int{}
+	b, chunks := newBuilder(w, layout), newPool(w, layout)
 	for n := range int64(900) {
-		c := chunks.take(Key{3, n%30 - 15, n/30 - 15})
+		c := chunks.take(Key{3, 3 * (n%30 - 15), 3 * (n/30 - 15)})
 		b.build(c)
 		x, z := c.Corner()
 		for _, q := range c.Quarters {
-			for _, p := range q.Props {
-				if !p.Clings {
-					continue
-				}
-				found[p.Kind]++
-				if slope := w.At(x+float64(p.X), z+float64(p.Z)).Slope(); slope < 0.84 {
-					t.Errorf("a %v clings to a slope of %.2f", p.Kind, slope)
-				}
+			for i := range q.Props {
+				visit(&q.Props[i], x+float64(q.Props[i].X), z+float64(q.Props[i].Z))
 			}
 		}
 		chunks.give(c)
 	}
-	if found[world.Shrub] < 20 || found[world.Boulder] < 20 {
-		t.Errorf("the cliffs have only %v", found)
+}
+
+// isWorlds reports whether the world has a prop at a place, or only the picture does.
+func isWorlds(w *world.World, p *Prop, x, z float64) bool {
+	own, ok := w.Prop(floorDiv(x, world.PropCell), floorDiv(z, world.PropCell))
+	return ok && own.Variant == p.Variant
+}
+
+func TestThePicturesOwnPropsKeepToTheirGround(t *testing.T) {
+	w, found := openWalled(t), map[string]int{}
+	eachProp(w, func(p *Prop, x, z float64) {
+		name, leastSlope := "", 0.84
+		switch {
+		case p.Clings:
+			name = "clinging " + p.Kind.String()
+		case flora.Table[p.Species].Form == flora.Hedge:
+			name, leastSlope = "far hedge", 0
+		case isWorlds(w, p, x, z):
+			return
+		case p.Kind == world.Shrub:
+			name, leastSlope = "thicket", thicketsFrom
+		default: // A horse would ride through its trunk.
+			name = "tree"
+		}
+		found[name]++
+		if slope := w.At(x, z).Slope(); slope < leastSlope-0.001 || !p.Clings && w.RoadAt(x, z) > 0.5 {
+			t.Fatalf("a %s at %.0f, %.0f is on a slope of %.2f, and %.2f on a road", name, x, z, slope, w.RoadAt(x, z))
+		}
+	})
+	for _, name := range []string{"clinging shrub", "clinging boulder", "far hedge", "thicket", "tree"} {
+		if found[name] < 20 {
+			t.Errorf("there are only %v", found)
+		}
 	}
 }

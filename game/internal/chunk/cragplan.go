@@ -125,8 +125,8 @@ func (b *builder) leastSlope(p exact.Vec2, height float64) float64 {
 	least := cragsFrom
 	if len(b.regions) > 0 {
 		region := &b.regions[b.world.RegionAt(p.X, p.Z)]
-		if region.Cliff.Name == "sandstone" && region.Bare < 1 { // Nothing else would cover its slopes.
-			return cragsFrom
+		if region.Cliff.Name == "sandstone" && region.Bare < 1 {
+			return bareCragsFrom
 		}
 		least = exact.Clamp(region.Bare+0.55, cragsFrom, CragsEverywhere) // Sand and deep soil hold on to steeper ones.
 	}
@@ -139,7 +139,7 @@ func (b *builder) findWall(site exact.Vec2, cell float64) (at exact.Vec2, under 
 	const aside = 0.33
 	for _, step := range [...]exact.Vec2{{}, {X: aside}, {X: -aside}, {Z: aside}, {Z: -aside}} {
 		at = site.Add(step.Scale(cell))
-		if under = b.world.At(at.X, at.Z); under.Slope() > cragsFrom && under.Slope() > b.leastSlope(at, under.Height) {
+		if under = b.world.At(at.X, at.Z); under.Slope() > bareCragsFrom && under.Slope() > b.leastSlope(at, under.Height) {
 			_, water := b.world.GroundAndWater(at.X, at.Z)
 			return at, under, water.Level < under.Height
 		}

@@ -11,10 +11,12 @@ import (
 const (
 	// cragsFrom is the least slope that may have crags.
 	cragsFrom = 1.2
+	// bareCragsFrom is that on bare sandstone, whose slopes nothing else would cover.
+	bareCragsFrom = 0.98
 	// CragsEverywhere is the least that always does.
 	CragsEverywhere = 1.75
 	// cragFoot is the least slope that one reaches onto. No horse climbs it, so the rules need not know of them.
-	cragFoot = 0.95
+	cragFoot = 0.9
 	// sheerWall is the slope from which they are drawn far off.
 	sheerWall = 1.8
 	// MostCragCorners is that of a crag's outline.

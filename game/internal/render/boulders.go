@@ -67,7 +67,7 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 		}
 	}
 	shade := mix(0.8, 1.15, s.dice(1))
-	colour := paint{shade, shade, shade, lesser(presence*2, 1), mix(0.2, 1, p.sunOn(s)*underTrees(s.ground.Forest)), t.lakeCode(s.x, s.z)}
+	colour := paint{shade, shade, shade, lesser(presence*2, 1), mix(0.1, 1, p.sunOn(s)*mix(0.35, 1, p.sunOnSlope(s))*underTrees(s.ground.Forest)), t.lakeCode(s.x, s.z)}
 	switch {
 	case isRock:
 		p.tintAsRock(s, &colour)
@@ -97,7 +97,7 @@ func (p *props) rubble(s *standing, presence float32) {
 		p.shadows.patch(s.x+0.7*size*p.shadows.awayX, s.y, s.z+0.7*size*p.shadows.awayZ, 1.7*size, 0.7*ease(p.budget.plants, 0.7*p.budget.plants, s.distance))
 	}
 	shade := mix(0.55, 1, s.dice(1))
-	colour := paint{shade, shade, shade, 1, p.sunOn(s), t.lakeCode(s.x, s.z)}
+	colour := paint{shade, shade, shade, 1, p.sunOn(s) * p.sunOnSlope(s), t.lakeCode(s.x, s.z)}
 	p.tintAsRock(s, &colour)
 	t.skin.bones[0] = t.lens.placed(&turn, s.x, s.y, s.z)
 	t.mesh(model.Rubble(s.rockDetail(14, 30)), size, &colour, s.key())

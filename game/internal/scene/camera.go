@@ -25,7 +25,7 @@ const (
 	gazeSlope   = -0.105 // radians; the camera looks over the rider, not at them
 
 	// headroom is the least height of the camera over ground or water, in metres.
-	headroom = 0.7
+	headroom = 1.2
 )
 
 // chase is the camera that swings in behind the horse.

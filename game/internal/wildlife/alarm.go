@@ -11,7 +11,7 @@ const (
 	// blastAlarm is how far off a bursting teapot startles animals, in metres.
 	blastAlarm = 30
 	// foresight is how many seconds ahead of a moving horse they take fright. It puts their flight in the picture.
-	foresight = 0.95
+	foresight = 1.35
 )
 
 // blast is the last teapot that burst or splashed.
@@ -54,6 +54,6 @@ func (w *Wildlife) sideOf(p exact.Vec2) float64 {
 func (w *Wildlife) boltingSpeed(p exact.Vec2) float64 {
 	horse := &w.state.Horse
 	out, forward := p.Sub(w.rider()), exact.Forward(horse.Heading)
-	isInTheWay := exact.Ramp(math.Abs(out.Dot(forward.Right())), 5, 3) * exact.Ramp(out.Dot(forward), -2, 0)
+	isInTheWay := exact.Ramp(math.Abs(out.Dot(forward.Right())), 9, 6) * exact.Ramp(out.Dot(forward), -2, 0)
 	return 1.1 * horse.Speed * isInTheWay * exact.Ramp(out.Len(), 24, 14)
 }
