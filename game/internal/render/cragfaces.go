@@ -10,10 +10,11 @@ type cragFace struct {
 	exposure float32 // from 0 at the foot to 1 at the top; in the shade, how dark that is
 	skyline  float32
 	own      float32 // the block's random number
+	region   float32
 }
 
 func (f *cragFace) attributes() attributes {
-	return attributes{f.underTop, f.normal[0], f.normal[1], f.normal[2], f.along, f.exposure, f.skyline, f.own}
+	return attributes{f.underTop, f.normal[0], f.normal[1], f.normal[2], f.along, f.exposure, f.skyline, f.own, f.region}
 }
 
 // seenCorner is a block's corner in view space, and in the picture if it is in front of the eye.
@@ -40,7 +41,7 @@ func (c *crags) addBlock(b *block) {
 
 func (c *crags) addTop(b *block) {
 	top := b.rings[topRing][:c.corners]
-	f := cragFace{exposure: 1, skyline: c.skyline, own: b.dice.share(3)}
+	f := cragFace{exposure: 1, skyline: c.skyline, region: c.region, own: b.dice.share(3)}
 	for n, p := range top {
 		q := top[(n+1)%len(top)]
 		f.normal = f.normal.Add(vec3{q.x, q.y, q.z}.Cross(vec3{p.x, p.y, p.z}))
@@ -65,7 +66,7 @@ func (c *crags) addSide(b *block, lower, n int) {
 		return
 	}
 	perLength, perLevel := 1/sqrt(x*x+y*y+z*z), 1/(hypot(x, z)+1e-6)
-	f := cragFace{normal: vec3{x * perLength, y * perLength, z * perLength}, skyline: c.skyline, own: b.dice.share(3)}
+	f := cragFace{normal: vec3{x * perLength, y * perLength, z * perLength}, skyline: c.skyline, region: c.region, own: b.dice.share(3)}
 	c.face.count = 0
 	for _, at := range [4][2]int{{lower, n}, {lower, next}, {lower + 1, next}, {lower + 1, n}} {
 		v, top, foot := &b.rings[at[0]][at[1]], b.rings[topRing][at[1]].y, b.rings[footRing][at[1]].y
@@ -82,8 +83,8 @@ func (c *crags) addCorner(s *seenCorner, f *cragFace) {
 
 // addShade darkens whatever lies just behind a block's outline, most on the side away from the sun. That deepens the joints, and beds it in the ground.
 func (c *crags) addShade(b *block) {
-	width := (0.4 + 0.16*c.radius) * c.lens.focal / c.nearest // pixels
-	strength := ease(1, 2.5, width) * ease(1, 5, c.nearest) * c.presence
+	width := (0.3 + 0.11*c.radius) * c.lens.focal / c.nearest // pixels
+	strength := ease(1.2, 2.5, width) * ease(1, 5, c.nearest) * c.presence
 	if strength == 0 {
 		return
 	}
@@ -95,18 +96,33 @@ func (c *crags) addShade(b *block) {
 	}
 	hull := convexHull(points)
 	vertices, first := c.extend(2 * len(hull))
+	var shares [len(c.hull)]float32
 	for n, p := range hull {
-		before, after := hull[(n+len(hull)-1)%len(hull)], hull[(n+1)%len(hull)]
-		perBefore, perAfter := 1/(hypot(p.x-before.x, p.y-before.y)+1e-6), 1/(hypot(after.x-p.x, after.y-p.y)+1e-6)
-		outX, outY := (p.y-before.y)*perBefore+(after.y-p.y)*perAfter, (before.x-p.x)*perBefore+(p.x-after.x)*perAfter
-		per := 1 / (hypot(outX, outY) + 1e-6)
-		reach := width * per * c.nearest / p.depth * (1 + (outY*0.25-outX*0.7*c.sunRight)*per)
-		inner, outer := (&cragFace{underTop: -1, normal: vec3{0, 1, 0}, exposure: strength * mix(0.25, 1, ease(-0.9, 0.2, (outY-0.5*outX*c.sunRight)*per))}).attributes(), (&cragFace{underTop: -1, normal: vec3{0, 1, 0}}).attributes()
+		outX, outY := wayOut(hull[(n+len(hull)-1)%len(hull)], p, hull[(n+1)%len(hull)])
+		shares[n] = ease(-0.6, 0.3, outY-0.5*outX*c.sunRight)
+		reach := width * c.nearest / p.depth * shares[n] * (1 - 0.7*outX*c.sunRight)
+		shade := cragFace{underTop: -1, normal: vec3{0, 1, 0}, exposure: strength * mix(0.5, 1, shares[n])}
+		inner := shade.attributes()
 		inner.set(&vertices[2*n], p.x, p.y, 1/p.depth)
+		shade.exposure = 0
+		outer := shade.attributes()
 		outer.set(&vertices[2*n+1], p.x+outX*reach, p.y+outY*reach, 1/p.depth)
-		here, next := first+uint32(2*n), first+uint32(2*((n+1)%len(hull)))
-		c.indices = append(c.indices, here, here+1, next+1, here, next+1, next)
 	}
+	for n := range hull {
+		if next := (n + 1) % len(hull); shares[n]+shares[next] > 0 {
+			here, there := first+uint32(2*n), first+uint32(2*next)
+			c.indices = append(c.indices, here, here+1, there+1, here, there+1, there)
+		}
+	}
+}
+
+// wayOut is the way out of a clockwise outline at one of its corners, a pixel long.
+func wayOut(before, p, after *seenCorner) (x, y float32) {
+	const tiny = 1e-6
+	perBefore, perAfter := 1/(hypot(p.x-before.x, p.y-before.y)+tiny), 1/(hypot(after.x-p.x, after.y-p.y)+tiny)
+	x, y = (p.y-before.y)*perBefore+(after.y-p.y)*perAfter, (before.x-p.x)*perBefore+(p.x-after.x)*perAfter
+	length := hypot(x, y) + tiny
+	return x / length, y / length
 }
 
 // convexHull reorders some corners, and returns those that outline the rest in the picture, clockwise.

@@ -21,10 +21,10 @@ type crags struct {
 	unsorted []uint32
 
 	// These are of the crag in hand. x, y and z are its offset from the eye.
-	shape            cragShape
-	corners          int
-	x, y, z, skyline float32
-	radius, presence float32
+	shape                    cragShape
+	corners                  int
+	x, y, z, skyline         float32
+	radius, presence, region float32
 	// These are of the block in hand.
 	seen    [ringCount][chunk.MostCragCorners]seenCorner
 	nearest float32 // depth
@@ -33,7 +33,7 @@ type crags struct {
 }
 
 func (c *crags) reserve() {
-	c.batch.reserve(12_000)
+	c.batch.reserve(24_000)
 	c.order.reserve(1000)
 	c.spans, c.unsorted = make([][2]int, 0, 1000), make([]uint32, 0, cap(c.indices))
 }
@@ -76,7 +76,7 @@ func (c *crags) gather(patch *chunk.Patch, h *horizon, plants *props) {
 		c.shape.build(crag, manner, presence)
 		c.corners, c.skyline = int(crag.Count), crag.Skyline(c.sunSide, morph.At(distance))
 		c.bed(crag, distance)
-		c.radius, c.presence = crag.Radius, presence
+		c.radius, c.presence, c.region = crag.Radius, presence, float32(crag.Region)
 		from := len(c.indices)
 		c.addBlocks()
 		c.isAnyNear = c.isAnyNear || distance-crag.Radius < exactCragsTo
