@@ -85,7 +85,23 @@ func (b *builder) planCrag(plan *cragPlan, tier int, i, j int64) (ok bool) {
 	plan.variant, plan.region = uint32(dice.Bits()), uint8(b.world.RegionAt(site.X, site.Z))
 	plan.isGreen = len(b.regions) > 0 && plan.high < b.regions[plan.region].TreeLine
 	plan.lastLevel = b.lastCragLevel(tier, plan.slope() > sheerWall)
-	return plan.isSound(size.cell, dice.Between(size.lowWall, size.highWall)) && b.isAllSteep(&plan.outline)
+	return plan.isSound(size.cell, dice.Between(size.lowWall, size.highWall)) && b.isAllSteep(&plan.outline) && !b.hidesFall(plan)
+}
+
+// hidesFall reports whether water runs down a plan's ground, or close beside it.
+func (b *builder) hidesFall(plan *cragPlan) bool {
+	const step, beside = 0.8, 1.5 // metres
+	for n := 0; n < plan.count && b.world.HasRivers(); n++ {
+		from, to := plan.edge(n)
+		out := to.Sub(from).Unit().Right().Scale(-beside)
+		for along := -beside; along < from.Dist(to)+beside; along += step {
+			p := from.Add(to.Sub(from).Unit().Scale(along)).Add(out)
+			if ground, water := b.world.GroundAndWater(p.X, p.Z); water.Level > max(ground.Height, plan.low+0.5) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // slope is the mean of the land under it.

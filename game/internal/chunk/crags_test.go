@@ -97,3 +97,23 @@ func TestAnOutlineIsCutAndMeasured(t *testing.T) {
 		t.Errorf("without its short edges it has %d corners", square.count)
 	}
 }
+
+func TestNoCragCoversAWaterfall(t *testing.T) {
+	w := openWalled(t)
+	b, falls := newBuilder(w, Layout{Cells: 16, Distance: 8000, PropLevel: 5}), 0
+	for _, river := range w.Rivers(world.Rect{West: -5000, North: -5000, East: 0, South: 0}, nil) {
+		for i, below := range river.Points[1:] {
+			above := river.Points[i]
+			if above.Level-below.Level < 4 {
+				continue
+			}
+			falls++
+			if p := (exact.Vec2{X: above.X + below.X, Z: above.Z + below.Z}).Scale(0.5); b.isUnderCrag(p, len(cragTiers)) {
+				t.Errorf("the fall at %v is under a crag", p)
+			}
+		}
+	}
+	if falls < 10 {
+		t.Errorf("there are only %d falls", falls)
+	}
+}
