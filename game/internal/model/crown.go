@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // foliage is what a tree's sprays look like.
 type foliage struct {
@@ -28,8 +31,19 @@ func (h habit) build(d dice, spread float32) *Mesh {
 	for _, l := range a.limbs {
 		m.addLimb(l, RGB(h.bark).Mul(1.6), barkTile)
 	}
+	m.shadeLimbs(a.sprays, &h.leaves)
 	m.addCrown(d, a.sprays, &h.leaves)
 	return m
+}
+
+// shadeLimbs darkens the wood that is in the crown, and sorts it behind the leaves. Otherwise it would look like sticks laid over them.
+func (m *Mesh) shadeLimbs(sprays []spray, f *foliage) {
+	lowest := slices.MinFunc(sprays, func(a, b spray) int { return cmp.Compare(a.at[1], b.at[1]) }).at[1]
+	for i := range m.Vertices {
+		v := &m.Vertices[i]
+		within := smoothstep(0.3*lowest, lowest, v.Pos[1])
+		v.Colour, v.Over = v.Colour.Mul(1-0.5*within), v.Over-1.3*f.radius*within
+	}
 }
 
 // above is how far a spray of the usual size reaches above its place.

@@ -44,7 +44,7 @@ var treeModels = map[string]treeModel{
 		{count: 3, from: 0.6, angle: pair{0.7, 0.45}, length: pair{0.5, 0.4}, girth: 0.75, rise: -0.25, segments: 1, sides: 3, sprays: 1},
 		{count: 2, from: 0.6, angle: pair{0.95, 0.8}, length: pair{0.7, 0.6}, girth: 0.9, rise: -0.45, segments: 1, sides: 3, sprays: 2},
 	}, foliage{ovalTile, 0.115, 0.8, 0x44704C, 0x94B04C, false}}.build},
-	"poplar": {96, 256, 1, habit{0xB0A890, 0.018, []branching{
+	"poplar": {96, 256, 1, habit{0x948C74, 0.018, []branching{
 		{taper: 0.1, crook: 0.015, segments: 4, sides: 5, sprays: 1},
 		{count: 19, from: 0.13, angle: pair{0.7, 0.25}, length: pair{0.3, 0.12}, girth: 0.45, rise: 1.3, crook: 0.05, segments: 2, sides: 3, sprays: 3},
 	}, foliage{ovalTile, 0.058, 1.55, 0x4C8040, 0xB8CC50, false}}.build},
