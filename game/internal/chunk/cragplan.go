@@ -54,7 +54,8 @@ func (b *builder) planCrag(plan *cragPlan, tier int, i, j int64) (ok bool) {
 		return false
 	}
 	plan.uphill = exact.Vec2{X: under.DHDX, Z: under.DHDZ}.Unit()
-	if under.Slope() < CragsEverywhere && !b.goesOn(heart, plan.uphill.Right().Scale(0.7*size.cell+6)) {
+	isLarge := tier < len(cragTiers)/2
+	if (isLarge || under.Slope() < CragsEverywhere) && !b.goesOn(heart, plan.uphill.Right().Scale(0.7*size.cell+6)) {
 		return false
 	}
 	plan.outline = voronoiCell(tier, i, j)
@@ -163,13 +164,18 @@ func (b *builder) findWall(site exact.Vec2, cell float64) (at exact.Vec2, under 
 	return at, under, false
 }
 
-// goesOn reports whether a wall does, to both sides of a point. A crag on its own would look stuck on its hill.
+// goesOn reports whether a wall does, to both sides of a point. A crag on its own would look stuck on its hill, and a large one would make a tor a box.
 func (b *builder) goesOn(p, aside exact.Vec2) bool {
-	left, right := p.Sub(aside), p.Add(aside)
-	return b.isWall(left) && b.isWall(right)
+	// A thin wall may bend away, so it is looked for above and below too.
+	isNearWall := func(q exact.Vec2) bool {
+		across := aside.Right().Scale(0.2)
+		return b.isWall(q) || max(b.slopeAt(q.Add(across)), b.slopeAt(q.Sub(across))) > sheerWall
+	}
+	return isNearWall(p.Sub(aside)) && isNearWall(p.Add(aside))
 }
 
-func (b *builder) isWall(p exact.Vec2) bool { return b.world.At(p.X, p.Z).Slope() > cragFoot }
+func (b *builder) slopeAt(p exact.Vec2) float64 { return b.world.At(p.X, p.Z).Slope() }
+func (b *builder) isWall(p exact.Vec2) bool     { return b.slopeAt(p) > cragFoot }
 
 // wallEnds returns how far a wall goes on from a point in some direction, up to a limit.
 func (b *builder) wallEnds(from, way exact.Vec2, limit float64) float64 {

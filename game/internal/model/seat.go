@@ -35,7 +35,7 @@ func (s *Skeleton) seat(j *[jointCount]float32) {
 
 	// The hands give to the horse's mouth.
 	reins := shifted(&s[body], 0, 0.5*j[RiderRise]+0.07*min(lean, 0), clamp(0.3*lean+0.08*j[Neck], -0.3, 0.12))
-	left, elbowsOut := ridersArm.mirrored(), vec3{-0.6 * min(lean, 0), 0, 0}
+	left, elbowsOut := ridersArm.mirrored(), vec3{-1.2 * min(lean, 0), 0, 0}
 	s.stretch(leftArm, &left, &s[chest], carried(&s[chest], left[1].Sub(elbowsOut)), carried(&reins, left[2]))
 
 	raised, free := smoothstep(0, 1.5, j[ArmRaise]), smoothstep(0, 0.5, abs(j[ArmRaise])+j[ArmOpen])

@@ -27,7 +27,7 @@ type cragManner struct {
 var cragManners = map[string]cragManner{
 	"rock":      {[2]float32{1.1, 2.4}, [2]float32{0.76, 0.98}, [2]float32{0.15, 0.5}, 0.3, 0.3, false, 0.3, hazel},
 	"limestone": {[2]float32{1.5, 3}, [2]float32{0.8, 1}, [2]float32{0.15, 0.5}, 0.25, 0.2, false, 1, hazel},
-	"sandstone": {[2]float32{0.6, 2}, [2]float32{0.78, 1}, [2]float32{0.08, 0.36}, 0.1, 0.1, true, 0, 0},
+	"sandstone": {[2]float32{0.9, 3.2}, [2]float32{0.72, 1}, [2]float32{0.1, 0.42}, 0.12, 0.16, true, 0, 0},
 	"slate":     {[2]float32{1.1, 2.2}, [2]float32{0.62, 0.92}, [2]float32{0.15, 0.65}, 0.35, 0.45, false, 0.12, flora.Named("juniper")},
 }
 
@@ -35,7 +35,11 @@ var plainCrags = cragManners["rock"]
 
 func cragMannerOf(cliff string) cragManner { return cmp.Or(cragManners[cliff], plainCrags) }
 
-const mostBlocks = 5
+const (
+	mostBlocks = 5
+	// highestOverLand is how far a crag may rise above its highest ground, in metres. More would be a spike, and could hide a raider on the rim.
+	highestOverLand = 1.2
+)
 
 // ring has the corners of one, in metres from the crag's middle and its lowest ground.
 type ring [chunk.MostCragCorners]ringCorner
@@ -124,7 +128,7 @@ func (b *block) cut(c *chunk.Crag, land *ring, m *cragManner, run, under, top, p
 		own, outX, outZ := cellDice(int64(b.dice), int64(n)), (foot.x-x)*inset, (foot.z-z)*inset
 		waist, bevel := mix(m.waist[0], m.waist[1], own.share(1)), lesser(c.Radius*mix(m.bevel[0], m.bevel[1], own.share(0)), 0.45*(top-under))
 		narrow := greater(waist-bevel/c.Radius*mix(0.6, 1.1, own.share(2)), 0.3)
-		height, floor := b.y+narrow*(tiltX*outX+tiltZ*outZ), ground[n]
+		height, floor := lesser(b.y+narrow*(tiltX*outX+tiltZ*outZ), c.Tall+highestOverLand), ground[n]
 		foot.x, foot.y, foot.z = x+outX, mix(floor, greater(floor, under-0.45*c.Radius), presence), z+outZ
 		shoulder.x, shoulder.y, shoulder.z = x+outX*waist, greater(mix(floor, height-bevel, presence), foot.y), z+outZ*waist
 		crown.x, crown.y, crown.z = x+outX*narrow, greater(mix(floor, height, presence), shoulder.y), z+outZ*narrow

@@ -110,7 +110,7 @@ func (c *cumulus) add(into *batch, one *cloud) {
 	for corner := range vertices {
 		// It narrows toward its top, as the heap does.
 		top, v := float32(corner>>1), &vertices[corner]
-		across := float32(corner&1*2-1) * mix(1, 0.62, top)
+		across := float32(corner&1*2-1) * mix(1, 0.88, top)
 		v.DstX, v.DstY = l.centreX+(right+across*one.halfWidth)*scale, l.centreY-(up+top*height)*scale
 		v.SrcX, v.SrcY = model.CumulusWidth/2+across*mirror*(model.CumulusWidth/2-1), float32(shape+1)*model.CumulusHeight-1-top*(texels-2)
 		v.ColorR, v.ColorG, v.ColorB, v.ColorA = clear*one.presence, 0.05+0.035*texelsInPixel+0.22*onPeak, onPeak, depthCode(depth-one.halfWidth)
