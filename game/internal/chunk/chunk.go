@@ -99,6 +99,8 @@ type Quarter struct {
 	Rise, WetRise float32
 	Props         []Prop
 	Crags         []Crag
+	// Its crags reach this many metres outside it at most, and up to this height.
+	CragMargin, CragHigh float32
 }
 
 // Prop is a tree, boulder, log or plant, set on its chunk's surface.
@@ -107,6 +109,8 @@ type Prop struct {
 	Species            world.Species
 	Region             uint8
 	Clings             bool    // to a cliff, in the picture only
+	IsInCrag           bool    // and so is not drawn where crags are
+	IsFarHedge         bool    // a piece of a row that is HedgePiece long
 	X, Z               float32 // metres from the chunk's corner
 	FineY, CoarseY     float32 // the ground under it on the two surfaces
 	Size, Radius, Turn float32 // as in world.Prop
@@ -128,20 +132,27 @@ func (c *Chunk) Corner() (x, z float64) {
 func (c *Chunk) fineHeight(col, row float32) float32 { return heightOn(c.Fine, c.Cells, col, row) }
 
 func heightOn(surface []Vertex, cells int, col, row float32) float32 {
-	return valueOn(surface, cells, col, row, func(v *Vertex) float32 { return v.Height })
+	t := triangleAt(cells, col, row)
+	return t.blend(surface[t.first].Height, surface[t.square].Height, surface[t.last].Height)
 }
 
-// valueOn blends something that vertices have, over a surface's triangles.
-func valueOn(surface []Vertex, cells int, col, row float32, of func(*Vertex) float32) float32 {
+// triangle is half a cell, and a place in it. Its vertices are the north-west one, the one at its right angle, and the south-east one.
+type triangle struct {
+	first, square, last int
+	toSquare, toLast    float32 // shares of the way along its two short sides
+}
+
+func triangleAt(cells int, col, row float32) triangle {
 	i, j := min(int(col), cells-1), min(int(row), cells-1)
-	u, v := col-float32(i), row-float32(j)
-	first := j*(cells+1) + i
-	nw, ne := of(&surface[first]), of(&surface[first+1])
-	sw, se := of(&surface[first+cells+1]), of(&surface[first+cells+2])
-	if u > v {
-		return nw + (ne-nw)*u + (se-ne)*v
+	east, south, first := col-float32(i), row-float32(j), j*(cells+1)+i
+	if east > south {
+		return triangle{first, first + 1, first + cells + 2, east, south}
 	}
-	return nw + (sw-nw)*v + (se-sw)*u
+	return triangle{first, first + cells + 1, first + cells + 2, south, east}
+}
+
+func (t triangle) blend(first, square, last float32) float32 {
+	return first + (square-first)*t.toSquare + (last-square)*t.toLast
 }
 
 // Layout is how finely and how far the land is cut into chunks.
@@ -175,8 +186,8 @@ func (l Layout) reach(level int) float64 {
 	return min(widthsDrawn*l.size(level), l.Distance)
 }
 
-// FinestReach is how far the finest level is drawn, in metres.
-func (l Layout) FinestReach() float64 { return l.reach(0) }
+// BushReach is how far chunks hold the single bushes of a hedge, in metres.
+func (l Layout) BushReach() float64 { return l.reach(0) }
 
 // trueHills is how far the land's own hills are drawn at least, in metres. Levels that start beyond that show the world's
 // coarser form of them, which is far quicker to work out.

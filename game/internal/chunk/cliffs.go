@@ -10,11 +10,11 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
-// The world places its props by level ground, of which a wall has little. So the picture adds bushes and blocks of its own to cliffs.
+// The world places its props by level ground, of which a wall has little. So the picture adds plants and boulders of its own to steep ground.
 
 // cliffDress is what one kind of rock has.
 type cliffDress struct {
-	block flora.ID
+	boulder flora.ID
 	// Bushes cling to a wall, and thickets of them cover banks. Trees join those on slopes that no horse climbs.
 	bush, tree        flora.ID
 	clinging, thicket float64 // the chance of each try
@@ -22,10 +22,10 @@ type cliffDress struct {
 
 // cliffDresses are by the name of a region's cliff. Others are bare.
 var cliffDresses = map[string]cliffDress{
-	"limestone": {flora.Named("mossy-boulder"), flora.Named("hazel"), 0, 1, 0.8},
-	"rock":      {flora.Named("granite"), flora.Named("hazel"), 0, 0, 0.8},
-	"sandstone": {flora.Named("granite"), flora.Named("juniper"), 0, 0, 0.3},
-	"slate":     {flora.Named("granite"), flora.Named("juniper"), flora.Named("fir"), 0, 0.9},
+	"limestone": {boulder: flora.Named("mossy-boulder"), bush: flora.Named("hazel"), clinging: 1, thicket: 0.8},
+	"rock":      {boulder: flora.Named("granite"), bush: flora.Named("hazel"), thicket: 0.8},
+	"sandstone": {boulder: flora.Named("granite"), bush: flora.Named("juniper"), thicket: 0.3},
+	"slate":     {boulder: flora.Named("granite"), bush: flora.Named("juniper"), tree: flora.Named("fir"), thicket: 0.9},
 }
 
 const (
@@ -33,7 +33,8 @@ const (
 	cliffCellLevel = 1
 	// Blocks lie on the gentler rock, between these slopes.
 	blocksFrom, blocksTo = 0.95, 1.3
-	thicketsFrom         = 0.55
+	// Thickets grow from this slope up.
+	thicketsFrom = 0.55
 	// Bushes grow at the rim and the foot of a wall, between these. On a sheer face they would look stuck on.
 	bushesFrom, bushesTo = 0.9, 2.2
 )
@@ -144,7 +145,7 @@ func (b *builder) isOnBank(plant *world.Prop, under world.Sample) bool {
 // boulder returns one of the spot's rock, of some size. It has no species where that rock is bare.
 func (s *cliffSpot) boulder(size float64) world.Prop {
 	p := s.prop
-	p.Kind, p.Species, p.Size = world.Boulder, world.Species(cliffDresses[s.region.Cliff.Name].block), size
+	p.Kind, p.Species, p.Size = world.Boulder, world.Species(cliffDresses[s.region.Cliff.Name].boulder), size
 	p.Radius = flora.Table[p.Species].Girth * size
 	return p
 }

@@ -3,7 +3,6 @@ package chunk
 import (
 	"testing"
 
-	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
@@ -11,8 +10,8 @@ import (
 func eachProp(w *world.World, visit func(p *Prop, x, z float64)) {
 	layout := Layout{Cells: 16, Distance: 8000, PropLevel: 5}
 	b, chunks := newBuilder(w, layout), newPool(w, layout)
-	for n := range int64(900) {
-		c := chunks.take(Key{3, 3 * (n%30 - 15), 3 * (n/30 - 15)})
+	for n := range int64(1600) {
+		c := chunks.take(Key{2, 5 * (n%40 - 20), 5 * (n/40 - 20)})
 		b.build(c)
 		x, z := c.Corner()
 		for _, q := range c.Quarters {
@@ -33,18 +32,18 @@ func isWorlds(w *world.World, p *Prop, x, z float64) bool {
 func TestThePicturesOwnPropsKeepToTheirGround(t *testing.T) {
 	w, found := openWalled(t), map[string]int{}
 	eachProp(w, func(p *Prop, x, z float64) {
-		name, leastSlope := "", 0.84
+		name, leastSlope := "tree", 0.84 // A horse would ride through its trunk.
 		switch {
 		case p.Clings:
 			name = "clinging " + p.Kind.String()
-		case flora.Table[p.Species].Form == flora.Hedge:
+		case p.Kind == world.Tuft && !p.IsFarHedge || p.Kind == world.Flower:
+			return
+		case p.IsFarHedge:
 			name, leastSlope = "far hedge", 0
 		case isWorlds(w, p, x, z):
 			return
 		case p.Kind == world.Shrub:
 			name, leastSlope = "thicket", thicketsFrom
-		default: // A horse would ride through its trunk.
-			name = "tree"
 		}
 		found[name]++
 		if slope := w.At(x, z).Slope(); slope < leastSlope-0.001 || !p.Clings && w.RoadAt(x, z) > 0.5 {

@@ -35,10 +35,11 @@ func cragSite(tier int, i, j int64) (site exact.Vec2, dice exact.Dice, ok bool) 
 	return site, dice, (i+j)&1 == 0 || dice.Float() < 0.55
 }
 
-// cragPlan returns a cell's, until it is next called for that tier. The latest are remembered, because smaller crags and props ask for them often.
+// cragPlan returns the plan of a cell, which is valid until the next call for that tier. The latest are remembered, because smaller crags and props ask for them often.
 func (b *builder) cragPlan(tier int, i, j int64) *cragPlan {
 	plan, key := &b.cragPlans[tier][i&15][j&15], cragKey{cragTiers[tier].cell, i, j}
 	if plan.key != key {
+		b.pause()
 		if plan.key = key; !b.planCrag(plan, tier, i, j) {
 			plan.count = 0
 		}
@@ -55,7 +56,7 @@ func (b *builder) planCrag(plan *cragPlan, tier int, i, j int64) (ok bool) {
 	}
 	plan.uphill = exact.Vec2{X: under.DHDX, Z: under.DHDZ}.Unit()
 	isLarge := tier < len(cragTiers)/2
-	if (isLarge || under.Slope() < CragsEverywhere) && !b.goesOn(heart, plan.uphill.Right().Scale(0.7*size.cell+6)) {
+	if (isLarge || under.Slope() < CragsEverywhere) && !b.wallContinues(heart, plan.uphill.Right().Scale(0.7*size.cell+6)) {
 		return false
 	}
 	plan.outline = voronoiCell(tier, i, j)
@@ -86,7 +87,7 @@ func (b *builder) planCrag(plan *cragPlan, tier int, i, j int64) (ok bool) {
 	plan.variant, plan.region = uint32(dice.Bits()), uint8(b.world.RegionAt(site.X, site.Z))
 	plan.isGreen = len(b.regions) > 0 && plan.high < b.regions[plan.region].TreeLine
 	plan.lastLevel = b.lastCragLevel(tier, plan.slope() > sheerWall)
-	return plan.isSound(size.cell, dice.Between(size.lowWall, size.highWall)) && b.isAllSteep(&plan.outline) && !b.hidesFall(plan)
+	return plan.suitsCell(size.cell, dice.Between(size.lowWall, size.highWall)) && b.isAllSteep(&plan.outline) && !b.hidesFall(plan)
 }
 
 // hidesFall reports whether water runs down a plan's ground, or close beside it.
@@ -111,22 +112,22 @@ func (p *cragPlan) slope() float64 {
 	return (p.high - p.low) / (rim - foot)
 }
 
-// isSound reports whether it has a good shape for its cell, and a wall of some height. A broad one needs less.
-func (p *cragPlan) isSound(cell, wall float64) bool {
+// suitsCell reports whether it has a good shape for its cell, and a wall of some height. A broad one needs less.
+func (p *cragPlan) suitsCell(cell, wall float64) bool {
 	left, right := p.extentAlong(p.uphill.Right())
 	filled, tall := p.area()/(cell*cell), p.high-p.low
 	isSliver := right-left < 0.6*cell || filled < 0.12
 	return !isSliver && p.slope() > cragFoot && tall > wall*exact.Lerp(1, 0.5, exact.Ramp(filled, 0.5, 0.9))
 }
 
-// isAllSteep reports whether an outline has no road or ledge in it that a horse could stand on.
+// isAllSteep reports whether an outline has no road or level shelf in it.
 func (b *builder) isAllSteep(o *outline) bool {
-	const step, rideable = 2.5, 0.4 // metres, and a slope
+	const step, level = 2.5, 0.4 // metres, and a slope
 	west, east := o.extentAlong(exact.Vec2{X: 1})
 	north, south := o.extentAlong(exact.Vec2{Z: 1})
 	for z := north + step/2; z < south; z += step {
 		for x := west + step/2; x < east; x += step {
-			if o.holds(exact.Vec2{X: x, Z: z}) && (b.world.At(x, z).Slope() < rideable || b.world.RoadAt(x, z) > 0) {
+			if o.holds(exact.Vec2{X: x, Z: z}) && (b.world.At(x, z).Slope() < level || b.world.RoadAt(x, z) > 0) {
 				return false
 			}
 		}
@@ -164,8 +165,8 @@ func (b *builder) findWall(site exact.Vec2, cell float64) (at exact.Vec2, under 
 	return at, under, false
 }
 
-// goesOn reports whether a wall does, to both sides of a point. A crag on its own would look stuck on its hill, and a large one would make a tor a box.
-func (b *builder) goesOn(p, aside exact.Vec2) bool {
+// wallContinues reports whether there is wall to both sides of a point. A crag on its own would look stuck on its hill, and a large one would make a tor a box.
+func (b *builder) wallContinues(p, aside exact.Vec2) bool {
 	// A thin wall may bend away, so it is looked for above and below too.
 	isNearWall := func(q exact.Vec2) bool {
 		across := aside.Right().Scale(0.2)

@@ -3,6 +3,8 @@ package chunk
 import (
 	"math"
 	"slices"
+
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
 // A height field makes a wall one smooth sheet. So the picture covers walls with crags: blocks of rock that stand side by side,
@@ -13,13 +15,13 @@ const (
 	cragsFrom = 1.2
 	// bareCragsFrom is that on bare sandstone, whose slopes nothing else would cover.
 	bareCragsFrom = 0.98
-	// CragsEverywhere is the least that always does.
+	// CragsEverywhere is the slope from which they no longer keep to bands.
 	CragsEverywhere = 1.75
-	// cragFoot is the least slope that one reaches onto. No horse climbs it, so the rules need not know of them.
+	// cragFoot is the least slope at a crag's corners. No horse climbs it, so the rules need not know of them.
 	cragFoot = 0.9
 	// sheerWall is the slope from which they are drawn far off.
 	sheerWall = 1.8
-	// MostCragCorners is that of a crag's outline.
+	// MostCragCorners is how many corners a crag's outline may have.
 	MostCragCorners = 7
 )
 
@@ -31,25 +33,30 @@ type cragTier struct {
 	lowWall, highWall float64
 }
 
-var cragTiers = [...]cragTier{{42, 6, 70, 130}, {20, 5, 24, 44}, {9, 3, 5, 11}, {4, 2, 1.5, 2}}
+var cragTiers = [...]cragTier{
+	{cell: 42, level: 6, lowWall: 70, highWall: 130},
+	{cell: 20, level: 5, lowWall: 24, highWall: 44},
+	{cell: 9, level: 3, lowWall: 5, highWall: 11},
+	{cell: 4, level: 2, lowWall: 1.5, highWall: 2},
+}
 
 // Crag is a block of rock on a wall. It is the same in every chunk that holds it.
 type Crag struct {
-	X, Z     float32 // its middle, in metres from the chunk's corner
-	Low      float32 // the height of the land at its lowest corner
-	Tall     float32 // metres from there to the highest
-	Radius   float32 // to its farthest corner
-	Water    float32 // the level of any that it stands in, and otherwise the sea's
-	UpX, UpZ float32 // the way uphill, a unit long
-	Reach    float32 // as in Prop
-	Variant  uint32
-	Region   uint8
-	Count    uint8
-	HasFoot  bool // It is the lowest on its wall.
-	IsGreen  bool // Bushes may grow on it.
-	quarter  uint8
-	corners  [MostCragCorners][3]int16 // in cragUnits from X, Low and Z
-	skylines [2][2]float32             // on the fine surface and on the coarse one
+	X, Z        float32 // its middle, in metres from the chunk's corner
+	Low         float32 // the height of the land at its lowest corner
+	Tall        float32 // metres from there to the highest
+	Radius      float32 // to its farthest corner
+	Water       float32 // the level of any that it stands in, and otherwise the sea's
+	UpX, UpZ    float32 // the way uphill, a unit long
+	Reach       float32 // as in Prop
+	Variant     uint32
+	Region      uint8
+	CornerCount uint8
+	HasFoot     bool // It is the lowest on its wall.
+	IsGreen     bool // Bushes may grow on it.
+	quarter     uint8
+	corners     [MostCragCorners][3]int16 // in cragUnits from X, Low and Z
+	skylines    [2][2]float32             // on the fine surface and on the coarse one
 }
 
 // cragUnit is in metres.
@@ -79,7 +86,7 @@ func (b *builder) lastCragLevel(tier int, isSheer bool) int {
 	return min(last, 3)
 }
 
-// cragsInChunk is the room for them, which is well over what the walls of a canyon need. Where a chunk has more, the smallest are left out.
+// cragsInChunk is the room for them, which is well over what the walls of a canyon need. Where a chunk has more, some of its smallest tier are left out.
 func (l Layout) cragsInChunk(level int) int {
 	perCell := [...]float64{0.08, 0.14, 0.36, 0.36, 0.2, 0.3, 0.12}
 	if level >= len(perCell) {
@@ -90,6 +97,9 @@ func (l Layout) cragsInChunk(level int) int {
 
 func (b *builder) placeCrags(c *Chunk) {
 	c.crags = c.crags[:0]
+	for q := range c.Quarters {
+		c.Quarters[q].CragMargin, c.Quarters[q].CragHigh = 0, c.Quarters[q].High
+	}
 	for tier, each := range cragTiers {
 		if c.Level > b.lastCragLevel(tier, true) {
 			break
@@ -118,6 +128,9 @@ func (b *builder) placeCrags(c *Chunk) {
 func (c *Chunk) mayHaveWall(col, row, metres float64) bool {
 	const gentle = 0.6
 	reach := 0.6 * metres / c.Step()
+	if reach > 1 && (min(col, row) < reach || max(col, row) > float64(c.Cells)-reach) { // Too much of that lies outside it.
+		return true
+	}
 	for j := max(int(row-reach), 0); j <= min(int(row+reach)+1, c.Cells); j++ {
 		for i := max(int(col-reach), 0); i <= min(int(col+reach)+1, c.Cells); i++ {
 			if c.Fine[j*(c.Cells+1)+i].slopeSquared() > gentle*gentle {
@@ -135,17 +148,19 @@ func (c *Chunk) addCrag(plan *cragPlan, col, row, reach float64) {
 	crag := Crag{
 		X: float32(middle.X - west), Z: float32(middle.Z - north), Low: float32(plan.low), Tall: float32(plan.high - plan.low), Water: float32(plan.water),
 		UpX: float32(plan.uphill.X), UpZ: float32(plan.uphill.Z), Reach: float32(reach), Variant: plan.variant, Region: plan.region,
-		HasFoot: plan.hasFoot, IsGreen: plan.isGreen, Count: uint8(plan.count), quarter: uint8(int(2*col/cells) + 2*int(2*row/cells)),
+		HasFoot: plan.hasFoot, IsGreen: plan.isGreen, CornerCount: uint8(plan.count), quarter: uint8(int(2*col/cells) + 2*int(2*row/cells)),
 	}
 	for n, p := range plan.corners[:plan.count] {
 		p = p.Sub(middle)
 		crag.corners[n] = [3]int16{int16(p.X / cragUnit), int16(min((plan.heights[n]-plan.low)/cragUnit, math.MaxInt16)), int16(p.Z / cragUnit)}
 		crag.Radius = max(crag.Radius, float32(p.Len()))
 	}
+	fine, coarse := triangleAt(c.Cells, float32(col), float32(row)), triangleAt(c.Cells/2, float32(col/2), float32(row/2))
 	for side := range 2 {
-		skyline := func(v *Vertex) float32 { return v.Skyline[side] }
-		crag.skylines[0][side] = valueOn(c.Fine, c.Cells, float32(col), float32(row), skyline)
-		crag.skylines[1][side] = valueOn(c.parent, c.Cells/2, float32(col/2), float32(row/2), skyline)
+		crag.skylines[0][side] = fine.blend(c.Fine[fine.first].Skyline[side], c.Fine[fine.square].Skyline[side], c.Fine[fine.last].Skyline[side])
+		crag.skylines[1][side] = coarse.blend(c.parent[coarse.first].Skyline[side], c.parent[coarse.square].Skyline[side], c.parent[coarse.last].Skyline[side])
 	}
+	q, site := &c.Quarters[crag.quarter], exact.Vec2{X: west + col*c.Step(), Z: north + row*c.Step()}
+	q.CragMargin, q.CragHigh = max(q.CragMargin, crag.Radius+float32(site.Dist(middle))), max(q.CragHigh, float32(plan.high))
 	c.crags = append(c.crags, crag)
 }

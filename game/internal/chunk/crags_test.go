@@ -2,6 +2,7 @@ package chunk
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
@@ -46,7 +47,7 @@ func TestCragsStandOnTheLandAndKeepOffWhatAHorseCanRide(t *testing.T) {
 	w := openWalled(t)
 	crags, onRoads := cragsWithin(w, 3, 2048), 0
 	for _, c := range crags {
-		for n := range int(c.Count) {
+		for n := range int(c.CornerCount) {
 			x, y, z := c.Corner(n)
 			p := c.at.Add(exact.Vec2{X: float64(x), Z: float64(z)})
 			ground, water := w.GroundAndWater(p.X, p.Z)
@@ -81,6 +82,28 @@ func TestACragIsTheSameAtEveryLevelThatShouldHoldIt(t *testing.T) {
 	// The coarse land can smooth a lone wall away, and then nobody looks for its crags.
 	if far < 50 || lost > far/20 || len(coarse) > far-lost+2 {
 		t.Errorf("of %d far crags, the coarse level lacks %d and has %d", far, lost, len(coarse))
+	}
+}
+
+func TestALargeCragStaysAsTheEyeComesNear(t *testing.T) {
+	w := openWalled(t)
+	layout := Layout{Cells: 12, Distance: 6000, PropLevel: 5}
+	b, chunks, tried := newBuilder(w, layout), newPool(w, layout), 0
+	for n := range int64(200 * 200) {
+		i, j := 2*(n%200)-200, 2*(n/200)-200
+		site, _, ok := cragSite(1, i, j)
+		if !ok || b.cragPlan(1, i, j).count == 0 {
+			continue
+		}
+		variant, c := b.cragPlan(1, i, j).variant, chunks.take(Key{0, floorDiv(site.X, layout.size(0)), floorDiv(site.Z, layout.size(0))})
+		if b.build(c); !slices.ContainsFunc(c.crags, func(crag Crag) bool { return crag.Variant == variant }) {
+			t.Errorf("the finest chunk at %v lacks its crag", site)
+		}
+		chunks.give(c)
+		tried++
+	}
+	if tried < 50 {
+		t.Errorf("there are only %d", tried)
 	}
 }
 

@@ -15,12 +15,12 @@ const (
 	// HedgePiece is the length of one, in metres.
 	HedgePiece = 3
 	// lastHedgeLevel is the coarsest that holds them.
-	lastHedgeLevel = 3
+	lastHedgeLevel = 2
 )
 
 func isHedge(p *world.Prop) bool { return flora.Table[p.Species].Form == flora.Hedge }
 
-// placeFarHedges adds a piece for each cell that a row crosses. Its Radius tells it from a bush.
+// placeFarHedges adds a piece for each cell that a row crosses.
 func (b *builder) placeFarHedges(c *Chunk) {
 	if c.Level > lastHedgeLevel || !b.hasHedgesNear(c) {
 		return
@@ -35,8 +35,9 @@ func (b *builder) placeFarHedges(c *Chunk) {
 		}
 		onRow := middle.Add(exact.Vec2{X: at.DHDX, Z: at.DHDZ}.Scale(uphill / at.Slope()))
 		if p, ok := b.world.Plant(floorDiv(onRow.X, world.PlantCell), floorDiv(onRow.Z, world.PlantCell)); ok && isHedge(&p) {
-			p.Radius = HedgePiece / 2.0
-			c.add(p, b.layout.reach(lastHedgeLevel))
+			if prop := c.add(p, b.layout.reach(lastHedgeLevel)); prop != nil {
+				prop.IsFarHedge = true
+			}
 		}
 	})
 }

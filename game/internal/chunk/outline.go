@@ -7,7 +7,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
-// outline is a convex polygon on the ground. Its corners run clockwise, seen from above.
+// outline is a polygon on the ground, which is convex or nearly so. Its corners run clockwise, seen from above.
 type outline struct {
 	corners [12]exact.Vec2
 	count   int
@@ -106,11 +106,11 @@ func (o *outline) grow(factor float64) {
 	}
 }
 
-func (o *outline) holds(p exact.Vec2) bool {
+func (o *outline) holds(p exact.Vec2) (isInside bool) {
 	for n := range o.count {
-		if from, to := o.edge(n); to.Sub(from).Right().Dot(p.Sub(from)) < 0 {
-			return false
+		if from, to := o.edge(n); from.Z > p.Z != (to.Z > p.Z) && p.X < from.Lerp(to, (p.Z-from.Z)/(to.Z-from.Z)).X {
+			isInside = !isInside
 		}
 	}
-	return o.count > 0
+	return isInside
 }

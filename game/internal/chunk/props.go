@@ -21,9 +21,10 @@ func (l Layout) propsInQuarter(level, regions int) int {
 	half := l.Cells / 2
 	side := half << min(level, fullForestLevel) / world.PropCell
 	if level <= plantLevel(regions) {
-		return (side+2)*(side+2) + half*half
+		hedges := half<<level/HedgePiece + 1
+		return (side+2)*(side+2) + half*half + min(regions, 1)*hedges*hedges*3/4
 	}
-	return (side+1)*(side+1) + min(regions, 1)*half*half/2 // for cliffs
+	return (side+1)*(side+1) + min(regions, 1)*half*half // for cliffs and thickets
 }
 
 func (b *builder) placeProps(c *Chunk) {
@@ -34,8 +35,12 @@ func (b *builder) placeProps(c *Chunk) {
 		return
 	}
 	b.eachKeptCell(c, world.PropCell, max(c.Level-fullForestLevel, 0), func(i, j int64) {
-		if p, ok := b.world.Prop(i, j); ok && !b.isInCrag(c, &p) {
-			c.add(p, b.layout.reach(min(fullForestLevel+thinningsKept(i, j, b.layout.PropLevel-fullForestLevel), b.layout.PropLevel)))
+		p, ok := b.world.Prop(i, j)
+		if !ok {
+			return
+		}
+		if prop := c.add(p, b.layout.reach(min(fullForestLevel+thinningsKept(i, j, b.layout.PropLevel-fullForestLevel), b.layout.PropLevel))); prop != nil {
+			prop.IsInCrag = b.isInCrag(c, &p)
 		}
 	})
 	if last := plantLevel(len(b.regions)); c.Level <= last {

@@ -124,7 +124,7 @@ func TestRocksAreClosedAndCheaperFromAfar(t *testing.T) {
 	}, flora.Rock)
 }
 
-// One may hang over a ledge.
+// One may hang over a drop.
 func TestALargeStoneHasAnUnderside(t *testing.T) {
 	for variant := range uint32(speciesVariants) {
 		m, area := RockOf(flora.Named("granite"), variant, Rough), float32(0)

@@ -7,7 +7,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
 
-// cliffPlant draws a bush that clings to a wall, as a low cushion with smaller ones along the ledge and hanging under it.
+// cliffPlant draws a bush that clings to a wall, as a low cushion with smaller ones beside it and hanging under it.
 func (p *props) cliffPlant(s *standing, presence float32, h *horizon) {
 	t, l := p.things, p.things.lens
 	size := lesser(s.Size*farTreeScale(s.distance), 0.085*s.distance) // Near by, a large one would show that it is flat.
@@ -51,11 +51,10 @@ func (p *props) cragBush(crag *chunk.Crag, b *block, corners int, at vec3, skyli
 		}
 	}
 	dice := cellDice(int64(b.dice), -1)
-	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(p.regions.cragManner(crag.Region).bush), Region: crag.Region, Clings: true, Size: mix(0.9, 1.6, dice.share(1)) * (0.6 + 0.2*crag.Radius), Variant: uint32(dice), Turn: dice.share(2)}
-	ground := chunk.Vertex{DHDX: 0.3 * crag.UpX, DHDZ: 0.3 * crag.UpZ, Skyline: [2]float32{skyline, skyline}}
+	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(p.regions.rockStyle(crag.Region).bush), Region: crag.Region, Clings: true, Size: mix(0.9, 1.6, dice.share(1)) * (0.6 + 0.2*crag.Radius), Variant: uint32(dice), Turn: dice.share(2)}
+	ground := chunk.Vertex{DHDX: 1.5 * crag.UpX, DHDZ: 1.5 * crag.UpZ, Skyline: [2]float32{skyline, skyline}}
 	s := standing{Prop: &prop, ground: &ground, x: at[0] + mix(front.x, b.x, 0.3), y: at[1] + mix(front.y, b.y, 0.3), z: at[2] + mix(front.z, b.z, 0.3)}
 	s.distance = hypot(s.x, s.z)
 	s.right, s.up, s.depth = p.things.lens.view(s.x, s.y, s.z)
-	ground.DHDX, ground.DHDZ = 1.5*crag.UpX, 1.5*crag.UpZ
 	p.cliffPlant(&s, presence, h)
 }

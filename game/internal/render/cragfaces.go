@@ -10,7 +10,7 @@ type cragFace struct {
 	exposure float32 // from 0 at the foot to 1 at the top; in the shade, how dark that is
 	skyline  float32
 	own      float32 // the block's random number
-	region   float32
+	region   float32 // its number, less up to 0.4 as the crag fades out
 }
 
 func (f *cragFace) attributes() attributes {

@@ -68,15 +68,15 @@ func (c *crags) gather(patch *chunk.Patch, h *horizon, plants *props) {
 		crag := &list[i]
 		c.x, c.y, c.z = west+crag.X, crag.Low-float32(l.eye[1]), north+crag.Z
 		distance := hypot(c.x, c.z)
-		presence := ease(0.97*crag.Reach, 0.7*crag.Reach, distance)
-		if presence == 0 || l.visibilityOf(c.x, c.y+crag.Tall/2, c.z, 1.5*crag.Radius, crag.Tall/2+crag.Radius) == outOfSight || h.hides(c.x, c.y+crag.Tall+crag.Radius, c.z, crag.Radius) {
+		presence := ease(1.05*crag.Reach, 0.68*crag.Reach, distance)
+		if presence < 0.35 || l.visibilityOf(c.x, c.y+crag.Tall/2, c.z, 1.5*crag.Radius, crag.Tall/2+crag.Radius) == outOfSight || h.hides(c.x, c.y+crag.Tall+crag.Radius, c.z, crag.Radius) {
 			continue
 		}
-		manner := plants.regions.cragManner(crag.Region)
-		c.shape.build(crag, manner, presence)
-		c.corners, c.skyline = int(crag.Count), crag.Skyline(c.sunSide, morph.At(distance))
-		c.bed(crag, distance)
-		c.radius, c.presence, c.region = crag.Radius, presence, float32(crag.Region)
+		style := plants.regions.rockStyle(crag.Region)
+		c.shape.build(crag, style, presence)
+		c.corners, c.skyline = int(crag.CornerCount), crag.Skyline(c.sunSide, morph.At(distance))
+		c.fitFoot(crag, distance)
+		c.radius, c.presence, c.region = crag.Radius, presence, float32(crag.Region)-0.4*ease(0.95, 0.35, presence)
 		from := len(c.indices)
 		c.addBlocks()
 		c.isAnyNear = c.isAnyNear || distance-crag.Radius < exactCragsTo
@@ -87,15 +87,15 @@ func (c *crags) gather(patch *chunk.Patch, h *horizon, plants *props) {
 			plants.talus(crag, vec3{c.x, c.y, c.z}, h)
 		}
 		for n := range c.shape.count {
-			if b := &c.shape.blocks[n]; crag.IsGreen && presence > 0.5 && cellDice(int64(b.dice), -1).share(0) < manner.bushes {
+			if b := &c.shape.blocks[n]; crag.IsGreen && presence > 0.5 && cellDice(int64(b.dice), -1).share(0) < style.bushes {
 				plants.cragBush(crag, b, c.corners, vec3{c.x, c.y, c.z}, c.skyline, ease(0.5, 1, presence), h)
 			}
 		}
 	}
 }
 
-// bed takes the lowest block of the crag in hand down to the land as that is drawn, and a little into it.
-func (c *crags) bed(crag *chunk.Crag, distance float32) {
+// fitFoot takes the lowest block of the crag in hand down to the land as that is drawn, and a little into it.
+func (c *crags) fitFoot(crag *chunk.Crag, distance float32) {
 	const fittedTo = 220 // metres; from afar a deeper foot will do
 	foot, fitted := c.shape.blocks[0].rings[footRing][:c.corners], ease(fittedTo, 0.7*fittedTo, distance)
 	var gaps [chunk.MostCragCorners]float32

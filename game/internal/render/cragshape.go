@@ -10,30 +10,34 @@ import (
 
 // A crag is a stack of blocks, each set back from the one below. A block has three rings of corners: its foot, its shoulder and its top.
 
-// cragManner is how one kind of rock breaks.
-type cragManner struct {
-	// Each is between two numbers.
-	thickness [2]float32 // of a block, in radii of its crag
-	waist     [2]float32 // the width at its shoulder, as a share of that at its foot
-	bevel     [2]float32 // from there to its top, in radii
-	lean      float32    // the slope of its top, down the hill
-	tilt      float32    // the most that chance adds to that
-	isBedded  bool       // Its blocks end at the same heights as its neighbours'.
-	bushes    float32    // the chance of one on a block
+// between is the least and the most that chance may give.
+type between struct{ least, most float32 }
+
+func (b between) at(share float32) float32 { return mix(b.least, b.most, share) }
+
+// rockStyle is how one kind of rock breaks.
+type rockStyle struct {
+	thickness between // of a block, in radii of its crag
+	waist     between // the width at its shoulder, as a share of that at its foot
+	bevel     between // from there to its top, in radii
+	lean      float32 // the slope of its top, down the hill
+	tilt      float32 // the most that chance adds to that
+	isBedded  bool    // Its blocks end at the same heights as its neighbours'.
+	bushes    float32 // the chance of one on a block
 	bush      flora.ID
 }
 
-// cragManners are by the name of a region's cliff. Others have that of rock.
-var cragManners = map[string]cragManner{
-	"rock":      {[2]float32{1.1, 2.4}, [2]float32{0.76, 0.98}, [2]float32{0.15, 0.5}, 0.3, 0.3, false, 0.3, hazel},
-	"limestone": {[2]float32{1.5, 3}, [2]float32{0.8, 1}, [2]float32{0.15, 0.5}, 0.25, 0.2, false, 1, hazel},
-	"sandstone": {[2]float32{0.9, 3.2}, [2]float32{0.72, 1}, [2]float32{0.1, 0.42}, 0.12, 0.16, true, 0, 0},
-	"slate":     {[2]float32{1.1, 2.2}, [2]float32{0.62, 0.92}, [2]float32{0.15, 0.65}, 0.35, 0.45, false, 0.12, flora.Named("juniper")},
+// rockStyles are by the name of a region's cliff. Others have that of rock.
+var rockStyles = map[string]rockStyle{
+	"rock":      {thickness: between{1.1, 2.4}, waist: between{0.76, 0.98}, bevel: between{0.15, 0.5}, lean: 0.3, tilt: 0.3, bushes: 0.3, bush: hazel},
+	"limestone": {thickness: between{1.5, 3}, waist: between{0.8, 1}, bevel: between{0.15, 0.5}, lean: 0.25, tilt: 0.2, bushes: 1, bush: hazel},
+	"sandstone": {thickness: between{0.9, 3.2}, waist: between{0.72, 1}, bevel: between{0.1, 0.42}, lean: 0.12, tilt: 0.16, isBedded: true},
+	"slate":     {thickness: between{1.1, 2.2}, waist: between{0.62, 0.92}, bevel: between{0.15, 0.65}, lean: 0.35, tilt: 0.45, bushes: 0.12, bush: flora.Named("juniper")},
 }
 
-var plainCrags = cragManners["rock"]
+var plainCrags = rockStyles["rock"]
 
-func cragMannerOf(cliff string) cragManner { return cmp.Or(cragManners[cliff], plainCrags) }
+func rockStyleOf(cliff string) rockStyle { return cmp.Or(rockStyles[cliff], plainCrags) }
 
 const (
 	mostBlocks = 5
@@ -41,7 +45,7 @@ const (
 	highestOverLand = 1.2
 )
 
-// ring has the corners of one, in metres from the crag's middle and its lowest ground.
+// ring is the corners of a block at one level, in metres from the crag's middle and its lowest ground.
 type ring [chunk.MostCragCorners]ringCorner
 
 type ringCorner struct{ x, y, z float32 }
@@ -71,16 +75,16 @@ func bedThickness(radius float32) float32 {
 }
 
 // build shapes a crag. With a presence under 1 it sinks toward the land.
-func (s *cragShape) build(c *chunk.Crag, m *cragManner, presence float32) {
+func (s *cragShape) build(c *chunk.Crag, m *rockStyle, presence float32) {
 	var land ring
 	front, back := float32(0), float32(0) // along the way uphill
-	for n := range land[:c.Count] {
+	for n := range land[:c.CornerCount] {
 		p := &land[n]
 		p.x, p.y, p.z = c.Corner(n)
 		front, back = lesser(front, p.x*c.UpX+p.z*c.UpZ), greater(back, p.x*c.UpX+p.z*c.UpZ)
 	}
 	dice, run := lot(c.Variant), (back-front)/c.Tall
-	thickness := c.Radius * mix(m.thickness[0], m.thickness[1], dice.share(0))
+	thickness := c.Radius * m.thickness.at(dice.share(0))
 	blocks := clamp(float32(int(c.Tall/thickness+0.6)), 1, mostBlocks)
 	s.count = 0
 	for n, under := float32(1), float32(0); n <= blocks; n++ {
@@ -94,6 +98,9 @@ func (s *cragShape) build(c *chunk.Crag, m *cragManner, presence float32) {
 			bed := bedThickness(c.Radius)
 			top = bed*float32(math.Floor(float64((c.Low+top)/bed+0.4))) - c.Low
 		}
+		if n == blocks && s.count == 0 { // Its only bed is too thin.
+			top = greater(top, greater(c.Tall, 0.2*c.Radius))
+		}
 		if top > under+0.15*c.Radius {
 			b.cut(c, &land, m, run, under, top, presence)
 			s.count, under = s.count+1, top
@@ -102,10 +109,10 @@ func (s *cragShape) build(c *chunk.Crag, m *cragManner, presence float32) {
 }
 
 // cut makes the block that lies between two heights. run is that of the land for each metre that it rises.
-func (b *block) cut(c *chunk.Crag, land *ring, m *cragManner, run, under, top, presence float32) {
+func (b *block) cut(c *chunk.Crag, land *ring, m *rockStyle, run, under, top, presence float32) {
 	var ground [chunk.MostCragCorners]float32
 	var x, z, highest float32
-	count, setBack := int(c.Count), under*mix(0.55, 0.85, b.dice.share(4))
+	count, setBack := int(c.CornerCount), under*mix(0.55, 0.85, b.dice.share(4))
 	// Its corners slide up or down the land, into the part that it covers.
 	for n := range count {
 		p, foot := &land[n], &b.rings[footRing][n]
@@ -126,7 +133,7 @@ func (b *block) cut(c *chunk.Crag, land *ring, m *cragManner, run, under, top, p
 	for n := range count {
 		foot, shoulder, crown := &b.rings[footRing][n], &b.rings[shoulderRing][n], &b.rings[topRing][n]
 		own, outX, outZ := cellDice(int64(b.dice), int64(n)), (foot.x-x)*inset, (foot.z-z)*inset
-		waist, bevel := mix(m.waist[0], m.waist[1], own.share(1)), lesser(c.Radius*mix(m.bevel[0], m.bevel[1], own.share(0)), 0.45*(top-under))
+		waist, bevel := m.waist.at(own.share(1)), lesser(c.Radius*m.bevel.at(own.share(0)), 0.45*(top-under))
 		narrow := greater(waist-bevel/c.Radius*mix(0.6, 1.1, own.share(2)), 0.3)
 		height, floor := lesser(b.y+narrow*(tiltX*outX+tiltZ*outZ), c.Tall+highestOverLand), ground[n]
 		foot.x, foot.y, foot.z = x+outX, mix(floor, greater(floor, under-0.45*c.Radius), presence), z+outZ

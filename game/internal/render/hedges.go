@@ -3,6 +3,7 @@ package render
 import (
 	"math"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/internal/ground"
 )
@@ -15,16 +16,17 @@ var hedgeSprays = [...]struct{ downhill, along, up, radius float32 }{
 // hedge draws a piece of a row as sprays of leaves, which are lit and coloured by their place across it. So the row is one rounded mass.
 // From afar the first spray stands for them all, and is drawn out along the row.
 func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
+	const halfPiece = chunk.HedgePiece / 2.0
 	t, l := p.things, p.things.lens
-	if s.Radius > 0 { // It is a long piece, and takes over from the bushes.
-		presence = lesser(presence, ease(0.55*p.hedgeBushes, 0.75*p.hedgeBushes, s.distance))
+	if s.IsFarHedge { // It takes over from the bushes.
+		presence = lesser(presence, ease(0.55*p.bushReach, 0.75*p.bushReach, s.distance))
 	}
-	if presence == 0 || s.depth < 1 || !l.sees(s.right, s.up, s.depth, 1.5+s.Radius) {
+	if presence == 0 || s.depth < 1 || !l.sees(s.right, s.up, s.depth, 1.5+halfPiece) {
 		return
 	}
 	perSlope := 1 / greater(s.slope(), 1e-3)
 	downX, downZ := -s.ground.DHDX*perSlope, -s.ground.DHDZ*perSlope
-	vigour, near := t.light.driftAt(s.x, s.z), ease(1.1*p.budget.plants, 0.7*p.budget.plants, s.distance)*float32(bit(s.Radius == 0))
+	vigour, near := t.light.driftAt(s.x, s.z), ease(1.1*p.budget.plants, 0.7*p.budget.plants, s.distance)*float32(bit(!s.IsFarHedge))
 	// Each row was last picked at its own time. A flush of new leaves is taller and paler.
 	flush := cellDice(int64(math.Floor(float64(s.FineY)/ground.HedgeRise)), 0).share(0)
 	height, sun := s.Size*plant.Height*mix(0.72, 1.15, (vigour+flush)/2)*(0.3+0.7*presence), p.sunOn(s)
@@ -44,10 +46,10 @@ func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 			continue
 		}
 		c := card{right: right, up: up - radius, depth: depth, acrossX: radius * mix(1.3, 1.05, near) * (1 - 2*float32(dice&1)), riseY: 2 * radius}
-		if s.Radius > 0 {
+		if s.IsFarHedge {
 			alongRight, alongUp := l.tilt(&vec3{downZ, 0, -downX})
-			c.acrossX = radius*1.35 + 1.15*s.Radius*abs(alongRight)
-			c.acrossY, c.riseY = s.Radius*alongUp*clamp(4*alongRight, -1, 1), c.riseY*1.15+2*s.Radius*abs(alongUp)*(1-abs(alongRight))
+			c.acrossX = radius*1.35 + 1.15*halfPiece*abs(alongRight)
+			c.acrossY, c.riseY = halfPiece*alongUp*clamp(4*alongRight, -1, 1), c.riseY*1.15+2*halfPiece*abs(alongUp)*(1-abs(alongRight))
 		}
 		level := mix(0.4, 1.3, spray.up/0.56) * mix(0.62, 1.12, flush) * mix(0.92, 1.08, dice.share(1))
 		colour := paint{level * mix(0.8, 1.55, (vigour+flush)/2), level, level * mix(1.15, 0.7, flush), lesser(1.5*presence, 1), sun, t.lakeCode(x, z)}

@@ -46,7 +46,10 @@ func (r *Renderer) fitTargets(size image.Point) {
 	r.glow.fit(size, quality > Low)
 	r.lakes.fit(size, r.frame.Land.Lakes)
 	r.jagged.fit(size, quality > Low)
-	r.depth.fit(size, quality == High || r.frame.Look.isNatural())
+	// It is kept for a while after the last near crag, or a glance aside would free it.
+	const depthKept = 600 // frames
+	r.depthFramesLeft = max(r.depthFramesLeft-1, depthKept*int(bit(r.crags.isAnyNear)))
+	r.depth.fit(size, quality == High || r.depthFramesLeft > 0)
 	r.mirror.fit(size, quality == High)
 }
 

@@ -16,7 +16,7 @@ type props struct {
 	grass               *grass
 	budget              *budget
 	reaches             [world.Shrub + 1]float32 // how far each kind is drawn, in metres
-	hedgeBushes         float32                  // how far the chunks hold those
+	bushReach           float32                  // how far a hedge is single bushes, in metres
 	// wind is the phase of the gusts at the eye, in turns.
 	wind        float32
 	clearings   []clearing // those among the plants
@@ -33,7 +33,7 @@ type regionTints struct {
 	lushTuft, dryTuft, rock, leaves vec3
 	crowns                          vec3 // of its woods from afar
 	herbs                           vec3 // multiplies their own colours, toward that of the woods' floor
-	crags                           cragManner
+	crags                           rockStyle
 	hasLeaves                       bool // or else each crown keeps its own colour
 }
 
@@ -52,7 +52,7 @@ const (
 func (p *props) begin(f *Frame, mirrorLevel float64) {
 	p.budget, p.clearings, p.mirrorLevel = &budgets[f.Quality], p.clearings[:0], mirrorLevel
 	p.setReaches(f)
-	p.hedgeBushes = float32(p.budget.layout.FinestReach())
+	p.bushReach = float32(p.budget.layout.BushReach())
 	p.noHorizon.reset(p.things.lens)
 	for _, c := range f.Clearings {
 		if x, _, z := p.things.lens.offset(c.Pos); hypot(x, z) < farPlants*p.budget.plants+c.Radius {
@@ -97,14 +97,14 @@ func (p *props) gather(patch *chunk.Patch, h *horizon) {
 	c, l, land := patch.Chunk, p.things.lens, p.things.frame.Land
 	cornerX, cornerZ := c.Corner()
 	west, north, eyeY := float32(cornerX-l.eye[0]), float32(cornerZ-l.eye[2]), float32(l.eye[1])
-	morph := land.Morphs[c.Level]
+	morph, hasCrags := land.Morphs[c.Level], p.things.frame.Look.isNatural()
 	list := c.Quarters[patch.Quarter].Props
 	var s standing
 	for i := range list {
 		prop := &list[i]
 		x, z := west+prop.X, north+prop.Z
 		distance, reach := hypot(x, z), lesser(prop.Reach, p.reachOf(prop))
-		if distance >= reach {
+		if distance >= reach || prop.IsInCrag && hasCrags {
 			continue
 		}
 		if isSmall := prop.Kind == world.Tuft || prop.Kind == world.Flower; isSmall && h.isAside(x, z, 3+0.05*distance) {
@@ -159,8 +159,8 @@ func (p *props) reachOf(prop *chunk.Prop) float32 {
 	if prop.Species == 0 || prop.Kind != world.Tuft && prop.Kind != world.Flower {
 		return reach
 	}
-	if prop.Radius > 0 && prop.Kind == world.Tuft { // a long piece of a hedge
-		return 9 * reach
+	if prop.IsFarHedge && reach > 0 {
+		return prop.Reach
 	}
 	if model.PlantOf(flora.ID(prop.Species)).Far || prop.Kind == world.Flower {
 		return farPlants * reach

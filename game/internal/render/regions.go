@@ -52,7 +52,7 @@ func (r *regions) set(list []world.Region) {
 			lushTuft: albedoOf(lush).Mul(tuftsAreBrighter), dryTuft: albedoOf(dry).Mul(tuftsAreBrighter),
 			herbs: vec3{1 + 0.9*greater(floor[0]/floor[1]-0.7, 0), 1, 1},
 			rock:  albedoOf(each.Cliff.Colour).Mul(0.9).Add(albedoOf(each.Bands).Mul(0.25)), crowns: vec3(ground.ToLinear(each.Crowns)),
-			crags:  cragMannerOf(each.Cliff.Name),
+			crags:  rockStyleOf(each.Cliff.Name),
 			leaves: vec3(ground.ToLinear(each.Leaves)), hasLeaves: each.Leaves.A > 0,
 		})
 	}
@@ -138,7 +138,7 @@ func textureCode(name string) int {
 	return slot.Index | (bits.Len(uint(math.Round(slot.Metres/4)))-1)<<4
 }
 
-func (r *regions) cragManner(region uint8) *cragManner {
+func (r *regions) rockStyle(region uint8) *rockStyle {
 	if len(r.tints) == 0 {
 		return &plainCrags
 	}

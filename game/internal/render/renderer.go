@@ -20,6 +20,8 @@ type Renderer struct {
 	land, field, lakes, mask, depth, mirror, jagged target
 	glow                                            glow
 
+	depthFramesLeft int // until a quality below high frees that image
+
 	programs  programs
 	pipeline  pipeline
 	room      room

@@ -10,9 +10,9 @@ var granite = flora.Named("granite")
 
 // talus draws the fallen rock and the bushes at the foot of a crag, which is at an offset from the eye.
 func (p *props) talus(crag *chunk.Crag, at vec3, h *horizon) {
-	for n := range int(crag.Count) {
+	for n := range int(crag.CornerCount) {
 		x, y, z := crag.Corner(n)
-		nextX, nextY, nextZ := crag.Corner((n + 1) % int(crag.Count))
+		nextX, nextY, nextZ := crag.Corner((n + 1) % int(crag.CornerCount))
 		if y+nextY > 0.7*crag.Tall {
 			continue
 		}
@@ -47,10 +47,12 @@ func (p *props) fallenRock(crag *chunk.Crag, x, z, size float32, dice lot, h *ho
 
 // footBush draws a crag's own bush at an offset, if any grows there.
 func (p *props) footBush(crag *chunk.Crag, x, z float32, dice lot, h *horizon) {
-	const reach = 220
-	bush := p.regions.cragManner(crag.Region).bush
+	bush, reach := p.regions.rockStyle(crag.Region).bush, lesser(220, 0.7*crag.Reach)
+	if !crag.IsGreen || bush == 0 || hypot(x, z) >= reach {
+		return
+	}
 	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(bush), Region: crag.Region, Size: mix(1.1, 2.2, dice.share(1)), Variant: uint32(dice)}
-	if s := p.onLand(&prop, x, z); crag.IsGreen && bush != 0 && s.distance < reach && s.slope() < boulderSlides {
-		p.tree(&s, ease(lesser(reach, 0.7*crag.Reach), 0.5*lesser(reach, crag.Reach), s.distance), h)
+	if s := p.onLand(&prop, x, z); s.slope() < boulderSlides {
+		p.tree(&s, ease(reach, 0.7*reach, s.distance), h)
 	}
 }

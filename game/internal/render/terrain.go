@@ -15,6 +15,9 @@ const upright, mirrored = 1, -1
 // tallestProp is how far a tree may stand above the ground, in metres.
 const tallestProp = 30
 
+// widestCrag is about how far one may reach outside its patch, in metres.
+const widestCrag = 55
+
 // terrain turns the chosen patches of land into triangles in the picture.
 //
 // A height field needs no depth test. Patches, rows and cells
@@ -83,7 +86,7 @@ func (t *terrain) visit(p *chunk.Patch, partner *partner) {
 	if shades {
 		margin = tallestProp
 	}
-	if t.horizon.isAside(x, z, half+margin) {
+	if t.horizon.isAside(x, z, half+widestCrag) {
 		return
 	}
 
@@ -91,8 +94,9 @@ func (t *terrain) visit(p *chunk.Patch, partner *partner) {
 	t.highestRise = quarter.Rise * greater(t.flip, 0) // A mirror has only the water that it lies in.
 	t.hasLake = t.highestRise > 0
 	low, high, clearance := t.surface(quarter.Low), t.surface(greater(quarter.High, t.base+t.highestRise)), t.horizon.clearance(p.West, p.North, p.Width)
-	if partner != nil && len(quarter.Props)+len(quarter.Crags) > 0 && (shades || high+tallestProp*farTreeScale(nearest) > clearance) &&
-		l.visibilityOf(x, (low+high+tallestProp)/2, z, half+margin, (high-low+tallestProp)/2) != outOfSight {
+	margin, top := greater(margin, quarter.CragMargin), greater(high, t.surface(quarter.CragHigh))
+	if partner != nil && len(quarter.Props)+len(quarter.Crags) > 0 && (shades || quarter.CragMargin > half || top+tallestProp*farTreeScale(nearest) > clearance) &&
+		l.visibilityOf(x, (low+top+tallestProp)/2, z, half+margin, (top-low+tallestProp)/2+2*quarter.CragMargin) != outOfSight {
 		partner.add(&sighting{patch: p, hasProps: true, horizon: t.horizon})
 	}
 	afloat := quarter.High < t.base && !t.hasLake
