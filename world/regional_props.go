@@ -161,8 +161,7 @@ func (w *World) joinHedge(p *Prop, s *site, cellX, cellZ int64) bool {
 	}
 	middle := exact.Vec2{X: float64(cellX) + 0.5, Z: float64(cellZ) + 0.5}
 	uphill := exact.Vec2{X: s.DHDX, Z: s.DHDZ}
-	rows := (s.Height + uphill.Dot(middle.Sub(exact.Vec2{X: p.X, Z: p.Z}))) / ground.HedgeRise
-	metres := float64((math.Floor(rows) + 0.5 - rows) * ground.HedgeRise / s.slope)
+	metres := ground.ToHedgeRow(s.Height+uphill.Dot(middle.Sub(exact.Vec2{X: p.X, Z: p.Z})), s.slope)
 	if math.Abs(metres) >= 0.48 {
 		return false
 	}

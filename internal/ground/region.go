@@ -1,5 +1,7 @@
 package ground
 
+import "math"
+
 // Part is one of the places in a region for which it names a material.
 type Part uint8
 
@@ -30,3 +32,9 @@ const (
 
 // Albedo turns the colour that a region gives a ground, as it looks by day, into the light that it reflects.
 const Albedo = 0.68
+
+// ToHedgeRow returns the metres uphill from a point to the nearest row of a hedge, on a plane of some slope.
+func ToHedgeRow(height, slope float64) float64 {
+	rows := height / HedgeRise
+	return float64((math.Floor(rows) + 0.5 - rows) * HedgeRise / slope)
+}

@@ -132,28 +132,22 @@ func (s *cliffSpot) thicket(kept int) (world.Prop, bool) {
 
 // isOnBank reports whether the slope goes on above and below a plant, and has no road. The rules know nothing of it.
 func (b *builder) isOnBank(plant *world.Prop, under world.Sample) bool {
-	const reach = 2.5 // metres
-	for _, way := range [...]float64{-reach, 0, reach} {
-		x, z := plant.X+way*under.DHDX/under.Slope(), plant.Z+way*under.DHDZ/under.Slope()
-		if b.world.At(x, z).Slope() < 0.8*thicketsFrom || b.world.RoadAt(x, z) > 0 {
-			return false
-		}
-	}
-	return true
+	above, below := aboveAndBelow(plant, under, 2.5)
+	isSloping := min(b.slopeAt(above), b.slopeAt(below)) >= 0.8*thicketsFrom
+	return isSloping && b.world.RoadAt(plant.X, plant.Z) <= 0 && b.world.RoadAt(above.X, above.Z) <= 0 && b.world.RoadAt(below.X, below.Z) <= 0
 }
 
-// boulder returns one of the spot's rock, of some size. It has no species where that rock is bare.
-func (s *cliffSpot) boulder(size float64) world.Prop {
-	p := s.prop
-	p.Kind, p.Species, p.Size = world.Boulder, world.Species(cliffDresses[s.region.Cliff.Name].boulder), size
-	p.Radius = flora.Table[p.Species].Girth * size
-	return p
+// aboveAndBelow returns the points that lie some metres uphill and downhill of a prop, on the level.
+func aboveAndBelow(p *world.Prop, under world.Sample, metres float64) (above, below exact.Vec2) {
+	at, step := exact.Vec2{X: p.X, Z: p.Z}, exact.Vec2{X: under.DHDX, Z: under.DHDZ}.Scale(metres/under.Slope())
+	return at.Add(step), at.Sub(step)
 }
 
 // block is like bush. Few are small, or a slope would look strewn with gravel.
 func (s *cliffSpot) block(kept int) (world.Prop, bool) {
-	slope, rank := s.Slope(), float64(min(kept, 3))
-	p := s.boulder(s.dice.Between(1.5, 2.2) * math.Pow(1.5, rank))
+	p, slope, rank := s.prop, s.Slope(), float64(min(kept, 3))
+	p.Kind, p.Species, p.Size = world.Boulder, world.Species(cliffDresses[s.region.Cliff.Name].boulder), s.dice.Between(1.5, 2.2)*math.Pow(1.5, rank)
+	p.Radius = flora.Table[p.Species].Girth * p.Size
 	isRock := slope > max(blocksFrom, s.region.Bare+ground.CliffOver) && slope < blocksTo && s.Height < s.region.SnowLine
 	return p, p.Species != 0 && isRock && s.dice.Float() < (0.04+0.3*rank)*s.company(kept)
 }
@@ -170,7 +164,6 @@ func (b *builder) fitOnSlope(block *world.Prop, under world.Sample) bool {
 // isAllSloping reports whether the slope goes on above and below a block. The rules know nothing of it, so it must keep off roads and meadows.
 func (b *builder) isAllSloping(block *world.Prop, under world.Sample) bool {
 	const least = 0.8
-	reach := 1.1 * block.Size / under.Slope()
-	dx, dz := reach*under.DHDX, reach*under.DHDZ
-	return b.world.At(block.X+dx, block.Z+dz).Slope() > least && b.world.At(block.X-dx, block.Z-dz).Slope() > least
+	above, below := aboveAndBelow(block, under, 1.1*block.Size)
+	return b.slopeAt(above) > least && b.slopeAt(below) > least
 }

@@ -95,9 +95,10 @@ func (b *builder) hidesFall(plan *cragPlan) bool {
 	const step, beside = 0.8, 1.5 // metres
 	for n := 0; n < plan.count && b.world.HasRivers(); n++ {
 		from, to := plan.edge(n)
-		out := to.Sub(from).Unit().Right().Scale(-beside)
-		for along := -beside; along < from.Dist(to)+beside; along += step {
-			p := from.Add(to.Sub(from).Unit().Scale(along)).Add(out)
+		way, length := to.Sub(from).Unit(), from.Dist(to)
+		out := way.Right().Scale(-beside)
+		for along := -beside; along < length+beside; along += step {
+			p := from.Add(way.Scale(along)).Add(out)
 			if ground, water := b.world.GroundAndWater(p.X, p.Z); water.Level > max(ground.Height, plan.low+0.5) {
 				return true
 			}

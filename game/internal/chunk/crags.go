@@ -144,11 +144,11 @@ func (c *Chunk) mayHaveWall(col, row, metres float64) bool {
 // addCrag adds one whose site is at a place in cells.
 func (c *Chunk) addCrag(plan *cragPlan, col, row, reach float64) {
 	west, north := c.Corner()
-	middle, cells := plan.middle(), float64(c.Cells)
+	middle := plan.middle()
 	crag := Crag{
 		X: float32(middle.X - west), Z: float32(middle.Z - north), Low: float32(plan.low), Tall: float32(plan.high - plan.low), Water: float32(plan.water),
 		UpX: float32(plan.uphill.X), UpZ: float32(plan.uphill.Z), Reach: float32(reach), Variant: plan.variant, Region: plan.region,
-		HasFoot: plan.hasFoot, IsGreen: plan.isGreen, CornerCount: uint8(plan.count), quarter: uint8(int(2*col/cells) + 2*int(2*row/cells)),
+		HasFoot: plan.hasFoot, IsGreen: plan.isGreen, CornerCount: uint8(plan.count), quarter: uint8(c.quarterAt(col, row)),
 	}
 	for n, p := range plan.corners[:plan.count] {
 		p = p.Sub(middle)

@@ -28,8 +28,7 @@ func (b *builder) placeFarHedges(c *Chunk) {
 	b.eachKeptCell(c, HedgePiece, 0, func(i, j int64) {
 		middle := exact.Vec2{X: float64(i) + 0.5, Z: float64(j) + 0.5}.Scale(HedgePiece)
 		at := b.world.At(middle.X, middle.Z)
-		rows := at.Height / ground.HedgeRise
-		uphill := (math.Floor(rows) + 0.5 - rows) * ground.HedgeRise / at.Slope()
+		uphill := ground.ToHedgeRow(at.Height, at.Slope())
 		if at.Slope() < ground.HedgesFrom || math.Abs(uphill) > HedgePiece/2.0 {
 			return
 		}

@@ -106,6 +106,11 @@ func (c *Chunk) cellOf(x, z float64) (col, row float64, isInside bool) {
 	return col, row, min(col, row) >= 0 && max(col, row) < float64(c.Cells)
 }
 
+// quarterAt is the number of the quarter that holds a place in cells.
+func (c *Chunk) quarterAt(col, row float64) int {
+	return int(2*col/float64(c.Cells)) + 2*int(2*row/float64(c.Cells))
+}
+
 func (c *Chunk) nearestVertex(col, row float64) int { return int(row+0.5)*(c.Cells+1) + int(col+0.5) }
 
 // add sets a prop on the chunk's surfaces, or on the water if it floats. It returns nil if that stands outside, or there is no room.
@@ -115,8 +120,7 @@ func (c *Chunk) add(p world.Prop, reach float64) *Prop {
 		return nil
 	}
 	x, z := c.Corner()
-	cells := float64(c.Cells)
-	quarter := &c.Quarters[int(2*col/cells)+2*int(2*row/cells)]
+	quarter := &c.Quarters[c.quarterAt(col, row)]
 	if len(quarter.Props) == cap(quarter.Props) { // Only the dress of cliffs and far hedges, which come last, can find it full.
 		return nil
 	}

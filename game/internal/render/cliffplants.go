@@ -43,9 +43,9 @@ func (p *props) cliffPlant(s *standing, presence float32, h *horizon) {
 }
 
 // cragBush draws a bush on the front of a block's top. at is its crag's offset from the eye.
-func (p *props) cragBush(crag *chunk.Crag, b *block, corners int, at vec3, skyline, presence float32, h *horizon) {
+func (p *props) cragBush(crag *chunk.Crag, b *block, at vec3, skyline, presence float32, h *horizon) {
 	front := &b.rings[topRing][0]
-	for n := range corners {
+	for n := range crag.CornerCount {
 		if q := &b.rings[topRing][n]; q.x*crag.UpX+q.z*crag.UpZ < front.x*crag.UpX+front.z*crag.UpZ {
 			front = q
 		}

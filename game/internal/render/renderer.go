@@ -172,7 +172,7 @@ func (r *Renderer) addFigures() {
 		if f.Figures[i].Shadow != nil {
 			r.shadows.figure(&f.Figures[i])
 		} else if f.Figures[i].HasBlot {
-			r.shadows.blot(&f.Figures[i])
+			r.shadows.farFigure(&f.Figures[i])
 		}
 	}
 	for i := range f.Sprites {

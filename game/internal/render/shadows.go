@@ -3,6 +3,7 @@ package render
 import (
 	"github.com/go-gl/mathgl/mgl32"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 )
 
@@ -141,12 +142,16 @@ func (s *shadows) figure(f *Figure) {
 	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor))
 }
 
-// blot is the shadow of a far figure.
-func (s *shadows) blot(f *Figure) {
+// blot is the plain shadow of something far off, some metres from its foot and along the ground.
+func (s *shadows) blot(x, y, z float32, ground *chunk.Vertex, aside, radius, strength float32) {
+	dx, dz := aside*s.awayX, aside*s.awayZ
+	s.contact(x+dx, y+dx*ground.DHDX+dz*ground.DHDZ, z+dz, ground.DHDX, ground.DHDZ, radius, strength)
+}
+
+func (s *shadows) farFigure(f *Figure) {
 	x, y, z := s.lens.offset(f.Pos)
-	ground, radius := s.frame.Land.Nearest(x, z), 0.9*f.Mesh.Radius*f.Turn.Col(1).Len()
-	awayX, awayZ := 0.35*radius*s.awayX, 0.35*radius*s.awayZ
-	s.contact(x+awayX, y+awayX*ground.DHDX+awayZ*ground.DHDZ, z+awayZ, ground.DHDX, ground.DHDZ, radius, 1.4*f.Tint[3])
+	radius := 0.9 * f.Mesh.Radius * f.Turn.Col(1).Len()
+	s.blot(x, y, z, s.frame.Land.Nearest(x, z), 0.35*radius, radius, 1.4*f.Tint[3])
 }
 
 // unburied returns a figure's shadow mesh with all that is under the ground's plane lifted to it. Its origin is some metres above that.

@@ -86,8 +86,7 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	}
 	if far := (1 - outlined) * ease(3*p.budget.shadows, 2*p.budget.shadows, s.distance) * ease(1.1, 0.8, slope); far > 0 { // A blot will do.
 		aside := 0.35 * height * p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ)
-		dx, dz := aside*p.shadows.awayX, aside*p.shadows.awayZ
-		p.shadows.contact(s.x+dx, s.y+dx*s.ground.DHDX+dz*s.ground.DHDZ, s.z+dz, s.ground.DHDX, s.ground.DHDZ, halfWidth+0.7*aside, 1.5*far*presence)
+		p.shadows.blot(s.x, s.y, s.z, s.ground, aside, halfWidth+0.7*aside, 1.5*far*presence)
 	}
 	if near := ease(p.budget.shadows, 0.6*p.budget.shadows, s.distance); near > 0 && s.depth > 1 { // It darkens the ground under its crown.
 		p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.7+0.8*halfWidth, 0.55*near*presence)
