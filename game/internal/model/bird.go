@@ -31,8 +31,8 @@ var (
 	magpie    = bird{&perching, 1.7, 4.2, roundWing, paints{"": 0x1C2030, "belly": 0xFFFFFF, "wing": 0x2850A8, "edge": 0x1C3878, "tip": 0xFFFFFF, "tail": 0x185868}}
 	rosefinch = bird{&perching, 1.6, 5.6, roundWing, paints{"": 0xB82028, "belly": 0xD84838, "wing": 0x5C3028, "edge": 0x6C2C30, "tip": 0x6C2C30, "tail": 0x6C2C30, "beak": 0xE8D0A0, "eye": 0}}
 	roller    = bird{&perching, 1.55, 4.6, pointedWing, paints{"": 0x3C8898, "back": 0x986040, "edge": 0x28407C, "tip": 0x182048, "tail": 0x28407C, "beak": 0x202020, "leg": 0x806040, "eye": 0}}
-	eagle     = bird{&perching, 9, 1.6, broadWing, paints{"": 0x4C3424, "head": 0x9C7844, "edge": 0x30241C, "tip": 0x201814, "tail": 0xE8E0D0, "beak": 0xE8C040, "leg": 0xE8C040}}
-	gull      = bird{&perching, 7.6, 2.4, narrowWing, paints{"": 0xFFFFFF, "wing": 0xA4B0C4, "edge": 0x7C88A0, "tip": 0x505870, "beak": 0xF0C030, "leg": 0xF0C030, "eye": 0}}
+	eagle     = bird{&perching, 7, 1.6, broadWing, paints{"": 0x4C3424, "head": 0x9C7844, "edge": 0x30241C, "tip": 0x201814, "tail": 0xE8E0D0, "beak": 0xE8C040, "leg": 0xE8C040}}
+	gull      = bird{&perching, 5.5, 2.4, narrowWing, paints{"": 0xFFFFFF, "wing": 0xA4B0C4, "edge": 0x7C88A0, "tip": 0x505870, "beak": 0xF0C030, "leg": 0xF0C030, "eye": 0}}
 	crane     = bird{&wader, 1.25, 1.9, craneWing, paints{"": 0xFFFFFF, "neck": 0x20202C, "edge": 0x20202C, "tail": 0x20202C, "leg": 0x383840, "crown": 0xF02820, "beak": 0xC8B070}}
 )
 

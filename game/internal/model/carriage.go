@@ -21,9 +21,9 @@ func (s *Stride) carryBody(g *gait) {
 	j[Roll] = -s.roll*0.2 - bank
 
 	chew := 0.04 * sin(s.Clock*5.3)
-	j[Neck] = mix(0.12-0.42*g.stretch+rock*0.7-g.bounce*2*cos(2*beat)-s.pitch*0.4+0.05*idle*sin(s.Clock*0.6), -1.9, s.graze)
-	j[Nod] = mix(0.42*g.stretch-0.1-rock*0.6+0.3*s.swim+0.05*idle*sin(s.Clock*0.9), 1.5+chew, s.graze)
-	j[Bend] = clamp(-s.turn*0.3, -0.5, 0.5) - 0.12*(1-idle) + 0.45*idle*cos(s.Clock*0.37)*sin(s.Clock*0.23-1.2)
+	j[Neck] = mix(0.14-0.26*g.stretch+rock*0.7-g.bounce*2*cos(2*beat)-s.pitch*0.4+0.05*idle*sin(s.Clock*0.6), -1.9, s.graze)
+	j[Nod] = mix(0.36*g.stretch-0.1-rock*0.6+0.3*s.swim+0.05*idle*sin(s.Clock*0.9), 1.5+chew, s.graze)
+	j[Bend] = clamp(-s.turn*0.3, -0.5, 0.5) + 0.45*idle*cos(s.Clock*0.37)*sin(s.Clock*0.23-1.2)
 
 	// Each ear listens by itself, and the wind lays both back.
 	j[EarsBack] = 0.8*g.stretch*g.stretch - 0.15*(1-idle)

@@ -169,6 +169,8 @@ func swing(leg int, from, to vec3, t, lift float32) Hoof {
 	} else {
 		hoof.Pos[1] += lift * 0.72 * early * (1 - 0.45*t)
 		hoof.Curl = early * min(0.5+lift*3, 1.5)
+		// It passes outside the foreleg, which keeps the four apart from behind.
+		hoof.Pos[0] += 1.3 * lift * legShapes[leg].right * arch
 		// It rises as it trails, or its leg would have to stretch.
 		hip := legShapes[leg].joints[0]
 		behind := min(max(hoof.Pos[2]+hip[0], 0)/hip[1], 0.8)

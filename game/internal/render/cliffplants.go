@@ -25,7 +25,7 @@ func (p *props) cliffPlant(s *standing, presence float32, h *horizon) {
 		along, down := float32(0), 0.3*size
 		if n > 0 {
 			grown = mix(0.45, 0.8, dice.share(0)) * ease(alongTo, 0.7*alongTo, s.distance)
-			along, down = size*(float32(n-2)*0.7+0.4*(dice.share(1)-0.5)), size*(0.3+0.45*float32((n+1)&1)*dice.share(2))
+			along, down = size*(float32(n-2)*0.5+0.4*(dice.share(1)-0.5)), size*(0.3+0.45*float32((n+1)&1)*dice.share(2))
 		}
 		if grown == 0 {
 			return
@@ -46,14 +46,14 @@ func (p *props) cliffPlant(s *standing, presence float32, h *horizon) {
 func (p *props) cragBush(crag *chunk.Crag, b *block, at vec3, skyline, presence float32, h *horizon) {
 	front := &b.rings[topRing][0]
 	for n := range crag.CornerCount {
-		if q := &b.rings[topRing][n]; q.x*crag.UpX+q.z*crag.UpZ < front.x*crag.UpX+front.z*crag.UpZ {
+		if q := &b.rings[topRing][n]; q[0]*crag.UpX+q[2]*crag.UpZ < front[0]*crag.UpX+front[2]*crag.UpZ {
 			front = q
 		}
 	}
 	dice := cellDice(int64(b.dice), -1)
-	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(p.regions.rockStyle(crag.Region).bush), Region: crag.Region, Clings: true, Size: mix(0.9, 1.6, dice.share(1)) * (0.6 + 0.2*crag.Radius), Variant: uint32(dice), Turn: dice.share(2)}
+	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(p.regions.rockStyle(crag.Region).bush), Region: crag.Region, Clings: true, Size: mix(0.9, 1.6, dice.share(1)) * (0.5 + 0.16*crag.Radius), Variant: uint32(dice), Turn: dice.share(2)}
 	ground := chunk.Vertex{DHDX: 1.5 * crag.UpX, DHDZ: 1.5 * crag.UpZ, Skyline: [2]float32{skyline, skyline}}
-	s := standing{Prop: &prop, ground: &ground, x: at[0] + mix(front.x, b.x, 0.3), y: at[1] + mix(front.y, b.y, 0.3), z: at[2] + mix(front.z, b.z, 0.3)}
+	s := standing{Prop: &prop, ground: &ground, x: at[0] + mix(front[0], b.x, 0.55), y: at[1] + mix(front[1], b.y, 0.55), z: at[2] + mix(front[2], b.z, 0.55)}
 	s.distance = hypot(s.x, s.z)
 	s.right, s.up, s.depth = p.things.lens.view(s.x, s.y, s.z)
 	p.cliffPlant(&s, presence, h)

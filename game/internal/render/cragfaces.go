@@ -5,7 +5,7 @@ import "math"
 // cragFace is what crag.kage is told of a corner of a face. Lengths are in metres.
 type cragFace struct {
 	underTop float32 // 0 on the top itself, and negative in the shade round a block
-	normal   vec3
+	normal   vec3    // as long as the rock is pale
 	along    float32 // the face, on the level
 	exposure float32 // from 0 at the foot to 1 at the top; in the shade, how dark that is
 	skyline  float32
@@ -22,16 +22,24 @@ type seenCorner struct{ right, up, depth, x, y float32 }
 
 // addBlock adds the shade round one of the crag in hand, and then the faces that the eye can see.
 func (c *crags) addBlock(b *block) {
+	scale := c.lens.focal / greater(c.distance, c.radius)
+	wear := ease(wearsFrom, wearsBy, scale*c.radius)
 	c.nearest = math.MaxFloat32
 	for n := range c.corners {
 		for r := range b.rings {
-			p, s := &b.rings[r][n], &c.seen[r][n]
-			s.right, s.up, s.depth = c.lens.view(c.x+p.x, c.y+p.y, c.z+p.z)
+			// The shade must begin inside what is worn away.
+			p, s := b.outward(b.rings[r][n], -0.16*wear), &c.seen[r][n]
+			s.right, s.up, s.depth = c.lens.view(c.x+p[0], c.y+p[1], c.z+p[2])
 			s.x, s.y = c.lens.pixel(s.right, s.up, 1/s.depth)
 			c.nearest = lesser(c.nearest, s.depth)
 		}
 	}
-	c.addShade(b)
+	c.addShade(b, wear)
+	if wear > 0 {
+		c.wear(b, wear, scale)
+		c.addWorn(b)
+		return
+	}
 	for n := range c.corners {
 		c.addSide(b, footRing, n)
 		c.addSide(b, shoulderRing, n)
@@ -41,12 +49,8 @@ func (c *crags) addBlock(b *block) {
 
 func (c *crags) addTop(b *block) {
 	top := b.rings[topRing][:c.corners]
-	f := cragFace{exposure: 1, skyline: c.skyline, region: c.region, own: b.dice.share(3)}
-	for n, p := range top {
-		q := top[(n+1)%len(top)]
-		f.normal = f.normal.Add(vec3{q.x, q.y, q.z}.Cross(vec3{p.x, p.y, p.z}))
-	}
-	if f.normal.Dot(vec3{c.x + top[0].x, c.y + top[0].y, c.z + top[0].z}) < 0 {
+	f := cragFace{normal: b.topNormal(c.corners), exposure: 1, skyline: c.skyline, region: c.region, own: b.dice.share(3)}
+	if f.normal.Dot(top[0].Add(vec3{c.x, c.y, c.z})) < 0 {
 		c.face.count = 0
 		for n := range top {
 			c.addCorner(&c.seen[topRing][n], &f)
@@ -58,19 +62,19 @@ func (c *crags) addTop(b *block) {
 // addSide adds the face above a ring, from one corner to the next.
 func (c *crags) addSide(b *block, lower, n int) {
 	next := (n + 1) % c.corners
-	p, q, r, s := &b.rings[lower][n], &b.rings[lower][next], &b.rings[lower+1][next], &b.rings[lower+1][n]
-	ax, ay, az, bx, by, bz := r.x-p.x, r.y-p.y, r.z-p.z, q.x-s.x, q.y-s.y, q.z-s.z
-	x, y, z := ay*bz-az*by, az*bx-ax*bz, ax*by-ay*bx
+	normal, at := b.sideNormal(lower, n, c.corners), vec3{c.x, c.y, c.z}
 	// It is a little twisted, so either diagonal may show it.
-	if x*(c.x+p.x)+y*(c.y+p.y)+z*(c.z+p.z) >= 0 && x*(c.x+q.x)+y*(c.y+q.y)+z*(c.z+q.z) >= 0 {
+	if normal.Dot(at.Add(b.rings[lower][n])) >= 0 && normal.Dot(at.Add(b.rings[lower][next])) >= 0 {
 		return
 	}
-	perLength, perLevel := 1/sqrt(x*x+y*y+z*z), 1/(hypot(x, z)+1e-6)
-	f := cragFace{normal: vec3{x * perLength, y * perLength, z * perLength}, skyline: c.skyline, region: c.region, own: b.dice.share(3)}
+	across := b.sideNormal(footRing, n, c.corners)
+	x, z := across[0], across[2]
+	perLevel := 1 / (hypot(x, z) + 1e-6)
+	f := cragFace{normal: normal, skyline: c.skyline, region: c.region, own: b.dice.share(3)}
 	c.face.count = 0
 	for _, at := range [4][2]int{{lower, n}, {lower, next}, {lower + 1, next}, {lower + 1, n}} {
-		v, top, foot := &b.rings[at[0]][at[1]], b.rings[topRing][at[1]].y, b.rings[footRing][at[1]].y
-		f.underTop, f.along, f.exposure = top-v.y+0.001, (v.x*z-v.z*x)*perLevel, (v.y-foot)/(top-foot+0.3)
+		v, top, foot := &b.rings[at[0]][at[1]], b.rings[topRing][at[1]][1], b.rings[footRing][at[1]][1]
+		f.underTop, f.along, f.exposure = top-v[1]+0.001, (v[0]*z-v[2]*x)*perLevel, (v[1]-foot)/(top-foot+0.3)
 		c.addCorner(&c.seen[at[0]][at[1]], &f)
 	}
 	c.polygon(c.lens, &c.face)
@@ -82,8 +86,8 @@ func (c *crags) addCorner(s *seenCorner, f *cragFace) {
 }
 
 // addShade darkens whatever lies just behind a block's outline, most on the side away from the sun. That deepens the joints, and beds it in the ground.
-func (c *crags) addShade(b *block) {
-	width := (0.3 + 0.11*c.radius) * c.lens.focal / c.nearest // pixels
+func (c *crags) addShade(b *block, wear float32) {
+	width := (0.3 + (0.11+0.08*wear)*c.radius) * c.lens.focal / c.nearest // pixels
 	strength := ease(1.2, 2.5, width) * ease(1, 5, c.nearest) * c.presence
 	if strength == 0 {
 		return

@@ -22,6 +22,8 @@ type crags struct {
 
 	// These are of the crag in hand. x, y and z are its offset from the eye.
 	shape                    cragShape
+	style                    *rockStyle
+	low, distance            float32
 	corners                  int
 	x, y, z, skyline         float32
 	radius, presence, region float32
@@ -30,6 +32,8 @@ type crags struct {
 	nearest float32 // depth
 	hull    [ringCount * chunk.MostCragCorners]*seenCorner
 	face    polygon
+	worn    wornBlock
+	sides   [chunk.MostCragCorners]wornSide
 }
 
 func (c *crags) reserve() {
@@ -75,6 +79,7 @@ func (c *crags) gather(patch *chunk.Patch, h *horizon, plants *props) {
 		style := plants.regions.rockStyle(crag.Region)
 		c.shape.build(crag, style, presence)
 		c.corners, c.skyline = int(crag.CornerCount), crag.Skyline(c.sunSide, morph.At(distance))
+		c.style, c.low, c.distance = style, crag.Low, distance
 		c.fitFoot(crag, distance)
 		c.radius, c.presence, c.region = crag.Radius, presence, float32(crag.Region)-0.4*ease(0.95, 0.35, presence)
 		from := len(c.indices)
@@ -103,12 +108,12 @@ func (c *crags) fitFoot(crag *chunk.Crag, distance float32) {
 		next := (n + 1) % len(foot)
 		for _, share := range [...]float32{0, 0.5} {
 			p, q := &foot[n], &foot[next]
-			gap := crag.Low + mix(p.y, q.y, share) - c.frame.Land.MorphedHeight(c.x+mix(p.x, q.x, share), c.z+mix(p.z, q.z, share))
+			gap := crag.Low + mix(p[1], q[1], share) - c.frame.Land.MorphedHeight(c.x+mix(p[0], q[0], share), c.z+mix(p[2], q[2], share))
 			gaps[n], gaps[next] = greater(gaps[n], gap), greater(gaps[next], 2*share*gap)
 		}
 	}
 	for n := range foot {
-		foot[n].y = greater(foot[n].y-fitted*lesser(gaps[n], crag.Radius)-0.3-0.007*distance, crag.Water-crag.Low)
+		foot[n][1] = greater(foot[n][1]-fitted*lesser(gaps[n], crag.Radius)-0.3-0.007*distance, crag.Water-crag.Low)
 	}
 }
 

@@ -23,16 +23,21 @@ type rockStyle struct {
 	lean      float32 // the slope of its top, down the hill
 	tilt      float32 // the most that chance adds to that
 	isBedded  bool    // Its blocks end at the same heights as its neighbours'.
+	rounding  float32 // how far a near block's edges are worn back, in radii
+	layer     float32 // the thickness of its layers, in beds
+	seams     float32 // the chance that a seam parts two of them
+	dip       float32 // their steepest slope
+	steps     float32 // the most that one stands in, in radii
 	bushes    float32 // the chance of one on a block
 	bush      flora.ID
 }
 
 // rockStyles are by the name of a region's cliff. Others have that of rock.
 var rockStyles = map[string]rockStyle{
-	"rock":      {thickness: between{1.1, 2.4}, waist: between{0.76, 0.98}, bevel: between{0.15, 0.5}, lean: 0.3, tilt: 0.3, bushes: 0.3, bush: hazel},
-	"limestone": {thickness: between{1.5, 3}, waist: between{0.8, 1}, bevel: between{0.15, 0.5}, lean: 0.25, tilt: 0.2, bushes: 1, bush: hazel},
-	"sandstone": {thickness: between{0.9, 3.2}, waist: between{0.72, 1}, bevel: between{0.1, 0.42}, lean: 0.12, tilt: 0.16, isBedded: true},
-	"slate":     {thickness: between{1.1, 2.2}, waist: between{0.62, 0.92}, bevel: between{0.15, 0.65}, lean: 0.35, tilt: 0.45, bushes: 0.12, bush: flora.Named("juniper")},
+	"rock":      {thickness: between{1.1, 2.4}, waist: between{0.76, 0.98}, bevel: between{0.15, 0.5}, lean: 0.3, tilt: 0.3, rounding: 0.1, layer: 0.7, seams: 0.55, dip: 0.35, steps: 0.24, bushes: 0.3, bush: hazel},
+	"limestone": {thickness: between{1.5, 3}, waist: between{0.8, 1}, bevel: between{0.15, 0.5}, lean: 0.25, tilt: 0.2, rounding: 0.14, layer: 0.9, seams: 0.42, dip: 0.3, steps: 0.2, bushes: 1, bush: hazel},
+	"sandstone": {thickness: between{0.9, 3.2}, waist: between{0.72, 1}, bevel: between{0.1, 0.42}, lean: 0.12, tilt: 0.16, isBedded: true, rounding: 0.1, layer: 0.55, seams: 0.64, steps: 0.24},
+	"slate":     {thickness: between{1.1, 2.2}, waist: between{0.62, 0.92}, bevel: between{0.15, 0.65}, lean: 0.35, tilt: 0.45, rounding: 0.07, layer: 0.55, seams: 0.6, dip: 0.3, steps: 0.26, bushes: 0.12, bush: flora.Named("juniper")},
 }
 
 var plainCrags = rockStyles["rock"]
@@ -46,9 +51,7 @@ const (
 )
 
 // ring is the corners of a block at one level, in metres from the crag's middle and its lowest ground.
-type ring [chunk.MostCragCorners]ringCorner
-
-type ringCorner struct{ x, y, z float32 }
+type ring [chunk.MostCragCorners]vec3
 
 const (
 	footRing = iota
@@ -80,8 +83,8 @@ func (s *cragShape) build(c *chunk.Crag, m *rockStyle, presence float32) {
 	front, back := float32(0), float32(0) // along the way uphill
 	for n := range land[:c.CornerCount] {
 		p := &land[n]
-		p.x, p.y, p.z = c.Corner(n)
-		front, back = lesser(front, p.x*c.UpX+p.z*c.UpZ), greater(back, p.x*c.UpX+p.z*c.UpZ)
+		p[0], p[1], p[2] = c.Corner(n)
+		front, back = lesser(front, p[0]*c.UpX+p[2]*c.UpZ), greater(back, p[0]*c.UpX+p[2]*c.UpZ)
 	}
 	dice, run := lot(c.Variant), (back-front)/c.Tall
 	thickness := c.Radius * m.thickness.at(dice.share(0))
@@ -116,15 +119,15 @@ func (b *block) cut(c *chunk.Crag, land *ring, m *rockStyle, run, under, top, pr
 	// Its corners slide up or down the land, into the part that it covers.
 	for n := range count {
 		p, foot := &land[n], &b.rings[footRing][n]
-		ground[n] = mix(setBack, lesser(top, c.Tall), p.y/c.Tall)
-		if under == 0 || p.y > setBack {
-			ground[n] = lesser(p.y, mix(ground[n], top, 0.7))
+		ground[n] = mix(setBack, lesser(top, c.Tall), p[1]/c.Tall)
+		if under == 0 || p[1] > setBack {
+			ground[n] = lesser(p[1], mix(ground[n], top, 0.7))
 		} else {
 			ground[n] = mix(ground[n], setBack, 0.7)
 		}
-		shift := (ground[n] - p.y) * run
-		foot.x, foot.y, foot.z = p.x+shift*c.UpX, ground[n], p.z+shift*c.UpZ
-		x, z, highest = x+foot.x/float32(count), z+foot.z/float32(count), greater(highest, foot.x*c.UpX+foot.z*c.UpZ)
+		shift := (ground[n] - p[1]) * run
+		foot[0], foot[1], foot[2] = p[0]+shift*c.UpX, ground[n], p[2]+shift*c.UpZ
+		x, z, highest = x+foot[0]/float32(count), z+foot[2]/float32(count), greater(highest, foot[0]*c.UpX+foot[2]*c.UpZ)
 	}
 	lean := m.lean * (1 + ease(0.4, 0.7, run)) // On a gentler slope it lies lower.
 	tiltX, tiltZ := lean*c.UpX+m.tilt*(2*b.dice.share(1)-1), lean*c.UpZ+m.tilt*(2*b.dice.share(2)-1)
@@ -132,15 +135,29 @@ func (b *block) cut(c *chunk.Crag, land *ring, m *rockStyle, run, under, top, pr
 	inset := mix(1, mix(0.86, 1, b.dice.share(3)), float32(bit(under > 0)))
 	for n := range count {
 		foot, shoulder, crown := &b.rings[footRing][n], &b.rings[shoulderRing][n], &b.rings[topRing][n]
-		own, outX, outZ := cellDice(int64(b.dice), int64(n)), (foot.x-x)*inset, (foot.z-z)*inset
+		own, outX, outZ := cellDice(int64(b.dice), int64(n)), (foot[0]-x)*inset, (foot[2]-z)*inset
 		waist, bevel := m.waist.at(own.share(1)), lesser(c.Radius*m.bevel.at(own.share(0)), 0.45*(top-under))
 		narrow := greater(waist-bevel/c.Radius*mix(0.6, 1.1, own.share(2)), 0.3)
 		height, floor := lesser(b.y+narrow*(tiltX*outX+tiltZ*outZ), c.Tall+highestOverLand), ground[n]
-		foot.x, foot.y, foot.z = x+outX, mix(floor, greater(floor, under-0.45*c.Radius), presence), z+outZ
-		shoulder.x, shoulder.y, shoulder.z = x+outX*waist, greater(mix(floor, height-bevel, presence), foot.y), z+outZ*waist
-		crown.x, crown.y, crown.z = x+outX*narrow, greater(mix(floor, height, presence), shoulder.y), z+outZ*narrow
+		foot[0], foot[1], foot[2] = x+outX, mix(floor, greater(floor, under-0.45*c.Radius), presence), z+outZ
+		shoulder[0], shoulder[1], shoulder[2] = x+outX*waist, greater(mix(floor, height-bevel, presence), foot[1]), z+outZ*waist
+		crown[0], crown[1], crown[2] = x+outX*narrow, greater(mix(floor, height, presence), shoulder[1]), z+outZ*narrow
 		// Its sides spread down the land, or they would seem to hang from the wall.
-		drop := 0.85 * ease(0.7, 0.35, run) * greater(foot.y-under, 0) * ease(1, 0.6, (floor-under)/(top-under))
-		foot.x, foot.y, foot.z = foot.x-drop*run*c.UpX, foot.y-drop, foot.z-drop*run*c.UpZ
+		drop := 0.85 * ease(0.7, 0.35, run) * greater(foot[1]-under, 0) * ease(1, 0.6, (floor-under)/(top-under))
+		foot[0], foot[1], foot[2] = foot[0]-drop*run*c.UpX, foot[1]-drop, foot[2]-drop*run*c.UpZ
 	}
+}
+
+// sideNormal is that of the face above a ring, from one of its corners to the next.
+func (b *block) sideNormal(lower, n, corners int) vec3 {
+	next := (n + 1) % corners
+	normal := b.rings[lower+1][next].Sub(b.rings[lower][n]).Cross(b.rings[lower][next].Sub(b.rings[lower+1][n]))
+	return normal.Mul(1 / (normal.Len() + 1e-9))
+}
+
+func (b *block) topNormal(corners int) (normal vec3) {
+	for n, p := range b.rings[topRing][:corners] {
+		normal = normal.Add(b.rings[topRing][(n+1)%corners].Cross(p))
+	}
+	return normal.Mul(1 / (normal.Len() + 1e-9))
 }

@@ -51,6 +51,9 @@ func (g *grass) build() {
 	for level := range b.grassLevels {
 		g.sow(b.grassSpacing, level, level == b.grassLevels-1)
 	}
+	for level := range tussockLevels {
+		g.scatter(level)
+	}
 	g.addQuads(&g.order)
 }
 

@@ -81,14 +81,16 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	if strength == 0 && abs(s.right)-s.depth*t.lens.tanX > 2*height || h.hides(s.x, s.y+height, s.z, halfWidth/2) {
 		return
 	}
+	// Behind a crest its blots would only show through those of nearer things.
+	footShows := 1 - float32(bit(h.hides(s.x, s.y+0.3*height, s.z, halfWidth)))
 	if strength > 0 {
 		p.shadows.picture(&tree.Picture, s.x, s.y, s.z, halfWidth, height*p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ), strength*0.92)
 	}
-	if far := (1 - outlined) * ease(3*p.budget.shadows, 2*p.budget.shadows, s.distance) * ease(1.1, 0.8, slope); far > 0 { // A blot will do.
+	if far := footShows * (1 - outlined) * ease(3*p.budget.shadows, 2*p.budget.shadows, s.distance) * ease(1.1, 0.8, slope); far > 0 { // A blot will do.
 		aside := 0.35 * height * p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ)
 		p.shadows.blot(s.x, s.y, s.z, s.ground, aside, halfWidth+0.7*aside, 1.5*far*presence)
 	}
-	if near := ease(p.budget.shadows, 0.6*p.budget.shadows, s.distance); near > 0 && s.depth > 1 { // It darkens the ground under its crown.
+	if near := footShows * ease(p.budget.shadows, 0.6*p.budget.shadows, s.distance); near > 0 && s.depth > 1 { // It darkens the ground under its crown.
 		p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.7+0.8*halfWidth, 0.55*near*presence)
 	}
 	sunlight := p.sunOn(s)

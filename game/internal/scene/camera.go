@@ -19,8 +19,9 @@ const (
 	// The camera hangs on a boom from a pivot over the rider. It is off to one
 	// side, so that the horse shows its side and the way ahead is clear.
 	pivotHeight = 2.35
-	boomLength  = 6.6
-	boomAside   = 2.9
+	boomLength  = 6.3
+	boomAside   = 3.8
+	toeIn       = 0.024  // radians for each metre aside by which it turns back toward the rider's way
 	boomSlope   = 0.17   // radians by which it rises behind the pivot
 	gazeSlope   = -0.105 // radians; the camera looks over the rider, not at them
 
@@ -104,7 +105,7 @@ func (s *Scene) moveCamera() {
 		c.started = false
 	}
 	if h.OnStructure { // It comes in between a bridge's rails.
-		goal.left = 0.43
+		goal.left = 0.44
 	} else if c.isOnLeft {
 		goal.left = 1
 	}
@@ -154,10 +155,12 @@ func (s *Scene) aim(v *View, aspect float64) render.Camera {
 	heading := lerpAngle(a.heading, b.heading, v.Between) + v.Yaw
 	own, crane := exact.Lerp(a.pitch, b.pitch, v.Between), 0.0
 	aside := boomAside * mgl64.Clamp(aspect/1.6, 0.45, 1) // an upright picture has less room
-	if !v.LessMotion {                                    // At speed it drops toward the ground, and leans into a turn.
+	if !v.LessMotion {                                    // At speed it drops toward the ground.
 		pivot[1] -= 0.4 * pace * pace
-		aside *= 1 - 2*exact.Ease(exact.Lerp(a.left, b.left, v.Between), 0, 1) + 0.4*exact.Lerp(a.lean, b.lean, v.Between)
 		crane = exact.Lerp(a.crane, b.crane, v.Between)
+		// It lags in a turn, which would bring it in straight behind the horse if it did not swing out.
+		side := 1 - 2*exact.Ease(exact.Lerp(a.left, b.left, v.Between), 0, 1)
+		aside *= side * (1 + 0.3*max(-side*exact.Lerp(a.lean, b.lean, v.Between), 0))
 		fov += craneFOV * crane
 	}
 	awe := exact.Lerp(a.awe, b.awe, v.Between) // In the General's arena it looks down from well back, over the humps.
@@ -165,10 +168,11 @@ func (s *Scene) aim(v *View, aspect float64) render.Camera {
 	pitch := mgl64.Clamp(exact.Lerp(own, cranePitch, crane)+v.Pitch, -1.4, 1.4)
 	// On a climb it draws back and aside, or the horse would fill the picture and lose its hooves.
 	drawnBack := 1 + 0.9*max(own-0.1, 0) + v.DrawnBack + 1.1*awe
-	aside *= drawnBack
+	toe := toeIn * aside
+	aside *= drawnBack + 0.4*crane
 	pos, lifted := s.boom(pivot, aside, heading, min(exact.Lerp(boomSlope, craneSlope, crane)+0.4*awe-pitch, 1.45), exact.Lerp(boomLength*drawnBack, craneLength, crane))
 
-	c := render.Camera{Pos: pos, Heading: heading, Pitch: pitch + gazeSlope - 0.14*awe - 0.75*lifted*float64(ease(0.5, 0, v.Pitch)), Focus: s.focusFrom(pos), Aside: -aside}
+	c := render.Camera{Pos: pos, Heading: heading - toe, Pitch: pitch + gazeSlope - 0.14*awe - 0.75*lifted*float64(ease(0.5, 0, v.Pitch)), Focus: s.focusFrom(pos), Aside: toe*pivot.Sub(pos).Len() - aside}
 	if !v.LessMotion {
 		fov += 11 * pace * pace
 		c.Pitch += s.camera.kick * math.Sin(s.frame.Time*47)

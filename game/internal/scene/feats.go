@@ -26,6 +26,8 @@ func (s *Scene) prompt(m *mount, h *sim.Horse) {
 		}
 		return
 	}
+	// On the move it carries its head toward the camera's side, or the rider would hide it.
+	m.now.Look = float32(0.22 * (1 - 2*s.camera.now.left) * exact.Ramp(h.Speed, 0, 1.5))
 	if rider := &s.state.Rider; rider.Holding > 0 || rider.SinceThrow < 1 || s.state.Run.Visit.IsUnderWay() {
 		m.idle = 0
 	}

@@ -1,0 +1,134 @@
+package render
+
+import (
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
+)
+
+// wornSide is the points of one side of a worn block in each course: the two ends of its flat face, and the far end of the rounded edge after that.
+type wornSide struct {
+	points [mostCourses][3]corner
+	first  uint32 // of its vertices, if it has any
+}
+
+// addWorn adds the faces of a block that has been worn. Courses that are further above or below the eye come first.
+func (c *crags) addWorn(b *block) {
+	w := &c.worn
+	var normals [chunk.MostCragCorners][ringCount]vec3
+	var faces [chunk.MostCragCorners]bool
+	top := b.topNormal(c.corners)
+	for n := range c.corners {
+		normals[n] = [ringCount]vec3{b.sideNormal(footRing, n, c.corners), b.sideNormal(shoulderRing, n, c.corners), top}
+		to := b.rings[shoulderRing][n].Add(vec3{c.x, c.y, c.z})
+		faces[n] = lesser(normals[n][footRing].Dot(to), normals[n][shoulderRing].Dot(to)) < 0.15*c.nearest+0.2*c.radius
+	}
+	sides := c.sides[:0]
+	for n := range c.corners {
+		if next := (n + 1) % c.corners; faces[n] || faces[next] {
+			sides = sides[:len(sides)+1]
+			c.placeSide(&sides[len(sides)-1], b, n, &normals[n], &normals[next])
+		}
+	}
+	if w.underEye < w.count {
+		c.addWornTop(b, top)
+	}
+	for row := range min(w.underEye, w.count-1) {
+		c.addBand(sides, row)
+	}
+	for row := w.count - 2; row >= w.underEye; row-- {
+		c.addBand(sides, row)
+	}
+	if w.underEye == w.count {
+		c.addWornTop(b, top)
+	}
+}
+
+// placeSide works out the side that begins at a corner. It takes the plain block's normals there and on the next side.
+func (c *crags) placeSide(s *wornSide, b *block, n int, own, after *[ringCount]vec3) {
+	w, next, last := &c.worn, (n+1)%c.corners, (n+2)%c.corners
+	f := cragFace{skyline: c.skyline, region: c.region, own: b.dice.share(3)}
+	across := own[footRing]
+	perLevel := 1 / (hypot(across[0], across[2]) + 1e-6)
+	for row := range w.count {
+		course := &w.courses[row]
+		p, q, r := course.corners[n], course.corners[next], course.corners[last]
+		for col, v := range [3]vec3{toward(p, q, w.rounding), toward(q, p, w.rounding), toward(q, r, w.rounding)} {
+			normal, at := own[course.band], next
+			if col == 0 {
+				at = n
+			} else if col == 2 {
+				normal = after[course.band]
+			}
+			normal[1] += course.lift
+			top, foot := b.rings[topRing][at][1], b.rings[footRing][at][1]
+			f.normal = normal.Mul(course.tone * (1 - course.shade[at]) / normal.Len())
+			f.underTop, f.along, f.exposure = greater(top-v[1], 0)+0.001, (v[0]*across[2]-v[2]*across[0])*perLevel, (v[1]-foot)/(top-foot+0.3)
+			if course.band == topRing {
+				f.exposure = 1
+			}
+			point := &s.points[row][col]
+			point.right, point.up, point.depth = c.lens.view(c.x+v[0], c.y+v[1], c.z+v[2])
+			point.attributes = f.attributes()
+		}
+	}
+	if c.isClearOfEye() {
+		var vertices []ebiten.Vertex
+		vertices, s.first = c.extend(3 * w.count)
+		for i := range vertices {
+			p := &s.points[i/3][i%3]
+			x, y := c.lens.pixel(p.right, p.up, 1/p.depth)
+			p.set(&vertices[i], x, y, 1/p.depth)
+		}
+	}
+}
+
+// isClearOfEye reports whether all of the block in hand is beyond the near plane, however its layers stand out.
+func (c *crags) isClearOfEye() bool { return c.nearest > nearPlane+0.4*c.radius }
+
+// addBand adds what faces the eye between a course and the next.
+func (c *crags) addBand(sides []wornSide, row int) {
+	for i := range sides {
+		for col := range 2 {
+			at := 3*row + col
+			c.addWornTriangle(&sides[i], at, at+4, at+1)
+			c.addWornTriangle(&sides[i], at, at+3, at+4)
+		}
+	}
+}
+
+func (c *crags) addWornTriangle(s *wornSide, i, j, k int) {
+	p, q, r := &s.points[i/3][i%3], &s.points[j/3][j%3], &s.points[k/3][k%3]
+	if p.towards(q).Cross(p.towards(r)).Dot(vec3{p.right, p.up, p.depth}) <= 0 {
+		return
+	}
+	if c.isClearOfEye() {
+		c.indices = append(c.indices, s.first+uint32(i), s.first+uint32(j), s.first+uint32(k))
+		return
+	}
+	c.face.count, c.face.corners[0], c.face.corners[1], c.face.corners[2] = 3, *p, *q, *r
+	c.polygon(c.lens, &c.face)
+}
+
+func (c *corner) towards(d *corner) vec3 {
+	return vec3{d.right - c.right, d.up - c.up, d.depth - c.depth}
+}
+
+// addWornTop adds the top course's lid.
+func (c *crags) addWornTop(b *block, normal vec3) {
+	ring := c.worn.courses[c.worn.count-1].corners[:c.corners]
+	if normal.Dot(vec3{c.x + b.x, c.y + b.y, c.z + b.z}) > 0.1*c.radius {
+		return
+	}
+	f := cragFace{normal: normal, exposure: 1, skyline: c.skyline, region: c.region, own: b.dice.share(3)}
+	for n, q := range ring {
+		p, r := ring[(n+len(ring)-1)%len(ring)], ring[(n+1)%len(ring)]
+		c.face.count = 0
+		for _, v := range [...]vec3{{b.x, b.y, b.z}, toward(q, p, c.worn.rounding), toward(q, r, c.worn.rounding), toward(r, q, c.worn.rounding)} {
+			var s seenCorner
+			s.right, s.up, s.depth = c.lens.view(c.x+v[0], c.y+v[1], c.z+v[2])
+			c.addCorner(&s, &f)
+		}
+		c.polygon(c.lens, &c.face)
+	}
+}

@@ -1,0 +1,67 @@
+package render
+
+import "math"
+
+// Beyond the field's blades a hillside would be a flat wash. Tussocks stand on it like a painter's marks: cards of a few coarse blades, darker than the ground.
+
+const (
+	bladesInTussock = 6
+	// tussockSpacing is that of their finest lattice, in metres. Each of the other levels keeps one in four, twice as far.
+	tussockSpacing, tussockLevels = 1.6, 3
+	// tussockRing is how many spacings from the eye those of a level are drawn.
+	tussockRing = 40
+)
+
+// scatter adds the tussocks of a level: those of its lattice that the next level does not have.
+func (g *grass) scatter(level int) {
+	l, step := g.lens, tussockSpacing*float64(int(1)<<level)
+	firstCol, firstRow := math.Floor(l.eye[0]/step)-tussockRing, math.Floor(l.eye[2]/step)-tussockRing
+	west, north, reach := float32(firstCol*step-l.eye[0]), float32(firstRow*step-l.eye[2]), float32(step)*tussockRing
+	for n := range (2*tussockRing + 1) * (2*tussockRing + 1) {
+		i, j := n%(2*tussockRing+1), n/(2*tussockRing+1)
+		col, row := int64(firstCol)+int64(i), int64(firstRow)+int64(j)
+		x, z := west+float32(i)*float32(step), north+float32(j)*float32(step)
+		right, _, depth := l.view(x, 0, z)
+		if (col|row)&1 == 0 && level < tussockLevels-1 || abs(right) > depth*l.tanX*1.2+10 || x*x+z*z > reach*reach {
+			continue
+		}
+		dice := cellDice(col<<level+77, row<<level)
+		g.tussock(x+(dice.share(0)-0.5)*float32(step), z+(dice.share(1)-0.5)*float32(step), reach*mix(0.65, 1, dice.share(2)), cellDice(int64(dice), 2))
+	}
+}
+
+// tussock adds one at an offset, if it lies in a drift of them.
+func (g *grass) tussock(x, z, reach float32, dice lot) {
+	l, land := g.lens, g.frame.Land
+	drift := g.light.driftAt(x, z)
+	if 0.12+drift < dice.share(4) {
+		return
+	}
+	y := land.MorphedHeight(x, z) - float32(l.eye[1])
+	distance := sqrt(x*x + y*y + z*z)
+	right, up, depth := l.view(x, y, z)
+	size := (0.75 + 0.011*distance) * mix(0.65, 1.25, dice.share(0)) * ease(reach, 0.75*reach, distance) * ease(6, 18, distance) * ease(0, 0.2, g.height)
+	if size < 0.003*distance || depth < 2 || !l.sees(right, up, depth, 2*size) {
+		return
+	}
+	ground := land.Nearest(x, z)
+	if hypot(ground.DHDX, ground.DHDZ) > 1.5 || ground.Height < float32(land.Sea) {
+		return
+	}
+	vertices, first := g.extend(4)
+	g.order.add(distanceKey(depth), first)
+	scale, slope := l.focal/depth, (ground.DHDX*l.right[0]+ground.DHDZ*l.right[2])*l.up[1]
+	bow := (0.1 + 0.35*g.gustAt(x, z, ground.Lush)) * (0.9*l.right[0] + 0.45*l.right[2])
+	halfWidth := size * mix(0.35, 0.6, dice.share(1))
+	pitch, contrast := 2*halfWidth/bladesInTussock, 1/(1+0.004*distance+0.015*distance*(g.light.everywhere+g.light.mist))
+	for side := range 2 {
+		aside := float32(2*side-1) * halfWidth
+		footX, footY := l.centreX+(right+aside)*scale, l.centreY-(up+aside*slope)*scale+0.5
+		for top := range 2 {
+			v, t := &vertices[2*top+side], float32(top)
+			v.DstX, v.DstY, v.SrcX, v.SrcY = footX+t*(bow*size+0.6*aside)*scale, footY-t*size*1.3*scale, footX, footY
+			v.ColorR, v.ColorG, v.ColorB, v.ColorA = bladesOnCard/2+aside/pitch, t, 0, 63*dice.share(3)
+			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = pitch*scale, -pitch*slope*scale, depthCode(depth), -contrast
+		}
+	}
+}
