@@ -65,7 +65,7 @@ func paintGranite(c *canvas) {
 // paintMossyStone paints granite under a cap of moss with a ragged edge.
 func paintMossyStone(c *canvas) {
 	paintGranite(c)
-	const depth = 0.46 // of the cap, as a share of the tile
+	const depth = 0.38 // of the cap, as a share of the tile
 	d := newDice(51)
 	for band, hex := range [...]uint32{0x587048, 0x6C884C, 0x80985C} {
 		moss := texel{colour: RGB(hex), cover: 1}
@@ -77,8 +77,8 @@ func paintMossyStone(c *canvas) {
 			c.dot(vec2{u, edge(u) + d.between(-0.02, 0.04)}, d.between(0.008, 0.025), 0, moss)
 		}
 	}
-	for range 260 { // cushions
-		cushion := texel{colour: mix3(RGB(0x486440), RGB(0x94AC5C), d.Float32()), cover: 1}
-		c.dot(vec2{d.Float32(), depth * d.between(0, 0.85)}, d.between(0.008, 0.028), 0.5, cushion)
+	for range 70 { // cushions
+		cushion := texel{colour: mix3(RGB(0x6C884C), RGB(0x90A85C), d.Float32()), cover: 1}
+		c.dot(vec2{d.Float32(), depth * d.between(0, 0.85)}, d.between(0.02, 0.045), 0.15, cushion)
 	}
 }

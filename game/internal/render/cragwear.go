@@ -106,13 +106,13 @@ func (c *crags) openSeams(b *block, open float32) rockLayer {
 			foot, shoulder, dice := b.rings[footRing][n], toward(b.rings[shoulderRing][n], b.rings[footRing][n], 0.6*w.rounding), cellDice(int64(own), int64(n))
 			from, rise := levelOf(&foot), greater(levelOf(&shoulder)-levelOf(&foot), 0.01)
 			at := func(level float32) vec3 { return mix3(foot, shoulder, clamp((level-from)/rise, 0, 1)) }
-			half, level := thickness*mix(0.04, 0.26, dice.share(0)), level+0.16*thickness*(dice.share(2)-0.5)
+			half, level := lesser(thickness*mix(0.04, 0.26, dice.share(0)), 0.06+0.008*c.distance*(1+dice.share(0))), level+0.16*thickness*(dice.share(2)-0.5)
 			// A seam closes where it runs into the foot or the shoulder.
 			within := open * ease(0, 0.3*thickness, level-from) * ease(0, 0.3*thickness, from+rise-level)
 			above.out[n] = mix(layer.out[n], -c.style.steps*(0.8*own.share(1)+0.8*dice.share(1)-0.7), within)
 			deepest := mix(layer.out[n], lesser(layer.out[n], above.out[n])-0.9*half/c.radius, within)
 			lip.corners[n], brow.corners[n] = b.outward(at(level-0.8*half), layer.out[n]), b.outward(at(level+half), above.out[n])
-			ledge.shade[n], roof.shade[n] = 0.2*within, within*mix(0.45, 0.75, dice.share(0))
+			ledge.shade[n], roof.shade[n] = 0.2*within, within*mix(0.42, 0.65, dice.share(0))
 			brow.shade[n] = 0.28 * within
 			ledge.corners[n] = b.outward(at(level), deepest)
 		}

@@ -107,11 +107,12 @@ func (c *cumulus) add(into *batch, one *cloud) {
 	clear := 1 / (1 + distance*0.01*(greater(c.light.everywhere-fairHaze, 0)*mix(1.5, 0.6, onPeak)+0.000_000_2*distance))
 	sunRight, sunUp := l.tilt(&c.light.toSun)
 	beyond := c.light.toSun.Dot(vec3{one.x, one.y, one.z}.Normalize()) // 1 if the sun is behind it
+	lean := cellDice(int64(one.dice), 0).share(0) - 0.5                // It makes more shapes of the few.
 	for corner := range vertices {
 		// It narrows toward its top, as the heap does.
 		top, v := float32(corner>>1), &vertices[corner]
 		across := float32(corner&1*2-1) * mix(1, 0.88, top)
-		v.DstX, v.DstY = l.centreX+(right+across*one.halfWidth)*scale, l.centreY-(up+top*height)*scale
+		v.DstX, v.DstY = l.centreX+(right+across*one.halfWidth+top*lean*height)*scale, l.centreY-(up+top*height)*scale
 		v.SrcX, v.SrcY = model.CumulusWidth/2+across*mirror*(model.CumulusWidth/2-1), float32(shape+1)*model.CumulusHeight-1-top*(texels-2)
 		v.ColorR, v.ColorG, v.ColorB, v.ColorA = clear*one.presence, 0.05+0.035*texelsInPixel+0.22*onPeak, onPeak, depthCode(depth-one.halfWidth)
 		v.Custom0, v.Custom1, v.Custom2, v.Custom3 = 0.6*sunRight*mirror, 0.4+0.5*sunUp, -0.5-0.24*greater(beyond, 0)-0.16*lesser(beyond, 0), 1.1*greater(beyond, 0)

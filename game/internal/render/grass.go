@@ -92,7 +92,9 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	height := g.height * grown * ease(reach, 0.7*reach, distance) * (0.8 + 0.4*dice.share(0))
 	height *= 1 + farGrowth*ease(10, 60, distance)*ease(0.9, 0.4, g.height)
 	drift := g.light.driftAt(x, z)
-	height *= mix(0.78, 1.35, drift)
+	// It grows in hummocks some paces wide, and taller in the drifts.
+	hummock := g.light.hummockAt(x, z)
+	height *= mix(0.78, 1.3, drift) * mix(0.8, 1.45, hummock)
 	if height < 0.02 || depth < 0.8 || !l.sees(right, up, depth, halfWidth+height) {
 		return 0
 	}
@@ -112,7 +114,7 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	pitch := 2 * halfWidth / bladesOnCard
 	code, contrast := depthCode(depth), (0.55+0.45*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
 	// The blades stand out in clumps, with calm ground between.
-	contrast *= mix(0.6, 1.2, drift)
+	contrast *= mix(0.8, 1.1, drift) * mix(0.85, 1.5, hummock)
 	for side := range 2 {
 		aside := float32(2*side-1) * (halfWidth + margin*pitch)
 		push, left := g.parted(x+aside*l.right[0], z+aside*l.right[2])

@@ -141,3 +141,8 @@ func (p *props) plantWithTufts(s *standing, presence float32) {
 func (d *daylight) driftAt(x, z float32) float32 {
 	return ease(0.45, 0.56, d.clouds.At(1.5*(x+d.eyeX)+120, 1.5*(z+d.eyeZ)))
 }
+
+// hummockAt is like driftAt, for patches a sixth as wide.
+func (d *daylight) hummockAt(x, z float32) float32 {
+	return ease(0.48, 0.58, d.clouds.At(9*(x+d.eyeX), 9*(z+d.eyeZ)+70))
+}

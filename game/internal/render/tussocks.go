@@ -34,13 +34,13 @@ func (g *grass) scatter(level int) {
 func (g *grass) tussock(x, z, reach float32, dice lot) {
 	l, land := g.lens, g.frame.Land
 	drift := g.light.driftAt(x, z)
-	if 0.12+drift < dice.share(4) {
+	if 0.2+drift < dice.share(4) {
 		return
 	}
 	y := land.MorphedHeight(x, z) - float32(l.eye[1])
 	distance := sqrt(x*x + y*y + z*z)
 	right, up, depth := l.view(x, y, z)
-	size := (0.75 + 0.011*distance) * mix(0.65, 1.25, dice.share(0)) * ease(reach, 0.75*reach, distance) * ease(6, 18, distance) * ease(0, 0.2, g.height)
+	size := (0.55 + 0.3*g.height + 0.011*distance) * mix(0.65, 1.25, dice.share(0)) * ease(reach, 0.75*reach, distance) * mix(0.7, 1, ease(6, 18, distance)) * ease(0, 0.2, g.height)
 	if size < 0.003*distance || depth < 2 || !l.sees(right, up, depth, 2*size) {
 		return
 	}
@@ -52,14 +52,15 @@ func (g *grass) tussock(x, z, reach float32, dice lot) {
 	g.order.add(distanceKey(depth), first)
 	scale, slope := l.focal/depth, (ground.DHDX*l.right[0]+ground.DHDZ*l.right[2])*l.up[1]
 	bow := (0.1 + 0.35*g.gustAt(x, z, ground.Lush)) * (0.9*l.right[0] + 0.45*l.right[2])
-	halfWidth := size * mix(0.35, 0.6, dice.share(1))
+	push, left := g.parted(x, z)
+	halfWidth := size * mix(0.35, 0.6, dice.share(1)) * mix(0.55, 1, ease(5, 25, distance))
 	pitch, contrast := 2*halfWidth/bladesInTussock, 1/(1+0.004*distance+0.015*distance*(g.light.everywhere+g.light.mist))
 	for side := range 2 {
 		aside := float32(2*side-1) * halfWidth
 		footX, footY := l.centreX+(right+aside)*scale, l.centreY-(up+aside*slope)*scale+0.5
 		for top := range 2 {
 			v, t := &vertices[2*top+side], float32(top)
-			v.DstX, v.DstY, v.SrcX, v.SrcY = footX+t*(bow*size+0.6*aside)*scale, footY-t*size*1.3*scale, footX, footY
+			v.DstX, v.DstY, v.SrcX, v.SrcY = footX+t*((bow+push)*size+0.9*aside)*scale, footY-t*size*left*1.3*scale, footX, footY
 			v.ColorR, v.ColorG, v.ColorB, v.ColorA = bladesOnCard/2+aside/pitch, t, 0, 63*dice.share(3)
 			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = pitch*scale, -pitch*slope*scale, depthCode(depth), -contrast
 		}
