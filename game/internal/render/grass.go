@@ -94,7 +94,7 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	drift := g.light.driftAt(x, z)
 	// It grows in hummocks some paces wide, and taller in the drifts.
 	hummock := g.light.hummockAt(x, z)
-	height *= mix(0.78, 1.3, drift) * mix(0.8, 1.45, hummock)
+	height *= mix(0.78, 1.3, drift) * mix(0.8, 1+0.5*ease(1.4, 0.5, g.height), hummock)
 	if height < 0.02 || depth < 0.8 || !l.sees(right, up, depth, halfWidth+height) {
 		return 0
 	}

@@ -36,6 +36,11 @@ func (s *shadows) onSlope(dhdx, dhdz float32) float32 {
 	return 1 / greater(1/s.stretch+dhdx*s.awayX+dhdz*s.awayZ, 1.0/longestShadow)
 }
 
+// showsOn is the share of a cast shadow that shows on ground with the given gradient. None does on a slope that is turned from the sun.
+func (s *shadows) showsOn(dhdx, dhdz float32) float32 {
+	return ease(0.15, 0.6, 1+s.stretch*(dhdx*s.awayX+dhdz*s.awayZ))
+}
+
 // groundAt is the height from the eye of the ground or the water at an offset.
 func (s *shadows) groundAt(x, z float32) float32 {
 	return greater(s.frame.Land.Height(x, z), s.frame.Land.WaterLevel(x, z)) - float32(s.lens.eye[1])
@@ -142,7 +147,7 @@ func (s *shadows) figure(f *Figure) {
 		return
 	}
 	// What is under water casts nothing on it.
-	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor))
+	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor)*s.showsOn(dhdx, dhdz))
 }
 
 // blot is the plain shadow of something far off, some metres from its foot and along the ground.

@@ -77,7 +77,7 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	height := s.Size * grown * model.PictureHeight
 	halfWidth := height * grown * tree.Picture.Width / tree.Picture.Height / 2
 	outlined, slope := p.castsShadow(s), s.slope()
-	strength := outlined * ease(1.3, 1, slope) // On a cliff it would lie apart from it.
+	strength := outlined * p.shadows.showsOn(s.ground.DHDX, s.ground.DHDZ) * ease(1.3, 1, slope) // On a cliff it would lie apart from it.
 	if strength == 0 && abs(s.right)-s.depth*t.lens.tanX > 2*height || h.hides(s.x, s.y+height, s.z, halfWidth/2) {
 		return
 	}
