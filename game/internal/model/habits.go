@@ -37,7 +37,7 @@ var treeModels = map[string]treeModel{
 		{taper: 0.1, crook: 0.03, segments: 4, sides: 6, sprays: 1},
 		{count: 13, from: 0.24, angle: pair{1.15, 0.55}, length: pair{0.42, 0.12}, girth: 0.5, rise: 0.45, crook: 0.1, segments: 2, sides: 3, sprays: 3},
 		{count: 1, from: 0.5, angle: pair{0.8, 0.8}, length: pair{0.5, 0.5}, girth: 0.8, segments: 1, sides: 3, sprays: 1},
-	}, foliage{fanTile, 0.088, 1, 0xC8801C, 0xFFDC48, false}}.build},
+	}, foliage{fanTile, 0.088, 1, 0xB06818, 0xFFE050, false}}.build},
 	"elm": {224, 224, 1, habit{0x5A4E44, 0.038, []branching{
 		{taper: 0.85, crook: 0.04, segments: 2, sides: 6},
 		{count: 4, from: 0.85, angle: pair{0.42, 0.26}, length: pair{1.55, 1.8}, girth: 0.62, taper: 0.5, rise: -0.25, crook: 0.08, segments: 2, sides: 5},

@@ -34,8 +34,8 @@ const (
 var wares = [glazes.Gold]ware{
 	glazes.Celadon: {coat: 0xA0C4AC, hair: white, hooves: 0x7A4A30, washes: []wash{{0x6C9C88, pooled}}, crackle: 0x3C5C50},
 	glazes.Oxblood: {
-		coat: 0x8C1C24, hair: 0x901820, hooves: 0x8C1C24, washes: []wash{{0x581420, pooled}},
-		border: gilt, petals: ivory, hearts: gilt, leaves: ivory,
+		coat: 0xA02820, hair: white, hooves: 0x8C1C24, washes: []wash{{0x701818, pooled}},
+		border: gilt, petals: gilt, hearts: ivory, leaves: 0xC07038,
 	},
 	glazes.Tenmoku: {coat: 0x181820, hair: 0x202028, hooves: gilt, border: gilt, petals: gilt, hearts: ivory, leaves: gilt},
 	glazes.Sancai: {
@@ -43,7 +43,7 @@ var wares = [glazes.Gold]ware{
 		washes: []wash{{0x9C6424, runs(0)}, {0x30583C, runs(2.6)}},
 	},
 	glazes.Turquoise: {
-		coat: 0x24747C, hair: 0x147080, hooves: 0x183860, washes: []wash{{0x184C60, pooled}},
+		coat: 0x24747C, hair: white, hooves: 0x183860, washes: []wash{{0x184C60, pooled}},
 		border: 0x183860, petals: ivory, hearts: gilt, leaves: ivory,
 	},
 	glazes.Jun:         {coat: 0x98B0C4, hair: 0x6880B0, hooves: 0x8C6C48, washes: []wash{{0x506890, splashes}}, crackle: 0x44546C},

@@ -112,7 +112,8 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	scale, slope := l.focal/depth, (ground.DHDX*l.right[0]+ground.DHDZ*l.right[2])*l.up[1]
 	const margin = 1 // blades, into which those at the edge may bow
 	pitch := 2 * halfWidth / bladesOnCard
-	code, contrast := depthCode(depth), (0.55+0.45*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
+	// It counts as a little nearer than it is, so that hooves sink into it.
+	code, contrast := depthCode(depth-lesser(0.06*depth, 0.45)), (0.55+0.45*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
 	// The blades stand out in clumps, with calm ground between.
 	contrast *= mix(0.8, 1.1, drift) * mix(0.85, 1.5, hummock)
 	for side := range 2 {

@@ -150,10 +150,6 @@ func (r *Renderer) drawThings(dst *ebiten.Image) {
 		r.drawDepth()
 	}
 	r.draw(dst, &r.crags.batch, r.pipeline.crags, sources{r.ground, land, r.clouds, r.depth.image})
-	r.draw(dst, &r.cumulus.peaks, r.pipeline.cumulus, sources{r.heaps, land})
-	if strength := r.frame.Weather.Rainbow * (1 - 0.7*r.uniforms.light.night); strength > 0 && r.frame.Look.hasProps() {
-		r.draw(dst, r.whole().coloured(0, 0, 0, strength), r.pipeline.rainbow, sources{land})
-	}
 	depth := land
 	if r.frame.Quality == High {
 		depth = r.depth.image
@@ -162,6 +158,11 @@ func (r *Renderer) drawThings(dst *ebiten.Image) {
 		}
 	}
 	r.draw(depth, &r.crags.batch, r.pipeline.cragDepth, sources{})
+	r.draw(dst, &r.cumulus.peaks, r.pipeline.cumulus, sources{r.heaps, depth})
+	if strength := r.frame.Weather.Rainbow * (1 - 0.7*r.uniforms.light.night); strength > 0 && r.frame.Look.hasProps() {
+		r.draw(dst, r.whole().coloured(0, 0, 0, strength), r.pipeline.rainbow, sources{depth})
+	}
+	r.draw(depth, &r.cumulus.peaks, r.pipeline.cumulusDepth, sources{r.heaps})
 	r.draw(depth, &r.things.structures, r.pipeline.structureDepth, sources{})
 	r.draw(dst, &r.things.all, r.pipeline.things, sources{r.atlas, r.mask.image, depth, r.finish})
 }

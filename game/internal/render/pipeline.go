@@ -19,16 +19,16 @@ type pipeline struct {
 	far, landDepth                 pass
 	copy, structureDepth, things   pass
 	copyDepth, grass, grassDepth   pass
-	cumulus, rainbow               pass
+	cumulus, cumulusDepth, rainbow pass
 	glowBright, glowBlur, glowRays pass
 	smooth                         pass
 }
 
-func (p *pipeline) all() [27]pass {
+func (p *pipeline) all() [28]pass {
 	return [...]pass{
 		p.clear, p.maskShadow, p.maskSolid, p.daySky, p.nightSky, p.mirrorLand, p.mirrorTrees, p.water,
 		p.landEdge, p.land, p.wornLand, p.far, p.landDepth, p.copy, p.structureDepth, p.things, p.smooth,
-		p.copyDepth, p.grass, p.grassDepth, p.cumulus, p.rainbow, p.glowBright, p.glowBlur, p.glowRays, p.crags, p.cragDepth,
+		p.copyDepth, p.grass, p.grassDepth, p.cumulus, p.cumulusDepth, p.rainbow, p.glowBright, p.glowBlur, p.glowRays, p.crags, p.cragDepth,
 	}
 }
 
@@ -76,6 +76,7 @@ func newPipeline(quality Quality, look Look, has extras) pipeline {
 		far: plain("far.kage"), landDepth: plain("land_depth.kage"),
 		copyDepth: plain("copy_depth.kage"), grass: plain("grass.kage"),
 		cumulus:        pass{program{file: "cumulus.kage"}, ebiten.BlendSourceOver},
+		cumulusDepth:   pass{program{file: "cumulus_depth.kage"}, blendMinAlpha},
 		rainbow:        pass{program{file: "rainbow.kage"}, ebiten.BlendSourceOver},
 		maskShadow:     pass{program{file: "mask_shadow.kage", quality: quality}, blendMax},
 		maskSolid:      pass{program{file: "mask_solid.kage"}, blendMax},

@@ -156,7 +156,7 @@ func (p *props) sizeBesideEye(s *standing, inTheWay float32) (size, spread float
 		size = s.Size * mix(1, 0.55, ease(1.6*focus, 0.6*focus, s.distance))
 		return size, size
 	}
-	return s.Size, s.Size * (1 - 0.55*ease(focus+inTheWay, 0.3*focus+0.6*inTheWay, s.depth)*ease(inTheWay+5, inTheWay+1, abs(s.right)))
+	return s.Size, s.Size * (1 - 0.55*ease(focus+2.6*inTheWay, 0.3*focus+1.1*inTheWay, s.depth)*ease(inTheWay+7, inTheWay+2, abs(s.right)))
 }
 
 // fadeBareLimbs fades those of the tree that was last added, which began at a vertex, wherever their leaves have dwindled.

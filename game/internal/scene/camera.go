@@ -54,12 +54,12 @@ type rig struct {
 func (s *Scene) pitchToSkyline(h *sim.Horse) float64 {
 	const underTop, most = 0.2, 0.2 // radians that the skyline may be above the pitch; radians added for it
 	steepest := math.Inf(-1)
-	for _, metres := range [...]float64{20, 40, 80, 150} {
+	for _, metres := range [...]float64{20, 40, 80, 150, 300} {
 		p := h.Pos.Flat().Add(exact.Forward(h.Heading).Scale(metres))
 		steepest = max(steepest, (s.world.Height(p.X, p.Z)-h.Pos.Y-pivotHeight)/metres)
 	}
 	own := 0.55 * h.Pitch
-	return mgl64.Clamp(math.Atan(steepest)-underTop, own, own+most)
+	return mgl64.Clamp(math.Atan(steepest)-underTop, own, max(own, 0.3*own)+most)
 }
 
 // chooseSide sends the camera to the open side of a hillside, or a bank would fill most of the picture. It keeps its side in a fight.
@@ -165,7 +165,7 @@ func (s *Scene) aim(v *View, aspect float64) render.Camera {
 	}
 	awe := exact.Lerp(a.awe, b.awe, v.Between) // In the General's arena it looks down from well back, over the humps.
 	own, crane, fov = exact.Lerp(own, 0, awe), crane*(1-awe), fov+10*awe
-	pitch := mgl64.Clamp(exact.Lerp(own, cranePitch, crane)+v.Pitch, -1.4, 1.4)
+	pitch := mgl64.Clamp(exact.Lerp(own, max(0.6*own, cranePitch), crane)+v.Pitch, -1.4, 1.4)
 	// On a climb it draws back and aside, or the horse would fill the picture and lose its hooves.
 	drawnBack := 1 + 0.9*max(own-0.1, 0) + v.DrawnBack + 1.1*awe
 	toe := toeIn * aside

@@ -94,17 +94,19 @@ func (p *picture) showCoat(g *group, coat *model.Coat, s *stance, size, opacity 
 	p.posed++
 	figure := render.Figure{Mesh: coat.Far, Pos: s.pos.Array(), Turn: s.turn().Mul(size), Bones: bones[:], Tint: mgl32.Vec4{1, 1, 1, opacity}}
 	radii := float32(s.pos.Dist(p.eye)) / radius / [...]float32{0.7, 1, 2.5}[p.frame.Quality]
-	if radii < 14 {
-		figure.Mesh, figure.Outlined = coat.Near, s.Spread == 0
+	figure.Outlined = radii < 28 && s.Spread == 0
+	if radii < 18 {
+		figure.Mesh = coat.Near
 		if radii < 8 && coat.Close != nil {
 			figure.Mesh = coat.Close
 		}
 	}
 	figure.HasBlot = g.habit.move != nil && s.Spread == 0 // only what stands casts one
-	if radii < 26 && figure.HasBlot {
+	if radii < 32 && figure.HasBlot {
 		figure.Shadow = coat.Far
 		if f := p.frame; len(f.Partings) < 24 { // or the grass would swallow its legs
-			f.Partings = append(f.Partings, render.Parting{Pos: figure.Pos, Radius: 1.3 * radius, Strength: 0.5})
+			before := s.pos.Add(p.eye.Sub(s.pos).Flat().Unit().Scale(float64(radius)).At(0))
+			f.Partings = append(f.Partings, render.Parting{Pos: before.Array(), Radius: 2.8 * radius, Strength: 0.8})
 		}
 	}
 	p.frame.Figures = append(p.frame.Figures, figure)
