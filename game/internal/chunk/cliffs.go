@@ -18,13 +18,15 @@ type cliffDress struct {
 	// Bushes cling to a wall, and thickets of them cover banks. Trees join those on slopes that no horse climbs.
 	bush, tree        flora.ID
 	clinging, thicket float64 // the chance of each try
+	// isBare rock has no bushes on its crags. Where soil is thin too, they stand on gentler slopes.
+	isBare bool
 }
 
 // cliffDresses are by the name of a region's cliff. Others are bare.
 var cliffDresses = map[string]cliffDress{
 	"limestone": {boulder: flora.Named("mossy-boulder"), bush: flora.Named("hazel"), clinging: 1, thicket: 0.8},
 	"rock":      {boulder: flora.Named("granite"), bush: flora.Named("hazel"), thicket: 0.8},
-	"sandstone": {boulder: flora.Named("granite"), bush: flora.Named("juniper"), thicket: 0.3},
+	"sandstone": {boulder: flora.Named("granite"), bush: flora.Named("juniper"), thicket: 0.3, isBare: true},
 	"slate":     {boulder: flora.Named("granite"), bush: flora.Named("juniper"), tree: flora.Named("fir"), thicket: 0.9},
 }
 

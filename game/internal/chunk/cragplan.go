@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 	"github.com/mountandteapot/mount-and-teapot/noise"
 	"github.com/mountandteapot/mount-and-teapot/world"
 )
@@ -19,7 +20,8 @@ type cragPlan struct {
 	variant          uint32
 	region           uint8
 	lastLevel        int
-	hasFoot, isGreen bool
+	hasFoot          bool
+	bush             flora.ID
 }
 
 // cragKey names a cell. Its zero value names none.
@@ -85,7 +87,11 @@ func (b *builder) planCrag(plan *cragPlan, tier int, i, j int64) (ok bool) {
 		plan.low, plan.high = min(plan.low, plan.heights[n]), max(plan.high, plan.heights[n])
 	}
 	plan.variant, plan.region = uint32(dice.Bits()), uint8(b.world.RegionAt(site.X, site.Z))
-	plan.isGreen = len(b.regions) > 0 && plan.high < b.regions[plan.region].TreeLine
+	if len(b.regions) > 0 && plan.high < b.regions[plan.region].TreeLine {
+		if dress := cliffDresses[b.regions[plan.region].Cliff.Name]; !dress.isBare {
+			plan.bush = dress.bush
+		}
+	}
 	plan.lastLevel = b.lastCragLevel(tier, plan.slope() > sheerWall)
 	return plan.suitsCell(size.cell, dice.Between(size.lowWall, size.highWall)) && b.isAllSteep(&plan.outline) && !b.hidesFall(plan)
 }
@@ -144,7 +150,7 @@ func (b *builder) leastSlope(p exact.Vec2, height float64) float64 {
 	least := cragsFrom
 	if len(b.regions) > 0 {
 		region := &b.regions[b.world.RegionAt(p.X, p.Z)]
-		if region.Cliff.Name == "sandstone" && region.Bare < 1 {
+		if cliffDresses[region.Cliff.Name].isBare && region.Bare < 1 {
 			return bareCragsFrom
 		}
 		least = exact.Clamp(region.Bare+0.55, cragsFrom, CragsEverywhere) // Sand and deep soil hold on to steeper ones.

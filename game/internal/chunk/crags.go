@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+	"github.com/mountandteapot/mount-and-teapot/internal/flora"
 )
 
 // A height field makes a wall one smooth sheet. So the picture covers walls with crags: blocks of rock that stand side by side,
@@ -52,8 +53,8 @@ type Crag struct {
 	Variant     uint32
 	Region      uint8
 	CornerCount uint8
-	HasFoot     bool // It is the lowest on its wall.
-	IsGreen     bool // Bushes may grow on it.
+	HasFoot     bool     // It is the lowest on its wall.
+	Bush        flora.ID // what grows on it and at its foot, if anything does
 	quarter     uint8
 	corners     [MostCragCorners][3]int16 // in cragUnits from X, Low and Z
 	skylines    [2][2]float32             // on the fine surface and on the coarse one
@@ -148,7 +149,7 @@ func (c *Chunk) addCrag(plan *cragPlan, col, row, reach float64) {
 	crag := Crag{
 		X: float32(middle.X - west), Z: float32(middle.Z - north), Low: float32(plan.low), Tall: float32(plan.high - plan.low), Water: float32(plan.water),
 		UpX: float32(plan.uphill.X), UpZ: float32(plan.uphill.Z), Reach: float32(reach), Variant: plan.variant, Region: plan.region,
-		HasFoot: plan.hasFoot, IsGreen: plan.isGreen, CornerCount: uint8(plan.count), quarter: uint8(c.quarterAt(col, row)),
+		HasFoot: plan.hasFoot, Bush: plan.bush, CornerCount: uint8(plan.count), quarter: uint8(c.quarterAt(col, row)),
 	}
 	for n, p := range plan.corners[:plan.count] {
 		p = p.Sub(middle)

@@ -51,7 +51,7 @@ func (p *props) cragBush(crag *chunk.Crag, b *block, at vec3, skyline, presence 
 		}
 	}
 	dice := cellDice(int64(b.dice), -1)
-	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(p.regions.rockStyle(crag.Region).bush), Region: crag.Region, Clings: true, Size: mix(0.9, 1.6, dice.share(1)) * (0.5 + 0.16*crag.Radius), Variant: uint32(dice), Turn: dice.share(2)}
+	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(crag.Bush), Region: crag.Region, Clings: true, Size: mix(0.9, 1.6, dice.share(1)) * (0.5 + 0.16*crag.Radius), Variant: uint32(dice), Turn: dice.share(2)}
 	ground := chunk.Vertex{DHDX: 1.5 * crag.UpX, DHDZ: 1.5 * crag.UpZ, Skyline: [2]float32{skyline, skyline}}
 	s := standing{Prop: &prop, ground: &ground, x: at[0] + mix(front[0], b.x, 0.55), y: at[1] + mix(front[1], b.y, 0.55), z: at[2] + mix(front[2], b.z, 0.55)}
 	s.distance = hypot(s.x, s.z)

@@ -92,7 +92,7 @@ func (c *crags) gather(patch *chunk.Patch, h *horizon, plants *props) {
 			plants.talus(crag, vec3{c.x, c.y, c.z}, h)
 		}
 		for n := range c.shape.count {
-			if b := &c.shape.blocks[n]; crag.IsGreen && presence > 0.5 && cellDice(int64(b.dice), -1).share(0) < style.bushes {
+			if b := &c.shape.blocks[n]; crag.Bush != 0 && presence > 0.5 && cellDice(int64(b.dice), -1).share(0) < style.bushes {
 				plants.cragBush(crag, b, vec3{c.x, c.y, c.z}, c.skyline, ease(0.5, 1, presence), h)
 			}
 		}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/drawtest"
 )
 
@@ -80,4 +81,54 @@ func TestLooksThatShowTheBareLandHaveNoCrags(t *testing.T) {
 			t.Errorf("%v has %d triangles of crags", look, len(s.crags.indices)/3)
 		}
 	}
+}
+
+// someCrags returns those of the patches in a view of a wall.
+func someCrags(t *testing.T) (all []chunk.Crag) {
+	f := newSet(t, "continent", Medium.Layout(Natural, 1500)).facingWall(0)
+	for _, patch := range f.Land.Patches {
+		all = append(all, patch.Chunk.Quarters[patch.Quarter].Crags...)
+	}
+	if len(all) < 50 {
+		t.Fatalf("only %d crags", len(all))
+	}
+	return all
+}
+
+func TestWearMovesABlockLittleByLittle(t *testing.T) {
+	all, seams := someCrags(t), 0
+	for name, style := range rockStyles {
+		for _, crag := range all {
+			c := crags{style: &style, corners: int(crag.CornerCount), radius: crag.Radius, low: crag.Low, distance: 50}
+			c.shape.build(&crag, &style, 1)
+			b := &c.shape.blocks[0]
+			c.wear(b, 1e-4, 100)
+			before := c.worn
+			seams += before.count - 5
+			for row := range before.count {
+				for n, p := range before.courses[row].corners[:c.corners] {
+					if off := min(offEdge(p, b.rings[footRing][n], b.rings[shoulderRing][n]), offEdge(p, b.rings[shoulderRing][n], b.rings[topRing][n])); !(off < 0.02) {
+						t.Fatalf("%s: with hardly any wear, course %d is %g m off its edge", name, row, off)
+					}
+				}
+			}
+			c.wear(b, 1, 100)
+			for row := range c.worn.count {
+				for n, p := range c.worn.courses[row].corners[:c.corners] {
+					if moved := p.Sub(before.courses[row].corners[n]).Len(); !(moved < 0.6*crag.Radius+0.5) {
+						t.Fatalf("%s: wear moves course %d by %g m, on a crag of radius %g", name, row, moved, crag.Radius)
+					}
+				}
+			}
+		}
+	}
+	if seams < 4*len(all) {
+		t.Errorf("%d crags have only %d courses of seams", len(all), seams)
+	}
+}
+
+// offEdge is the distance from a point to a segment.
+func offEdge(p, from, to vec3) float32 {
+	along := to.Sub(from)
+	return p.Sub(mix3(from, to, clamp(p.Sub(from).Dot(along)/(along.Dot(along)+1e-9), 0, 1))).Len()
 }

@@ -57,27 +57,20 @@ func (g *grass) build() {
 	g.addQuads(&g.order)
 }
 
-// sow adds the cards of a level: those of its lattice that the next level does not have.
+// sow adds the cards of a level.
 func (g *grass) sow(spacing float32, level int, isLast bool) {
-	l, step := g.lens, float64(spacing)*float64(int(1)<<level)
-	firstCol, firstRow := math.Floor(l.eye[0]/step)-grassRing, math.Floor(l.eye[2]/step)-grassRing
-	west, north, reach := float32(firstCol*step-l.eye[0]), float32(firstRow*step-l.eye[2]), float32(step)*grassRing
-	// From above, the picture takes in more to each side.
-	ahead, widest := hypot(l.forward[0], l.forward[2]), l.tanX*abs(l.forward[1])*reach/2+2*float32(step)
-	for n := range (2*grassRing + 1) * (2*grassRing + 1) {
-		i, j := n%(2*grassRing+1), n/(2*grassRing+1)
-		col, row := int64(firstCol)+int64(i), int64(firstRow)+int64(j)
-		x, z := west+float32(i)*float32(step), north+float32(j)*float32(step)
-		right, _, depth := l.view(x, 0, z)
-		if (col|row)&1 == 0 && !isLast || abs(right) > depth*l.tanX+widest && ahead > 0.5 || x*x+z*z > reach*reach {
-			continue
-		}
-		dice := cellDice(col<<level, row<<level)
+	points := lattice{float64(spacing) * float64(int(1)<<level), grassRing, isLast}
+	step := float32(points.step)
+	for p := range points.inView(g.lens) {
+		dice := cellDice(p.col<<level, p.row<<level)
 		// Each has its own reach, so that no ring shows.
-		x, z, own := x+(dice.share(0)-0.5)*float32(step), z+(dice.share(1)-0.5)*float32(step), reach*mix(0.6, 1, dice.share(2))
-		// Ground that faces the eye would show between the cards, and gets a second.
-		if second := ease(0.36, 0.55, g.card(x, z, own, spacing, 1, cellDice(int64(dice), 0))); second > 0 {
-			g.card(x+0.5*float32(step), z+0.5*float32(step), own, spacing, second, cellDice(int64(dice), 1))
+		x, z, own := p.x+(dice.share(0)-0.5)*step, p.z+(dice.share(1)-0.5)*step, points.reach()*mix(0.6, 1, dice.share(2))
+		// Ground that faces the eye would show between the cards, and gets up to three more.
+		facing := g.card(x, z, own, spacing, 1, cellDice(int64(dice), 0))
+		for n, place := range [...][3]float32{{0.5, 0.5, 0.32}, {0.5, 0, 0.46}, {0, 0.5, 0.56}} {
+			if grown := ease(place[2], place[2]+0.14, facing); grown > 0 {
+				g.card(x+place[0]*step, z+place[1]*step, own, spacing, grown, cellDice(int64(dice), int64(n+1)))
+			}
 		}
 	}
 }

@@ -47,11 +47,11 @@ func (p *props) fallenRock(crag *chunk.Crag, x, z, size float32, dice lot, h *ho
 
 // footBush draws a crag's own bush at an offset, if any grows there.
 func (p *props) footBush(crag *chunk.Crag, x, z float32, dice lot, h *horizon) {
-	bush, reach := p.regions.rockStyle(crag.Region).bush, lesser(220, 0.7*crag.Reach)
-	if !crag.IsGreen || bush == 0 || hypot(x, z) >= reach {
+	reach := lesser(220, 0.7*crag.Reach)
+	if crag.Bush == 0 || hypot(x, z) >= reach {
 		return
 	}
-	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(bush), Region: crag.Region, Size: mix(1.1, 2.2, dice.share(1)), Variant: uint32(dice)}
+	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(crag.Bush), Region: crag.Region, Size: mix(1.1, 2.2, dice.share(1)), Variant: uint32(dice)}
 	if s := p.onLand(&prop, x, z); s.slope() < boulderSlides {
 		p.tree(&s, ease(reach, 0.7*reach, s.distance), h)
 	}

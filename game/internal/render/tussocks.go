@@ -1,7 +1,5 @@
 package render
 
-import "math"
-
 // Beyond the field's blades a hillside would be a flat wash. Tussocks stand on it like a painter's marks: cards of a few coarse blades, darker than the ground.
 
 const (
@@ -12,21 +10,13 @@ const (
 	tussockRing = 40
 )
 
-// scatter adds the tussocks of a level: those of its lattice that the next level does not have.
+// scatter adds the tussocks of a level.
 func (g *grass) scatter(level int) {
-	l, step := g.lens, tussockSpacing*float64(int(1)<<level)
-	firstCol, firstRow := math.Floor(l.eye[0]/step)-tussockRing, math.Floor(l.eye[2]/step)-tussockRing
-	west, north, reach := float32(firstCol*step-l.eye[0]), float32(firstRow*step-l.eye[2]), float32(step)*tussockRing
-	for n := range (2*tussockRing + 1) * (2*tussockRing + 1) {
-		i, j := n%(2*tussockRing+1), n/(2*tussockRing+1)
-		col, row := int64(firstCol)+int64(i), int64(firstRow)+int64(j)
-		x, z := west+float32(i)*float32(step), north+float32(j)*float32(step)
-		right, _, depth := l.view(x, 0, z)
-		if (col|row)&1 == 0 && level < tussockLevels-1 || abs(right) > depth*l.tanX*1.2+10 || x*x+z*z > reach*reach {
-			continue
-		}
-		dice := cellDice(col<<level+77, row<<level)
-		g.tussock(x+(dice.share(0)-0.5)*float32(step), z+(dice.share(1)-0.5)*float32(step), reach*mix(0.65, 1, dice.share(2)), cellDice(int64(dice), 2))
+	points := lattice{tussockSpacing * float64(int(1)<<level), tussockRing, level == tussockLevels-1}
+	step := float32(points.step)
+	for p := range points.inView(g.lens) {
+		dice := cellDice(p.col<<level+77, p.row<<level)
+		g.tussock(p.x+(dice.share(0)-0.5)*step, p.z+(dice.share(1)-0.5)*step, points.reach()*mix(0.65, 1, dice.share(2)), cellDice(int64(dice), 2))
 	}
 }
 
