@@ -20,6 +20,9 @@ type builder struct {
 	patches                noise.Grid
 	line                   []float32
 	fineRises, parentRises []float32
+	currents               []Current
+	props                  [4][]Prop
+	crags                  []Crag
 	cragPlans              [len(cragTiers)][16][16]cragPlan
 }
 
@@ -30,19 +33,29 @@ func (b *builder) setPause(pause func()) { b.pause, b.grid.Pause, b.around.Pause
 var lushness, _ = noise.New(noise.Options{Seed: 7, Frequency: 1.0 / 140, Octaves: 6, Persistence: 0.72})
 
 func newBuilder(w Land, layout Layout) *builder {
-	return &builder{world: w, sea: float32(w.Water()), layout: layout, regions: w.Regions(), pause: func() {}}
+	b := &builder{world: w, sea: float32(w.Water()), layout: layout, regions: w.Regions(), pause: func() {}}
+	var props, crags int
+	for level := range maxLevels {
+		props, crags = max(props, layout.propsInQuarter(level, len(b.regions))), max(crags, layout.cragsInChunk(level))
+	}
+	for q := range b.props {
+		b.props[q] = make([]Prop, props)
+	}
+	b.crags = make([]Crag, crags)
+	return b
 }
 
 func (b *builder) build(c *Chunk) {
+	c.giveLists()
 	b.grid.Paint = c.Level == b.layout.topLevel()
 	b.sample(c, 1, c.Fine)
-	c.shares, c.currents = b.appendShares(c.shares[:0]), b.appendCurrents(c.currents[:0])
+	c.shares, c.currents = b.appendShares(c.shares[:0]), b.findCurrents(c)
 	b.findWaterfalls(c)
 	b.grid.Paint = false
 	b.fineRises = b.appendRises(b.fineRises[:0])
 	b.sample(c, 2, c.parent)
 	b.parentRises = b.appendRises(b.parentRises[:0])
-	c.parentCurrents = b.appendCurrents(c.parentCurrents[:0])
+	c.parentCurrents = b.findCurrents(c)
 	c.setRises(b.fineRises, b.parentRises)
 	c.bound(b.sea)
 	b.placeProps(c)

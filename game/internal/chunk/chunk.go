@@ -81,12 +81,14 @@ type Chunk struct {
 	between [][2]uint16
 	// These are how far above the sea the water lies at each vertex. They are empty unless it HasLakes.
 	fineRise, parentRise []float32
-	// These are empty unless the world has rivers. parentCurrents has only the next level's own vertices.
+	// These are empty where no water moves. parentCurrents has only the next level's own vertices.
 	currents, parentCurrents []Current
 	Waterfalls               []Waterfall
 	// shares has those of the regions at each vertex, in the coarsest chunks alone.
 	shares []byte
 	crags  []Crag // those of all its quarters
+	// stores hold its rises, currents, crags and props.
+	stores *stores
 	// Quarters are north-west, north-east, south-west and south-east.
 	Quarters [4]Quarter
 }

@@ -19,7 +19,7 @@ func open(t testing.TB, name string) *world.World {
 }
 
 func built(w *world.World, k Key) *Chunk {
-	c := (&pool{layout: testLayout, between: parentsFor(testLayout.Cells)}).take(k)
+	c := (&pool{layout: testLayout, between: parentsFor(testLayout.Cells), stores: &stores{}}).take(k)
 	newBuilder(w, testLayout).build(c)
 	return c
 }
@@ -154,7 +154,7 @@ func TestTheSkylineIsTheHighestLandToTheEastAndWest(t *testing.T) {
 
 func BenchmarkBuild(b *testing.B) {
 	builder := newBuilder(open(b, "highlands"), Layout{Cells: 16, Distance: 4000, PropLevel: 5})
-	c := (&pool{layout: builder.layout}).take(Key{})
+	c := (&pool{layout: builder.layout, stores: &stores{}}).take(Key{})
 	for n := int64(0); b.Loop(); n++ {
 		c.Key = Key{int(n % 7), n % 50, n % 31}
 		builder.build(c)

@@ -97,7 +97,7 @@ func (l Layout) cragsInChunk(level int) int {
 }
 
 func (b *builder) placeCrags(c *Chunk) {
-	c.crags = c.crags[:0]
+	c.crags = b.crags[:0:b.layout.cragsInChunk(c.Level)]
 	for q := range c.Quarters {
 		c.Quarters[q].CragMargin, c.Quarters[q].CragHigh = 0, c.Quarters[q].High
 	}
@@ -115,6 +115,7 @@ func (b *builder) placeCrags(c *Chunk) {
 		})
 	}
 	slices.SortStableFunc(c.crags, func(a, b Crag) int { return int(a.quarter) - int(b.quarter) })
+	c.crags = c.stores.crags.clone(c.crags)
 	rest := c.crags
 	for q := range c.Quarters {
 		count := 0

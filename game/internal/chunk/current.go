@@ -24,9 +24,10 @@ const (
 	mostSprays = 12
 )
 
-// appendCurrents appends that of each sample of the builder's grid.
-func (b *builder) appendCurrents(currents []Current) []Current {
-	g := &b.grid
+// findCurrents returns that of each sample of the builder's grid, in a chunk's store. It returns none if all are zero.
+func (b *builder) findCurrents(into *Chunk) []Current {
+	g, isStill := &b.grid, true
+	b.currents = b.currents[:0]
 	for i := range g.Across {
 		c := Current{X: g.FlowX[i], Z: g.FlowZ[i]}
 		// Away from a river the level is not its surface's.
@@ -37,9 +38,12 @@ func (b *builder) appendCurrents(currents []Current) []Current {
 				}
 			}
 		}
-		currents = append(currents, c)
+		b.currents, isStill = append(b.currents, c), isStill && c == Current{}
 	}
-	return currents
+	if isStill {
+		return nil
+	}
+	return into.stores.currents.clone(b.currents)
 }
 
 // findWaterfalls lists those of a chunk whose fine surface is in the builder's grid. It keeps them some metres apart.
@@ -78,11 +82,14 @@ func (c *Chunk) fallsOn(vertex int) bool {
 	return min(col, row) < 0 || max(col, row) >= side || c.currents[row*side+col].Fall > 0.85*here.Fall
 }
 
-// CurrentAt returns that at a vertex which has morphed by some share. The world must have rivers.
-func (c *Chunk) CurrentAt(vertex int, morph float32) Current {
-	if morph == 0 {
-		return c.currents[vertex]
+// CurrentAt returns that at a vertex which has morphed by some share.
+func (c *Chunk) CurrentAt(vertex int, morph float32) (own Current) {
+	if len(c.currents) > 0 {
+		own = c.currents[vertex]
+	}
+	if morph == 0 || len(c.parentCurrents) == 0 {
+		return own.toward(Current{}, morph)
 	}
 	before, after := c.between[vertex][0], c.between[vertex][1]
-	return c.currents[vertex].toward(c.parentCurrents[before].toward(c.parentCurrents[after], 0.5), morph)
+	return own.toward(c.parentCurrents[before].toward(c.parentCurrents[after], 0.5), morph)
 }

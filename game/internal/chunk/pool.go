@@ -11,7 +11,7 @@ func (l Layout) poolSize(level int) int {
 	return int(wanted+min(wanted, (2*radius+1)*longestRun/l.size(level))) + spare
 }
 
-// pool is the chunks' memory. It is all taken at the start, so that riding allocates nothing.
+// pool is the chunks' memory. It is taken at the start, so that riding allocates nothing, except on first meeting land that is unusually full.
 type pool struct {
 	layout    Layout
 	hasRivers bool
@@ -19,34 +19,39 @@ type pool struct {
 	between   [][2]uint16
 	spare     [maxLevels][]*Chunk
 	taken     int
+	stores    *stores
 }
 
 func newPool(w Land, layout Layout) pool {
-	p := pool{layout: layout, hasRivers: w.HasRivers(), regions: len(w.Regions()), between: parentsFor(layout.Cells)}
+	p := pool{layout: layout, hasRivers: w.HasRivers(), regions: len(w.Regions()), between: parentsFor(layout.Cells), stores: &stores{}}
+	var chunks, props, crags int
 	for level := layout.Finest; level <= layout.topLevel(); level++ {
-		p.grow(level, layout.poolSize(level))
+		count := layout.poolSize(level)
+		p.grow(level, count)
+		chunks, props, crags = chunks+count, props+4*count*layout.propsInQuarter(level, p.regions), crags+count*layout.cragsInChunk(level)
+	}
+	// These shares of the most that they could hold are enough for nearly every ride.
+	p.stores.props.reserve(props/3, 4*chunks)
+	p.stores.crags.reserve(crags/4, chunks)
+	if vertices := chunks * (layout.Cells + 1) * (layout.Cells + 1); p.hasRivers {
+		p.stores.currents.reserve(2*vertices/5, chunks)
+		p.stores.rises.reserve(vertices, chunks)
 	}
 	return p
 }
 
 func (p *pool) grow(level, count int) {
-	side, parentSide, room := p.layout.Cells+1, p.layout.Cells/2+1, p.layout.propsInQuarter(level, p.regions)
-	chunks, vertices, props := make([]Chunk, count), make([]Vertex, count*(side*side+parentSide*parentSide)), make([]Prop, count*4*room)
+	side, parentSide := p.layout.Cells+1, p.layout.Cells/2+1
+	chunks, vertices := make([]Chunk, count), make([]Vertex, count*(side*side+parentSide*parentSide))
 	for i := range chunks {
 		c := &chunks[i]
-		c.Cells, c.between = p.layout.Cells, p.between
+		c.Cells, c.between, c.stores = p.layout.Cells, p.between, p.stores
 		c.Fine, c.parent = takeSlice(&vertices, side*side), takeSlice(&vertices, parentSide*parentSide)
 		if p.hasRivers {
-			c.fineRise, c.parentRise = make([]float32, 0, side*side), make([]float32, 0, parentSide*parentSide)
-			c.currents, c.parentCurrents = make([]Current, 0, side*side), make([]Current, 0, parentSide*parentSide)
 			c.Waterfalls = make([]Waterfall, 0, mostSprays)
 		}
 		if level == p.layout.topLevel() {
 			c.shares = make([]byte, 0, 4*planesFor(p.regions)*side*side)
-		}
-		c.crags = make([]Crag, 0, p.layout.cragsInChunk(level))
-		for q := range c.Quarters {
-			c.Quarters[q].Props = takeSlice(&props, room)
 		}
 		p.spare[level] = append(p.spare[level], c)
 	}
@@ -71,6 +76,7 @@ func (p *pool) take(k Key) *Chunk {
 }
 
 func (p *pool) give(c *Chunk) {
+	c.giveLists()
 	p.spare[c.Level] = append(p.spare[c.Level], c)
 	p.taken--
 }

@@ -28,11 +28,11 @@ func (l Layout) propsInQuarter(level, regions int) int {
 }
 
 func (b *builder) placeProps(c *Chunk) {
-	for q := range c.Quarters {
-		c.Quarters[q].Props = c.Quarters[q].Props[:0]
-	}
 	if c.Level > b.layout.PropLevel {
 		return
+	}
+	for q := range c.Quarters {
+		c.Quarters[q].Props = b.props[q][:0:b.layout.propsInQuarter(c.Level, len(b.regions))]
 	}
 	b.eachKeptCell(c, world.PropCell, max(c.Level-fullForestLevel, 0), func(i, j int64) {
 		p, ok := b.world.Prop(i, j)
@@ -55,6 +55,9 @@ func (b *builder) placeProps(c *Chunk) {
 	}
 	b.dressCliffs(c)
 	b.placeFarHedges(c)
+	for q := range c.Quarters {
+		c.Quarters[q].Props = c.stores.props.clone(c.Quarters[q].Props)
+	}
 }
 
 // isInCrag reports whether one would hide a prop that stands on the chunk.

@@ -15,14 +15,12 @@ func (b *builder) appendRises(rises []float32) []float32 {
 	return rises
 }
 
-// setRises keeps the rises of both surfaces, unless all are zero. Only a chunk with
-// lakes takes memory for them, and keeps it for its next use.
+// setRises keeps the rises of both surfaces, unless all are zero.
 func (c *Chunk) setRises(fine, parent []float32) {
-	c.fineRise, c.parentRise = c.fineRise[:0], c.parentRise[:0]
 	if isRaised := func(rise float32) bool { return rise > 0 }; !slices.ContainsFunc(fine, isRaised) && !slices.ContainsFunc(parent, isRaised) {
 		return
 	}
-	c.fineRise, c.parentRise = append(c.fineRise, fine...), append(c.parentRise, parent...)
+	c.fineRise, c.parentRise = c.stores.rises.clone(fine), c.stores.rises.clone(parent)
 }
 
 // RiseAt returns how far above the sea the water lies at a vertex which has morphed by some share. The chunk must have lakes.

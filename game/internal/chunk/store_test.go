@@ -1,0 +1,38 @@
+package chunk
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+func TestABlockIsLessThanHalfAgainAsLargeAsItsList(t *testing.T) {
+	for items := smallestBlock * 2; items < 20_000; items++ {
+		class, size := classOf(items)
+		if again, _ := classOf(size); size < items || 2*size >= 3*items || again != class || class >= sizeClasses {
+			t.Fatalf("%d items get class %d, of size %d, which is of class %d", items, class, size, again)
+		}
+	}
+}
+
+func TestAStoreKeepsEachListApartAndReusesItsMemory(t *testing.T) {
+	var s store[int]
+	s.reserve(40_000, 100)
+	dice, lists, source := rand.New(rand.NewPCG(5, 6)), make([][]int, 100), make([]int, 300)
+	allocs := testing.AllocsPerRun(1, func() {
+		for range 20_000 {
+			n := dice.IntN(len(lists))
+			if slices.ContainsFunc(lists[n], func(item int) bool { return item != n }) {
+				t.Fatalf("list %d was overwritten: %v", n, lists[n])
+			}
+			for i := range source {
+				source[i] = n
+			}
+			s.give(&lists[n])
+			lists[n] = s.clone(source[:dice.IntN(len(source))])
+		}
+	})
+	if allocs > 0 {
+		t.Errorf("%g allocations", allocs)
+	}
+}
