@@ -33,15 +33,21 @@ func (s *Selection) Height(dx, dz float32) float32 {
 
 // MorphedHeight is Height with the morph, so it changes smoothly as the eye moves.
 func (s *Selection) MorphedHeight(dx, dz float32) float32 {
+	height, _ := s.Ground(dx, dz)
+	return height
+}
+
+// Ground returns both [Selection.MorphedHeight] and [Selection.Nearest], for the cost of one.
+func (s *Selection) Ground(dx, dz float32) (height float32, nearest *Vertex) {
 	c, col, row := s.under(dx, dz)
 	if c == nil {
-		return 0
+		return 0, &nowhere
 	}
-	fine, morph := c.fineHeight(col, row), s.Morphs[c.Level].At(float32(math.Sqrt(float64(dx*dx+dz*dz))))
-	if morph == 0 {
-		return fine
+	height = c.fineHeight(col, row)
+	if morph := s.Morphs[c.Level].At(float32(math.Sqrt(float64(dx*dx + dz*dz)))); morph > 0 {
+		height += (c.coarseHeight(col, row) - height) * morph
 	}
-	return fine + (c.coarseHeight(col, row)-fine)*morph
+	return height, &c.Fine[int(row+0.5)*(c.Cells+1)+int(col+0.5)]
 }
 
 var nowhere Vertex

@@ -2,6 +2,8 @@ package render
 
 import (
 	"math"
+
+	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 )
 
 // bladesOnCard is how many grass.kage draws on each.
@@ -77,24 +79,20 @@ func (g *grass) sow(spacing float32, level int, isLast bool) {
 
 // card adds one that has grown by some share. It returns the cosine by which its ground faces the eye, or 0 if it added none.
 func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing float32) {
-	l, land := g.lens, g.frame.Land
-	y := land.MorphedHeight(x, z) - float32(l.eye[1])
-	distance := sqrt(x*x + y*y + z*z)
-	right, up, depth := l.view(x, y, z)
+	if x*x+z*z > reach*reach {
+		return 0
+	}
+	r, ok := g.rootAt(x, z)
+	l, ground, distance, right, up, depth := g.lens, r.ground, r.distance, r.right, r.up, r.depth
 	halfWidth := 0.62 * spacing * greater(0.55+distance/(0.9*grassRing*spacing), distance/(0.42*grassRing*spacing))
 	height := g.height * grown * ease(reach, 0.7*reach, distance) * (0.8 + 0.4*dice.share(0))
 	height *= 1 + farGrowth*ease(10, 60, distance)*ease(0.9, 0.4, g.height)
-	drift := g.light.driftAt(x, z)
+	if !ok || height < 0.02 || !l.sees(right, up, depth, halfWidth+1.6*height) {
+		return 0
+	}
 	// It grows in hummocks some paces wide, and taller in the drifts.
-	hummock := g.light.hummockAt(x, z)
+	drift, hummock := g.light.driftAt(x, z), g.light.hummockAt(x, z)
 	height *= mix(0.78, 1.3, drift) * mix(0.8, 1+0.5*ease(1.4, 0.5, g.height), hummock)
-	if height < 0.02 || depth < 0.8 || !l.sees(right, up, depth, halfWidth+height) {
-		return 0
-	}
-	ground := land.Nearest(x, z)
-	if hypot(ground.DHDX, ground.DHDZ) > 1.5 || ground.Height < float32(land.Sea)-1 {
-		return 0
-	}
 	gust := g.gustAt(x, z, ground.Lush)
 	flutter := wave(g.gusts*3 + dice.share(1))
 	bow := (0.12+0.55*gust+0.07*flutter)*(0.9*l.right[0]+0.45*l.right[2]) + 0.5*(dice.share(2)-0.5)
@@ -124,7 +122,27 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = pitch*scale, -pitch*slope*scale, code, contrast
 		}
 	}
-	return (x*ground.DHDX - y + z*ground.DHDZ) / (distance * hypot(1, hypot(ground.DHDX, ground.DHDZ)))
+	return r.facing
+}
+
+// root is the ground under a card. Its right, up and depth are in view space.
+type root struct {
+	ground                     *chunk.Vertex
+	distance, right, up, depth float32
+	facing                     float32 // the cosine by which it faces the eye
+}
+
+// rootAt reports false if no grass could show at an offset.
+func (g *grass) rootAt(x, z float32) (r root, ok bool) {
+	const steepest = 1.5
+	l, land := g.lens, g.frame.Land
+	height, ground := land.Ground(x, z)
+	y, slopeSquared := height-float32(l.eye[1]), ground.DHDX*ground.DHDX+ground.DHDZ*ground.DHDZ
+	r.ground, r.distance = ground, sqrt(x*x+y*y+z*z)
+	r.right, r.up, r.depth = l.view(x, y, z)
+	r.facing = (x*ground.DHDX - y + z*ground.DHDZ) / (r.distance * sqrt(1+slopeSquared))
+	// Ground that faces well away lies behind a crest.
+	return r, r.depth > 0.8 && r.facing > -0.05-2/r.distance && slopeSquared < steepest*steepest && ground.Height > float32(land.Sea)-1
 }
 
 // gustAt is the twin of that in wind.kage, at an offset from the eye.

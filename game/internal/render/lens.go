@@ -153,4 +153,4 @@ func straddles(a, b, c int32) uint8 { return bit((a^b)|(a^c)|(a>>31) != 0) }
 const unsure = -1
 
 // depthCode is the twin of that in camera.kage.
-func depthCode(depth float32) float32 { return clamp(float32(math.Log2(float64(depth))-1)/11, 0, 1) }
+func depthCode(depth float32) float32 { return clamp((log2(depth)-1)*(1.0/11), 0, 1) }

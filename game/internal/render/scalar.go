@@ -26,6 +26,13 @@ func mix(a, b, t float32) float32        { return a + (b-a)*t }
 func sqrt(x float32) float32             { return float32(math.Sqrt(float64(x))) }
 func hypot(x, y float32) float32         { return sqrt(x*x + y*y) }
 
+// log2 is within 0.001 of the true one, for x above 0.
+func log2(x float32) float32 {
+	bits := math.Float32bits(x)
+	t := float32(bits&(1<<23-1)) * (1.0 / (1 << 23))
+	return float32(int32(bits)>>23-127) + t + t*(1-t)*(0.4229-0.1592*t)
+}
+
 // ease goes smoothly from 0 at from to 1 at to; from may be the larger.
 func ease(from, to, x float32) float32 {
 	t := clamp((x-from)/(to-from), 0, 1)

@@ -5,9 +5,9 @@ package render
 const (
 	bladesInTussock = 6
 	// tussockSpacing is that of their finest lattice, in metres. Each of the other levels keeps one in four, twice as far.
-	tussockSpacing, tussockLevels = 1.6, 3
+	tussockSpacing, tussockLevels = 1.9, 3
 	// tussockRing is how many spacings from the eye those of a level are drawn.
-	tussockRing = 40
+	tussockRing = 32
 )
 
 // scatter adds the tussocks of a level.
@@ -22,20 +22,15 @@ func (g *grass) scatter(level int) {
 
 // tussock adds one at an offset, if it lies in a drift of them.
 func (g *grass) tussock(x, z, reach float32, dice lot) {
-	l, land := g.lens, g.frame.Land
-	drift := g.light.driftAt(x, z)
-	if 0.2+drift < dice.share(4) {
+	if x*x+z*z > reach*reach || 0.25+g.light.driftAt(x, z) < dice.share(4) {
 		return
 	}
-	y := land.MorphedHeight(x, z) - float32(l.eye[1])
-	distance := sqrt(x*x + y*y + z*z)
-	right, up, depth := l.view(x, y, z)
-	size := (0.55 + 0.3*g.height + 0.011*distance) * mix(0.65, 1.25, dice.share(0)) * ease(reach, 0.75*reach, distance) * mix(0.7, 1, ease(6, 18, distance)) * ease(0, 0.2, g.height)
-	if size < 0.003*distance || depth < 2 || !l.sees(right, up, depth, 2*size) {
-		return
-	}
-	ground := land.Nearest(x, z)
-	if hypot(ground.DHDX, ground.DHDZ) > 1.5 || ground.Height < float32(land.Sea) {
+	r, ok := g.rootAt(x, z)
+	l, ground, distance, right, up, depth := g.lens, r.ground, r.distance, r.right, r.up, r.depth
+	// Where the ground is seen edge on they would only hide one another, and fewer are left.
+	grown := ease(0, 0.15, 0.3+7*r.facing-dice.share(2)) * ease(reach, 0.75*reach, distance) * ease(0, 0.2, g.height)
+	size := (0.55 + 0.3*g.height + 0.011*distance) * mix(0.65, 1.25, dice.share(0)) * mix(0.7, 1, ease(6, 18, distance)) * grown
+	if !ok || size < 0.003*distance || !l.sees(right, up, depth, 2*size) {
 		return
 	}
 	vertices, first := g.extend(4)
