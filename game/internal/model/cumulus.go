@@ -63,7 +63,7 @@ func newHeap(d dice, tallest float32, towers *[3]tower) []heapTexel {
 		for n := 0; n < 4 && radius > 15; n++ {
 			out := d.direction()
 			out[1], out[2] = abs(out[1]), 0.6*abs(out[2])
-			billow(at.Add(unit(out).Mul(0.78*radius)), radius*d.between(0.36, 0.52), mix2(outer, unit(out).Vec2(), 0.5*smoothstep(14, 40, radius)))
+			billow(at.Add(unit(out).Mul(0.78*radius)), radius*d.between(0.36, 0.52), mix2(outer, unit(out).Vec2(), 0.45*smoothstep(22, 50, radius)))
 		}
 	}
 	for n := range 15 {
@@ -104,7 +104,7 @@ func fillDepths(heap []heapTexel) {
 
 // addBall adds one at a place across, above the base and toward the eye. outer is the tilt of the mass that it is a part of.
 func addBall(heap []heapTexel, at vec3, radius float32, outer vec2) {
-	middleY, own := cloudBase-at[1], 0.3*smoothstep(6, 26, radius)/radius // A small one only shapes the outline, or it would be a spot.
+	middleY, own := cloudBase-at[1], 0.3*smoothstep(12, 36, radius)/radius // A small one only shapes the outline, or it would be a spot.
 	for y := max(int(middleY-radius-2), 0); y < min(int(middleY+radius+3), CumulusHeight); y++ {
 		for x := max(int(at[0]-radius-2), 0); x < min(int(at[0]+radius+3), CumulusWidth); x++ {
 			right, up := float32(x)-at[0], middleY-float32(y)
