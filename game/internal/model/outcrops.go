@@ -30,11 +30,11 @@ var (
 
 // rockModels has a row for each rock in flora.Table.
 var rockModels = map[string]rockModel{
-	"granite":       {graniteTile, [...]stoneShape{&hewnStone{6, 5, 0.14, 0.9, 0.15, 0.26}, &hewnStone{6, 4, 0.2, 0.8, 0.3, 0.26}}, pebble, scattered},
-	"mossy-boulder": {mossTile, [...]stoneShape{&hewnStone{7, 6, 0.12, 0.92, 0.1, 0.26}, &hewnStone{6, 6, 0.18, 0.85, 0.2, 0.26}}, pebble, scattered},
-	"limestone": {mossTile, [...]stoneShape{&hewnStone{7, 4, 0.26, 0.85, 0.2, 0.26}, &hewnStone{6, 4, 0.34, 0.75, 0.3, 0.26}}, &hewnStone{5, 1, 0.4, 0.85, 0.3, 0},
+	"granite":       {graniteTile, [...]stoneShape{&hewnStone{6, 5, 0.14, 0.9, 0.15, 0.19}, &hewnStone{6, 4, 0.2, 0.8, 0.3, 0.19}}, pebble, scattered},
+	"mossy-boulder": {mossTile, [...]stoneShape{&hewnStone{7, 6, 0.12, 0.92, 0.1, 0.19}, &hewnStone{6, 6, 0.18, 0.85, 0.2, 0.19}}, pebble, scattered},
+	"limestone": {mossTile, [...]stoneShape{&hewnStone{7, 4, 0.26, 0.85, 0.2, 0.19}, &hewnStone{6, 4, 0.34, 0.75, 0.3, 0.19}}, &hewnStone{5, 1, 0.4, 0.85, 0.3, 0},
 		[]mgl32.Vec4{{-0.15, 0, 0.85, 1}, {0.75, 0.35, 0.55, 0.64}, {-0.65, 0.8, 0.45, 0.34}, {0.3, -1.05, 0.4, 0.2}}},
-	"sandstone": {graniteTile, [...]stoneShape{&hewnStone{7, 4, 0.14, 0.9, 0.08, 0.26}, &hewnStone{6, 4, 0.2, 0.85, 0.12, 0.26}}, &hewnStone{5, 1, 0.16, 0.85, 0.15, 0},
+	"sandstone": {graniteTile, [...]stoneShape{&hewnStone{7, 4, 0.14, 0.9, 0.08, 0.19}, &hewnStone{6, 4, 0.2, 0.85, 0.12, 0.19}}, &hewnStone{5, 1, 0.16, 0.85, 0.15, 0},
 		[]mgl32.Vec4{{-0.1, 0, 0.95, 1}, {0.8, 0.3, 0.7, 0.62}, {-0.7, 0.75, 0.62, 0.36}, {0.3, -1.15, 0.45, 0.14}}},
 	"slate": {graniteTile, [...]stoneShape{&hewnStone{6, 4, 0.16, 0.85, 0.25, 0.2}, &hewnStone{6, 3, 0.2, 0.8, 0.35, 0.2}}, &hewnStone{5, 2, 0.2, 0.8, 0.3, 0},
 		[]mgl32.Vec4{{0, -0.1, 1, 1}, {0.45, -0.62, 0.8, 0.7}, {-0.55, 0.5, 0.72, 0.52}, {0.85, 0.95, 0.45, 0.26}}},

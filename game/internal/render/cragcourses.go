@@ -16,28 +16,32 @@ type wornSide struct {
 func (c *crags) addWorn(b *block) {
 	w := &c.worn
 	var normals [chunk.MostCragCorners][ringCount]vec3
-	var faces [chunk.MostCragCorners]bool
-	top := b.topNormal(c.corners)
+	var away [chunk.MostCragCorners]float32 // how far the eye is behind each side's plane, and that of its bevel
+	top, at := b.topNormal(c.corners), vec3{c.x, c.y, c.z}
 	for n := range c.corners {
 		normals[n] = [ringCount]vec3{b.sideNormal(footRing, n, c.corners), b.sideNormal(shoulderRing, n, c.corners), top}
-		to := b.rings[shoulderRing][n].Add(vec3{c.x, c.y, c.z})
-		faces[n] = lesser(normals[n][footRing].Dot(to), normals[n][shoulderRing].Dot(to)) < 0.15*c.nearest+0.2*c.radius
-	}
-	sides := c.sides[:0]
-	for n := range c.corners {
-		if next := (n + 1) % c.corners; faces[n] || faces[next] {
-			sides = sides[:len(sides)+1]
-			c.placeSide(&sides[len(sides)-1], b, n, &normals[n], &normals[next])
-		}
+		to := b.rings[shoulderRing][n].Add(at)
+		away[n] = lesser(normals[n][footRing].Dot(to), normals[n][shoulderRing].Dot(to))
 	}
 	if w.underEye < w.count {
 		c.addWornTop(b, top)
 	}
-	for row := range min(w.underEye, w.count-1) {
-		c.addBand(sides, row)
-	}
-	for row := w.count - 2; row >= w.underEye; row-- {
-		c.addBand(sides, row)
+	// A side that faces away may show a ledge or its rounded edge, and goes behind the others.
+	for _, facesEye := range [...]bool{false, true} {
+		sides := c.sides[:0]
+		for n := range c.corners {
+			next, isFront := (n+1)%c.corners, normals[n][footRing].Dot(b.rings[shoulderRing][n].Add(at)) < 0
+			if isFront == facesEye && lesser(away[n], away[next]) < 0.15*c.nearest+0.2*c.radius {
+				sides = sides[:len(sides)+1]
+				c.placeSide(&sides[len(sides)-1], b, n, &normals[n], &normals[next])
+			}
+		}
+		for row := range min(w.underEye, w.count-1) {
+			c.addBand(sides, row)
+		}
+		for row := w.count - 2; row >= w.underEye; row-- {
+			c.addBand(sides, row)
+		}
 	}
 	if w.underEye == w.count {
 		c.addWornTop(b, top)
@@ -54,15 +58,15 @@ func (c *crags) placeSide(s *wornSide, b *block, n int, own, after *[ringCount]v
 		course := &w.courses[row]
 		p, q, r := course.corners[n], course.corners[next], course.corners[last]
 		for col, v := range [3]vec3{toward(p, q, w.rounding), toward(q, p, w.rounding), toward(q, r, w.rounding)} {
-			normal, at := own[course.band], next
+			normal, at, open := own[course.band], next, course.open[n]
 			if col == 0 {
 				at = n
 			} else if col == 2 {
-				normal = after[course.band]
+				normal, open = after[course.band], course.open[next]
 			}
-			normal[1] += course.lift
+			normal[1] += open * course.lift
 			top, foot := b.rings[topRing][at][1], b.rings[footRing][at][1]
-			f.normal = normal.Mul(course.tone * (1 - course.shade[at]) / normal.Len())
+			f.normal = normal.Mul(course.tone * (1 - open*course.shade) / normal.Len())
 			f.underTop, f.along, f.exposure = greater(top-v[1], 0)+0.001, (v[0]*across[2]-v[2]*across[0])*perLevel, (v[1]-foot)/(top-foot+0.3)
 			if course.band == topRing {
 				f.exposure = 1

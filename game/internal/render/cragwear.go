@@ -23,10 +23,11 @@ const (
 // course is one ring of a worn block.
 type course struct {
 	corners [chunk.MostCragCorners]vec3
-	band    int                            // the ring of the plain block whose face it is lit as
-	lift    float32                        // added to the upward part of that face's normal
-	tone    float32                        // 1 as the plain block, and more in a pale layer
-	shade   [chunk.MostCragCorners]float32 // the share of that which a seam takes
+	band    int     // the ring of the plain block whose face it is lit as
+	tone    float32 // 1 as the plain block, and more in a pale layer
+	// In a seam, lift is added to the upward part of a face's normal, and shade is the share of the tone that is lost.
+	lift, shade float32
+	open        [chunk.MostCragCorners]float32 // the share of those two that each side has
 }
 
 // wornBlock is the courses of a block, from the lowest up.
@@ -37,21 +38,23 @@ type wornBlock struct {
 	rounding float32 // how far from an edge its faces end, in metres
 }
 
-func (w *wornBlock) next(band int, lift, tone float32) *course {
-	c := &w.courses[w.count]
-	c.band, c.lift, c.tone, c.shade, w.count = band, lift, tone, [len(c.shade)]float32{}, w.count+1
-	return c
+func (w *wornBlock) add(c course) *course {
+	w.courses[w.count] = c
+	w.count++
+	return &w.courses[w.count-1]
 }
 
 // wear makes the courses of one of the crag in hand. scale is the pixels to a metre.
 func (c *crags) wear(b *block, wear, scale float32) {
 	w := &c.worn
 	w.count, w.underEye, w.rounding = 0, 0, wear*c.style.rounding*c.radius
-	foot := w.next(footRing, 0, 1)
-	copy(foot.corners[:], b.rings[footRing][:])
-	layer := c.openSeams(b, wear*ease(seamsFrom, seamsBy, scale*c.style.layer*bedThickness(c.radius)))
+	w.add(course{corners: b.rings[footRing], tone: 1})
+	d := bedding{dipX: c.style.dip * (2*b.dice.share(1) - 1), dipZ: c.style.dip * (2*b.dice.share(2) - 1), thickness: c.style.layer * bedThickness(c.radius)}
+	d.open = wear * ease(seamsFrom, seamsBy, scale*d.thickness)
+	layer := c.addSeams(b, &d)
 
-	under, over, rim, top := w.next(footRing, 0, layer.tone), w.next(shoulderRing, 0, layer.tone), w.next(shoulderRing, 0, layer.tone), w.next(topRing, 0, 1)
+	under, over := w.add(course{tone: layer.tone}), w.add(course{band: shoulderRing, tone: layer.tone})
+	rim, top := w.add(course{band: shoulderRing, tone: layer.tone}), w.add(course{band: topRing, tone: 1})
 	middle := vec3{b.x, b.y, b.z}
 	for n := range c.corners {
 		foot, shoulder, crown := b.rings[footRing][n], b.rings[shoulderRing][n], b.rings[topRing][n]
@@ -69,56 +72,70 @@ type rockLayer struct {
 	tone float32
 }
 
-// openSeams adds the courses of a block's seams, opened by some share. It returns the layer above the last.
-func (c *crags) openSeams(b *block, open float32) rockLayer {
+// bedding is the parallel planes in which a block's seams lie.
+type bedding struct {
+	dipX, dipZ float32 // their slopes
+	thickness  float32 // metres
+	open       float32 // from 0 to 1, as the seams come in sight
+}
+
+// levelOf is the height at the crag's middle of the plane through a point.
+func (d *bedding) levelOf(p vec3) float32 { return p[1] - d.dipX*p[0] - d.dipZ*p[2] }
+
+// addSeams adds the courses of all a block's seams. It returns the layer above the last.
+func (c *crags) addSeams(b *block, d *bedding) rockLayer {
 	layer := rockLayer{tone: 1}
-	if open == 0 {
+	if d.open == 0 {
 		return layer
 	}
-	// The seams lie in parallel planes, which neighbours share if the rock is bedded.
-	var dipX, dipZ float32
-	if !c.style.isBedded {
-		dipX, dipZ = c.style.dip*(2*b.dice.share(1)-1), c.style.dip*(2*b.dice.share(2)-1)
-	}
-	levelOf := func(p *vec3) float32 { return p[1] - dipX*p[0] - dipZ*p[2] }
 	lowest, highest := float32(math.MaxFloat32), float32(-math.MaxFloat32)
 	for n := range c.corners {
-		lowest, highest = lesser(lowest, levelOf(&b.rings[footRing][n])), greater(highest, levelOf(&b.rings[shoulderRing][n]))
+		lowest, highest = lesser(lowest, d.levelOf(b.rings[footRing][n])), greater(highest, d.levelOf(b.rings[shoulderRing][n]))
 	}
-	w, thickness := &c.worn, c.style.layer*bedThickness(c.radius)
-	first := int64(math.Floor(float64((c.low + lowest) / thickness)))
-	for bed := first + 1; w.count < 1+4*mostSeams; bed++ {
-		shared := cellDice(bed, int64(thickness))
-		level := (float32(bed)+0.6*(shared.share(0)-0.5))*thickness - c.low
+	// Beds are counted from the world's zero, so that neighbours share them.
+	for bed := int64(math.Floor(float64((c.low+lowest)/d.thickness))) + 1; c.worn.count < 1+4*mostSeams; bed++ {
+		shared, own := cellDice(bed, int64(d.thickness)), cellDice(int64(b.dice), bed)
+		level := (float32(bed)+0.6*(shared.share(0)-0.5))*d.thickness - c.low
 		if level > highest {
 			break
 		}
-		own := cellDice(int64(b.dice), bed)
-		if 0.5*own.share(0)+0.5*shared.share(2) > c.style.seams {
-			continue
+		if (own.share(0)+shared.share(2))/2 <= c.style.seams {
+			above := rockLayer{tone: 1 + 0.5*d.open*shared.share(1)*shared.share(1)}
+			c.addSeam(b, d, level, own, &layer, &above)
+			layer = above
 		}
-		above := rockLayer{tone: 1 + 0.5*open*shared.share(1)*shared.share(1)}
-		lip, ledge, roof, brow := w.next(footRing, 0, layer.tone), w.next(footRing, 1.2*open, 1), w.next(footRing, -0.6*open, 1), w.next(footRing, 0, above.tone)
-		if c.y+level < dipX*c.x+dipZ*c.z {
-			w.underEye = w.count - 2
-		}
-		for n := range c.corners {
-			foot, shoulder, dice := b.rings[footRing][n], toward(b.rings[shoulderRing][n], b.rings[footRing][n], 0.6*w.rounding), cellDice(int64(own), int64(n))
-			from, rise := levelOf(&foot), greater(levelOf(&shoulder)-levelOf(&foot), 0.01)
-			at := func(level float32) vec3 { return mix3(foot, shoulder, clamp((level-from)/rise, 0, 1)) }
-			half, level := lesser(thickness*mix(0.04, 0.26, dice.share(0)), 0.06+0.008*c.distance*(1+dice.share(0))), level+0.16*thickness*(dice.share(2)-0.5)
-			// A seam closes where it runs into the foot or the shoulder.
-			within := open * ease(0, 0.3*thickness, level-from) * ease(0, 0.3*thickness, from+rise-level)
-			above.out[n] = mix(layer.out[n], -c.style.steps*(0.8*own.share(1)+0.8*dice.share(1)-0.7), within)
-			deepest := mix(layer.out[n], lesser(layer.out[n], above.out[n])-0.9*half/c.radius, within)
-			lip.corners[n], brow.corners[n] = b.outward(at(level-0.8*half), layer.out[n]), b.outward(at(level+half), above.out[n])
-			ledge.shade[n], roof.shade[n] = 0.2*within, within*mix(0.42, 0.65, dice.share(0))
-			brow.shade[n] = 0.28 * within
-			ledge.corners[n] = b.outward(at(level), deepest)
-		}
-		roof.corners, layer = ledge.corners, above
 	}
 	return layer
+}
+
+// addSeam adds the four courses of one at a level, and says how far the layer above it stands out.
+func (c *crags) addSeam(b *block, d *bedding, level float32, own lot, below, above *rockLayer) {
+	w := &c.worn
+	lip, ledge := w.add(course{tone: below.tone}), w.add(course{tone: 1, lift: 1.2, shade: 0.2})
+	if c.y+level < d.dipX*c.x+d.dipZ*c.z {
+		w.underEye = w.count
+	}
+	roof, brow := w.add(course{tone: 1, lift: -0.6, shade: mix(0.5, 0.65, own.share(2))}), w.add(course{tone: above.tone, shade: 0.25})
+	for n := range c.corners {
+		foot, shoulder, dice := b.rings[footRing][n], toward(b.rings[shoulderRing][n], b.rings[footRing][n], 0.6*w.rounding), cellDice(int64(own), int64(n))
+		overFoot := level + 0.16*d.thickness*(dice.share(2)-0.5) - d.levelOf(foot)
+		rise := greater(d.levelOf(shoulder)-d.levelOf(foot), 0.01)
+		at := func(metres, out float32) vec3 {
+			return b.outward(mix3(foot, shoulder, clamp((overFoot+metres)/rise, 0, 1)), out)
+		}
+		// Beside the eye it is narrower, or it would be a smear. It closes where it runs into the foot or the shoulder.
+		half := lesser(d.thickness*mix(0.04, 0.26, dice.share(0)), 0.06+0.008*c.distance*(1+dice.share(0)))
+		open := d.open * ease(0, 0.3*d.thickness, lesser(overFoot, rise-overFoot))
+		above.out[n] = mix(below.out[n], c.style.steps*(0.7-0.8*own.share(1)-0.8*dice.share(1)), open)
+		lip.corners[n], brow.corners[n] = at(-0.8*half, below.out[n]), at(half, above.out[n])
+		ledge.corners[n] = at(0, mix(below.out[n], lesser(below.out[n], above.out[n])-0.9*half/c.radius, open))
+	}
+	for n, p := range ledge.corners[:c.corners] {
+		// Where the foot or the shoulder has pushed it out of its plane, it would be a stray line.
+		q := ledge.corners[(n+1)%c.corners]
+		ledge.open[n] = d.open * ease(0.6*d.thickness, 0.25*d.thickness, greater(abs(d.levelOf(p)-level), abs(d.levelOf(q)-level)))
+	}
+	roof.corners, roof.open, brow.open = ledge.corners, ledge.open, ledge.open
 }
 
 // outward moves a point away from the block's middle on the level, by a share of its distance.

@@ -92,7 +92,7 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	}
 	// It grows in hummocks some paces wide, and taller in the drifts.
 	drift, hummock := g.light.driftAt(x, z), g.light.hummockAt(x, z)
-	height *= mix(0.78, 1.3, drift) * mix(0.8, 1+0.5*ease(1.4, 0.5, g.height), hummock)
+	height *= mix(0.78, 1.3, drift) * mix(0.8, 1+0.5*ease(1.4, 0.5, g.height)*ease(2, 7, distance), hummock)
 	gust := g.gustAt(x, z, ground.Lush)
 	flutter := wave(g.gusts*3 + dice.share(1))
 	bow := (0.12+0.55*gust+0.07*flutter)*(0.9*l.right[0]+0.45*l.right[2]) + 0.5*(dice.share(2)-0.5)

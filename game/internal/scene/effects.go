@@ -157,7 +157,7 @@ func (s *Scene) footfall(h *sim.Horse, at mgl64.Vec3) {
 		s.spray(&droplet, 3, at, carried.Add(up(1.8)), 1.2, 0.5)
 	case h.Speed > 9 && !h.OnStructure && ground != world.Water && ground != world.Snow && s.isDusty(ground, at):
 		s.emit(&roadDust, at.Add(mgl64.Vec3{0, 0.2, 0}), carried.Mul(2.4).Add(s.scatter(0.6)).Add(up(0.7)), float32(strength))
-		s.spray(&dusts[world.Sand], 2, at, carried.Mul(1.7).Add(up(0.8)), 0.6, 1.5)
+		s.spray(&dusts[world.Sand], 1, at, carried.Mul(1.7).Add(up(0.8)), 0.6, 2.4)
 	case ground != world.Water && h.Speed > 4:
 		s.spray(&dusts[ground], 2, at, carried.Mul(1.7).Add(up(0.8)), 0.6, 0.5+float32(strength))
 		if h.Speed > 11 && !h.OnStructure && (ground == world.Grass || ground == world.Forest) {
