@@ -7,13 +7,13 @@ import (
 
 // There are some pictures of heaped clouds, one under another. These are the sizes of each, in texels.
 const (
-	CumulusShapes = 4
+	CumulusShapes = 8
 	CumulusWidth  = 512
 	CumulusHeight = 256
 )
 
 // CumulusHeights are the rows that each fills, from the bottom of its picture.
-var CumulusHeights = [CumulusShapes]float32{240, 176, 140, 196}
+var CumulusHeights = [CumulusShapes]float32{240, 176, 140, 196, 104, 220, 120, 160}
 
 // tower is a heap within a cloud: its place from -1 to 1, its half-width, and its share of the cloud's height.
 type tower struct{ along, reach, height float32 }
@@ -21,9 +21,13 @@ type tower struct{ along, reach, height float32 }
 // cumulusTowers give each shape an outline of its own. The first is the tallest.
 var cumulusTowers = [CumulusShapes][3]tower{
 	{{0.2, 0.5, 1}, {-0.1, 0.4, 0.85}, {-0.6, 0.35, 0.4}},
-	{{-0.35, 0.4, 1}, {0.45, 0.45, 0.85}, {0.1, 0.3, 0.3}},
+	{{-0.35, 0.5, 1}, {0.3, 0.5, 0.6}, {0.75, 0.3, 0.3}},
 	{{0.4, 0.6, 0.8}, {-0.1, 0.6, 0.6}, {-0.6, 0.4, 0.7}},
 	{{0, 0.45, 1}, {0.4, 0.4, 0.8}, {-0.42, 0.4, 0.75}},
+	{{-0.2, 0.9, 0.9}, {0.5, 0.5, 0.6}, {-0.7, 0.3, 0.5}},
+	{{0.5, 0.38, 1}, {0.15, 0.35, 0.6}, {-0.45, 0.55, 0.28}},
+	{{0.65, 0.3, 1}, {0, 0.35, 0.7}, {-0.6, 0.3, 0.45}},
+	{{-0.55, 0.42, 1}, {-0.1, 0.4, 0.55}, {0.5, 0.6, 0.22}},
 }
 
 // PaintCumulus paints them. A texel has the normal's right and up parts about 128, then how much light reaches it
@@ -72,7 +76,8 @@ func newHeap(d dice, tallest float32, towers *[3]tower) []heapTexel {
 		for _, t := range towers {
 			share = max(share, t.height*smoothstep(t.reach, 0.2*t.reach, abs(along-t.along)))
 		}
-		top := 44 + (tallest-44)*share*d.between(0.8, 1)
+		least := 44 - 20*along*along // It thins toward its ends.
+		top := least + (tallest-least)*share*d.between(0.8, 1)
 		radius := 13 + 0.22*top
 		for up := top - 1.3*radius; up > -radius; up -= 1.1 * radius {
 			billow(vec3{CumulusWidth/2 + 178*along, up, d.between(-10, 10) - 0.25*up}, radius*d.between(0.85, 1.05), vec2{0.5 * (along - towers[0].along), 0.2})

@@ -95,7 +95,7 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	height *= mix(0.78, 1.3, drift) * mix(0.8, 1+0.5*ease(1.4, 0.5, g.height)*ease(2, 7, distance), hummock)
 	gust := g.gustAt(x, z, ground.Lush)
 	flutter := wave(g.gusts*3 + dice.share(1))
-	bow := (0.12+0.55*gust+0.07*flutter)*(0.9*l.right[0]+0.45*l.right[2]) + 0.5*(dice.share(2)-0.5)
+	bow := (0.3+0.45*gust+0.07*flutter)*g.downwind() + 0.3*(dice.share(2)-0.5)
 	height *= 1 - 0.15*gust
 
 	vertices, first := g.extend(4)
@@ -106,7 +106,7 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	// It counts as a little nearer than it is, so that hooves sink into it.
 	code, contrast := depthCode(depth-lesser(0.06*depth, 0.45)), (0.55+0.45*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
 	// The blades stand out in clumps, with calm ground between.
-	contrast *= mix(0.8, 1.1, drift) * mix(0.85, 1.5, hummock)
+	contrast *= mix(0.8, 1.1, drift) * mix(0.85, 1.25, hummock)
 	for side := range 2 {
 		aside := float32(2*side-1) * (halfWidth + margin*pitch)
 		push, left := g.parted(x+aside*l.right[0], z+aside*l.right[2])
@@ -143,6 +143,12 @@ func (g *grass) rootAt(x, z float32) (r root, ok bool) {
 	r.facing = (x*ground.DHDX - y + z*ground.DHDZ) / (r.distance * sqrt(1+slopeSquared))
 	// Ground that faces well away lies behind a crest.
 	return r, r.depth > 0.8 && r.facing > -0.05-2/r.distance && slopeSquared < steepest*steepest && ground.Height > float32(land.Sea)-1
+}
+
+// downwind is how far the wind bows grass to the right in the picture, from -1 to 1. It shows some bow even from nearly ahead or behind.
+func (g *grass) downwind() float32 {
+	across := 0.9*g.lens.right[0] + 0.45*g.lens.right[2]
+	return 1.3 * across / (abs(across) + 0.3)
 }
 
 // gustAt is the twin of that in wind.kage, at an offset from the eye.

@@ -36,16 +36,16 @@ func (g *grass) tussock(x, z, reach float32, dice lot) {
 	vertices, first := g.extend(4)
 	g.order.add(distanceKey(depth), first)
 	scale, slope := l.focal/depth, (ground.DHDX*l.right[0]+ground.DHDZ*l.right[2])*l.up[1]
-	bow := (0.1 + 0.35*g.gustAt(x, z, ground.Lush)) * (0.9*l.right[0] + 0.45*l.right[2])
+	bow := (0.25 + 0.3*g.gustAt(x, z, ground.Lush)) * g.downwind()
 	push, left := g.parted(x, z)
-	halfWidth := size * mix(0.35, 0.6, dice.share(1)) * mix(0.55, 1, ease(5, 25, distance))
+	halfWidth := size * mix(0.35, 0.6, dice.share(1)) * mix(0.45, 1, ease(8, 45, distance))
 	pitch, contrast := 2*halfWidth/bladesInTussock, 1/(1+0.004*distance+0.015*distance*(g.light.everywhere+g.light.mist))
 	for side := range 2 {
 		aside := float32(2*side-1) * halfWidth
 		footX, footY := l.centreX+(right+aside)*scale, l.centreY-(up+aside*slope)*scale+0.5
 		for top := range 2 {
 			v, t := &vertices[2*top+side], float32(top)
-			v.DstX, v.DstY, v.SrcX, v.SrcY = footX+t*((bow+push)*size+0.9*aside)*scale, footY-t*size*left*1.3*scale, footX, footY
+			v.DstX, v.DstY, v.SrcX, v.SrcY = footX+t*((bow+push)*size+0.7*aside)*scale, footY-t*size*left*1.3*scale, footX, footY
 			v.ColorR, v.ColorG, v.ColorB, v.ColorA = bladesOnCard/2+aside/pitch, t, 0, 63*dice.share(3)
 			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = pitch*scale, -pitch*slope*scale, depthCode(depth), -contrast
 		}

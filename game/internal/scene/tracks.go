@@ -80,7 +80,7 @@ func (s *Scene) showTracks() {
 	for age := range t.trodden {
 		p := &t.trodden[(t.nextTrodden+2*len(t.trodden)-1-age)%len(t.trodden)]
 		if strength := ease(grassRises, 0, float64(s.ticks-p.tick)*tick) * ease(float64(len(t.trodden)), 3, float64(age)); p.tick > 0 && strength > 0 {
-			f.Partings = append(f.Partings, render.Parting{Pos: p.pos, Radius: 0.95, Strength: 0.5 * strength})
+			f.Partings = append(f.Partings, render.Parting{Pos: p.pos, Radius: 0.95, Strength: 0.3 * strength})
 		}
 	}
 }
