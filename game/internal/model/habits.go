@@ -63,7 +63,7 @@ var treeModels = map[string]treeModel{
 	"rhododendron": {224, 128, 1, shrub(1.2, 0.1, foliage{trussTile, 0.29, 0.85, 0xB8B0C0, 0xFFFFFF, false})},
 	"juniper":      {160, 128, 1, shrub(0.85, 0.5, foliage{plumeTile, 0.19, 1.4, 0x34584C, 0x7C9C70, false})},
 	"tamarisk":     {160, 128, 1, shrub(0.8, 0, foliage{plumeTile, 0.2, 1.15, 0x6C9070, 0xF0A0B8, false})},
-	"broom":        {160, 128, 1, shrub(1.05, 0.3, foliage{wandTile, 0.26, 1.1, 0xC0C8A8, 0xFFFFFF, false})},
+	"broom":        {160, 128, 1, shrub(1.05, 0.3, foliage{wandTile, 0.26, 1.1, 0x60A078, 0xFFFFFF, false})},
 	"hazel":        {160, 128, 1, shrub(0.85, 0, foliage{ovalTile, 0.23, 0.9, 0x306440, 0x80AC4C, false})},
 }
 

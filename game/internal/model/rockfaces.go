@@ -5,8 +5,8 @@ const RockGrey = 0.55
 
 // The faces of the rocks. The top of a tile is the top of the rock.
 var (
-	graniteTile = newTile(192, 192, paintGranite)
-	mossTile    = newTile(192, 192, paintMossyStone)
+	graniteTile = newTile(256, 256, paintGranite)
+	mossTile    = newTile(256, 256, paintMossyStone)
 )
 
 // toRockGrey scales each channel so that its mean is RockGrey.
@@ -22,26 +22,32 @@ func (c *canvas) toRockGrey() {
 	}
 }
 
-// weathering fills the canvas with broad stains.
+// weathering fills the canvas with stained slabs, each of one tone, and inks some of their joints.
 func (c *canvas) weathering(seed uint64) {
-	wash := c.washes(seed, 4)
-	c.fill(func(i int, _, _ float32) texel { return toned(0.56+0.06*wash[i], 0.04*wash[i]) })
-}
-
-// cracks paints crooked ones that run at about an angle.
-func (c *canvas) cracks(d dice, count int, angle float32) {
-	const pieces = 4
-	for i := range count {
-		from := vec2{(float32(i) + d.Float32()) / float32(count), d.between(0.05, 0.6)}
-		for n := range pieces {
-			to, halfWidth := from.Add(heading(angle+d.between(-0.35, 0.35), d.between(0.1, 0.2))), 0.007*(1-float32(n)/pieces)
-			// The slab to one side of it lies deeper.
-			aside := vec2{0.035, 0.01}
-			c.stroke(from.Add(aside), to.Add(aside), 0.035*(1-float32(n)/pieces), lineNib, 0, grey(0.46))
-			c.stroke(from, to, halfWidth, lineNib, 0, grey(0.4))
-			from = to
-		}
+	type slab struct {
+		middle vec2
+		tone   float32
 	}
+	d, wash := newDice(seed), c.washes(seed, 4)
+	var slabs [22]slab
+	for i := range slabs {
+		slabs[i] = slab{vec2{(float32(i) + d.Float32()) / float32(len(slabs)), fract(0.618 * float32(i))}, d.between(-1, 1)}
+	}
+	c.fill(func(i int, u, v float32) texel {
+		var own, other slab
+		least, next := float32(9), float32(9)
+		for _, s := range slabs {
+			// This measure of distance gives them straight sides that lean.
+			across, down := u-s.middle[0]+0.25*(v-s.middle[1]), 0.6*(v-s.middle[1])
+			if distance := max(abs(across), abs(down)) + 0.4*(abs(across)+abs(down)); distance < least {
+				own, other, least, next = s, own, distance, least
+			} else if distance < next {
+				other, next = s, distance
+			}
+		}
+		joint := smoothstep(0.012, 0.003, next-least) * smoothstep(0.5, 0.9, abs(own.tone-other.tone))
+		return toned((0.56+0.15*own.tone+0.04*wash[i]-0.5*(v-own.middle[1]))*(1-0.6*joint), 0.03*(wash[i]+own.tone))
+	})
 }
 
 // lichen paints a few clusters of spots.
@@ -49,7 +55,7 @@ func (c *canvas) lichen(d dice, colour vec3) {
 	for range 4 {
 		at := vec2{d.between(0.1, 0.9), d.between(0.1, 0.6)}
 		for range 7 {
-			c.dot(at.Add(vec2{d.between(-0.09, 0.09), d.between(-0.07, 0.07)}), d.between(0.008, 0.022), 0, texel{colour: colour, cover: 1}.times(0.6))
+			c.dot(at.Add(vec2{d.between(-0.09, 0.09), d.between(-0.07, 0.07)}), d.between(0.005, 0.013), 0, texel{colour: colour, cover: 1}.times(0.6))
 		}
 	}
 }
@@ -57,7 +63,6 @@ func (c *canvas) lichen(d dice, colour vec3) {
 func paintGranite(c *canvas) {
 	d := newDice(50)
 	c.weathering(50)
-	c.cracks(d, 3, 2.9)
 	c.lichen(d, vec3{0.78, 0.76, 0.52})
 	c.toRockGrey()
 }

@@ -35,6 +35,7 @@ type chase struct {
 	started     bool
 	wantedCrane float64
 	isOnLeft    bool    // of the rider, as it wants to be
+	isHemmedIn  bool    // by high ground on that side
 	kick        float64 // radians of shake left
 }
 
@@ -62,23 +63,6 @@ func (s *Scene) pitchToSkyline(h *sim.Horse) float64 {
 	return mgl64.Clamp(math.Atan(steepest)-underTop, own, max(own, 0.3*own)+most)
 }
 
-// chooseSide sends the camera to the open side of a hillside, or a bank would fill most of the picture. It keeps its side in a fight.
-func (s *Scene) chooseSide(h *sim.Horse) {
-	const across = 7                  // metres to each side
-	const leaves, returns = 0.3, 0.05 // slopes up to the right
-	if s.camera.started && len(s.state.Raiders) > 0 {
-		return
-	}
-	ahead, slope := exact.Forward(h.Heading), 0.0
-	stretch := [...]float64{-4, 8, 20, 32} // metres ahead
-	for _, metres := range stretch {
-		middle, aside := h.Pos.Flat().Add(ahead.Scale(metres)), ahead.Right().Scale(across)
-		right, left := middle.Add(aside), middle.Sub(aside)
-		slope += (s.world.Height(right.X, right.Z) - s.world.Height(left.X, left.Z)) / (2 * across * float64(len(stretch)))
-	}
-	s.camera.isOnLeft = slope > leaves || s.camera.isOnLeft && slope > returns
-}
-
 // visitTurn returns the radians by which the camera comes round to show the rider with the keeper and the teahouse.
 func (s *Scene) visitTurn() float64 {
 	if visit := &s.state.Run.Visit; visit.IsUnderWay() && visit.Progress < 0.9 {
@@ -93,6 +77,7 @@ func (s *Scene) moveCamera() {
 	if s.ticks%15 == 0 {
 		c.wantedCrane = s.craneOverRise(h)
 		s.chooseSide(h)
+		c.isHemmedIn = s.hasBankBeside(h, c.isOnLeft)
 	}
 	turn, pitch := s.visitTurn(), s.pitchToSkyline(h)
 	const fastest = 1.25 // times a full gallop
@@ -104,7 +89,7 @@ func (s *Scene) moveCamera() {
 	if h.Pos.Dist(toExact(c.now.pivot)) > 30 { // It has been put back on the road.
 		c.started = false
 	}
-	if h.OnStructure { // It comes in between a bridge's rails.
+	if h.OnStructure || c.isHemmedIn { // It comes in between a bridge's rails, or away from a wall.
 		goal.left = 0.44
 	} else if c.isOnLeft {
 		goal.left = 1

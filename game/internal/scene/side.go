@@ -1,0 +1,41 @@
+package scene
+
+import (
+	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
+)
+
+// chooseSide sends the camera to the open side of a hillside, or a bank would fill most of the picture. It keeps its side in a fight.
+func (s *Scene) chooseSide(h *sim.Horse) {
+	const across = 7                  // metres to each side
+	const leaves, returns = 0.3, 0.05 // slopes up to the right
+	if s.camera.started && len(s.state.Raiders) > 0 {
+		return
+	}
+	ahead, slope := exact.Forward(h.Heading), 0.0
+	stretch := [...]float64{-4, 8, 20, 32} // metres ahead
+	for _, metres := range stretch {
+		middle, aside := h.Pos.Flat().Add(ahead.Scale(metres)), ahead.Right().Scale(across)
+		right, left := middle.Add(aside), middle.Sub(aside)
+		slope += (s.world.Height(right.X, right.Z) - s.world.Height(left.X, left.Z)) / (2 * across * float64(len(stretch)))
+	}
+	left := slope > leaves || s.camera.isOnLeft && slope > returns
+	s.camera.isOnLeft = left != (s.hasBankBeside(h, left) && !s.hasBankBeside(h, !left))
+}
+
+// hasBankBeside reports whether the ground on one side would soon come between the rider and a camera there.
+func (s *Scene) hasBankBeside(h *sim.Horse, onLeft bool) bool {
+	const tall = 2.6 // metres over the horse's way
+	ahead := exact.Forward(h.Heading)
+	aside := ahead.Right().Scale(0.8 * boomAside)
+	if onLeft {
+		aside = aside.Scale(-1)
+	}
+	for metres := -4.0; metres < 1+1.3*h.Speed; metres += 3 {
+		way := h.Pos.Flat().Add(ahead.Scale(metres))
+		if beside := way.Add(aside); s.world.Height(beside.X, beside.Z) > max(s.world.Height(way.X, way.Z), h.Pos.Y)+tall {
+			return true
+		}
+	}
+	return false
+}
