@@ -56,13 +56,24 @@ func (p *props) treeOf(s *standing) (*model.Tree, paint) {
 	case s.Clings || flora.ID(s.Species) == hazel: // It follows the season of the woods round it.
 		colour.turnLeaves(s, p.tintsOf(s).crowns, 0.55)
 	}
+	if s.Species != 0 && s.distance > 150 && len(p.regions.tints) > 0 && !p.tintsOf(s).hasLeaves { // From afar a wood is one mass, and not a speckle.
+		colour.turnLeaves(s, p.tintsOf(s).crowns.Mul(0.75), 0.65*ease(150, 600, s.distance)*ease(0.2, 0.6, s.ground.Forest))
+	}
 	return model.TreeOf(speciesOf(s), s.Variant), colour
 }
+
+// leafColours are the linear ones of each species.
+var leafColours = func() (all []vec3) {
+	for _, s := range flora.Table {
+		all = append(all, model.RGB(uint32(s.Leaves)))
+	}
+	return all
+}()
 
 // turnLeaves moves the leaves of a species a share of the way to a linear colour.
 func (p *paint) turnLeaves(s *standing, to vec3, share float32) {
 	const strongest = 4 // or a trunk would glow under red leaves
-	by := model.RGB(uint32(flora.Table[s.Species].Leaves))
+	by := leafColours[s.Species]
 	for i, own := range by {
 		by[i] = mix(1, lesser(to[i]/own, strongest), share)
 	}

@@ -89,10 +89,11 @@ func (s *Scene) moveCamera() {
 	if h.Pos.Dist(toExact(c.now.pivot)) > 30 { // It has been put back on the road.
 		c.started = false
 	}
-	if h.OnStructure || c.isHemmedIn { // It comes in between a bridge's rails, or away from a wall.
-		goal.left = 0.44
-	} else if c.isOnLeft {
+	if c.isOnLeft {
 		goal.left = 1
+	}
+	if h.OnStructure || c.isHemmedIn { // It comes in between a bridge's rails, or away from a wall.
+		goal.left = exact.Lerp(0.44, 0.56, goal.left)
 	}
 	goal.pivot[1] += pivotHeight
 	rising := 9.0

@@ -240,3 +240,26 @@ func TestTheCameraCrossesToTheOpenSideOfAHillsideExceptInAFightOrWithLessMotion(
 		t.Errorf("with the hill on the left, the camera is %.1f m to the right in a fight, and %.1f m after it", inFight, after)
 	}
 }
+
+func TestTheCameraComesInFromAWallBesideTheRiderEvenInAFight(t *testing.T) {
+	s, ride := freeRide(t, "mesas")
+	state := *ride.State()
+	h := &state.Horse
+	// It stands with a wall on its right.
+	for n := 0.0; ; n++ {
+		at := exact.Forward(n).Scale(3 * n)
+		if h.Pos, h.Heading = at.At(s.world.Height(at.X, at.Z)), 0; s.world.Height(at.X+3, at.Z+1) > h.Pos.Y+6 {
+			break
+		}
+	}
+	s.Reset(s.world, &state)
+	s.camera.started, s.camera.isOnLeft, s.camera.now.left = true, false, 0
+	state.Raiders = make([]sim.Raider, 1)
+	for range 2 * sim.TickRate {
+		s.ticks++
+		s.moveCamera()
+	}
+	if toRight := s.aim(&View{}, 16.0/9).Pos[0] - h.Pos.X; toRight < 0 || toRight > 1 {
+		t.Errorf("the camera is %.1f m to the right", toRight)
+	}
+}

@@ -20,6 +20,8 @@ type showing struct {
 	makesWay           bool // it fades before the camera that follows the rider
 	// growth is how much larger than life it is drawn at its reach, so that it still draws the eye.
 	growth float32
+	// isOnSkyline says that it is mostly seen against the sky. From afar it darkens, where others brighten against the hills.
+	isOnSkyline bool
 }
 
 var (
@@ -34,7 +36,7 @@ var showings = [kit.KindCount]showing{
 	district.TeahousePiece: building,
 	district.HousePiece:    building,
 	district.HallPiece:     landmark,
-	district.PagodaPiece:   {fine: 60, plain: 280, reach: placeReach, shadow: 260, isStructure: true, isCleared: true, hasLights: true, growth: 2.5},
+	district.PagodaPiece:   {fine: 60, plain: 280, reach: placeReach, shadow: 260, isStructure: true, isCleared: true, hasLights: true, growth: 2.5, isOnSkyline: true},
 	district.CairnPiece:    {fine: 40, plain: 170, reach: 900, shadow: 90, isStructure: true, isCleared: true},
 	district.MillPiece:     building,
 	district.PoolPiece:     {fine: 42, plain: 170, reach: placeReach, isStructure: true, isCleared: true},
@@ -93,7 +95,11 @@ func (s *Scene) showModel(spec *kit.Spec, pos mgl64.Vec3, turn mgl32.Mat3) (*kit
 	}
 	if how.growth > 0 && distance > growsFrom {
 		f.Turn = turn.Mul(1 + how.growth*float32((distance-growsFrom)/(how.reach-growsFrom)))
-		f.Tint = f.Tint.Vec3().Mul(1 + ease(growsFrom, 2*growsFrom, distance)).Vec4(f.Tint[3]) // and brighter, against the haze
+		change := mgl32.Vec3{1, 1, 1}
+		if how.isOnSkyline {
+			change = mgl32.Vec3{-0.15, -0.62, -0.72}
+		}
+		f.Tint = f.Tint.Add(change.Mul(ease(growsFrom, 2*growsFrom, distance)).Vec4(0))
 	}
 	if how.isStructure {
 		f.Bones = s.built.breeze[:]

@@ -25,7 +25,7 @@ func (s *Scene) chooseSide(h *sim.Horse) {
 
 // hasBankBeside reports whether the ground on one side would soon come between the rider and a camera there.
 func (s *Scene) hasBankBeside(h *sim.Horse, onLeft bool) bool {
-	const tall = 2.6 // metres over the horse's way
+	const tall = 3.4 // metres over the horse's way
 	ahead := exact.Forward(h.Heading)
 	aside := ahead.Right().Scale(0.8 * boomAside)
 	if onLeft {
