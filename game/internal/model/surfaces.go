@@ -27,7 +27,7 @@ func (c *canvas) mottle(cells float64, octaves int, depth, gloss float32) {
 
 // paintCoat leaves its first corner for hair, which lets light through.
 func paintCoat(c *canvas) {
-	c.mottle(12, 1, 0.14, 0.45)
+	c.mottle(12, 1, 0.14, 0.34)
 	c.dot(vec2{0.06, 0.06}, 0.12, 0, texel{colour: vec3{1, 1, 1}, gloss: 0.25, glow: 0.22, cover: 1})
 }
 

@@ -43,7 +43,7 @@ var wares = [glazes.Gold]ware{
 		washes: []wash{{0x9C6424, runs(0)}, {0x30583C, runs(2.6)}},
 	},
 	glazes.Turquoise: {
-		coat: 0x24747C, hair: white, hooves: 0x183860, washes: []wash{{0x184C60, pooled}},
+		coat: 0x24747C, hair: 0x147080, hooves: 0x183860, washes: []wash{{0x184C60, pooled}},
 		border: 0x183860, petals: ivory, hearts: gilt, leaves: ivory,
 	},
 	glazes.Jun:         {coat: 0x98B0C4, hair: 0x6880B0, hooves: 0x8C6C48, washes: []wash{{0x506890, splashes}}, crackle: 0x44546C},

@@ -7,6 +7,7 @@ import (
 	"github.com/go-gl/mathgl/mgl64"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model/kit"
+	"github.com/mountandteapot/mount-and-teapot/game/internal/render"
 	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
@@ -25,6 +26,18 @@ func (s *Scene) showCrossing(c *district.Crossing) {
 	turn[7] = float32(-c.Grade)
 	if _, f := s.showModel(&spec, pos, turn); f != nil {
 		f.HasDeck = true
+	}
+	s.clearBridgeEnds(c)
+}
+
+// clearBridgeEnds treads the grass down there, or it would grow through the deck.
+func (s *Scene) clearBridgeEnds(c *district.Crossing) {
+	const reach = 40 // metres
+	for _, along := range [...]float64{-c.Length / 2, 2.5 - c.Length/2, c.Length/2 - 2.5, c.Length / 2} {
+		pos := position(c.Point).Add(toFloat64(facing(c.Heading).Mul3x1(mgl32.Vec3{0, 0, float32(along)})))
+		if strength := ease(reach, 0.7*reach, s.fromEye(pos)); strength > 0 {
+			s.frame.Partings = append(s.frame.Partings, render.Parting{Pos: pos, Radius: float32(c.Width), Strength: 1.4 * strength})
+		}
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model/kit"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/world"
 	"github.com/mountandteapot/mount-and-teapot/world/district"
 )
 
@@ -30,6 +31,10 @@ func (s *Scene) showPiece(piece *district.Piece, manner district.Manner) *kit.Mo
 		s.showModel(&kit.Spec{Kind: kit.MillWheel}, pointOn(piece, kit.WheelAt(spec.Size[2])), turn.Mul3(spin))
 	case district.PoolPiece:
 		s.showSteam(piece)
+	case district.GardenPiece:
+		if s.world.Biome(piece.X, piece.Z) == world.Snow { // It lies buried.
+			return nil
+		}
 	}
 	m, f := s.showModel(&spec, pos, turn)
 	if f != nil && piece.Kind.IsSolid() && piece.Height > 2.5 {

@@ -25,8 +25,12 @@ func (c *cruise) isOn() bool { return c.follower != nil }
 
 // toggle starts or ends it, or says why it cannot start.
 func (c *cruise) toggle(g *Shell, r *ride.Ride) {
-	if c.isOn() || !r.Traits().Roaming || !r.IsPlayers() {
+	if c.isOn() || !r.IsPlayers() {
 		c.follower = nil
+		return
+	}
+	if !r.Traits().Roaming {
+		g.Notices.Replace("The horse finds its own way only in a free ride.")
 		return
 	}
 	follower := bot.NewFollower(r.Sim, exact.Dice(rand.Uint64()))
