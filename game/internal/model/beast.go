@@ -68,7 +68,7 @@ func (b *beast) pose(s *Skeleton, a *Attitude) {
 	walk, run, beat := min(a.Effort, 1), max(a.Effort-1, 0), tau*fract(a.Cycle)
 	risen := mgl32.Translate3D(0, 0.07*run*(1+cos(beat+0.9))-0.02*walk, 0)
 	s[body] = hinge(&risen, 0, b.legs[0].hip, 0, mgl32.Rotate3DX(0.1*run*cos(beat-0.3)).Mul3(mgl32.Rotate3DZ(0.025*walk*sin(beat))))
-	s[neck] = hinge(&s[body], 0, b.neck[1], b.neck[0], turned(b.stoop*a.Stoop+0.04*walk*sin(2*beat)-0.12*run, a.Look/2))
+	s[neck] = hinge(&s[body], 0, b.neck[1], b.neck[0], turned(b.stoop*a.Stoop+0.04*walk*sin(2*beat)+0.14*run, a.Look/2))
 	s[head] = hinge(&s[neck], 0, b.head[1], b.head[0], turned((b.nod+0.06*sin(a.Clock*6))*a.Stoop, a.Look/2))
 	s[tail] = hinge(&s[body], 0, b.tail[1], b.tail[0], mgl32.Rotate3DX(-0.7*run).Mul3(mgl32.Rotate3DZ(0.3*sin(a.Clock*3.1)*sin(a.Clock*0.7))))
 	lowest := b.legs[0].hip // of its feet

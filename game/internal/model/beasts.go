@@ -55,10 +55,10 @@ var panda = beast{
 var buffalo = beast{
 	name: "buffalo", tile: furTile, size: 1.08,
 	coats: []paints{
-		{"": 0x70707C, "sock": 0xD8D0C4, "muzzle": 0x9C9498, "hoof": 0x282428, "eye": 0, "horn": 0xE4D8BC},
-		{"": 0x847874, "sock": 0xD8D0C4, "muzzle": 0xA89C98, "hoof": 0x282428, "eye": 0, "horn": 0xE4D8BC},
+		{"": 0x585C6C, "sock": 0xB0B0B0, "muzzle": 0x9C9498, "hoof": 0x282428, "eye": 0, "horn": 0xE4D8BC},
+		{"": 0x686068, "sock": 0xB0B0B0, "muzzle": 0xA89C98, "hoof": 0x282428, "eye": 0, "horn": 0xE4D8BC},
 	},
-	horns: []horn{{0.105, []vec3{{0.1, 1.48, -1.38}, {0.42, 1.52, -1.34}, {0.72, 1.63, -1.22}, {0.86, 1.81, -1.05}, {0.78, 1.99, -0.9}, {0.54, 2.09, -0.82}}}},
+	horns: []horn{{0.105, []vec3{{0.1, 1.48, -1.38}, {0.38, 1.52, -1.36}, {0.62, 1.6, -1.28}, {0.73, 1.76, -1.17}, {0.66, 1.91, -1.08}, {0.48, 1.98, -1.03}}}},
 	neck:  vec2{0.7, 1.1}, head: vec2{1.25, 1.28}, tail: vec2{-1.1, 1.38},
 	legs:  [2]jointedLeg{{0.52, 0.95, 0.42}, {-0.82, 0.98, 0.44}},
 	stoop: -0.85, nod: 0.1, stride: 1.15,

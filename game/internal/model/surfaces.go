@@ -119,6 +119,6 @@ func paintFur(c *canvas) {
 	c.flood(grey(0.88))
 	for range 900 {
 		from := d.place()
-		c.stroke(from, from.Add(heading(d.between(3.3, 3.9), d.between(0.04, 0.09))), 0.008, leafNib, 0, grey(d.between(0.62, 1)))
+		c.stroke(from, from.Add(heading(d.between(3.3, 3.9), d.between(0.04, 0.09))), 0.008, leafNib, 0, grey(d.between(0.78, 0.98)))
 	}
 }

@@ -92,11 +92,11 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	}
 	// It grows in hummocks some paces wide, and taller in the drifts.
 	drift, hummock := g.light.driftAt(x, z), g.light.hummockAt(x, z)
-	height *= mix(0.78, 1.3, drift) * mix(0.8, 1+0.5*ease(1.4, 0.5, g.height)*ease(2, 7, distance), hummock)
+	height *= mix(0.88, 1.25, drift) * mix(0.95, 1+0.45*ease(1.4, 0.5, g.height)*ease(2, 7, distance), hummock)
 	gust := g.gustAt(x, z, ground.Lush)
 	flutter := wave(g.gusts*3 + dice.share(1))
-	bow := (0.3+0.45*gust+0.07*flutter)*g.downwind() + 0.3*(dice.share(2)-0.5)
-	height *= 1 - 0.15*gust
+	bow := (0.25+0.4*gust+0.07*flutter)*g.downwind() + 0.3*(dice.share(2)-0.5)
+	height *= 1 - 0.08*gust
 
 	vertices, first := g.extend(4)
 	g.order.add(distanceKey(depth), first)

@@ -68,7 +68,7 @@ func moveHerd(w *Wildlife, g *group) {
 		switch {
 		case isAlarmed:
 			aside := exact.Forward(w.state.Horse.Heading).Right().Scale(w.sideOf(a.now.pos.Flat()) * exact.Ramp(w.state.Horse.Speed, 0, 6))
-			a.doing, a.left, a.course = fleeing, 1.6+0.25*float64(i%4), exact.Forward(away).Add(aside.Scale(1.3)).Heading()+0.4*math.Sin(2.4*float64(i)) // They fan out.
+			a.doing, a.left, a.course = fleeing, 1.6+0.25*float64(i%4), exact.Forward(away).Add(aside.Scale(2.6)).Heading()+0.4*math.Sin(2.4*float64(i)) // They fan out.
 		case a.doing != fleeing && w.state.Horse.Speed > 1 && a.now.pos.Flat().Dist(w.rider()) < notice-4*float64(i%4):
 			a.doing, a.left = watching, 1+0.6*float64(i%5)
 		case a.left < 0:
@@ -76,6 +76,9 @@ func moveHerd(w *Wildlife, g *group) {
 		}
 		if a.doing >= strolling && (w.ticks+i)%10 == 0 {
 			w.findWay(g, a)
+		}
+		if a.doing == watching {
+			a.now.turnBroadside(w.rider())
 		}
 		w.walk(g, a)
 		a.carryHead(w.rider())
@@ -157,6 +160,13 @@ func (a *animal) carryHead(rider exact.Vec2) {
 	}
 	follow(&a.now.Stoop, stoop, 2.5+float32(a.speed))
 	follow(&a.now.Look, look, 3)
+}
+
+// turnBroadside slowly turns its flank to a point that is near, as a wary beast does.
+func (s *stance) turnBroadside(p exact.Vec2) {
+	if to := p.Sub(s.pos.Flat()); to.Len() < 1.5*notice {
+		s.turnToward(to.Heading()+math.Copysign(1.2, exact.Wrap(s.heading-to.Heading())), 0.7)
+	}
 }
 
 // lookAt returns how far to the left a head turns toward a point, if that is near enough to be of interest.

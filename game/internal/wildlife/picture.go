@@ -105,8 +105,8 @@ func (p *picture) showCoat(g *group, coat *model.Coat, s *stance, size, opacity 
 	if radii < 32 && figure.HasBlot {
 		figure.Shadow = coat.Far
 		if f := p.frame; len(f.Partings) < 24 { // or the grass would swallow its legs
-			before := s.pos.Add(p.eye.Sub(s.pos).Flat().Unit().Scale(float64(radius)).At(0))
-			f.Partings = append(f.Partings, render.Parting{Pos: before.Array(), Radius: 2.8 * radius, Strength: 0.8})
+			before, strength := s.pos.Add(p.eye.Sub(s.pos).Flat().Unit().Scale(float64(radius)).At(0)), exact.Lerp(0.15, 0.7, exact.Ramp(s.pos.Dist(p.eye), 10, 30))
+			f.Partings = append(f.Partings, render.Parting{Pos: before.Array(), Radius: 2.2 * radius, Strength: float32(strength)})
 		}
 	}
 	p.frame.Figures = append(p.frame.Figures, figure)
