@@ -104,7 +104,7 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	const margin = 1 // blades, into which those at the edge may bow
 	pitch := 2 * halfWidth / bladesOnCard
 	// It counts as a little nearer than it is, so that hooves sink into it.
-	code, contrast := depthCode(depth-lesser(0.06*depth, 0.45)), (0.55+0.45*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
+	code, contrast := depthCode(depth-lesser(0.04*depth, 0.28)), (0.55+0.45*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
 	// The blades stand out in clumps, with calm ground between.
 	contrast *= mix(0.8, 1.1, drift) * mix(0.85, 1.25, hummock)
 	for side := range 2 {
