@@ -151,3 +151,11 @@ func TestAFreeRideFollowsTheRoadDeliversAndTravelsBack(t *testing.T) {
 		t.Errorf("it has travelled to %.0f m from the teahouse", metres)
 	}
 }
+
+func TestAskingTheHorseToFollowTheRoadInARunSaysWhyItCannot(t *testing.T) {
+	p := newPlayer(t, t.TempDir(), Options{World: "highlands", Mode: "run"})
+	p.settles()
+	if p.presses(ebiten.KeyF); !p.isTold("only in a free ride") {
+		t.Error("it gave no reason")
+	}
+}

@@ -1,7 +1,6 @@
 package chunk
 
 import (
-	"math/bits"
 	"sync"
 )
 
@@ -22,20 +21,22 @@ const (
 	sizeClasses   = 24
 )
 
-// classOf returns the least class that holds some items, and the size of its blocks.
-func classOf(items int) (class, size int) {
-	doublings := bits.Len(uint(items-1) / smallestBlock)
-	if size = smallestBlock << doublings; doublings > 0 && items <= size/4*3 {
-		return 2*doublings - 1, size / 4 * 3
+// sizeOf is that of the blocks of a class.
+func sizeOf(class int) int { return smallestBlock << (class / 2) * (2 + class%2) / 2 }
+
+// classOf returns the least class that holds some items.
+func classOf(items int) (class int) {
+	for sizeOf(class) < items {
+		class++
 	}
-	return 2 * doublings, size
+	return class
 }
 
 // reserve takes the memory for some items, in up to some lists.
 func (s *store[T]) reserve(items, lists int) {
 	s.unused, s.growth = make([]T, items), items/8
 	for class := 0; class < sizeClasses && items > 0; class++ {
-		s.spare[class] = make([][]T, 0, min(lists, items/(smallestBlock<<(class/2))))
+		s.spare[class] = make([][]T, 0, min(lists, items/sizeOf(class)))
 	}
 }
 
@@ -51,9 +52,10 @@ func (s *store[T]) clone(list []T) []T {
 func (s *store[T]) take(items int) []T {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	class, size := classOf(items)
-	// A block that is a little too large is better than a new one.
-	for ; class < sizeClasses && smallestBlock<<(class/2) <= 2*size; class++ {
+	least := classOf(items)
+	size := sizeOf(least)
+	// A block of up to twice the size is better than a new one.
+	for class := least; class < min(least+3, sizeClasses); class++ {
 		if last := len(s.spare[class]) - 1; last >= 0 {
 			block := s.spare[class][last]
 			s.spare[class] = s.spare[class][:last]
@@ -73,7 +75,7 @@ func (s *store[T]) give(list *[]T) {
 	}
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	class, _ := classOf(cap(*list))
+	class := classOf(cap(*list))
 	s.spare[class], *list = append(s.spare[class], (*list)[:0]), nil
 }
 

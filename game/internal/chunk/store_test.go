@@ -8,8 +8,9 @@ import (
 
 func TestABlockIsLessThanHalfAgainAsLargeAsItsList(t *testing.T) {
 	for items := smallestBlock * 2; items < 20_000; items++ {
-		class, size := classOf(items)
-		if again, _ := classOf(size); size < items || 2*size >= 3*items || again != class || class >= sizeClasses {
+		class := classOf(items)
+		size := sizeOf(class)
+		if again := classOf(size); size < items || 2*size >= 3*items || again != class || class >= sizeClasses {
 			t.Fatalf("%d items get class %d, of size %d, which is of class %d", items, class, size, again)
 		}
 	}

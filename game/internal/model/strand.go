@@ -104,7 +104,11 @@ func (s *Stride) swingStrands(climb, dt float32) {
 			hanging = sway{hanging.lift + 0.6*s.swim, hanging.swing + swish + 0.12*wind*sin(s.Clock*4.1)}
 		}
 		hanging.lift += shape.stream * (wind - 0.15*clamp(climb, -3, 3))
-		hanging.swing += shape.aside * wind
+		aside := shape.aside
+		if id >= firstRidersStrand { // They stream away from where the horse looks, as the camera is there.
+			aside *= mix(1, -1.8, smoothstep(0, -0.2, s.look))
+		}
+		hanging.swing += aside * wind
 		for link := range pose {
 			goal, at, speed := hanging, &pose[link], &s.strandSpeeds[id][link]
 			if shape.from[link] == previous {

@@ -84,7 +84,7 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 // rubble draws a few loose stones.
 func (p *props) rubble(s *standing, presence float32) {
 	t := p.things
-	size := s.Size * presence * 1.15 * ease(0.6, 1, t.light.driftAt(s.x, s.z)) * t.light.hummockAt(s.x, s.z) * ease(1, 0.7, s.slope()) * (1 + 0.01*s.distance)
+	size := s.Size * presence * 1.15 * ease(0.6, 1, t.light.driftAt(s.x, s.z)) * mix(0.4, 1, t.light.hummockAt(s.x, s.z)) * ease(1, 0.7, s.slope()) * (1 + 0.01*s.distance)
 	if size < 0.003*s.distance || s.depth < 1 || !t.lens.sees(s.right, s.up, s.depth, 3*size) {
 		return
 	}

@@ -1,15 +1,13 @@
 package render
 
 import (
-	"github.com/hajimehoshi/ebiten/v2"
-
 	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 )
 
 // wornSide is the points of one side of a worn block in each course: the two ends of its flat face, and the far end of the rounded edge after that.
 type wornSide struct {
 	points [mostCourses][3]corner
-	first  uint32 // of its vertices, if it has any
+	sent   [3 * mostCourses]uint32 // one more than the index of each point's vertex, or 0 if it has none yet
 }
 
 // addWorn adds the faces of a block that has been worn. Courses that are further above or below the eye come first.
@@ -51,24 +49,18 @@ func (c *crags) addWorn(b *block) {
 // placeSide works out the side that begins at a corner. It takes the plain block's normals there and on the next side.
 func (c *crags) placeSide(s *wornSide, b *block, n int, own, after *[ringCount]vec3) {
 	w, next, last := &c.worn, (n+1)%c.corners, (n+2)%c.corners
-	f := cragFace{skyline: c.skyline, region: c.region, own: b.dice.share(3)}
-	across := own[footRing]
-	perLevel := 1 / (hypot(across[0], across[2]) + 1e-6)
+	f, along := c.faceOf(b, vec3{}), alongSide(own[footRing])
 	for row := range w.count {
 		course := &w.courses[row]
 		p, q, r := course.corners[n], course.corners[next], course.corners[last]
 		for col, v := range [3]vec3{toward(p, q, w.rounding), toward(q, p, w.rounding), toward(q, r, w.rounding)} {
-			normal, at, open := own[course.band], next, course.open[n]
-			if col == 0 {
-				at = n
-			} else if col == 2 {
-				normal, open = after[course.band], course.open[next]
+			normal, strength := own[course.band], course.strength[n]
+			if col == 2 {
+				normal, strength = after[course.band], course.strength[next]
 			}
-			normal[1] += open * course.lift
-			top, foot := b.rings[topRing][at][1], b.rings[footRing][at][1]
-			f.normal = normal.Mul(course.tone * (1 - open*course.shade) / normal.Len())
-			f.underTop, f.along, f.exposure = greater(top-v[1], 0)+0.001, (v[0]*across[2]-v[2]*across[0])*perLevel, (v[1]-foot)/(top-foot+0.3)
-			if course.band == topRing {
+			normal[1] += strength * course.lift
+			f.normal = normal.Mul(course.tone * (1 - strength*course.shade) / normal.Len())
+			if f.place(b, [3]int{n, next, next}[col], v, along); course.band == topRing {
 				f.exposure = 1
 			}
 			point := &s.points[row][col]
@@ -76,15 +68,19 @@ func (c *crags) placeSide(s *wornSide, b *block, n int, own, after *[ringCount]v
 			point.attributes = f.attributes()
 		}
 	}
-	if c.isClearOfEye() {
-		var vertices []ebiten.Vertex
-		vertices, s.first = c.extend(3 * w.count)
-		for i := range vertices {
-			p := &s.points[i/3][i%3]
-			x, y := c.lens.pixel(p.right, p.up, 1/p.depth)
-			p.set(&vertices[i], x, y, 1/p.depth)
-		}
+	clear(s.sent[:3*w.count])
+}
+
+// send returns the index of the vertex of one of a side's points, and adds that if it is new.
+func (c *crags) send(s *wornSide, point int) uint32 {
+	if s.sent[point] == 0 {
+		vertices, index := c.extend(1)
+		p := &s.points[point/3][point%3]
+		x, y := c.lens.pixel(p.right, p.up, 1/p.depth)
+		p.set(&vertices[0], x, y, 1/p.depth)
+		s.sent[point] = index + 1
 	}
+	return s.sent[point] - 1
 }
 
 // isClearOfEye reports whether all of the block in hand is beyond the near plane, however its layers stand out.
@@ -107,7 +103,7 @@ func (c *crags) addWornTriangle(s *wornSide, i, j, k int) {
 		return
 	}
 	if c.isClearOfEye() {
-		c.indices = append(c.indices, s.first+uint32(i), s.first+uint32(j), s.first+uint32(k))
+		c.indices = append(c.indices, c.send(s, i), c.send(s, j), c.send(s, k))
 		return
 	}
 	c.face.count, c.face.corners[0], c.face.corners[1], c.face.corners[2] = 3, *p, *q, *r
@@ -124,7 +120,7 @@ func (c *crags) addWornTop(b *block, normal vec3) {
 	if normal.Dot(vec3{c.x + b.x, c.y + b.y, c.z + b.z}) > 0.1*c.radius {
 		return
 	}
-	f := cragFace{normal: normal, exposure: 1, skyline: c.skyline, region: c.region, own: b.dice.share(3)}
+	f := c.faceOf(b, normal)
 	for n, q := range ring {
 		p, r := ring[(n+len(ring)-1)%len(ring)], ring[(n+1)%len(ring)]
 		c.face.count = 0

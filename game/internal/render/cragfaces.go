@@ -17,6 +17,22 @@ func (f *cragFace) attributes() attributes {
 	return attributes{f.underTop, f.normal[0], f.normal[1], f.normal[2], f.along, f.exposure, f.skyline, f.own, f.region}
 }
 
+// faceOf returns a face of the crag in hand. It is one of a top until it is placed.
+func (c *crags) faceOf(b *block, normal vec3) cragFace {
+	return cragFace{normal: normal, exposure: 1, skyline: c.skyline, region: c.region, own: b.dice.share(3)}
+}
+
+// place sets it at a point that is on or beside one of a block's upright edges. along is from alongSide.
+func (f *cragFace) place(b *block, corner int, p, along vec3) {
+	top, foot := b.rings[topRing][corner][1], b.rings[footRing][corner][1]
+	f.underTop, f.along, f.exposure = greater(top-p[1], 0)+0.001, p.Dot(along), (p[1]-foot)/(top-foot+0.3)
+}
+
+// alongSide is the level way along a face with some normal.
+func alongSide(normal vec3) vec3 {
+	return vec3{normal[2], 0, -normal[0]}.Mul(1 / (hypot(normal[0], normal[2]) + 1e-6))
+}
+
 // seenCorner is a block's corner in view space, and in the picture if it is in front of the eye.
 type seenCorner struct{ right, up, depth, x, y float32 }
 
@@ -36,7 +52,7 @@ func (c *crags) addBlock(b *block) {
 	}
 	c.addShade(b, wear)
 	if wear > 0 {
-		c.wear(b, wear, scale)
+		c.layCourses(b, wear, scale)
 		c.addWorn(b)
 		return
 	}
@@ -49,7 +65,7 @@ func (c *crags) addBlock(b *block) {
 
 func (c *crags) addTop(b *block) {
 	top := b.rings[topRing][:c.corners]
-	f := cragFace{normal: b.topNormal(c.corners), exposure: 1, skyline: c.skyline, region: c.region, own: b.dice.share(3)}
+	f := c.faceOf(b, b.topNormal(c.corners))
 	if f.normal.Dot(top[0].Add(vec3{c.x, c.y, c.z})) < 0 {
 		c.face.count = 0
 		for n := range top {
@@ -67,14 +83,10 @@ func (c *crags) addSide(b *block, lower, n int) {
 	if normal.Dot(at.Add(b.rings[lower][n])) >= 0 && normal.Dot(at.Add(b.rings[lower][next])) >= 0 {
 		return
 	}
-	across := b.sideNormal(footRing, n, c.corners)
-	x, z := across[0], across[2]
-	perLevel := 1 / (hypot(x, z) + 1e-6)
-	f := cragFace{normal: normal, skyline: c.skyline, region: c.region, own: b.dice.share(3)}
+	f, along := c.faceOf(b, normal), alongSide(b.sideNormal(footRing, n, c.corners))
 	c.face.count = 0
 	for _, at := range [4][2]int{{lower, n}, {lower, next}, {lower + 1, next}, {lower + 1, n}} {
-		v, top, foot := &b.rings[at[0]][at[1]], b.rings[topRing][at[1]][1], b.rings[footRing][at[1]][1]
-		f.underTop, f.along, f.exposure = top-v[1]+0.001, (v[0]*z-v[2]*x)*perLevel, (v[1]-foot)/(top-foot+0.3)
+		f.place(b, at[1], b.rings[at[0]][at[1]], along)
 		c.addCorner(&c.seen[at[0]][at[1]], &f)
 	}
 	c.polygon(c.lens, &c.face)

@@ -37,7 +37,7 @@ type crags struct {
 }
 
 func (c *crags) reserve() {
-	c.batch.reserve(24_000)
+	c.batch.reserve(40_000)
 	c.order.reserve(1000)
 	c.spans, c.unsorted = make([][2]int, 0, 1000), make([]uint32, 0, cap(c.indices))
 }

@@ -102,7 +102,7 @@ func TestWearMovesABlockLittleByLittle(t *testing.T) {
 			c := crags{style: &style, corners: int(crag.CornerCount), radius: crag.Radius, low: crag.Low, distance: 50}
 			c.shape.build(&crag, &style, 1)
 			b := &c.shape.blocks[0]
-			c.wear(b, 1e-4, 100)
+			c.layCourses(b, 1e-4, 100)
 			before := c.worn
 			seams += before.count - 5
 			for row := range before.count {
@@ -112,7 +112,15 @@ func TestWearMovesABlockLittleByLittle(t *testing.T) {
 					}
 				}
 			}
-			c.wear(b, 1, 100)
+			for n := range c.corners { // as when the eye moves
+				b.rings[footRing][n][1] -= 1.5
+			}
+			c.layCourses(b, 1e-4, 100)
+			if c.worn.count != before.count {
+				t.Fatalf("%s: with a lower foot it has %d courses, and had %d", name, c.worn.count, before.count)
+			}
+			b.rings[footRing] = b.cutFoot
+			c.layCourses(b, 1, 100)
 			for row := range c.worn.count {
 				for n, p := range c.worn.courses[row].corners[:c.corners] {
 					if moved := p.Sub(before.courses[row].corners[n]).Len(); !(moved < 0.6*crag.Radius+0.5) {

@@ -60,6 +60,7 @@ const (
 
 type block struct {
 	rings   [ringCount]ring
+	cutFoot ring    // its foot before that is fitted to the drawn land
 	x, y, z float32 // the middle of its top
 	dice    lot
 }
@@ -144,6 +145,7 @@ func (b *block) cut(c *chunk.Crag, land *ring, m *rockStyle, run, under, top, pr
 		drop := 0.85 * ease(0.7, 0.35, run) * greater(foot[1]-under, 0) * ease(1, 0.6, (floor-under)/(top-under))
 		foot[0], foot[1], foot[2] = foot[0]-drop*run*c.UpX, foot[1]-drop, foot[2]-drop*run*c.UpZ
 	}
+	b.cutFoot = b.rings[footRing]
 }
 
 // sideNormal is that of the face above a ring, from one of its corners to the next.

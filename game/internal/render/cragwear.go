@@ -11,7 +11,7 @@ import (
 
 const (
 	// A block wears between these radii, in pixels.
-	wearsFrom, wearsBy = 13, 26
+	wearsFrom, wearsBy = 16, 30
 	// A seam opens between these thicknesses of its layers, in pixels.
 	seamsFrom, seamsBy = 12, 24
 
@@ -27,7 +27,7 @@ type course struct {
 	tone    float32 // 1 as the plain block, and more in a pale layer
 	// In a seam, lift is added to the upward part of a face's normal, and shade is the share of the tone that is lost.
 	lift, shade float32
-	open        [chunk.MostCragCorners]float32 // the share of those two that each side has
+	strength    [chunk.MostCragCorners]float32 // the share of those two that each side has
 }
 
 // wornBlock is the courses of a block, from the lowest up.
@@ -44,13 +44,13 @@ func (w *wornBlock) add(c course) *course {
 	return &w.courses[w.count-1]
 }
 
-// wear makes the courses of one of the crag in hand. scale is the pixels to a metre.
-func (c *crags) wear(b *block, wear, scale float32) {
+// layCourses makes those of one of the crag in hand. scale is the pixels to a metre.
+func (c *crags) layCourses(b *block, wear, scale float32) {
 	w := &c.worn
 	w.count, w.underEye, w.rounding = 0, 0, wear*c.style.rounding*c.radius
 	w.add(course{corners: b.rings[footRing], tone: 1})
 	d := bedding{dipX: c.style.dip * (2*b.dice.share(1) - 1), dipZ: c.style.dip * (2*b.dice.share(2) - 1), thickness: c.style.layer * bedThickness(c.radius)}
-	d.open = wear * ease(seamsFrom, seamsBy, scale*d.thickness)
+	d.shown = wear * ease(seamsFrom, seamsBy, scale*d.thickness)
 	layer := c.addSeams(b, &d)
 
 	under, over := w.add(course{tone: layer.tone}), w.add(course{band: shoulderRing, tone: layer.tone})
@@ -76,7 +76,7 @@ type rockLayer struct {
 type bedding struct {
 	dipX, dipZ float32 // their slopes
 	thickness  float32 // metres
-	open       float32 // from 0 to 1, as the seams come in sight
+	shown      float32 // from 0 to 1, as the seams come in sight
 }
 
 // levelOf is the height at the crag's middle of the plane through a point.
@@ -85,14 +85,14 @@ func (d *bedding) levelOf(p vec3) float32 { return p[1] - d.dipX*p[0] - d.dipZ*p
 // addSeams adds the courses of all a block's seams. It returns the layer above the last.
 func (c *crags) addSeams(b *block, d *bedding) rockLayer {
 	layer := rockLayer{tone: 1}
-	if d.open == 0 {
+	if d.shown == 0 {
 		return layer
 	}
 	lowest, highest := float32(math.MaxFloat32), float32(-math.MaxFloat32)
 	for n := range c.corners {
-		lowest, highest = lesser(lowest, d.levelOf(b.rings[footRing][n])), greater(highest, d.levelOf(b.rings[shoulderRing][n]))
+		lowest, highest = lesser(lowest, d.levelOf(b.cutFoot[n])), greater(highest, d.levelOf(b.rings[shoulderRing][n]))
 	}
-	// Beds are counted from the world's zero, so that neighbours share them.
+	// Beds are counted from the world's zero, so that neighbours of one size share them. The fitted foot moves with the eye, and so has no say.
 	for bed := int64(math.Floor(float64((c.low+lowest)/d.thickness))) + 1; c.worn.count < 1+4*mostSeams; bed++ {
 		shared, own := cellDice(bed, int64(d.thickness)), cellDice(int64(b.dice), bed)
 		level := (float32(bed)+0.6*(shared.share(0)-0.5))*d.thickness - c.low
@@ -100,7 +100,7 @@ func (c *crags) addSeams(b *block, d *bedding) rockLayer {
 			break
 		}
 		if (own.share(0)+shared.share(2))/2 <= c.style.seams {
-			above := rockLayer{tone: 1 + 0.5*d.open*shared.share(1)*shared.share(1)}
+			above := rockLayer{tone: 1 + 0.5*d.shown*shared.share(1)*shared.share(1)}
 			c.addSeam(b, d, level, own, &layer, &above)
 			layer = above
 		}
@@ -125,7 +125,7 @@ func (c *crags) addSeam(b *block, d *bedding, level float32, own lot, below, abo
 		}
 		// Beside the eye it is narrower, or it would be a smear. It closes where it runs into the foot or the shoulder.
 		half := lesser(d.thickness*mix(0.04, 0.26, dice.share(0)), 0.06+0.008*c.distance*(1+dice.share(0)))
-		open := d.open * ease(0, 0.3*d.thickness, lesser(overFoot, rise-overFoot))
+		open := d.shown * ease(0, 0.3*d.thickness, lesser(overFoot, rise-overFoot))
 		above.out[n] = mix(below.out[n], c.style.steps*(0.7-0.8*own.share(1)-0.8*dice.share(1)), open)
 		lip.corners[n], brow.corners[n] = at(-0.8*half, below.out[n]), at(half, above.out[n])
 		ledge.corners[n] = at(0, mix(below.out[n], lesser(below.out[n], above.out[n])-0.9*half/c.radius, open))
@@ -133,9 +133,9 @@ func (c *crags) addSeam(b *block, d *bedding, level float32, own lot, below, abo
 	for n, p := range ledge.corners[:c.corners] {
 		// Where the foot or the shoulder has pushed it out of its plane, it would be a stray line.
 		q := ledge.corners[(n+1)%c.corners]
-		ledge.open[n] = d.open * ease(0.6*d.thickness, 0.25*d.thickness, greater(abs(d.levelOf(p)-level), abs(d.levelOf(q)-level)))
+		ledge.strength[n] = d.shown * ease(0.6*d.thickness, 0.25*d.thickness, greater(abs(d.levelOf(p)-level), abs(d.levelOf(q)-level)))
 	}
-	roof.corners, roof.open, brow.open = ledge.corners, ledge.open, ledge.open
+	roof.corners, roof.strength, brow.strength = ledge.corners, ledge.strength, ledge.strength
 }
 
 // outward moves a point away from the block's middle on the level, by a share of its distance.

@@ -75,7 +75,8 @@ type standing struct {
 // onLand stands a prop that no chunk holds at an offset from the eye.
 func (p *props) onLand(prop *chunk.Prop, x, z float32) standing {
 	l, land := p.things.lens, p.things.frame.Land
-	s := standing{Prop: prop, ground: land.Nearest(x, z), x: x, y: land.MorphedHeight(x, z) - float32(l.eye[1]), z: z, distance: hypot(x, z)}
+	height, ground := land.Ground(x, z)
+	s := standing{Prop: prop, ground: ground, x: x, y: height - float32(l.eye[1]), z: z, distance: hypot(x, z)}
 	s.right, s.up, s.depth = l.view(x, s.y, z)
 	return s
 }

@@ -93,7 +93,7 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 		return
 	}
 	// Behind a crest its blots would only show through those of nearer things.
-	footShows := 1 - float32(bit(h.hides(s.x, s.y+0.3*height, s.z, halfWidth)))
+	footShows := 1 - float32(bit(h.hides(s.x, s.y+0.3*height, s.z, halfWidth+0.5*height)))
 	if strength > 0 {
 		p.shadows.picture(&tree.Picture, s.x, s.y, s.z, halfWidth, height*p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ), strength*0.92)
 	}

@@ -35,6 +35,7 @@ type chase struct {
 	started     bool
 	wantedCrane float64
 	isOnLeft    bool    // of the rider, as it wants to be
+	keepsRight  bool    // as the last frame asked for less motion
 	isHemmedIn  bool    // by high ground on that side
 	kick        float64 // radians of shake left
 }
@@ -47,6 +48,7 @@ type rig struct {
 	crane          float64 // 0 behind the saddle, 1 drawn back and up to see over a rise
 	lean           float64 // -1 in the hardest turn to the left, 1 to the right
 	left           float64 // 0 off to the rider's right, 1 off to the left
+	inward         float64 // 1 drawn in behind the rider
 	awe            float64 // 1 drawn back, to have the General in the picture
 }
 
@@ -82,7 +84,7 @@ func (s *Scene) moveCamera() {
 	turn, pitch := s.visitTurn(), s.pitchToSkyline(h)
 	const fastest = 1.25 // times a full gallop
 	pace := mgl64.Clamp(h.Speed/fullGallop, 0, fastest)
-	goal := rig{vec(h.Pos), h.Heading + turn, pitch, pace, c.wantedCrane, mgl64.Clamp(h.TurnRate*pace, -1, 1), 0, 0}
+	goal := rig{vec(h.Pos), h.Heading + turn, pitch, pace, c.wantedCrane, mgl64.Clamp(h.TurnRate*pace, -1, 1), 0, 0, 0}
 	if s.state.Journey.Fight.IsOn {
 		goal.awe = 1
 	}
@@ -93,7 +95,7 @@ func (s *Scene) moveCamera() {
 		goal.left = 1
 	}
 	if h.OnStructure || c.isHemmedIn { // It comes in between a bridge's rails, or away from a wall.
-		goal.left = exact.Lerp(0.44, 0.56, goal.left)
+		goal.inward = 1
 	}
 	goal.pivot[1] += pivotHeight
 	rising := 9.0
@@ -116,6 +118,7 @@ func (s *Scene) moveCamera() {
 		crane:   exact.Lerp(c.now.crane, goal.crane, 0.9*tick),
 		lean:    exact.Lerp(c.now.lean, goal.lean, 3*tick),
 		awe:     exact.Lerp(c.now.awe, goal.awe, tick),
+		inward:  c.now.inward + mgl64.Clamp(goal.inward-c.now.inward, -0.8*tick, 0.8*tick),
 		left:    c.now.left + mgl64.Clamp(goal.left-c.now.left, -0.45*tick, 0.45*tick),
 	}
 	c.kick *= 1 - 7*tick
@@ -141,13 +144,15 @@ func (s *Scene) aim(v *View, aspect float64) render.Camera {
 	heading := lerpAngle(a.heading, b.heading, v.Between) + v.Yaw
 	own, crane := exact.Lerp(a.pitch, b.pitch, v.Between), 0.0
 	aside := boomAside * mgl64.Clamp(aspect/1.6, 0.45, 1) // an upright picture has less room
-	if !v.LessMotion {                                    // At speed it drops toward the ground.
-		pivot[1] -= 0.4 * pace * pace
+	aside *= exact.Lerp(1, 0.18, exact.Ease(exact.Lerp(a.inward, b.inward, v.Between), 0, 1))
+	swing := 1.0
+	if s.camera.keepsRight = v.LessMotion; !v.LessMotion {
+		pivot[1] -= 0.4 * pace * pace // At speed it drops toward the ground.
 		crane = exact.Lerp(a.crane, b.crane, v.Between)
+		fov += craneFOV * crane
 		// It lags in a turn, which would bring it in straight behind the horse if it did not swing out.
 		side := 1 - 2*exact.Ease(exact.Lerp(a.left, b.left, v.Between), 0, 1)
-		aside *= side * (1 + 0.3*max(-side*exact.Lerp(a.lean, b.lean, v.Between), 0))
-		fov += craneFOV * crane
+		aside, swing = aside*side, 1+0.3*max(-side*exact.Lerp(a.lean, b.lean, v.Between), 0)
 	}
 	awe := exact.Lerp(a.awe, b.awe, v.Between) // In the General's arena it looks down from well back, over the humps.
 	own, crane, fov = exact.Lerp(own, 0, awe), crane*(1-awe), fov+10*awe
@@ -155,7 +160,7 @@ func (s *Scene) aim(v *View, aspect float64) render.Camera {
 	// On a climb it draws back and aside, or the horse would fill the picture and lose its hooves.
 	drawnBack := 1 + 0.9*max(own-0.1, 0) + v.DrawnBack + 1.1*awe
 	toe := toeIn * aside
-	aside *= drawnBack + 0.4*crane
+	aside *= swing * (drawnBack + 0.4*crane)
 	pos, lifted := s.boom(pivot, aside, heading, min(exact.Lerp(boomSlope, craneSlope, crane)+0.4*awe-pitch, 1.45), exact.Lerp(boomLength*drawnBack, craneLength, crane))
 
 	c := render.Camera{Pos: pos, Heading: heading - toe, Pitch: pitch + gazeSlope - 0.14*awe - 0.75*lifted*float64(ease(0.5, 0, v.Pitch)), Focus: s.focusFrom(pos), Aside: toe*pivot.Sub(pos).Len() - aside}

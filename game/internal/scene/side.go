@@ -20,7 +20,10 @@ func (s *Scene) chooseSide(h *sim.Horse) {
 		slope += (s.world.Height(right.X, right.Z) - s.world.Height(left.X, left.Z)) / (2 * across * float64(len(stretch)))
 	}
 	left := slope > leaves || s.camera.isOnLeft && slope > returns
-	s.camera.isOnLeft = left != (s.hasBankBeside(h, left) && !s.hasBankBeside(h, !left))
+	if s.hasBankBeside(h, left) && !s.hasBankBeside(h, !left) {
+		left = !left
+	}
+	s.camera.isOnLeft = left && !s.camera.keepsRight
 }
 
 // hasBankBeside reports whether the ground on one side would soon come between the rider and a camera there.
