@@ -26,7 +26,7 @@ type cliffDress struct {
 var cliffDresses = map[string]cliffDress{
 	"limestone": {boulder: flora.Named("mossy-boulder"), bush: flora.Named("hazel"), clinging: 1, thicket: 0.8},
 	"rock":      {boulder: flora.Named("granite"), bush: flora.Named("hazel"), thicket: 0.8},
-	"sandstone": {boulder: flora.Named("granite"), bush: flora.Named("juniper"), thicket: 0.3, isBare: true},
+	"sandstone": {bush: flora.Named("juniper"), thicket: 0.3, isBare: true},
 	"slate":     {boulder: flora.Named("granite"), bush: flora.Named("juniper"), tree: flora.Named("fir"), thicket: 0.9},
 }
 

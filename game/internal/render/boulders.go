@@ -45,7 +45,7 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 		p.shadows.picture(&model.BlobTile, s.x-p.shadows.awayX*1.4*extent, s.y, s.z-p.shadows.awayZ*1.4*extent, extent*1.5, length, strength*1.5)
 	}
 	if s.Kind == world.Boulder && s.depth > 1 {
-		p.shadows.contact(s.x, foot, s.z, s.ground.DHDX, s.ground.DHDZ, 1.5*s.Radius+0.3*extent, 0.8*presence)
+		p.shadows.contact(s.x, foot, s.z, s.ground.DHDX, s.ground.DHDZ, 1.9*s.Radius+0.4*extent, 1.05*presence)
 	}
 	// It is sheared to sit on the slope, and rises out of the ground as it comes in sight.
 	size[1] *= presence

@@ -31,7 +31,7 @@ func (p *props) talus(crag *chunk.Crag, at vec3, h *horizon) {
 
 // fallenRock draws one of a crag's own rock at an offset, if it could lie there.
 func (p *props) fallenRock(crag *chunk.Crag, x, z, size float32, dice lot, h *horizon) {
-	const reachPerMetre, steepest = 110, 1.15
+	const reachPerMetre, steepest = 110, 0.8
 	reach, distance := lesser(reachPerMetre*size, 0.7*crag.Reach), hypot(x, z)
 	if distance > reach {
 		return

@@ -130,6 +130,8 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	if s.Kind == world.Shrub { // it is small, and its picture will do sooner
 		meshes = greater(meshes*0.6, budgets[Low].treeMeshes)
 	}
+	// A large tree stays a mesh for as long as its picture's texels would show.
+	meshes = greater(meshes, lesser(height*t.lens.focal/(1.15*tree.Picture.Height), 2.2*meshes))
 	distance := hypot(s.distance, s.y+height/2)
 	if asPicture := ease(meshes, meshes*1.07, distance); presence*asPicture > 0 && s.depth > 1 {
 		// It draws in behind the mesh as it goes, or it would show round that as a ghost.
