@@ -20,20 +20,17 @@ func TestAStoreKeepsEachListApartAndReusesItsMemory(t *testing.T) {
 	var s store[int]
 	s.reserve(40_000, 100)
 	dice, lists, source := rand.New(rand.NewPCG(5, 6)), make([][]int, 100), make([]int, 300)
-	allocs := testing.AllocsPerRun(1, func() {
-		for range 20_000 {
-			n := dice.IntN(len(lists))
-			if slices.ContainsFunc(lists[n], func(item int) bool { return item != n }) {
-				t.Fatalf("list %d was overwritten: %v", n, lists[n])
-			}
-			for i := range source {
-				source[i] = n
-			}
-			s.give(&lists[n])
-			lists[n] = s.clone(source[:dice.IntN(len(source))])
+	for step := range 20_000 {
+		n, unused := dice.IntN(len(lists)), len(s.unused)
+		if slices.ContainsFunc(lists[n], func(item int) bool { return item != n }) {
+			t.Fatalf("list %d was overwritten: %v", n, lists[n])
 		}
-	})
-	if allocs > 0 {
-		t.Errorf("%g allocations", allocs)
+		for i := range source {
+			source[i] = n
+		}
+		s.give(&lists[n])
+		if lists[n] = s.clone(source[:dice.IntN(len(source))]); len(s.unused) > unused {
+			t.Fatalf("it took more memory at step %d", step)
+		}
 	}
 }

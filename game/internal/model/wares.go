@@ -39,8 +39,8 @@ var wares = [glazes.Gold]ware{
 	},
 	glazes.Tenmoku: {coat: 0x181820, hair: 0x202028, hooves: gilt, border: gilt, petals: gilt, hearts: ivory, leaves: gilt},
 	glazes.Sancai: {
-		coat: ivory, hair: 0xB08430, hooves: 0x2C6840, crackle: 0xA08858,
-		washes: []wash{{0x9C6424, runs(0)}, {0x30583C, runs(2.6)}},
+		coat: 0xD8B878, hair: 0x387048, hooves: 0x2C6840, crackle: 0xA08858,
+		washes: []wash{{0xA86C28, pooled}, {0x387048, runs}},
 	},
 	glazes.Turquoise: {
 		coat: 0x24747C, hair: 0x147080, hooves: 0x183860, washes: []wash{{0x184C60, pooled}},
@@ -53,11 +53,9 @@ var wares = [glazes.Gold]ware{
 // pooled covers the belly, where a glaze runs thick.
 func pooled(_, up float32) float32 { return smoothstep(1.25, 0.8, up) }
 
-// runs are streaks down from the back.
-func runs(phase float32) func(ahead, up float32) float32 {
-	return func(ahead, up float32) float32 {
-		return smoothstep(0.1, 0.45, sin(11*ahead+phase)+0.25*sin(47*ahead)-1.5*smoothstep(1.3, 0.5, up))
-	}
+// runs cover the back like a saddle cloth, and drip from it.
+func runs(ahead, up float32) float32 {
+	return smoothstep(-0.03, 0.03, min(up-1.12-0.08*sin(34*ahead), 0.34-abs(ahead+0.08)))
 }
 
 // splashes are a few soft patches.
