@@ -21,7 +21,7 @@ const (
 	pivotHeight = 2.35
 	boomLength  = 6.3
 	boomAside   = 3.8
-	toeIn       = 0.024  // radians for each metre aside by which it turns back toward the rider's way
+	toeIn       = 0.031  // radians for each metre aside by which it turns back toward the rider's way
 	boomSlope   = 0.17   // radians by which it rises behind the pivot
 	gazeSlope   = -0.105 // radians; the camera looks over the rider, not at them
 
