@@ -13,7 +13,7 @@ const (
 )
 
 // CumulusHeights are the rows that each fills, from the bottom of its picture.
-var CumulusHeights = [CumulusShapes]float32{240, 176, 140, 196, 104, 220, 120, 160}
+var CumulusHeights = [CumulusShapes]float32{240, 200, 140, 196, 150, 232, 190, 196}
 
 // tower is a heap within a cloud: its place from -1 to 1, its half-width, and its share of the cloud's height.
 type tower struct{ along, reach, height float32 }

@@ -56,8 +56,8 @@ func (c *cumulus) fillSky() {
 	c.scatter(cell, reach, windEast*time, windSouth*time, func(one cloud) {
 		distance, size := hypot(one.x, one.z), one.dice.share(2)
 		// The layer curves down to the horizon. Overhead a card would show for what it is, so there it dwindles.
-		one.y, one.halfWidth = base*(1.15-distance/reach)*mix(0.9, 1.3, one.dice.share(4)), (550+1700*size*size)*(1+distance/14_000)
-		one.halfWidth *= sqrt(ease(2300, 3400, distance-0.6*one.halfWidth))
+		one.y, one.halfWidth = base*(1.15-distance/reach)*mix(0.9, 1.3, one.dice.share(4)), (650+1800*size*size)*(1+distance/14_000)
+		one.halfWidth *= sqrt(ease(1800, 2700, distance-0.6*one.halfWidth))
 		one.presence = ease(150, 300, one.halfWidth) * ease(reach, 0.85*reach, distance) * (1 - overcast)
 		if one.dice.share(3) < 0.4 {
 			c.add(&c.sky, &one)

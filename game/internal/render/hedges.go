@@ -52,7 +52,7 @@ func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 			c.acrossY, c.riseY = halfPiece*alongUp*clamp(4*alongRight, -1, 1), c.riseY*1.15+2*halfPiece*abs(alongUp)*(1-abs(alongRight))
 		}
 		level := mix(0.4, 1.3, spray.up/0.56) * mix(0.62, 1.12, flush) * mix(0.92, 1.08, dice.share(1))
-		colour := paint{level * mix(0.5, 1.05, (vigour+flush)/2), 0.76 * level, level * mix(1.2, 0.85, flush), lesser(1.5*presence, 1), sun, t.lakeCode(x, z)}
+		colour := paint{level * mix(0.55, 1.15, (vigour+flush)/2), 0.86 * level, level * mix(1.2, 0.85, flush), lesser(1.5*presence, 1), sun, t.lakeCode(x, z)}
 		t.card(&c, &plant.Tiles[0], &colour, distanceKey(hypot(x, z)-0.3*spray.up))
 		normalRight, normalUp := l.tilt(&vec3{spray.downhill * downX, 0.75, spray.downhill * downZ})
 		for corner := range 4 { // Its foot is darker, and faces the eye.

@@ -59,12 +59,12 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	}
 	height := s.Size * plant.Height * (0.3 + 0.7*presence)
 	if form == flora.Herb && !plant.Far { // The heart of a drift grows taller.
-		height *= mix(0.7, 1.3, drift*s.dice(2))
+		height *= mix(0.85, 1.45, drift*s.dice(2))
 	}
 	// The flowers of a drift share a variant, but not a turn.
 	own := (s.Variant ^ math.Float32bits(s.Turn)) * 0x9E3779B1
 	if form == flora.Flower && !plant.Far { // They stand tall in clumps, and thin out between.
-		height *= mix(0.55, 1.2, t.light.driftAt(s.x, s.z)) * mix(0.7, 1.25, float32(own>>8&255)/255)
+		height *= mix(0.7, 1.45, t.light.driftAt(s.x, s.z)) * mix(0.7, 1.25, float32(own>>8&255)/255)
 	}
 	halfWidth := height * plant.Aspect / 2
 	// Far plants are fewer, and make up for it.
