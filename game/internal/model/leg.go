@@ -69,7 +69,7 @@ func (s *Skeleton) reach(leg int, hoof *Hoof, bodyPitch float32) {
 func (l *legShape) upper(fetlock vec2) (top, bottom vec2) {
 	top = l.joints[0]
 	modelled, posed := l.joints[3].Sub(top), fetlock.Sub(top)
-	swing := 0.75*angleBetween(modelled, posed) + max(-l.fold, 0)*1.3*(modelled.Len()-posed.Len())
+	swing := 0.75*angleBetween(modelled, posed) + max(-l.fold, 0)*0.75*(modelled.Len()-posed.Len())
 	return top, top.Add(mgl32.Rotate2D(swing).Mul2x1(l.joints[1].Sub(top)))
 }
 

@@ -167,7 +167,7 @@ func swing(leg int, from, to vec3, t, lift float32) Hoof {
 		hoof.Pos[1] += lift * 1.15 * sqrt(max(arch, 0)) * arch
 		hoof.Curl = early * min(0.6+lift*4.5, 2.1)
 	} else {
-		hoof.Pos[1] += lift * 0.72 * early * (1 - 0.45*t)
+		hoof.Pos[1] += lift * 0.66 * early * (1 - 0.65*t)
 		hoof.Curl = early * min(0.5+lift*3, 1.5)
 		// It passes outside the foreleg, which keeps the four apart from behind.
 		hoof.Pos[0] += 1.3 * lift * legShapes[leg].right * arch

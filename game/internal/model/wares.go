@@ -39,8 +39,8 @@ var wares = [glazes.Gold]ware{
 	},
 	glazes.Tenmoku: {coat: 0x181820, hair: 0x202028, hooves: gilt, border: gilt, petals: gilt, hearts: ivory, leaves: gilt},
 	glazes.Sancai: {
-		coat: 0xECE0B0, hair: 0xC09030, hooves: 0x2C6840, crackle: 0xA08858,
-		washes: []wash{{0xC09030, pooled}, {0x40A878, runs}},
+		coat: ivory, hair: 0xC09030, hooves: 0x2C6840, crackle: 0xA08858,
+		washes: []wash{{0xC09030, pooled}, {0x389868, runs}},
 	},
 	glazes.Turquoise: {
 		coat: 0x24747C, hair: 0x147080, hooves: 0x183860, washes: []wash{{0x184C60, pooled}},

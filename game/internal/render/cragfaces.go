@@ -111,22 +111,25 @@ func (c *crags) addShade(b *block, wear float32) {
 		}
 	}
 	hull := convexHull(points)
-	vertices, first := c.extend(2 * len(hull))
+	// It fades outward, and on a worn block inward too, where grass may take the place of the rock's foot.
+	rows := [...]struct{ out, shade float32 }{{1, 0}, {0, 1}, {-1.3 * wear, 0}}
+	count := len(rows) - int(bit(wear == 0))
+	vertices, first := c.extend(count * len(hull))
 	var shares [len(c.hull)]float32
 	for n, p := range hull {
 		outX, outY := wayOut(hull[(n+len(hull)-1)%len(hull)], p, hull[(n+1)%len(hull)])
 		shares[n] = ease(-0.6, 0.3, outY-0.5*outX*c.sunRight)
 		reach := width * c.nearest / p.depth * shares[n] * (1 - 0.7*outX*c.sunRight)
-		shade := cragFace{underTop: -1, normal: vec3{0, 1, 0}, exposure: strength * mix(0.5, 1, shares[n])}
-		inner := shade.attributes()
-		inner.set(&vertices[2*n], p.x, p.y, 1/p.depth)
-		shade.exposure = 0
-		outer := shade.attributes()
-		outer.set(&vertices[2*n+1], p.x+outX*reach, p.y+outY*reach, 1/p.depth)
+		for i, row := range rows[:count] {
+			shade := cragFace{underTop: -1, normal: vec3{0, 1, 0}, exposure: row.shade * strength * mix(0.5, 1, shares[n])}
+			a := shade.attributes()
+			a.set(&vertices[count*n+i], p.x+outX*reach*row.out, p.y+outY*reach*row.out, 1/p.depth)
+		}
 	}
 	for n := range hull {
-		if next := (n + 1) % len(hull); shares[n]+shares[next] > 0 {
-			here, there := first+uint32(2*n), first+uint32(2*next)
+		next := (n + 1) % len(hull)
+		for i := 0; i < count-1 && shares[n]+shares[next] > 0; i++ {
+			here, there := first+uint32(count*n+i), first+uint32(count*next+i)
 			c.indices = append(c.indices, here, here+1, there+1, here, there+1, there)
 		}
 	}

@@ -178,7 +178,7 @@ func (s *Scene) showHorses(v *View, lens *render.Lens) {
 		figure.HasBlot = true
 		s.frame.Figures = append(s.frame.Figures, figure)
 		if distance < 25 && !m.now.Airborne {
-			s.frame.Partings = append(s.frame.Partings, render.Parting{Pos: pos, Radius: 1.1, Strength: 0.22})
+			s.frame.Partings = append(s.frame.Partings, render.Parting{Pos: pos, Radius: 1.9, Strength: 0.33})
 		}
 		if m.id == sim.PlayerID {
 			s.showHeldTeapot(m, &figure)
