@@ -53,6 +53,10 @@ func (h *hewnStone) build(d dice, radius, height float32, tile Tile) *Mesh {
 		normal := unit(vec3{face.normal[0] / size[0], face.normal[1] / size[1], face.normal[2] / size[2]})
 		across := unit(vec3{face.normal[2], 0, -face.normal[0]})
 		down, onTile := across.Cross(face.normal), vec2{d.between(0.35, 0.65), clamp(1-middle[1], 0.25, 0.62)}
+		spread := float32(1) // A small stone has fewer slabs.
+		if h.worn == 0 {
+			spread = 0.35
+		}
 		for n, corner := range outline {
 			p := mix3(middle, corner, kept)
 			if corner[1] < 1e-4 {
@@ -61,7 +65,7 @@ func (h *hewnStone) build(d dice, radius, height float32, tile Tile) *Mesh {
 			out, shade := p.Sub(middle), tone*mix(0.68, 1.05, smoothstep(-0.1, 0.8, p[1]))
 			m.Vertices = append(m.Vertices, Vertex{
 				Pos: vec3{p[0] * size[0], p[1] * size[1], p[2] * size[2]}, Normal: unit(normal.Add(out.Mul(h.worn))), Colour: vec3{shade, shade, shade},
-				UV: tile.At(onTile[0]+0.45*out.Dot(across), onTile[1]+0.55*out.Dot(down)),
+				UV: tile.At(onTile[0]+0.45*spread*out.Dot(across), onTile[1]+0.55*spread*out.Dot(down)),
 			})
 			if n >= 2 {
 				m.triangle(first, first+n-1, first+n)

@@ -15,6 +15,11 @@ func palm(d dice, spread float32) *Mesh {
 	}
 	m := &Mesh{}
 	m.addLimb(trunk, RGB(0xA08460), palmBarkTile)
+	for i := range m.Vertices { // Its foot swells, and is darker.
+		if v := &m.Vertices[i]; v.Pos[1] < 0.01 {
+			v.Pos[0], v.Pos[2], v.Colour = 1.35*v.Pos[0], 1.35*v.Pos[2], v.Colour.Mul(0.45)
+		}
+	}
 	for i := range fronds {
 		age := float32(i) / (fronds - 1)
 		colour := mix3(RGB(0x9CC858), RGB(0x4C8848), age)
@@ -65,6 +70,6 @@ func paintFrond(c *canvas) {
 // paintPalmBark paints the rings that fallen fronds leave.
 func paintPalmBark(c *canvas) {
 	c.fill(func(_ int, u, v float32) texel {
-		return grey(mix(0.45, 0.95, smoothstep(0, 0.45, fract(v*7+0.35*abs(fract(u*5)-0.5)))))
+		return grey(mix(0.58, 0.92, smoothstep(0, 0.4, fract(v*7+0.07*sin(tau*2*u+9*v)))))
 	})
 }

@@ -103,6 +103,9 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	}
 	if near := footShows * ease(p.budget.shadows, 0.6*p.budget.shadows, s.distance); near > 0 && s.depth > 1 { // It darkens the ground under its crown.
 		p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.7+0.8*halfWidth, 0.55*near*presence)
+		if s.distance < 40 {
+			p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.3+0.08*s.Size, 1.3*presence*ease(40, 25, s.distance))
+		}
 	}
 	sunlight := p.sunOn(s)
 	colour.sun, colour.opacity = sunlight*(1-0.15*s.ground.Forest), presence

@@ -17,7 +17,7 @@ func signpost(b *builder) {
 	}
 }
 
-// signArm is a white board with a point, lettered in blue on both sides.
+// signArm is a blue board with a point, lettered in white on both sides.
 func signArm(b *builder) {
 	const thickness, point = 0.06, 0.26
 	outline := [...]vec2{{-ArmLength / 2, 0}, {ArmLength/2 - point, 0}, {ArmLength / 2, ArmHeight / 2}, {ArmLength/2 - point, ArmHeight}, {-ArmLength / 2, ArmHeight}}
@@ -30,13 +30,13 @@ func signArm(b *builder) {
 		b.face(darkWood, to, from, from.Sub(back), to.Sub(back))
 	}
 	for i, side := range [2]float32{1, -1} {
-		b.face(ivory.times(1.15), faces[i][:]...)
+		b.face(matt(0x34508C), faces[i][:]...)
 		if !b.isRough() {
 			w := wall{foot: vec3{side * (thickness/2 - paintLift/2), 0, point / 3}, right: vec3{0, 0, -side}, up: upward, out: vec3{side, 0, 0}}
 			for _, edge := range bothSides {
-				b.patch(&w, cobalt, -side*0.04, edge*(ArmHeight/2-0.02)-0.02, ArmLength-point, 0.04)
+				b.patch(&w, matt(0xC8A868), -side*0.04, edge*(ArmHeight/2-0.02)-0.02, ArmLength-point, 0.04)
 			}
-			b.inscribe(&w, matt(0x142868), b.Text, ArmLength-point-0.2)
+			b.inscribe(&w, ivory.times(1.1), b.Text, ArmLength-point-0.2)
 		}
 	}
 }
