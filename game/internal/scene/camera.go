@@ -36,7 +36,7 @@ type chase struct {
 	wantedCrane float64
 	isOnLeft    bool    // of the rider, as it wants to be
 	keepsRight  bool    // as the last frame asked for less motion
-	isHemmedIn  bool    // by high ground on that side
+	isHemmedIn  bool    // by a bridge's rails, or by high ground on its side
 	kick        float64 // radians of shake left
 }
 
@@ -79,7 +79,7 @@ func (s *Scene) moveCamera() {
 	if s.ticks%15 == 0 {
 		c.wantedCrane = s.craneOverRise(h)
 		s.chooseSide(h)
-		c.isHemmedIn = s.hasBankBeside(h, c.isOnLeft)
+		c.isHemmedIn = s.hasBankBeside(h, c.isOnLeft) || s.isAtBridge(h)
 	}
 	turn, pitch := s.visitTurn(), s.pitchToSkyline(h)
 	const fastest = 1.25 // times a full gallop
@@ -94,7 +94,7 @@ func (s *Scene) moveCamera() {
 	if c.isOnLeft {
 		goal.left = 1
 	}
-	if h.OnStructure || c.isHemmedIn { // It comes in between a bridge's rails, or away from a wall.
+	if h.OnStructure || c.isHemmedIn {
 		goal.inward = 1
 	}
 	goal.pivot[1] += pivotHeight

@@ -1,6 +1,8 @@
 package scene
 
 import (
+	"math"
+
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
@@ -38,6 +40,25 @@ func (s *Scene) hasBankBeside(h *sim.Horse, onLeft bool) bool {
 		way := h.Pos.Flat().Add(ahead.Scale(metres))
 		if beside := way.Add(aside); s.world.Height(beside.X, beside.Z) > max(s.world.Height(way.X, way.Z), h.Pos.Y)+tall {
 			return true
+		}
+	}
+	return false
+}
+
+// isAtBridge reports whether the rider will soon be on one, or the camera still is. The camera must be in behind before it reaches the gate.
+func (s *Scene) isAtBridge(h *sim.Horse) bool {
+	const notice, room, rise = 1.8, 2, 8 // seconds; metres round its deck, and over or under that
+	for i := range s.state.Structures {
+		b := &s.state.Structures[i]
+		if !b.Walkable || math.Abs(b.Pos.Y+b.Top-h.Pos.Y) > rise+math.Abs(b.Grade)*b.Length/2 {
+			continue
+		}
+		along := exact.Forward(b.Heading)
+		for metres := -boomLength; metres < room+notice*h.Speed; metres += 2 * room {
+			out := h.Pos.Flat().Add(exact.Forward(h.Heading).Scale(metres)).Sub(b.Pos.Flat())
+			if math.Abs(out.Dot(along)) < b.Length/2+room && math.Abs(out.Dot(along.Right())) < b.Width/2+room {
+				return true
+			}
 		}
 	}
 	return false

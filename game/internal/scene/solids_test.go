@@ -68,3 +68,41 @@ func TestTheCameraKeepsOutOfAHouse(t *testing.T) {
 		}
 	}
 }
+
+func TestTheCameraIsInBehindBeforeItReachesABridgesGate(t *testing.T) {
+	w, err := world.Open("continent", "3")
+	if err != nil {
+		t.Fatal(err)
+	}
+	passed := 0
+	for d := range route.DistrictsNear(w, exact.Vec2{}, 2500) {
+		for _, c := range d.Crossings {
+			if c.Type == district.Ford || passed == 3 {
+				continue
+			}
+			along := exact.Forward(c.Heading)
+			at := route.Flat(c.Point).Sub(along.Scale(c.Length/2 + 45))
+			ride, err := sim.New(w, sim.Options{Mode: sim.Free, At: &at, Heading: &c.Heading})
+			if err != nil {
+				t.Fatal(err)
+			}
+			s, state := New(), *ride.State()
+			s.Reset(w, &state)
+			// It gallops straight at the deck, and is level with that.
+			h := &state.Horse
+			h.Speed, h.Heading = 15, c.Heading
+			for metres := 0.0; metres < 45+boomLength; metres += h.Speed * tick {
+				h.Pos = at.Add(along.Scale(metres)).At(c.Y - c.Grade*c.Length/2)
+				s.ticks++
+				s.moveCamera()
+			}
+			if aside := toExact(s.aim(&View{Between: 1}, 16.0/9).Pos).Sub(h.Pos).Flat().Dot(along.Right()); math.Abs(aside) > c.Width/2-0.5 {
+				t.Errorf("at the gate of %+v the camera is %.1f m aside", c, aside)
+			}
+			passed++
+		}
+	}
+	if passed == 0 {
+		t.Error("there was no bridge")
+	}
+}

@@ -70,7 +70,7 @@ func pointAt(y float32, p paint) ring  { return ring{0, y, p} }
 // paving lays a length of the deck, with its flagstones.
 func (b *builder) paving(stone paint, length float32) {
 	deck := wall{foot: vec3{0, -paintLift, length / 2}, right: vec3{1, 0, 0}, up: vec3{0, 0, -1}, out: upward}
-	b.patch(&deck, stone, 0, 0, b.width, length)
+	b.patch(&deck, stone.times(0.7), 0, 0, b.width, length)
 }
 
 // bridgeParapet adds a length of it, with its posts. Those at the bridge's ends carry lanterns.
@@ -102,7 +102,7 @@ func plankBridge(b *builder) {
 	cable := func(side, t float32) vec3 {
 		return vec3{side * half, mix(rail, gateHeight-0.9, (2*t-1)*(2*t-1)), (t - 0.5) * b.depth}
 	}
-	thickness := [...]float32{0.08, 0.12, 0.3}[b.Detail]
+	thickness := [...]float32{0.05, 0.1, 0.3}[b.Detail]
 	bays := min(max(int(b.depth/float32(b.byDetail(2, 4, 12))), 4), 36)
 	for i := range bays {
 		from, to := share(i, bays), share(i+1, bays)
