@@ -42,7 +42,7 @@ func (b *builder) cragPlan(tier int, i, j int64) *cragPlan {
 	plan, key := &b.cragPlans[tier][i&15][j&15], cragKey{cragTiers[tier].cell, i, j}
 	if plan.key != key {
 		b.pause()
-		if plan.key = key; !b.planCrag(plan, tier, i, j) {
+		if *plan = (cragPlan{key: key}); !b.planCrag(plan, tier, i, j) {
 			plan.count = 0
 		}
 	}

@@ -140,3 +140,26 @@ func TestNoCragCoversAWaterfall(t *testing.T) {
 		t.Errorf("there are only %d falls", falls)
 	}
 }
+
+func TestACragsPlanKeepsNothingOfTheOneWhosePlaceItTakes(t *testing.T) {
+	const tier = 2
+	w, layout := open(t, "continent"), Layout{Cells: 16, Distance: 8000, PropLevel: 5}
+	fresh, used, bare := newBuilder(w, layout), newBuilder(w, layout), 0
+	for n := range int64(40_000) {
+		i, j := 3*(n%200-100), 3*(n/200-100)
+		fresh.cragPlans[tier][i&15][j&15], used.cragPlans[tier][i&15][j&15] = cragPlan{}, cragPlan{bush: 1, hasFoot: true, water: 1e4}
+		want := *fresh.cragPlan(tier, i, j)
+		if want.count == 0 {
+			continue
+		}
+		if got := *used.cragPlan(tier, i, j); got != want {
+			t.Fatalf("cell %d, %d has %+v, and on a fresh builder %+v", i, j, got, want)
+		}
+		if want.bush == 0 {
+			bare++
+		}
+	}
+	if bare == 0 {
+		t.Error("every crag had a bush")
+	}
+}

@@ -68,6 +68,9 @@ func (p *props) boulder(s *standing, presence float32, h *horizon) {
 	}
 	shade := mix(0.8, 1.15, s.dice(1))
 	colour := paint{shade, shade, shade, lesser(presence*2, 1), mix(0.1, 1, p.sunOn(s)*mix(0.35, 1, p.sunOnSlope(s))*underTrees(s.ground.Forest)), t.lakeCode(s.x, s.z)}
+	if s.Kind == world.Boulder && s.up+size[1] > -0.3*s.depth { // One that could hide the rider is seen through.
+		colour.opacity *= mix(0.3, 1, p.clearOfSubject(s, s.Radius+0.4))
+	}
 	switch {
 	case isRock:
 		p.tintAsRock(s, &colour)
