@@ -47,7 +47,7 @@ func (s *Selection) Ground(dx, dz float32) (height float32, nearest *Vertex) {
 	if morph := s.Morphs[c.Level].At(float32(math.Sqrt(float64(dx*dx + dz*dz)))); morph > 0 {
 		height += (c.coarseHeight(col, row) - height) * morph
 	}
-	return height, &c.Fine[int(row+0.5)*(c.Cells+1)+int(col+0.5)]
+	return height, &c.Fine[c.nearestVertex(float64(col), float64(row))]
 }
 
 var nowhere Vertex
@@ -58,5 +58,5 @@ func (s *Selection) Nearest(dx, dz float32) *Vertex {
 	if c == nil {
 		return &nowhere
 	}
-	return &c.Fine[int(row+0.5)*(c.Cells+1)+int(col+0.5)]
+	return &c.Fine[c.nearestVertex(float64(col), float64(row))]
 }

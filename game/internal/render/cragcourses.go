@@ -1,8 +1,6 @@
 package render
 
-import (
-	"github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
-)
+import "github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 
 // wornSide is the points of one side of a worn block in each course: the two ends of its flat face, and the far end of the rounded edge after that.
 type wornSide struct {
@@ -99,7 +97,7 @@ func (c *crags) addBand(sides []wornSide, row int) {
 
 func (c *crags) addWornTriangle(s *wornSide, i, j, k int) {
 	p, q, r := &s.points[i/3][i%3], &s.points[j/3][j%3], &s.points[k/3][k%3]
-	if p.towards(q).Cross(p.towards(r)).Dot(vec3{p.right, p.up, p.depth}) <= 0 {
+	if p.offsetTo(q).Cross(p.offsetTo(r)).Dot(vec3{p.right, p.up, p.depth}) <= 0 {
 		return
 	}
 	if c.isClearOfEye() {
@@ -110,7 +108,7 @@ func (c *crags) addWornTriangle(s *wornSide, i, j, k int) {
 	c.polygon(c.lens, &c.face)
 }
 
-func (c *corner) towards(d *corner) vec3 {
+func (c *corner) offsetTo(d *corner) vec3 {
 	return vec3{d.right - c.right, d.up - c.up, d.depth - c.depth}
 }
 

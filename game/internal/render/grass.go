@@ -65,8 +65,7 @@ func (g *grass) sow(spacing float32, level int, isLast bool) {
 	step := float32(points.step)
 	for p := range points.inView(g.lens) {
 		dice := cellDice(p.col<<level, p.row<<level)
-		// Each has its own reach, so that no ring shows.
-		x, z, own := p.x+(dice.share(0)-0.5)*step, p.z+(dice.share(1)-0.5)*step, points.reach()*mix(0.6, 1, dice.share(2))
+		x, z, own := points.jittered(p, dice, 0.6)
 		// Ground that faces the eye would show between the cards, and gets up to three more.
 		facing := g.card(x, z, own, spacing, 1, cellDice(int64(dice), 0))
 		for n, place := range [...][3]float32{{0.5, 0.5, 0.32}, {0.5, 0, 0.46}, {0, 0.5, 0.56}} {

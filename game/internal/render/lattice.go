@@ -20,6 +20,13 @@ type latticePoint struct {
 
 func (t lattice) reach() float32 { return float32(t.step) * float32(t.ring) }
 
+// jittered returns the offset of a point, moved within its cell, and a reach of its own, so that no ring shows.
+// That is no less than some share of the lattice's.
+func (t lattice) jittered(p latticePoint, dice lot, leastShare float32) (x, z, reach float32) {
+	step := float32(t.step)
+	return p.x + (dice.share(0)-0.5)*step, p.z + (dice.share(1)-0.5)*step, t.reach() * mix(leastShare, 1, dice.share(2))
+}
+
 // inView yields its points that may be in the picture, or within two steps of that.
 func (t lattice) inView(l *Lens) iter.Seq[latticePoint] {
 	return func(yield func(latticePoint) bool) {

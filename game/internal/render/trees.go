@@ -87,26 +87,15 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 	grown := farTreeScale(s.distance)
 	height := s.Size * grown * model.PictureHeight
 	halfWidth := height * grown * tree.Picture.Width / tree.Picture.Height / 2
-	outlined, slope := p.castsShadow(s), s.slope()
-	strength := outlined * p.shadows.showsOn(s.ground.DHDX, s.ground.DHDZ) * ease(1.3, 1, slope) // On a cliff it would lie apart from it.
+	outlined := p.castsShadow(s)
+	strength := outlined * p.shadows.showsOn(s.ground.DHDX, s.ground.DHDZ) * ease(1.3, 1, s.slope()) // On a cliff it would lie apart from it.
 	if strength == 0 && abs(s.right)-s.depth*t.lens.tanX > 2*height || h.hides(s.x, s.y+height, s.z, halfWidth/2) {
 		return
 	}
-	// Behind a crest its blots would only show through those of nearer things.
-	footShows := 1 - float32(bit(h.hides(s.x, s.y+0.3*height, s.z, halfWidth+0.5*height)))
 	if strength > 0 {
 		p.shadows.picture(&tree.Picture, s.x, s.y, s.z, halfWidth, height*p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ), strength*0.92)
 	}
-	if far := footShows * (1 - outlined) * ease(3*p.budget.shadows, 2*p.budget.shadows, s.distance) * ease(1.1, 0.8, slope); far > 0 { // A blot will do.
-		aside := 0.35 * height * p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ)
-		p.shadows.blot(s.x, s.y, s.z, s.ground, aside, halfWidth+0.7*aside, 1.5*far*presence)
-	}
-	if near := footShows * ease(p.budget.shadows, 0.6*p.budget.shadows, s.distance); near > 0 && s.depth > 1 { // It darkens the ground under its crown.
-		p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.7+0.8*halfWidth, 0.55*near*presence)
-		if s.distance < 40 {
-			p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.3+0.08*s.Size, 1.3*presence*ease(40, 25, s.distance))
-		}
-	}
+	p.blotsUnder(s, halfWidth, height, outlined, presence, h)
 	sunlight := p.sunOn(s)
 	colour.sun, colour.opacity = sunlight*(1-0.15*s.ground.Forest), presence
 	if s.Kind != world.Shrub {
@@ -158,6 +147,25 @@ func (p *props) tree(s *standing, presence float32, h *horizon) {
 			t.fadeBareLimbs(tree.Mesh, first, size)
 		}
 		t.skin.sightline = sightline{}
+	}
+}
+
+// blotsUnder darkens the ground at a tree's foot, and stands in for the share of its shadow that is not outlined.
+func (p *props) blotsUnder(s *standing, halfWidth, height, outlined, presence float32, h *horizon) {
+	reach := 3 * p.budget.shadows
+	// Behind a crest its blots would only show through those of nearer things.
+	if s.distance >= reach || h.hides(s.x, s.y+0.3*height, s.z, halfWidth+0.5*height) {
+		return
+	}
+	if far := (1 - outlined) * ease(reach, 2*p.budget.shadows, s.distance) * ease(1.1, 0.8, s.slope()); far > 0 { // A blot will do.
+		aside := 0.35 * height * p.shadows.onSlope(s.ground.DHDX, s.ground.DHDZ)
+		p.shadows.blot(s.x, s.y, s.z, s.ground, aside, halfWidth+0.7*aside, 1.5*far*presence)
+	}
+	if near := ease(p.budget.shadows, 0.6*p.budget.shadows, s.distance); near > 0 && s.depth > 1 { // It darkens the ground under its crown.
+		p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.7+0.8*halfWidth, 0.55*near*presence)
+		if s.distance < 40 {
+			p.shadows.contact(s.x, s.y, s.z, s.ground.DHDX, s.ground.DHDZ, 0.3+0.08*s.Size, 1.3*presence*ease(40, 25, s.distance))
+		}
 	}
 }
 

@@ -13,10 +13,10 @@ const (
 // scatter adds the tussocks of a level.
 func (g *grass) scatter(level int) {
 	points := lattice{tussockSpacing * float64(int(1)<<level), tussockRing, level == tussockLevels-1}
-	step := float32(points.step)
 	for p := range points.inView(g.lens) {
 		dice := cellDice(p.col<<level+77, p.row<<level)
-		g.tussock(p.x+(dice.share(0)-0.5)*step, p.z+(dice.share(1)-0.5)*step, points.reach()*mix(0.65, 1, dice.share(2)), cellDice(int64(dice), 2))
+		x, z, own := points.jittered(p, dice, 0.65)
+		g.tussock(x, z, own, cellDice(int64(dice), 2))
 	}
 }
 
