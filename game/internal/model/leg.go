@@ -8,17 +8,29 @@ type legShape struct {
 	// The shoulder or hip, the elbow or stifle, the knee or hock, the fetlock and the sole.
 	joints [5]vec2
 	// fold is 1 where the middle joint points ahead, as a knee does, and -1 for a hock.
-	fold float32
+	fold   float32
+	length float32 // through its joints
+}
+
+func newLegShape(right float32, joints [5]vec2, fold float32) legShape {
+	l := legShape{right: right, joints: joints, fold: fold}
+	for i := range 4 {
+		l.length += joints[i+1].Sub(joints[i]).Len()
+	}
+	return l
 }
 
 var (
 	foreJoints = [5]vec2{{0.52, 1.3}, {0.49, 0.9}, {0.502, 0.48}, {0.497, 0.17}, {0.55, 0}}
 	hindJoints = [5]vec2{{-0.52, 1.3}, {-0.47, 0.94}, {-0.665, 0.56}, {-0.642, 0.17}, {-0.59, 0}}
-	legShapes  = [4]legShape{{-0.15, foreJoints, 1}, {0.15, foreJoints, 1}, {-0.16, hindJoints, -1}, {0.16, hindJoints, -1}}
+	legShapes  = [4]legShape{newLegShape(-0.15, foreJoints, 1), newLegShape(0.15, foreJoints, 1), newLegShape(-0.16, hindJoints, -1), newLegShape(0.16, hindJoints, -1)}
 )
 
 // rest is where the sole is when the horse stands square on the level.
 func (l *legShape) rest() vec3 { return vec3{l.right, 0, -l.joints[4][0]} }
+
+// top is where the shoulder or the hip is then.
+func (l *legShape) top() vec3 { return vec3{l.right, l.joints[0][1], -l.joints[0][0]} }
 
 // shoulderGive is how far a shoulder slides up, in metres, to keep a foreleg
 // straight under weight. A horse has no collarbone.

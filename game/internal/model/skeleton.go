@@ -138,12 +138,16 @@ func turned(pitch, yaw float32) mgl32.Mat3 {
 	return mgl32.Mat3{cosY, 0, -sinY, sinY * sinP, cosP, cosY * sinP, sinY * cosP, -sinP, cosY * cosP}
 }
 
+func (p *Pose) bodyBone() mgl32.Mat4 {
+	j := &p.Joints
+	risen := mgl32.Translate3D(0, j[Rise], 0)
+	return hinge(&risen, 0, 1.1, 0, mgl32.Rotate3DX(j[Pitch]).Mul3(mgl32.Rotate3DZ(j[Roll])))
+}
+
 // Take sets the bones from a pose. The rider's are left as they were unless ridden.
 func (s *Skeleton) Take(p *Pose, ridden bool) {
 	j := &p.Joints
-	risen := mgl32.Translate3D(0, j[Rise], 0)
-	s[body] = hinge(&risen, 0, 1.1, 0, mgl32.Rotate3DX(j[Pitch]).Mul3(mgl32.Rotate3DZ(j[Roll])))
-
+	s[body] = p.bodyBone()
 	s[trunk] = hinge(&s[body], 0, 0, 0, mgl32.Diag3(vec3{1 + j[Heave], 1, 1}))
 
 	s[neck] = hinge(&s[body], 0, 1.27+0.06*min(j[Neck], 0), 0.56, turned(j[Neck]*0.8, j[Bend]*0.5))

@@ -44,22 +44,9 @@ type Stride struct {
 	strandSpeeds [strandCount]strandPose
 }
 
-// step is one leg's cycle.
-type step struct {
-	phase    float32 // 0 at touchdown
-	swinging bool
-	planted  mgl64.Vec3 // in the world
-	from     vec3       // where it lifted, in the model's space
-	liftedAt float32    // its phase then
-}
-
 const (
 	// steepest is the most that the body follows a slope, in radians.
 	steepest = 0.8
-	// settled is how near its resting place a hoof stays put, in metres.
-	settled = 0.11
-	// overreach is how far from its resting place a hoof is dragged off the ground, in metres.
-	overreach = 0.8
 	// legRange is how far above or below the horse a hoof may be set, in metres. At a cliff it goes no farther.
 	legRange = 0.9
 )
@@ -91,8 +78,9 @@ func (s *Stride) Advance(m *Motion, ground Ground, dt float32) (landed [4]bool) 
 	s.carryBody(&g)
 	s.actFeats(m)
 	s.swingStrands((s.Pose.Joints[Rise]-risen)/dt+3*s.air*(1-2*m.Leap), dt)
+	carriage := s.Pose.bodyBone()
 	for leg := range s.legs {
-		landed[leg] = s.moveLeg(leg, m, &g, ground, turns)
+		landed[leg] = s.moveLeg(leg, m, &g, ground, turns, carried(&carriage, legShapes[leg].top()))
 		s.tuck(leg, m)
 	}
 	return landed
@@ -116,67 +104,6 @@ func (s *Stride) start(m *Motion, ground Ground) {
 		s.legs[leg].phase = fract(s.phase - g.touch[leg])
 		s.legs[leg].planted = m.plant(m.restingPlace(leg), ground)
 	}
-}
-
-func (s *Stride) moveLeg(leg int, m *Motion, g *gait, ground Ground, turns float32) (landed bool) {
-	l, hoof := &s.legs[leg], &s.Pose.Hooves[leg]
-	// When the gait changes, a leg hurries or waits for its new place in the order.
-	late := fract(s.phase-g.touch[leg]-l.phase-turns+0.5) - 0.5
-	l.phase += turns + clamp(late, -turns/2, turns/2)
-
-	strideLength := m.Speed / g.cadence
-	home := m.restingPlace(leg)
-	target := m.onSlope(home.Add(vec3{0, 0, -strideLength * g.stance * (0.54 - 0.04*legShapes[leg].fold)}))
-	if l.phase >= 1 {
-		l.phase--
-		landed = l.swinging
-		if landed {
-			l.swinging = false
-			l.planted = m.plant(m.onSlope(target.Add(vec3{0, 0, strideLength * l.phase})), ground)
-		}
-	}
-	if !l.swinging {
-		*hoof = Hoof{Pos: m.toModel(l.planted), Curl: -m.Pitch, Load: 1}
-		away := hypot(hoof.Pos[0]-home[0], hoof.Pos[2]-home[2])
-		due := l.phase >= g.stance && l.phase < g.stance+0.2 && (away > settled || abs(m.Speed) > 0.3)
-		if due || away > overreach || abs(hoof.Pos[1]-home[1]) > overreach/2 {
-			l.swinging, l.from, l.liftedAt = true, hoof.Pos, l.phase
-			if away > 2*overreach { // the horse was carried off, not ridden
-				l.from = home
-			}
-		}
-		return landed && !m.Airborne
-	}
-	*hoof = swing(leg, l.from, target, (l.phase-l.liftedAt)/(1-l.liftedAt), g.lift)
-	hoof.Curl -= m.Pitch
-	return false
-}
-
-// swing is a hoof at the share t of its way through the air. It follows through
-// behind, folds, then reaches out and draws back to meet the ground.
-func swing(leg int, from, to vec3, t, lift float32) Hoof {
-	overshoot := -4.56 * lift * t * (1 - t) * (1 - 2*t)
-	if legShapes[leg].fold < 0 { // Hind legs that reached under the belly would be lost to the camera behind.
-		overshoot = min(overshoot, 0) - 0.1*lift*sin(math.Pi*t)
-	}
-	eased := smoothstep(0, 1, t) + overshoot
-	arch := sin(math.Pi * t)
-	early := sin(math.Pi * pow(t, 0.7))
-	hoof := Hoof{Pos: mix3(from, to, eased), Load: 1 - smoothstep(0, 0.5, arch)}
-	if legShapes[leg].fold > 0 {
-		hoof.Pos[1] += lift * 1.15 * sqrt(max(arch, 0)) * arch
-		hoof.Curl = early * min(0.6+lift*4.5, 2.1)
-	} else {
-		hoof.Pos[1] += lift * 0.66 * early * (1 - 0.65*t)
-		hoof.Curl = early * min(0.5+lift*3, 1.5)
-		// It passes outside the foreleg, which keeps the four apart from behind.
-		hoof.Pos[0] += 1.3 * lift * legShapes[leg].right * arch
-		// It rises as it trails, or its leg would have to stretch.
-		hip := legShapes[leg].joints[0]
-		behind := min(max(hoof.Pos[2]+hip[0], 0)/hip[1], 0.8)
-		hoof.Pos[1] += hip[1] * (1 - sqrt(1-behind*behind)) * smoothstep(0, 0.15, t) * smoothstep(1, 0.6, t)
-	}
-	return hoof
 }
 
 // restingPlace is where a hoof stands when the horse is still.

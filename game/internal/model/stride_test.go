@@ -1,6 +1,7 @@
 package model
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -124,24 +125,58 @@ func TestLegsDoNotStretchDownACliff(t *testing.T) {
 	}
 }
 
-func TestATrailingHindLegFoldsAndIsNotStretched(t *testing.T) {
-	hip, length := vec3{legShapes[2].right, hindJoints[0][1], -hindJoints[0][0]}, float32(0)
-	for i := range 4 {
-		length += hindJoints[i+1].Sub(hindJoints[i]).Len()
-	}
-	for _, speed := range []float32{7, 12, 17} {
-		p, longest := pacer{Motion: Motion{Speed: speed}}, float32(0)
-		for range 60 { // It starts from a standing pose.
-			p.step()
+// onEverySlope rides at each of the faster gaits, up, down and across hills, and calls each at every tick of a steady pace.
+func onEverySlope(t *testing.T, check func(t *testing.T, p *pacer, ticks func(each func()))) {
+	for _, speed := range []float32{7, 12, 17, 20} {
+		for _, ground := range []hill{{}, {0, 0.25, 0.03}, {0, -0.25, 0.03}, {0, 0.55, 0}, {0, -0.55, 0}, {0.35, 0, 0.03}} {
+			t.Run(fmt.Sprint(speed, ground), func(t *testing.T) {
+				p := &pacer{Motion: Motion{Speed: speed}, ground: ground}
+				for range 60 { // It starts from a standing pose.
+					p.step()
+				}
+				check(t, p, func(each func()) {
+					for range 300 {
+						p.step()
+						each()
+					}
+				})
+			})
 		}
-		for range 300 {
-			p.step()
+	}
+}
+
+func TestEveryLegSweepsBackInEveryStride(t *testing.T) {
+	onEverySlope(t, func(t *testing.T, p *pacer, ticks func(func())) {
+		var sinceBehind [4]int
+		ticks(func() {
+			for leg, hoof := range p.Pose.Hooves {
+				if sinceBehind[leg]++; hoof.Pos[2] > legShapes[leg].rest()[2]+0.05 {
+					sinceBehind[leg] = 0
+				}
+				if sinceBehind[leg] > 36 {
+					t.Fatalf("leg %d has been held ahead for more than a stride", leg)
+				}
+			}
+		})
+	})
+}
+
+func TestNoLegIsStretched(t *testing.T) {
+	onEverySlope(t, func(t *testing.T, p *pacer, ticks func(func())) {
+		var longest [4]float32
+		ticks(func() {
 			var s Skeleton
 			s.Take(&p.Pose, true)
-			longest = max(longest, carried(&s[body], hip).Sub(p.Pose.Hooves[2].Pos).Len())
+			for leg, shape := range legShapes {
+				top, length := vec3{shape.right, shape.joints[0][1], -shape.joints[0][0]}, float32(0)
+				for i := range 4 {
+					length += shape.joints[i+1].Sub(shape.joints[i]).Len()
+				}
+				longest[leg] = max(longest[leg], carried(&s[body], top).Sub(p.Pose.Hooves[leg].Pos).Len()/length)
+			}
+		})
+		if slices.Max(longest[:]) > 1.05 {
+			t.Errorf("the legs span %.2f times their lengths", longest)
 		}
-		if t.Log(longest / length); longest > 1.05*length {
-			t.Errorf("at %v m/s a leg of %.2f m spans %.2f", speed, length, longest)
-		}
-	}
+	})
 }
