@@ -20,6 +20,8 @@ type cliffDress struct {
 	clinging, thicket float64 // the chance of each try
 	// isBare rock has no bushes on its crags. Where soil is thin too, they stand on gentler slopes.
 	isBare bool
+	// formsPeaks is for rock whose walls are only parts of a mountainside.
+	formsPeaks bool
 }
 
 // cliffDresses are by the name of a region's cliff. Others are bare.
@@ -27,7 +29,7 @@ var cliffDresses = map[string]cliffDress{
 	"limestone": {boulder: flora.Named("mossy-boulder"), bush: flora.Named("hazel"), clinging: 1, thicket: 0.8},
 	"rock":      {boulder: flora.Named("granite"), bush: flora.Named("hazel"), thicket: 0.8},
 	"sandstone": {bush: flora.Named("juniper"), thicket: 0.3, isBare: true},
-	"slate":     {boulder: flora.Named("granite"), bush: flora.Named("juniper"), tree: flora.Named("fir"), thicket: 0.9},
+	"slate":     {boulder: flora.Named("granite"), bush: flora.Named("juniper"), tree: flora.Named("fir"), thicket: 0.9, formsPeaks: true},
 }
 
 const (

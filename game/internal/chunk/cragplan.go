@@ -87,12 +87,14 @@ func (b *builder) planCrag(plan *cragPlan, tier int, i, j int64) (ok bool) {
 		plan.low, plan.high = min(plan.low, plan.heights[n]), max(plan.high, plan.heights[n])
 	}
 	plan.variant, plan.region = uint32(dice.Bits()), uint8(b.world.RegionAt(site.X, site.Z))
-	if len(b.regions) > 0 && plan.high < b.regions[plan.region].TreeLine {
-		if dress := cliffDresses[b.regions[plan.region].Cliff.Name]; !dress.isBare {
+	var dress cliffDress
+	if len(b.regions) > 0 {
+		dress = cliffDresses[b.regions[plan.region].Cliff.Name]
+		if !dress.isBare && plan.high < b.regions[plan.region].TreeLine {
 			plan.bush = dress.bush
 		}
 	}
-	plan.lastLevel = b.lastCragLevel(tier, plan.slope() > sheerWall)
+	plan.lastLevel = b.lastCragLevel(tier, plan.slope() > sheerWall && !dress.formsPeaks)
 	return plan.suitsCell(size.cell, dice.Between(size.lowWall, size.highWall)) && b.isAllSteep(&plan.outline) && !b.hidesFall(plan)
 }
 

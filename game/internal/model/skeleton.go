@@ -172,5 +172,5 @@ func (s *Skeleton) Take(p *Pose, ridden bool) {
 
 // Croup is the top of the horse's back, behind the saddle, and how that is tilted.
 func (s *Skeleton) Croup() (mgl32.Vec3, mgl32.Mat3) {
-	return s[body].Mul4x1(mgl32.Vec4{0, 1.54, 0.52, 1}).Vec3(), s[body].Mat3()
+	return s[body].Mul4x1(mgl32.Vec4{0, 1.56, 0.62, 1}).Vec3(), s[body].Mat3()
 }

@@ -86,6 +86,8 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	halfWidth := 0.62 * spacing * greater(0.55+distance/(0.9*grassRing*spacing), distance/(0.42*grassRing*spacing))
 	height := g.height * grown * ease(reach, 0.7*reach, distance) * (0.8 + 0.4*dice.share(0))
 	height *= 1 + farGrowth*ease(10, 60, distance)*ease(0.9, 0.4, g.height)
+	// Short blades would lie on ground that faces the eye like clippings.
+	height *= 1 + 0.9*ease(0.25, 0.7, r.facing)*ease(1.1, 0.5, g.height)
 	if !ok || height < 0.02 || !l.sees(right, up, depth, halfWidth+1.6*height) {
 		return 0
 	}

@@ -47,7 +47,7 @@ func (s *Scene) showPlume(p *plume, chimney mgl64.Vec3) {
 	if p != &beaconSmoke && s.state.Goal() != nil { // It must not be taken for a run's beacon.
 		far, opacity = 0, 0.6*opacity
 	}
-	opacity, width := min(opacity*(1+0.7*far), 0.95), p.height*float64(1+0.7*far)
+	opacity, width := min(opacity*(1+0.7*far), 0.95), p.height*float64(0.4+0.6*ease(60, 400, distance)+0.7*far)
 	// It winds as it climbs, in loops that widen and drift upward.
 	path := func(age float64) mgl64.Vec3 {
 		risen := age * (0.2 + 0.8*age)
