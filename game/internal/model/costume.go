@@ -67,7 +67,7 @@ var costumes = [...]costume{
 		"coat": 0x80402C, "muzzle": 0x342424, "points": 0x402824, "sock": 0xF0E8D8, "hoof": 0x4A423C,
 		"hair": 0x906038, "hair shine": 0xF8E8C8, "eye": 0x0C0908,
 		"blanket": 0xA83028, "trim": 0xF0D9A0, "leather": 0x4E3020, "bamboo": 0xC8A860, "straw": 0xF4D890, "brass": 0xF0C040,
-		"robe": 0x243878, "sash": 0xE03C28, "skin": 0xE0AC82, "trousers": 0xF0E0BC, "boot": 0x30241E, "white": 0xFFFFFF, "black": 0x201C24,
+		"robe": 0x243878, "sash": 0xE03C28, "skin": 0xE0AC82, "sleeve": 0xF8F0DC, "trousers": 0xD8D0C0, "boot": 0x30241E, "white": 0xFFFFFF, "black": 0x201C24,
 	}},
 	Ghost: {"", 1, []string{"horse", "rider", "tea"}, PlainTile, 0, paints{"": 0xCFE8FF}},
 	Porcelain: {"", 1, []string{"horse"}, blossomTile, 0.3, paints{

@@ -14,7 +14,6 @@ func paintEarth(c *canvas) {
 		c.stroke(at, to, radius*1.4, roundNib, 0, soil(0.6, 0, vec2{}).times(0.4))
 		c.stroke(at, to, radius, roundNib, 0.6, soil(d.between(0.85, 1.3), d.Float32(), vec2{}))
 	}
-	scatterStones(c, d, 26, 0.009, 0.02)
 }
 
 // paintFlagstones paints worn slabs that fit one another. In place of a second colour, each has

@@ -89,7 +89,7 @@ func swing(shape *legShape, from, to vec3, t, lift float32) Hoof {
 	// A hind leg trails straight, and folds late. One that reached under the belly would be lost to the camera behind.
 	late := pow(t, 1+1.2*lift)
 	hoof.Pos = mix3(from, to, smoothstep(0, 1, late)+0.4*min(overshoot, 0))
-	hoof.Pos[1] += lift * (0.42*early + 0.3*sin(math.Pi*late))
+	hoof.Pos[1] += lift * (0.36*early + 0.16*sin(math.Pi*late))
 	hoof.Curl = early * min(0.5+lift*2.2, 1.3)
 	// It passes outside the foreleg, which keeps the four apart from behind.
 	hoof.Pos[0] += 1.3 * lift * shape.right * arch

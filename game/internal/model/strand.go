@@ -17,6 +17,7 @@ const (
 	upperMane
 	scarf
 	shortScarf
+	plait
 	cape
 	skirt
 	strandCount
@@ -48,6 +49,7 @@ var strands = [strandCount]strand{
 	upperMane:  {"upper mane", [links]Bone{neck, crest, crest}, [links]vec3{{0, 1.97, 0.81}, {0, 2.02, 0.94}, {0, 2.05, 1.07}}, 1.7, 0.3, 0, 16.4},
 	scarf:      {"scarf", [links]Bone{chest, previous, previous}, [links]vec3{{-0.08, 2.2, -0.05}, {-0.15, 1.98, -0.2}, {-0.2, 1.7, -0.24}}, 1.35, 0.36, -0.42, 17},
 	shortScarf: {"short scarf", [links]Bone{chest, previous, previous}, [links]vec3{{-0.06, 2.2, -0.05}, {-0.09, 2.04, -0.19}, {-0.1, 1.87, -0.24}}, 1.2, 0.36, -0.25, 19.3},
+	plait:      {"plait", [links]Bone{face, previous, previous}, [links]vec3{{0, 2.36, -0.04}, {0, 2.2, -0.15}, {0, 2.04, -0.2}}, 0.9, 0.3, -0.1, 13},
 	cape:       {"cape", [links]Bone{chest, previous, previous}, [links]vec3{{0, 2.15, 0.02}, {0, 2.02, -0.02}, {0, 1.88, -0.04}}, 0.6, 0.3, -0.14, 16},
 	skirt:      {"skirt", [links]Bone{hips, previous, previous}, [links]vec3{{0, 1.76, 0.08}, {0, 1.62, 0}, {0, 1.5, -0.03}}, 0.1, 0.04, 0, 14.3},
 }

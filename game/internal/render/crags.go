@@ -81,6 +81,7 @@ func (c *crags) gather(patch *chunk.Patch, h *horizon, plants *props) {
 		c.corners, c.skyline = int(crag.CornerCount), crag.Skyline(c.sunSide, morph.At(distance))
 		c.style, c.low, c.distance = style, crag.Low, distance
 		c.fitFoot(crag, distance)
+		c.deepen(crag, distance)
 		c.radius, c.presence, c.region = crag.Radius, presence, float32(crag.Region)-0.4*ease(0.95, 0.35, presence)
 		from := len(c.indices)
 		c.addBlocks()
@@ -114,6 +115,21 @@ func (c *crags) fitFoot(crag *chunk.Crag, distance float32) {
 	}
 	for n := range foot {
 		foot[n][1] = greater(foot[n][1]-fitted*lesser(gaps[n], crag.Radius)-0.3-0.007*distance, crag.Water-crag.Low)
+	}
+}
+
+// deepen takes the back of the crag in hand into its hill. Far land is coarser, and a thin crag would stand clear of it.
+func (c *crags) deepen(crag *chunk.Crag, distance float32) {
+	metres := clamp(0.03*(distance-150), 0, 0.8*crag.Radius)
+	for i := 0; i < c.shape.count && metres > 0; i++ {
+		b := &c.shape.blocks[i]
+		for r := range b.rings {
+			for n := range c.corners {
+				p := &b.rings[r][n]
+				behind := metres * ease(-0.05, 0.15, ((p[0]-b.x)*crag.UpX+(p[2]-b.z)*crag.UpZ)/crag.Radius)
+				p[0], p[2] = p[0]+behind*crag.UpX, p[2]+behind*crag.UpZ
+			}
+		}
 	}
 }
 

@@ -73,6 +73,12 @@ func (g *grass) sow(spacing float32, level int, isLast bool) {
 				g.card(x+place[0]*step, z+place[1]*step, own, spacing, grown, cellDice(int64(dice), int64(n+1)))
 			}
 		}
+		// So would a bank that is right under the eye.
+		if near := ease(6*spacing, 4*spacing, hypot(x, z)) * ease(0.3, 0.5, facing); near > 0 {
+			for n := range 4 {
+				g.card(x+(float32(n&1)-0.5)*step/2, z+(float32(n>>1)-0.5)*step/2, own, spacing, near, cellDice(int64(dice), int64(n+4)))
+			}
+		}
 	}
 }
 

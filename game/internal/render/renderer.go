@@ -170,7 +170,8 @@ func (r *Renderer) addFigures() {
 	for i := range f.Figures {
 		r.things.figure(&f.Figures[i])
 		if f.Figures[i].Shadow != nil {
-			r.shadows.figure(&f.Figures[i])
+			x, _, z := r.things.lens.offset(f.Figures[i].Pos)
+			r.shadows.figure(&f.Figures[i], r.things.sunOn(x, z))
 		} else if f.Figures[i].HasBlot {
 			r.shadows.farFigure(&f.Figures[i])
 		}

@@ -103,8 +103,8 @@ func (s *shadows) contact(x, y, z, dhdx, dhdz, radius, strength float32) {
 
 var blobCorners = [4]mgl32.Vec2{model.BlobTile.At(0.02, 0.02), model.BlobTile.At(0.98, 0.02), model.BlobTile.At(0.98, 0.98), model.BlobTile.At(0.02, 0.98)}
 
-// figure casts a mesh along the light onto the plane of the ground under it.
-func (s *shadows) figure(f *Figure) {
+// figure casts a mesh along the light onto the plane of the ground under it, which has some share of the sun.
+func (s *shadows) figure(f *Figure, sun float32) {
 	l, m := s.lens, f.Shadow
 	x, y, z := l.offset(f.Pos)
 	ground, floor := s.frame.Land.Nearest(x, z), s.groundAt(x, z)
@@ -134,7 +134,7 @@ func (s *shadows) figure(f *Figure) {
 	if f.Bones != nil && !f.Structure && y-floor > -0.3 { // The sky's light is cut off under a horse, which shows where there is no sun.
 		for _, along := range [...]float32{-0.22 * m.Radius, 0, 0.22 * m.Radius} {
 			dx, dz := along*f.Turn[6], along*f.Turn[8]
-			s.contact(x+dx, floor+dx*dhdx+dz*dhdz, z+dz, dhdx, dhdz, 0.36*m.Radius, 1.15*f.Tint[3]*ease(2.5, 0.5, y-floor))
+			s.contact(x+dx, floor+dx*dhdx+dz*dhdz, z+dz, dhdx, dhdz, 0.36*m.Radius, mix(1.15, 0.6, sun*s.showsOn(dhdx, dhdz))*f.Tint[3]*ease(2.5, 0.5, y-floor))
 		}
 	}
 	s.skin.pose(&place, f.Bones)
