@@ -27,7 +27,7 @@ func (s *Skeleton) seat(j *[jointCount]float32) {
 	tilt := mgl32.Rotate3DZ(j[RiderTilt] / 2)
 	s[hips] = hinge(&seat, 0, 1.6, 0.04, tilt.Mul3(turned(lean*0.6, j[RiderTwist]*0.25)))
 	s[chest] = hinge(&s[hips], 0, 1.82, 0.05, tilt.Mul3(turned(lean*0.4, j[RiderTwist]*0.55)))
-	s[face] = hinge(&s[chest], 0, 2.24, 0.07, turned(-lean*0.95, j[RiderTwist]*0.2-0.25*j[Bend]).Mul(1.1))
+	s[face] = hinge(&s[chest], 0, 2.24, 0.07, turned(-lean*0.95, j[RiderTwist]*0.2-0.25*j[Bend]))
 
 	leftLeg := ridersLeg.mirrored()
 	s.stretch(leftThigh, &leftLeg, &s[hips], carried(&s[body], leftLeg[1]), carried(&s[body], leftLeg[2]))

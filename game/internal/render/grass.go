@@ -93,7 +93,7 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	height := g.height * grown * ease(reach, 0.7*reach, distance) * (0.8 + 0.4*dice.share(0))
 	height *= 1 + farGrowth*ease(10, 60, distance)*ease(0.9, 0.4, g.height)
 	// Short blades would lie on ground that faces the eye like clippings.
-	height *= 1 + 0.9*ease(0.25, 0.7, r.facing)*ease(1.1, 0.5, g.height)
+	height *= 1 + 0.9*ease(0.25, 0.7, r.facing)*ease(1.1, 0.5, g.height)*ease(2, 9, distance)
 	if !ok || height < 0.02 || !l.sees(right, up, depth, halfWidth+1.6*height) {
 		return 0
 	}
@@ -111,7 +111,7 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	const margin = 1 // blades, into which those at the edge may bow
 	pitch := 2 * halfWidth / bladesOnCard
 	// It counts as a little nearer than it is, so that hooves sink into it.
-	code, contrast := depthCode(depth-lesser(0.04*depth, 0.28)), (0.55+0.45*ease(45+25*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
+	code, contrast := depthCode(depth-lesser(0.04*depth, 0.28)), (0.45+0.55*ease(35+8*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
 	// The blades stand out in clumps, with calm ground between.
 	contrast *= mix(0.8, 1.1, drift) * mix(0.85, 1.25, hummock)
 	for side := range 2 {
@@ -141,7 +141,7 @@ type root struct {
 
 // rootAt reports false if no grass could show at an offset.
 func (g *grass) rootAt(x, z float32) (r root, ok bool) {
-	const steepest = 1.5
+	const steepest = 2.6
 	l, land := g.lens, g.frame.Land
 	height, ground := land.Ground(x, z)
 	y, slopeSquared := height-float32(l.eye[1]), ground.DHDX*ground.DHDX+ground.DHDZ*ground.DHDZ

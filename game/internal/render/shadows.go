@@ -147,7 +147,7 @@ func (s *shadows) figure(f *Figure, sun float32) {
 		return
 	}
 	// What is under water casts nothing on it.
-	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor)*s.showsOn(dhdx, dhdz))
+	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor)*s.showsOn(dhdx, dhdz)*mix(0.3, 0.95, ease(sunInShade, 0.6, sun)))
 }
 
 // blot is the plain shadow of something far off, some metres from its foot and along the ground.

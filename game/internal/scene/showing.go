@@ -42,7 +42,7 @@ var showings = [kit.KindCount]showing{
 	district.PoolPiece:     {fine: 42, plain: 170, reach: placeReach, isStructure: true, isCleared: true},
 	district.KilnPiece:     landmark,
 	district.WallPiece:     {fine: 30, plain: 30, reach: 420, shadow: 90, isStructure: true},
-	district.TablePiece:    {fine: 22, plain: 60, reach: 220, shadow: 60, isCleared: true},
+	district.TablePiece:    {fine: 22, plain: 60, reach: 220, shadow: 60, isCleared: true, makesWay: true},
 	district.LanternPiece:  {fine: 22, plain: 220, reach: 300, shadow: 60, hasLights: true, makesWay: true},
 	district.PotsPiece:     furniture,
 	district.GardenPiece:   {fine: 40, plain: 40, reach: 220, isStructure: true, isCleared: true},

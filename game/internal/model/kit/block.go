@@ -51,6 +51,20 @@ func (b *builder) top(k *block, p paint) {
 	b.face(p, k.corner(0, k.height), k.corner(1, k.height), k.corner(2, k.height), k.corner(3, k.height))
 }
 
+// dressed adds the sides and the top of a block of cut stone. Near by, its top edges are worn off, and pale.
+func (b *builder) dressed(k *block, p paint) {
+	const worn = 0.05 // metres
+	if !b.isFine() {
+		b.sides(k, p)
+		b.top(k, p)
+		return
+	}
+	b.band(k, p, 0, k.height-worn)
+	edge := block{foot: raised(k.summit(), -worn), width: k.width, height: worn, depth: k.depth, lean: 1}
+	b.sides(&edge, p.times(1.3))
+	b.top(&edge, p)
+}
+
 // shadedSides adds sides whose tops are in the shade of eaves. The shade stays on for what is painted on them, until endShade.
 func (b *builder) shadedSides(k *block, p paint) {
 	from := max(k.height-1.25, 0.3*k.height)

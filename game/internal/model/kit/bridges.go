@@ -70,25 +70,57 @@ func pointAt(y float32, p paint) ring  { return ring{0, y, p} }
 // paving lays a length of the deck, with its flagstones.
 func (b *builder) paving(stone paint, length float32) {
 	deck := wall{foot: vec3{0, -paintLift, length / 2}, right: vec3{1, 0, 0}, up: vec3{0, 0, -1}, out: upward}
-	b.patch(&deck, stone.times(0.7), 0, 0, b.width, length)
+	b.patch(&deck, stone.times(0.7), 0, 0, b.width+2*parapetWidth, length)
 }
 
-// bridgeParapet adds a length of it, with its posts. Those at the bridge's ends carry lanterns.
+// bridgeParapet adds a length of it: carved panels under a rail, between posts. Those at the bridge's ends carry lanterns.
 func (b *builder) bridgeParapet(stone paint, x, length float32, isFirst, isLast bool) {
-	const height = 0.8
-	b.box(stone.times(1.15), vec3{x, 0, 0}, parapetWidth, height, length)
-	posts := max(int(length/3.5), 1)
-	for i := range posts + 1 {
-		foot := vec3{x, 0, (share(i, posts) - 0.5) * length}
+	const height, postWidth = 0.8, 0.4
+	marble, bays := paint{colour: mix3(stone.colour, ivory.colour, 0.25), cladding: model.Plaster}, max(int(length/3.2), 1)
+	if b.isRough() {
+		b.box(marble, vec3{x, 0, 0}, parapetWidth, height, length)
+	}
+	for i := range bays + 1 {
+		foot := vec3{x, 0, (share(i, bays) - 0.5) * length}
 		switch {
-		case i == 0 && isFirst || i == posts && isLast:
-			b.box(stone.inOnePiece().times(1.3), raised(foot, -1.5), 0.56, 2.9, 0.56)
-			b.box(b.pane(paper), raised(foot, 1.4), 0.36, 0.36, 0.36)
-			b.lathe(raised(foot, 1.76), 4, ring{0, -0.01, soot}, ring{0.5, 0, greyStone}, ring{0, 0.36, greyStone})
-			b.glow(raised(foot, 1.6), 1.4)
-		case i < posts && !b.isRough():
-			b.box(stone.inOnePiece().times(1.4), raised(foot, height), parapetWidth, 0.26, parapetWidth)
+		case i == 0 && isFirst || i == bays && isLast:
+			post := block{foot: raised(foot, -1.5), width: 0.5, height: 2.6, depth: 0.5}
+			b.dressed(&post, marble)
+			b.stoneLantern(marble, post.summit(), 0.95)
+		case i < bays && !b.isRough():
+			post := block{foot: foot, width: postWidth, height: height + 0.14, depth: postWidth}
+			b.dressed(&post, marble.times(b.grain.between(0.85, 1.1)))
+			b.lotusBud(marble.times(1.1), post.summit(), 0.15)
 		}
+		if i < bays && !b.isRough() {
+			foot[2] += length / float32(2*bays)
+			b.balustrade(marble.times(b.grain.between(0.8, 1.05)), foot, height, length/float32(bays)-postWidth)
+		}
+	}
+}
+
+// balustrade adds a carved slab under a rail, along z.
+func (b *builder) balustrade(p paint, foot vec3, height, length float32) {
+	const rail = 0.16
+	slab := block{foot: foot, width: 0.5 * parapetWidth, height: height - rail, depth: length}
+	for _, side := range [2]int{leftSide, rightSide} {
+		w := slab.wall(side)
+		b.patch(&w, p.times(0.85), 0, 0, length, slab.height)
+		if b.isFine() { // A sunken panel has a boss.
+			b.patch(&w, p.times(0.42), 0, 0.14, length-0.3, slab.height-0.26)
+			b.patch(&w, p.times(0.68), 0, 0.14, length-0.36, slab.height-0.31)
+			b.disc(&w, p, 0, 0.31, 0.14, 4)
+		}
+	}
+	top := slab.above(0.06, rail)
+	top.depth = length
+	b.dressed(&top, p.times(1.15))
+}
+
+// lotusBud adds the carved head of a post.
+func (b *builder) lotusBud(p paint, foot vec3, r float32) {
+	if b.isFine() {
+		b.lathe(foot, 5, ring{0.55 * r, 0, p.times(0.6)}, ring{r, 1.05 * r, p}, ring{0, 2.4 * r, p})
 	}
 }
 

@@ -1,5 +1,7 @@
 package kit
 
+import "github.com/mountandteapot/mount-and-teapot/game/internal/model"
+
 // mudStyle is the colours of a building of mud brick.
 type mudStyle struct{ walls, skirting, trim paint }
 
@@ -23,7 +25,7 @@ func mudBrickHouse(b *builder, isTeahouse bool) {
 		b.mudStorey(&style, &low, false, false)
 		b.roofStores(low.summit())
 	}
-	b.plinth(style.skirting, floor, main.foot[0], 1.6)
+	b.plinth(paint{colour: mix3(style.skirting.colour, paleStone.colour, 0.4), cladding: model.Masonry}, floor, main.foot[0], 1.6)
 	b.mudStorey(&style, &main, true, isTeahouse)
 	front := main.wall(frontSide)
 	if stripe := pick(d, vermilion, cobalt, saffron, turquoise); hasAwning {

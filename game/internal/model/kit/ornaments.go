@@ -1,20 +1,5 @@
 package kit
 
-// paperLantern hangs a round red one from a point.
-func (b *builder) paperLantern(hook vec3, radius float32) {
-	foot := raised(hook, -0.2-1.8*radius)
-	b.glow(raised(foot, 0.9*radius), 5*radius)
-	if b.isRough() {
-		return
-	}
-	rim, belly := matt(0xD8402A), matt(0xF05430)
-	if b.IsLit {
-		rim, belly = shining(0xF85A2C), shining(0xFFA050)
-	}
-	b.lathe(foot, b.byDetail(8, 4, 4), ring{0, -0.5 * radius, saffron}, ring{0.55 * radius, 0.05 * radius, rim}, ring{radius, 0.55 * radius, belly},
-		ring{radius, 1.25 * radius, rim}, ring{0.55 * radius, 1.75 * radius, soot}, ring{0, 1.8*radius + 0.2, soot})
-}
-
 // teaBanner hangs the sign of a teahouse, a white teapot on a long cloth, from a pole that stands on a point.
 // The cloth is to one side, along x.
 func (b *builder) teaBanner(foot vec3, height, side float32, p paint) {

@@ -59,27 +59,6 @@ func table(b *builder) {
 	}
 }
 
-// standingLantern is of paper on a post, or in the high country a little tower of stone.
-func standingLantern(b *builder) {
-	if b.Manner != district.Stone {
-		top := vec3{0, b.height, 0.15}
-		b.beam(darkWood, vec3{0, -0.4, 0.15}, top, 0.12)
-		b.beam(darkWood, top.Add(vec3{0, -0.15, 0.15}), top.Add(vec3{0, -0.15, -0.55}), 0.08)
-		b.paperLantern(top.Add(vec3{0, -0.17, -0.42}), 0.25)
-		return
-	}
-	h, stone := 0.85*b.height, paleStone.inOnePiece()
-	b.lathe(vec3{}, 4, ring{0.36, -0.4, stone}, ring{0.36, 0.2, stone}, ring{0.18, 0.3, stone}, ring{0.15, 0.55 * h, stone}, ring{0.38, 0.62 * h, stone}, ring{0, 0.63 * h, stone})
-	light := block{foot: vec3{0, 0.62 * h, 0}, width: 0.4, height: 0.18 * h, depth: 0.4}
-	b.sides(&light, stone)
-	for side := range 4 {
-		w := light.wall(side)
-		b.patch(&w, b.pane(soot), 0, 0.06, 0.27, light.height-0.1)
-	}
-	b.lathe(light.summit(), 4, ring{0, -0.01, stone}, ring{0.58, 0, greyStone}, ring{0.18, 0.1 * h, greyStone}, ring{0, 0.2 * h, greyStone})
-	b.glow(raised(light.foot, 0.2), 1.3)
-}
-
 // crops are what a garden's rows may hold: the leaves, and the flower or the fruit over them.
 var crops = [...]struct {
 	leaves, flower paint
