@@ -47,28 +47,31 @@ func (s *Stride) moveLeg(leg int, m *Motion, g *gait, ground Ground, turns float
 		}
 	}
 	if l.swinging {
-		*hoof = swing(shape, l.from, target, (l.phase-l.liftedAt)/(1-l.liftedAt), g.lift)
-		hoof.Pos, hoof.Curl = shape.withinReach(top, hoof.Pos), hoof.Curl-m.Pitch
+		through := (l.phase - l.liftedAt) / (1 - l.liftedAt)
+		*hoof = swing(shape, l.from, target, through, g.lift)
+		// A hock bends as soon as it is unloaded, or the leg would trail like a stilt.
+		bent := 0.2 * g.lift * max(-shape.fold, 0) * smoothstep(0, 0.12, through) * smoothstep(1, 0.6, through)
+		hoof.Pos, hoof.Curl = withinReach(top, hoof.Pos, (give-bent)*shape.length), hoof.Curl-m.Pitch
 		return false
 	}
 	*hoof = Hoof{Pos: m.toModel(l.planted), Curl: -m.Pitch, Load: 1}
 	away := hypot(hoof.Pos[0]-home[0], hoof.Pos[2]-home[2])
 	isDue := l.phase >= g.stance && l.phase < g.stance+0.2 && (away > settled || abs(m.Speed) > 0.3)
-	isLeftBehind := hoof.Pos[2] > home[2]+2*settled && m.Speed > 0.3 && shape.withinReach(top, hoof.Pos) != hoof.Pos
+	isLeftBehind := hoof.Pos[2] > home[2]+2*settled && m.Speed > 0.3 && hoof.Pos.Sub(top).Len() > give*shape.length
 	if isDue || isLeftBehind || away > overreach || abs(hoof.Pos[1]-m.onSlope(hoof.Pos)[1]) > overreach/2 {
 		l.swinging, l.from, l.liftedAt = true, hoof.Pos, l.phase
 		if away > 2*overreach { // the horse was carried off, not ridden
 			l.from = home
 		}
-		hoof.Pos = shape.withinReach(top, hoof.Pos)
+		hoof.Pos = withinReach(top, hoof.Pos, give*shape.length)
 	}
 	return landed && !m.Airborne
 }
 
-// withinReach draws a hoof toward the top of its leg, if that would have to stretch.
-func (l *legShape) withinReach(top, hoof vec3) vec3 {
+// withinReach draws a hoof toward the top of its leg, if it is more than some metres from there.
+func withinReach(top, hoof vec3, most float32) vec3 {
 	down := hoof.Sub(top)
-	if span, most := down.Len(), give*l.length; span > most {
+	if span := down.Len(); span > most {
 		return top.Add(down.Mul(most / span))
 	}
 	return hoof

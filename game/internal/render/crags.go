@@ -82,6 +82,7 @@ func (c *crags) gather(patch *chunk.Patch, h *horizon, plants *props) {
 		c.style, c.low, c.distance = style, crag.Low, distance
 		c.fitFoot(crag, distance)
 		c.deepen(crag, distance)
+		c.taper(distance)
 		c.radius, c.presence, c.region = crag.Radius, presence, float32(crag.Region)-0.4*ease(0.95, 0.35, presence)
 		from := len(c.indices)
 		c.addBlocks()
@@ -129,6 +130,19 @@ func (c *crags) deepen(crag *chunk.Crag, distance float32) {
 				behind := metres * ease(-0.05, 0.15, ((p[0]-b.x)*crag.UpX+(p[2]-b.z)*crag.UpZ)/crag.Radius)
 				p[0], p[2] = p[0]+behind*crag.UpX, p[2]+behind*crag.UpZ
 			}
+		}
+	}
+}
+
+// taper draws in the tops of the crag in hand. From afar its worn edges and its bushes are lost, and square blocks would look like a ruin.
+func (c *crags) taper(distance float32) {
+	share := c.style.taper * ease(350, 1000, distance)
+	for i := 0; i < c.shape.count && share > 0; i++ {
+		b := &c.shape.blocks[i]
+		for n := range c.corners {
+			foot, shoulder, top := &b.rings[footRing][n], &b.rings[shoulderRing][n], &b.rings[topRing][n]
+			shoulder[1] = mix(shoulder[1], foot[1], 0.5*share)
+			top[0], top[2] = mix(top[0], b.x, share), mix(top[2], b.z, share)
 		}
 	}
 }

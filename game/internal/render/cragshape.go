@@ -27,15 +27,16 @@ type rockStyle struct {
 	seams     float32 // the chance that a seam parts two of them
 	dip       float32 // their steepest slope
 	steps     float32 // the most that one stands in, in radii
+	taper     float32 // the share by which the top of a far block is drawn in
 	bushes    float32 // the chance of one on a block
 }
 
 // rockStyles are by the name of a region's cliff. Others have that of rock.
 var rockStyles = map[string]rockStyle{
-	"rock":      {thickness: between{1.1, 2.4}, waist: between{0.76, 0.98}, bevel: between{0.15, 0.5}, lean: 0.3, tilt: 0.3, rounding: 0.1, layer: 0.7, seams: 0.55, dip: 0.35, steps: 0.24, bushes: 0.3},
-	"limestone": {thickness: between{1.5, 3}, waist: between{0.8, 1}, bevel: between{0.15, 0.5}, lean: 0.25, tilt: 0.2, rounding: 0.14, layer: 0.9, seams: 0.42, dip: 0.3, steps: 0.2, bushes: 1},
+	"rock":      {thickness: between{1.1, 2.4}, waist: between{0.76, 0.98}, bevel: between{0.15, 0.5}, lean: 0.3, tilt: 0.3, rounding: 0.1, layer: 0.7, seams: 0.55, dip: 0.35, steps: 0.24, taper: 0.4, bushes: 0.3},
+	"limestone": {thickness: between{1.5, 3}, waist: between{0.8, 1}, bevel: between{0.15, 0.5}, lean: 0.25, tilt: 0.2, rounding: 0.14, layer: 0.9, seams: 0.42, dip: 0.3, steps: 0.2, taper: 0.7, bushes: 1},
 	"sandstone": {thickness: between{0.9, 3.2}, waist: between{0.72, 1}, bevel: between{0.1, 0.42}, lean: 0.12, tilt: 0.16, isBedded: true, rounding: 0.1, layer: 0.55, seams: 0.64, steps: 0.24},
-	"slate":     {thickness: between{1.1, 2.2}, waist: between{0.62, 0.92}, bevel: between{0.15, 0.65}, lean: 0.35, tilt: 0.45, rounding: 0.07, layer: 0.55, seams: 0.6, dip: 0.3, steps: 0.26, bushes: 0.12},
+	"slate":     {thickness: between{1.1, 2.2}, waist: between{0.62, 0.92}, bevel: between{0.15, 0.65}, lean: 0.35, tilt: 0.45, rounding: 0.07, layer: 0.55, seams: 0.6, dip: 0.3, steps: 0.26, taper: 0.5, bushes: 0.12},
 }
 
 var plainCrags = rockStyles["rock"]

@@ -7,7 +7,7 @@ import (
 )
 
 // bladesOnCard is how many grass.kage draws on each.
-const bladesOnCard = 12
+const bladesOnCard = 16
 
 // tallestBlade is its height beside the field's.
 const tallestBlade = 1.7

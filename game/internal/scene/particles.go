@@ -19,6 +19,7 @@ type particleKind struct {
 	radius float32 // metres, at first
 	growth float32 // metres that it gains, most of them early
 	haste  float32 // how many times sooner than usual it has them, less one
+	onset  float32 // the share of its life in which it comes into sight
 	fall   float32 // metres a second squared; negative rises
 	drag   float32 // a second
 	streak float32 // the seconds of its flight that it is drawn out along
@@ -75,6 +76,9 @@ func (p *particles) show(f *render.Frame, lag float64) {
 		left := max(1-q.age*(1+q.haste), 0)
 		tint := q.tint
 		tint[3] *= ease(1, 0.25, float64(q.age))
+		if q.age < q.onset {
+			tint[3] *= q.age / q.onset
+		}
 		f.Sprites = append(f.Sprites, render.Sprite{
 			Tile: q.tile, Pos: q.pos.Sub(toFloat64(q.vel).Mul(lag)), Spin: q.spin, Tint: tint, Lying: q.lying, Streak: q.vel.Mul(q.streak),
 			Radius: q.size * (q.radius + q.growth*(1-left*left*left)),

@@ -49,7 +49,7 @@ func showButterflies(p *picture, g *group) {
 		s.pos, s.heading = a.dance(p.time)
 		s.Cycle = cycleAt(p.time/float64(a.size), model.AnimalOf(g.id))
 		// It is large enough to show beyond the rider, and nearer its true size as it passes the eye.
-		size := exact.Lerp(0.33, 0.8, exact.Ramp(s.pos.Dist(p.eye), 2, 18))
+		size := exact.Lerp(0.26, 0.55, exact.Ramp(s.pos.Dist(p.eye), 2, 18))
 		p.showAnimal(g, a, &s, a.size*float32(size), p.day)
 	}
 }
