@@ -49,6 +49,7 @@ func (p *props) undergrowth(s *standing, presence float32) {
 		p.rubble(s, presence)
 		return
 	}
+	presence *= ease(1.4, 1.1, s.slope()) // On a wall it would show through the crags.
 	var drift float32
 	if !plant.Far && form != flora.Flower { // It grows in drifts, with calm ground between. A bank is never calm.
 		drift = t.light.driftAt(s.x, s.z)

@@ -22,7 +22,7 @@ var (
 	poured   = particleKind{tile: model.DropTile, tint: model.RGB(0xB86A1C).Vec4(0.9), life: 0.5, radius: 0.035, fall: 9}
 	clod     = particleKind{tile: model.SplatTile, tint: model.RGB(0x8C8448).Vec4(0.9), life: 0.45, radius: 0.05, fall: 12, drag: 0.4}
 	clayDust = particleKind{tile: model.PuffTile, tint: model.RGB(0xD89A74).Vec4(0.55), life: 1.4, radius: 0.3, growth: 1.1, fall: -0.3, drag: 3}
-	roadDust = particleKind{tile: model.PuffTile, tint: model.RGB(0xF0D4A8).Vec4(0.75), life: 0.9, radius: 0.2, growth: 0.45, onset: 0.45, fall: -0.4, drag: 0.8}
+	roadDust = particleKind{tile: model.PuffTile, tint: model.RGB(0xF0D4A8).Vec4(0.5), life: 0.9, radius: 0.2, growth: 0.45, onset: 0.45, fall: -0.4, drag: 0.8}
 	droplet  = particleKind{tile: model.DropTile, tint: model.RGB(0xE8F6FF).Vec4(0.85), life: 1.1, radius: 0.045, fall: 10, drag: 0.5}
 	spume    = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{0.62, 0.72, 0.78, 0.6}, life: 0.8, radius: 0.15, growth: 0.45, fall: 7, drag: 1}
 	ripple   = particleKind{tile: model.RingTile, tint: mgl32.Vec4{1, 1, 1, 0.42}, life: 2, radius: 0.35, growth: 2, lying: true}

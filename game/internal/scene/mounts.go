@@ -138,7 +138,7 @@ func (m *mount) place(p mgl32.Vec3) mgl64.Vec3 {
 // detailAt is how finely a horse is drawn at a distance in metres.
 func detailAt(distance float64, q render.Quality) model.Detail {
 	switch scaled := distance / [...]float64{0.7, 1, 3}[q]; {
-	case scaled < 12.5 && q > render.Low: // at low, the finest triangles would be under a pixel
+	case scaled < 12.5:
 		return model.Fine
 	case scaled < 30:
 		return model.Plain
