@@ -33,10 +33,13 @@ const driverStride = 1.4 // metres
 
 func driver() *Animal {
 	coat := func(robe, sash uint32) paints {
-		return paints{"": robe, "sash": sash, "skin": 0xD8A078, "trousers": 0x4C4858, "boot": 0x30241E, "straw": 0xF4DC98, "staff": 0x8C6C40}
+		return paints{
+			"": robe, "sash": sash, "skin": 0xD8A078, "trousers": 0x4C4858, "boot": 0x30241E, "straw": 0xF4DC98, "staff": 0x8C6C40,
+			"thatch": 0xB89058, "leaves": 0x6CA850, "puttee": 0xE8DCC4,
+		}
 	}
 	return &Animal{
-		Coats:  coatsOf(readParts("packtrain.toml"), "driver", []paints{coat(0xA83034, 0xF2C230), coat(0xE8A030, 0x8C2830)}, nil),
+		Coats:  coatsOf(readParts("packtrain.toml"), "driver", []paints{coat(0xA83034, 0xF2C230), coat(0x38807C, 0xE8A030)}, nil),
 		Stride: driverStride, pose: poseDriver,
 	}
 }

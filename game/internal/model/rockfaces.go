@@ -1,12 +1,16 @@
 package model
 
+import "sync"
+
+const rockTileSize = GroundSize
+
 // RockGrey is the mean of the bare stone of every species of rock, which its region tints.
 const RockGrey = 0.55
 
 // The faces of the rocks. The top of a tile is the top of the rock.
 var (
-	graniteTile = newTile(256, 256, paintGranite)
-	mossTile    = newTile(256, 256, paintMossyStone)
+	graniteTile = newTile(rockTileSize, rockTileSize, paintGranite)
+	mossTile    = newTile(rockTileSize, rockTileSize, paintMossyStone)
 )
 
 // toRockGrey scales each channel so that its mean is RockGrey.
@@ -22,33 +26,16 @@ func (c *canvas) toRockGrey() {
 	}
 }
 
-// weathering fills the canvas with stained slabs, each of one tone, and inks some of their joints.
-func (c *canvas) weathering(seed uint64) {
-	type slab struct {
-		middle vec2
-		tone   float32
+// weathering is the slabs that every rock wears, lit along their tops and inked at their joints.
+var weathering = sync.OnceValue(func() []texel {
+	c := newCanvas(rockTileSize, rockTileSize)
+	paintCrag(c, 5, 11)
+	for i, t := range c.texels {
+		c.texels[i] = toned(mix(1, t.colour[0], 0.85), 0.1*(t.colour[1]-0.5))
+		c.texels[i].tilt = t.tilt.Mul(0.35)
 	}
-	d, wash := newDice(seed), c.washes(seed, 4)
-	var slabs [22]slab
-	for i := range slabs {
-		slabs[i] = slab{vec2{(float32(i) + d.Float32()) / float32(len(slabs)), fract(0.618 * float32(i))}, d.between(-1, 1)}
-	}
-	c.fill(func(i int, u, v float32) texel {
-		var own, other slab
-		least, next := float32(9), float32(9)
-		for _, s := range slabs {
-			// This measure of distance gives them straight sides that lean.
-			across, down := u-s.middle[0]+0.25*(v-s.middle[1]), 0.6*(v-s.middle[1])
-			if distance := max(abs(across), abs(down)) + 0.4*(abs(across)+abs(down)); distance < least {
-				own, other, least, next = s, own, distance, least
-			} else if distance < next {
-				other, next = s, distance
-			}
-		}
-		joint := smoothstep(0.012, 0.003, next-least) * smoothstep(0.5, 0.9, abs(own.tone-other.tone))
-		return toned((0.56+0.15*own.tone+0.04*wash[i]-0.5*(v-own.middle[1]))*(1-0.6*joint), 0.03*(wash[i]+own.tone))
-	})
-}
+	return c.texels
+})
 
 // lichen paints a few clusters of spots.
 func (c *canvas) lichen(d dice, colour vec3) {
@@ -62,8 +49,8 @@ func (c *canvas) lichen(d dice, colour vec3) {
 
 func paintGranite(c *canvas) {
 	d := newDice(50)
-	c.weathering(50)
-	c.lichen(d, vec3{0.78, 0.76, 0.52})
+	copy(c.texels, weathering())
+	c.lichen(d, vec3{1.4, 1.36, 0.9})
 	c.toRockGrey()
 }
 
@@ -72,18 +59,13 @@ func paintMossyStone(c *canvas) {
 	paintGranite(c)
 	const depth = 0.38 // of the cap, as a share of the tile
 	d := newDice(51)
-	for band, hex := range [...]uint32{0x587048, 0x6C884C, 0x80985C} {
-		moss := texel{colour: RGB(hex), cover: 1}
-		edge := func(u float32) float32 {
-			return depth * (1 + 0.24*sin(u*9+1) + 0.09*sin(u*27)) * [...]float32{1, 0.84, 0.45}[band]
-		}
-		for u := float32(0); u < 1; u += 0.02 {
-			c.stroke(vec2{u, -0.01}, vec2{u, edge(u)}, 0.016, lineNib, 0, moss)
-			c.dot(vec2{u, edge(u) + d.between(-0.02, 0.04)}, d.between(0.008, 0.025), 0, moss)
-		}
+	edge := func(u float32) float32 { return depth * (1 + 0.24*sin(u*9+1) + 0.09*sin(u*27)) }
+	for u := float32(0); u < 1; u += 0.02 {
+		c.stroke(vec2{u, -0.01}, vec2{u, 0.85 * edge(u)}, 0.016, lineNib, 0, texel{colour: RGB(0x587048), cover: 1})
 	}
-	for range 70 { // cushions
-		cushion := texel{colour: mix3(RGB(0x6C884C), RGB(0x90A85C), d.Float32()), cover: 1}
-		c.dot(vec2{d.Float32(), depth * d.between(0, 0.85)}, d.between(0.02, 0.045), 0.15, cushion)
+	for range 1500 { // Its cushions are darker toward the edge, and a few stray beyond that.
+		u, down := d.Float32(), d.Float32()+0.5*pow(d.Float32(), 6)
+		cushion := texel{colour: mix3(RGB(0x98B060), RGB(0x587048), clamp(down+d.between(-0.45, 0.25), 0, 1)), cover: 1}
+		c.dot(vec2{u, down * edge(u)}, d.between(0.005, 0.017), 0.3, cushion)
 	}
 }

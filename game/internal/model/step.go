@@ -90,7 +90,8 @@ func swing(shape *legShape, from, to vec3, t, lift float32) Hoof {
 		return hoof
 	}
 	// A hind leg trails straight, and folds late. One that reached under the belly would be lost to the camera behind.
-	late := pow(t, 1+1.2*lift)
+	// The right one lands second and trails longer, so the two do not move as a pair.
+	late := pow(t, 1+lift*(1+6*shape.right))
 	hoof.Pos = mix3(from, to, smoothstep(0, 1, late)+0.4*min(overshoot, 0))
 	hoof.Pos[1] += lift * (0.36*early + 0.16*sin(math.Pi*late))
 	hoof.Curl = early * min(0.5+lift*2.2, 1.3)

@@ -7,7 +7,7 @@ import (
 	glazes "github.com/mountandteapot/mount-and-teapot/internal/glaze"
 )
 
-// ware is how a porcelain horse is finished in one glaze. Its body is white, and shows on its face and legs.
+// ware is how a porcelain horse is finished in one glaze. Its body is white, and shows on its legs and its face or muzzle.
 type ware struct {
 	coat         uint32
 	hair, hooves uint32
@@ -37,7 +37,7 @@ var wares = [glazes.Gold]ware{
 		coat: 0xA02820, hair: white, hooves: 0x8C1C24, washes: []wash{{0x701818, pooled}},
 		border: gilt, petals: gilt, hearts: ivory, leaves: 0xC07038,
 	},
-	glazes.Tenmoku: {coat: 0x181820, hair: 0x202028, hooves: gilt, border: gilt, petals: gilt, hearts: ivory, leaves: gilt},
+	glazes.Tenmoku: {coat: 0x181820, hair: white, hooves: gilt, border: gilt, petals: gilt, hearts: ivory, leaves: gilt},
 	glazes.Sancai: {
 		coat: ivory, hair: 0xC09030, hooves: 0x2C6840, crackle: 0xA08858,
 		washes: []wash{{0xC09030, pooled}, {0x389868, runs}},

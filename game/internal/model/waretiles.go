@@ -44,13 +44,16 @@ func (w *ware) colourAt(ahead, up float32) vec3 {
 		colour = mix3(colour, RGB(wash.colour), wash.cover(ahead, up))
 	}
 	aboveLegs, belowHead := up-0.46, 1.96-0.7*ahead-0.7*up
+	if w.petals != 0 { // On a dark coat a white head would look like a skull, so it is bare only at the muzzle, and higher up the legs.
+		aboveLegs, belowHead = up-0.6, max(1.42-ahead, up-1.62)
+	}
 	if w.border == 0 {
 		inside := min(aboveLegs-0.06+0.09*sin(38*ahead), belowHead-0.04)
 		colour = mix3(RGB(ivory), colour, smoothstep(-0.04, 0.12, inside))
 	} else {
 		inside := min(aboveLegs-0.08+0.09*abs(sin(14*ahead)), belowHead-0.08+0.07*abs(sin(11*(up-ahead))))
 		colour = mix3(RGB(ivory), colour, smoothstep(-0.01, 0.01, inside))
-		line := min(abs(inside), abs(up-0.24), abs(belowHead+0.14)+0.012)
+		line := min(abs(inside), abs(up-0.24), abs(belowHead+0.14)+0.03)
 		colour = mix3(colour, RGB(w.border), smoothstep(0.035, 0.018, line))
 	}
 	if w.crackle != 0 {

@@ -109,7 +109,8 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	g.order.add(distanceKey(depth), first)
 	scale, slope := l.focal/depth, (ground.DHDX*l.right[0]+ground.DHDZ*l.right[2])*l.up[1]
 	const margin = 1 // blades, into which those at the edge may bow
-	pitch := 2 * halfWidth / bladesOnCard
+	bloom := g.bloomAt(x, z, dice)
+	pitch := 2 * halfWidth / bladesOnCard * (1 + 0.8*lesser(bloom, 1)) // Flowers need more room than blades.
 	// It counts as a little nearer than it is, so that hooves sink into it.
 	code, contrast := depthCode(depth-lesser(0.04*depth, 0.28)), (0.45+0.55*ease(35+8*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
 	// The blades stand out in clumps, with calm ground between.
@@ -125,11 +126,19 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 			v.DstX = footX + t*((bow+push)*height*scale+(footX-l.centreX)*spread)
 			v.DstY = footY - t*height*left*greater(l.up[1], 0.6)*scale
 			v.SrcX, v.SrcY = footX, footY
-			v.ColorR, v.ColorG, v.ColorB, v.ColorA = bladesOnCard/2+aside/pitch, t, clamp(0.8*(bow+push)*height/pitch, -4*margin, 4*margin), 63*dice.share(3)
+			v.ColorR, v.ColorG, v.ColorB, v.ColorA = bladesOnCard/2+aside/pitch, t, clamp(0.8*(bow+push)*height/pitch, -4*margin, 4*margin), 1+62*dice.share(3)+64*bloom
 			v.Custom0, v.Custom1, v.Custom2, v.Custom3 = pitch*scale, -pitch*slope*scale, code, contrast
 		}
 	}
 	return r.facing
+}
+
+// bloomAt is 0 for a card of plain grass, 1 for one with yellow flowers in it, and 2 for white ones. Each grows in drifts of its own.
+func (g *grass) bloomAt(x, z float32, dice lot) float32 {
+	if mix(0.45, 1, g.light.driftAt(x+57, z+31))*g.light.hummockAt(x+11, z) < 0.3+0.9*dice.share(4) {
+		return 0
+	}
+	return 1 + float32(bit(g.light.driftAt(x-83, z+19) > 0.5))
 }
 
 // root is the ground under a card. Its right, up and depth are in view space.

@@ -132,9 +132,10 @@ func (s *shadows) figure(f *Figure, sun float32) {
 		return
 	}
 	if f.Bones != nil && !f.Structure && y-floor > -0.3 { // The sky's light is cut off under a horse, which shows where there is no sun.
-		for _, along := range [...]float32{-0.22 * m.Radius, 0, 0.22 * m.Radius} {
+		spread := m.Radius * mix(0.6, 1, ease(1.3, 2, m.Radius)) // Under a person or a sheep it is narrower.
+		for _, along := range [...]float32{-0.22 * spread, 0, 0.22 * spread} {
 			dx, dz := along*f.Turn[6], along*f.Turn[8]
-			s.contact(x+dx, floor+dx*dhdx+dz*dhdz, z+dz, dhdx, dhdz, 0.36*m.Radius, mix(0.9, 0.85, sun*s.showsOn(dhdx, dhdz))*f.Tint[3]*ease(2.5, 0.5, y-floor))
+			s.contact(x+dx, floor+dx*dhdx+dz*dhdz, z+dz, dhdx, dhdz, 0.36*spread, 0.88*f.Tint[3]*ease(2.5, 0.5, y-floor))
 		}
 	}
 	s.skin.pose(&place, f.Bones)

@@ -1,6 +1,8 @@
 package kit
 
 import (
+	"math"
+
 	"github.com/go-gl/mathgl/mgl32"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
@@ -35,33 +37,48 @@ var skin = matt(0xE0AC82)
 
 // person is a keeper in a long robe and an apron, or a worker in a jacket, with the tools of a job.
 func person(b *builder) {
-	d, sides, job := &b.dice, b.byDetail(9, 6, 4), JobOf(b.Kind, b.Variant)
+	d, sides, job := &b.dice, b.byDetail(8, 6, 4), JobOf(b.Kind, b.Variant)
 	coat := pick(d, matt(0x3C5C9C), matt(0x4C8C80), matt(0xB04C38), matt(0xD8A040), matt(0x7C5490), matt(0x487048))
 	sash, trousers, hem := pick(d, vermilion, saffron, ivory), pick(d, matt(0x3C3C50), matt(0x8C7C64)), float32(0.62)
 	if b.Kind == district.KeeperPiece {
 		hem = 0.3
 	}
+	shirt, skirtSides := paint{colour: mix3(coat.colour, ivory.colour, 0.55)}, b.byDetail(12, 6, 4)
 	for i, side := range bothSides {
 		b.bone = leftLegBone + model.Bone(i)
-		b.prism(trousers, vec3{side * 0.1, 0.06, 0}, vec3{side * 0.09, hem + 0.12, 0}, 0.06, 0.095, 5)
-		b.box(soot, vec3{side * 0.1, -0.02, -0.04}, 0.11, 0.1, 0.25)
+		// The trousers are gathered into the boots.
+		b.lathe(vec3{side * 0.1, 0, 0}, 5, ring{0.055, 0.02, soot}, ring{0.06, 0.24, trousers}, ring{0.1, hem + 0.12, trousers})
+		b.prism(soot, vec3{side * 0.1, 0.04, 0.05}, vec3{side * 0.13, 0.03, -0.17}, 0.062, 0.03, 3)
 
 		b.bone = leftArmBone + model.Bone(i)
 		// The elbow stands out, and the sleeve widens from there.
-		elbow, wrist := vec3{side * elbowOut, elbowHeight, 0}, vec3{side * (elbowOut - 0.05), 0.87, -0.02}
-		b.prism(coat, vec3{side * (shoulderOut - 0.07), shoulderHeight + 0.04, 0}, raised(elbow, -0.05), 0.07, 0.085, 5)
+		elbow, wrist := vec3{side * elbowOut, elbowHeight, 0}, vec3{side * (elbowOut - 0.05), 0.89, -0.02}
+		b.prism(shirt, vec3{side * (shoulderOut - 0.06), shoulderHeight + 0.03, 0}, raised(elbow, -0.04), 0.055, 0.064, 5)
 		b.bone = leftForearmBone + model.Bone(i)
-		cuff := b.prism(coat.times(1.15), raised(elbow, 0.05), wrist, 0.075, 0.13, 5)
-		b.face(sash, cuff[1][:5]...)
-		b.ball(skin, raised(wrist, -0.12), 0.055, 0.13, 4)
+		cuff := b.prism(shirt, raised(elbow, 0.04), wrist, 0.056, 0.082, 5)
+		b.face(shirt.times(0.3), cuff[1][:5]...)
+		b.ball(skin, raised(wrist, -0.13), 0.05, 0.14, 4)
 	}
 	b.place, b.bone = mgl32.Scale3D(1, 1, 0.76), hipsBone
-	b.lathe(vec3{}, sides, ring{0.36 - 0.1*hem, hem, sash}, ring{0.345 - 0.1*hem, hem + 0.08, coat}, ring{0.19, hipHeight + 0.06, coat}, ring{0, hipHeight + 0.1, coat})
+	first := len(b.corners)
+	b.lathe(vec3{}, skirtSides, ring{0.34 - 0.1*hem, hem, sash}, ring{0.33 - 0.1*hem, hem + 0.045, coat}, ring{0.21, hipHeight - 0.04, coat}, ring{0.16, hipHeight + 0.1, coat})
+	b.pleat(first, skirtSides, hem)
 	b.bone = chestBone
-	b.lathe(vec3{}, sides, ring{0.205, hipHeight, sash}, ring{0.205, hipHeight + 0.13, coat}, ring{0.25, shoulderHeight - 0.1, sash}, ring{0.19, shoulderHeight + 0.05, sash}, ring{0.05, neckHeight + 0.04, sash})
+	b.lathe(vec3{}, sides, ring{0.18, hipHeight + 0.04, sash}, ring{0.175, hipHeight + 0.14, coat}, ring{0.22, shoulderHeight - 0.1, coat}, ring{0.19, shoulderHeight + 0.04, coat.times(1.3)},
+		ring{0.085, neckHeight, sash}, ring{0.06, neckHeight + 0.06, sash})
 	b.place = mgl32.Ident4()
 	b.head(sides)
 	jobs[job].tools(b)
+}
+
+// pleat draws in and shades every other edge of a skirt, whose corners begin at first. The folds deepen toward its hem.
+func (b *builder) pleat(first, sides int, hem float32) {
+	for i := first; i < len(b.corners) && b.isFine(); i++ {
+		c := &b.corners[i]
+		edge := math.Atan2(float64(c.Pos[0]), float64(c.Pos[2]/0.76))/tau*float64(sides) + 0.5
+		fold := float32(int(math.Round(edge))&1) * (0.25 + 0.75*max(hipHeight-c.Pos[1], 0)/(hipHeight-hem))
+		c.Pos[0], c.Pos[2], c.Colour = c.Pos[0]*(1-0.16*fold), c.Pos[2]*(1-0.16*fold), c.Colour.Mul(1.1-0.6*fold)
+	}
 }
 
 func (b *builder) head(sides int) {

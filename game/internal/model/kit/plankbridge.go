@@ -14,7 +14,7 @@ func plankBridge(b *builder) {
 		return vec3{side * b.width / 2, mix(rail, gateHeight-0.9, (2*t-1)*(2*t-1)), (t - 0.5) * b.depth}
 	}
 	thickness := [...]float32{0.07, 0.1, 0.3}[b.Detail]
-	bays := min(max(int(b.depth/float32(b.byDetail(2, 4, 12))), 4), 24)
+	bays := min(max(int(b.depth/float32(b.byDetail(2, 4, 12))), 4), 22)
 	for i := range bays {
 		from, to := share(i, bays), share(i+1, bays)
 		b.planks((from-0.5)*b.depth, b.depth/float32(bays))
@@ -80,7 +80,7 @@ func (b *builder) planks(z, length float32) {
 		b.face(darkWood, k.corner(side, 0), k.corner(side+1, 0), k.corner(side+1, thickness), k.corner(side, thickness))
 	}
 	b.face(darkWood, k.corner(3, 0), k.corner(2, 0), k.corner(1, 0), k.corner(0, 0))
-	count := b.byDetail(int(length/0.55), int(length/1.1), 0)
+	count := b.byDetail(int(length/0.62), int(length/1.1), 0)
 	if count == 0 {
 		b.top(&k, paleWood.times(0.65))
 		return
