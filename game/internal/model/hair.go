@@ -57,7 +57,7 @@ func tailLocks(detail Detail) []lock {
 	along := func(id strandID) []Bone { return []Bone{body, id.bone(0), id.bone(1), id.bone(2)} }
 	all := []lock{{
 		path:  [4]vec3{{0, 1.47, 0.74}, {0, 1.62, 1.16}, {0, 1, 1.04}, {0, 0.5, 1.14}},
-		broad: vec3{1, 0, 0}, halfWidth: 0.125, roundness: 1, shine: 0.8, bones: along(middleTail),
+		broad: vec3{1, 0, 0}, halfWidth: 0.145, roundness: 1, shine: 0.8, bones: along(middleTail),
 	}}
 	for _, side := range []float32{-1, 1}[:[Details]int{2, 2, 0}[detail]] {
 		all = append(all, lock{
@@ -88,7 +88,7 @@ func maneLocks(detail Detail) (all []lock) {
 		out := side * mix(0.2, 0.13, t)
 		all = append(all, lock{
 			path:  [4]vec3{root.Add(vec3{-0.02 * side, -0.02, 0}), root.Add(vec3{0.5 * out, 0.09, 0.03}), root.Add(vec3{0.8 * out, -0.4 * drop, 0.04}), root.Add(vec3{out, -drop, 0.01})},
-			broad: vec3{0, 0.3, -1}, halfWidth: 0.04 + 0.75/float32(count), roundness: 0.55, shine: d.Float32(), bones: []Bone{strands[id].from[link], id.bone(link)},
+			broad: vec3{0, 0.3, -1}, halfWidth: 0.04 + 0.75/float32(count), roundness: 0.55, shine: d.between(-0.7, 0.1), bones: []Bone{strands[id].from[link], id.bone(link)},
 		})
 	}
 	for _, side := range []float32{0.2, -1, 1}[:Details-detail] {
@@ -108,6 +108,6 @@ func paintHair(c *canvas) {
 	c.flood(grey(1))
 	for range 34 {
 		from := vec2{d.Float32(), d.between(-0.2, 0.45)}
-		c.stroke(from, from.Add(vec2{d.between(-0.05, 0.05), d.between(0.3, 0.6)}), d.between(0.008, 0.02), leafNib, 0, grey(d.between(0.42, 0.75)))
+		c.stroke(from, from.Add(vec2{d.between(-0.05, 0.05), d.between(0.3, 0.6)}), d.between(0.008, 0.02), leafNib, 0, grey(d.between(0.58, 0.82)))
 	}
 }

@@ -144,11 +144,11 @@ func (s *shadows) figure(f *Figure, sun float32) {
 	}
 	if f.Structure || f.IsForeign && canBeCut(m) { // Its faces are large, and the eye may be over its shadow.
 		cut, _ := s.skin.cutAtEye(m, m.Triangles)
-		s.mesh(cut, 1)
+		s.mesh(cut, 1, 0)
 		return
 	}
 	// What is under water casts nothing on it.
-	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor)*s.showsOn(dhdx, dhdz)*mix(0.3, 0.95, ease(sunInShade, 0.6, sun)))
+	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor)*s.showsOn(dhdx, dhdz)*mix(0.3, 0.95, ease(sunInShade, 0.6, sun)), 0.2*ease(1, 2.5, stretch))
 }
 
 // blot is the plain shadow of something far off, some metres from its foot and along the ground.
@@ -178,7 +178,8 @@ func (s *shadows) unburied(f *Figure, groundNormal vec3, above float32) *model.M
 	return &s.lifted
 }
 
-func (s *shadows) mesh(m *model.Mesh, strength float32) {
+// mesh casts one as s.skin has it posed. A long shadow pales toward its end, by some share for each metre of the model's height.
+func (s *shadows) mesh(m *model.Mesh, strength, paling float32) {
 	texel := model.PlainTile.At(0.5, 0.5)
 	a := attributes{0, texel[0], texel[1], strength}
 	s.skin.project(s.lens, m, 0)
@@ -186,6 +187,7 @@ func (s *shadows) mesh(m *model.Mesh, strength float32) {
 	spots, list := s.skin.spots, s.skin.number(uint32(len(s.vertices)))
 	vertices, _ := s.extend(len(list))
 	for n, i := range list {
+		a[3] = strength * greater(1-paling*m.Vertices[i].Pos[1], 0.5)
 		a.set(&vertices[n], spots[i].x, spots[i].y, 1/spots[i].depth)
 	}
 	for _, f := range s.skin.faces {

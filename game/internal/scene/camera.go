@@ -79,7 +79,6 @@ func (s *Scene) moveCamera() {
 	if s.ticks%15 == 0 {
 		c.wantedCrane = s.craneOverRise(h)
 		s.chooseSide(h)
-		c.isHemmedIn = s.hasBankBeside(h, c.isOnLeft) || s.isAtBridge(h)
 	}
 	turn, pitch := s.visitTurn(), s.pitchToSkyline(h)
 	const fastest = 1.25 // times a full gallop

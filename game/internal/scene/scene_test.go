@@ -210,14 +210,14 @@ func TestTheCameraCrossesToTheOpenSideOfAHillsideExceptInAFightOrWithLessMotion(
 	s, ride := freeRide(t, "highlands")
 	state := *ride.State()
 	h := &state.Horse
-	// It rides along a contour, with the hill on its right.
+	// It rides along a contour, with a hill on its right that is steep, but no wall.
 	for n := 0; ; n++ {
 		at := exact.Vec2{X: float64(37 * n)}
 		ground := s.world.At(at.X, at.Z)
 		uphill := exact.Vec2{X: ground.DHDX, Z: ground.DHDZ}.Unit()
 		h.Pos, h.Heading = at.At(ground.Height), uphill.Heading()-math.Pi/2
 		far := at.Add(exact.Forward(h.Heading).Scale(20))
-		if there := s.world.At(far.X, far.Z); ground.Height > 20 && ground.Slope() > 0.6 && uphill.Dot(exact.Vec2{X: there.DHDX, Z: there.DHDZ}) > 0.6 {
+		if there := s.world.At(far.X, far.Z); ground.Height > 20 && ground.Slope() > 0.6 && ground.Slope() < 0.75 && uphill.Dot(exact.Vec2{X: there.DHDX, Z: there.DHDZ}) > 0.6 {
 			break
 		}
 	}
@@ -241,7 +241,7 @@ func TestTheCameraCrossesToTheOpenSideOfAHillsideExceptInAFightOrWithLessMotion(
 	}
 }
 
-func TestTheCameraComesInFromAWallBesideTheRiderEvenInAFight(t *testing.T) {
+func TestTheCameraGetsAwayFromAWallBesideTheRiderEvenInAFight(t *testing.T) {
 	s, ride := freeRide(t, "mesas")
 	state := *ride.State()
 	h := &state.Horse
@@ -255,11 +255,15 @@ func TestTheCameraComesInFromAWallBesideTheRiderEvenInAFight(t *testing.T) {
 	s.Reset(s.world, &state)
 	s.camera.started, s.camera.isOnLeft, s.camera.now.left = true, false, 0
 	state.Raiders = make([]sim.Raider, 1)
-	for range 2 * sim.TickRate {
-		s.ticks++
-		s.moveCamera()
+	toRight := func(v View) float64 {
+		s.aim(&v, 16.0/9)
+		for range 5 * sim.TickRate {
+			s.ticks++
+			s.moveCamera()
+		}
+		return s.aim(&v, 16.0/9).Pos[0] - h.Pos.X
 	}
-	if toRight := s.aim(&View{}, 16.0/9).Pos[0] - h.Pos.X; toRight < 0 || toRight > 1 {
-		t.Errorf("the camera is %.1f m to the right", toRight)
+	if still, open := toRight(View{LessMotion: true}), toRight(View{}); still < 0 || still > 1 || open > -2 {
+		t.Errorf("the camera is %.1f m to the right, and %.1f m with less motion", open, still)
 	}
 }

@@ -7,30 +7,38 @@ import (
 	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
-// chooseSide sends the camera to the open side of a hillside, or a bank would fill most of the picture. It keeps its side in a fight.
+// chooseSide sends the camera to the open side of a hillside, or a bank would fill most of the picture. In a fight it crosses only to get away from a wall.
+// It comes in behind the rider while it is beside one, and on a bridge.
 func (s *Scene) chooseSide(h *sim.Horse) {
-	const across = 7                  // metres to each side
 	const leaves, returns = 0.3, 0.05 // slopes up to the right
-	if s.camera.started && len(s.state.Raiders) > 0 {
-		return
+	c := &s.camera
+	left, wallOnLeft, wallOnRight := c.isOnLeft, s.hasBankBeside(h, true), s.hasBankBeside(h, false)
+	if wallOnLeft != wallOnRight {
+		left = wallOnRight
+	} else if !c.started || len(s.state.Raiders) == 0 {
+		slope := s.slopeToRight(h)
+		left = slope > leaves || left && slope > returns
 	}
-	ahead, slope := exact.Forward(h.Heading), 0.0
+	c.isOnLeft = left && !c.keepsRight
+	c.isHemmedIn = wallOnLeft && (c.isOnLeft || c.now.left > 0.5) || wallOnRight && (!c.isOnLeft || c.now.left < 0.5) || s.isAtBridge(h)
+}
+
+// slopeToRight is the mean by which the land rises across the rider's way.
+func (s *Scene) slopeToRight(h *sim.Horse) (slope float64) {
+	const across = 7 // metres to each side
+	ahead := exact.Forward(h.Heading)
 	stretch := [...]float64{-4, 8, 20, 32} // metres ahead
 	for _, metres := range stretch {
 		middle, aside := h.Pos.Flat().Add(ahead.Scale(metres)), ahead.Right().Scale(across)
 		right, left := middle.Add(aside), middle.Sub(aside)
 		slope += (s.world.Height(right.X, right.Z) - s.world.Height(left.X, left.Z)) / (2 * across * float64(len(stretch)))
 	}
-	left := slope > leaves || s.camera.isOnLeft && slope > returns
-	if s.hasBankBeside(h, left) && !s.hasBankBeside(h, !left) {
-		left = !left
-	}
-	s.camera.isOnLeft = left && !s.camera.keepsRight
+	return slope
 }
 
 // hasBankBeside reports whether the ground on one side would soon come between the rider and a camera there.
 func (s *Scene) hasBankBeside(h *sim.Horse, onLeft bool) bool {
-	const tall = 3.4 // metres over the horse's way
+	const tall = 2.8 // metres over the horse's way
 	ahead := exact.Forward(h.Heading)
 	aside := ahead.Right().Scale(0.8 * boomAside)
 	if onLeft {
