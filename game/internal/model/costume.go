@@ -58,7 +58,7 @@ func (c *costume) hairTexel(round, along float32) vec2 {
 func raider(kind string, size float64, flags uint32, gear ...string) costume {
 	return costume{kind, size, append(gear, "horse", "barding", "rider", "armour"), kilnTile, 0.9, paints{
 		"": 0xFFFFFF, "hair": 0x605858, "hair shine": 0x988880, "hoof": 0x605858, "eye": 0xFFE070, "ember": 0xFFA028,
-		"leather": 0x908080, "boot": 0x686060, "robe": 0xB8A8A8, "soot": 0x302428, "plume": flags, "chalk": 0xC0A888,
+		"leather": 0x908080, "boot": 0x686060, "robe": 0xB8A8A8, "soot": 0x302428, "plume": flags, "chalk": 0xC0A888, "slate": 0x787078,
 	}}
 }
 

@@ -33,6 +33,28 @@ func paintSlipware(c *canvas) {
 	})
 }
 
+// paintLamellae paints rows of small plates, each lit along its lower edge and shaded by the row above.
+func paintLamellae(c *canvas) {
+	const across, rows = 14, 4
+	c.fill(func(_ int, u, v float32) texel {
+		down := fract(v * rows)
+		aside := abs(fract(u*across+0.5*float32(int(v*rows)))-0.5) * 2
+		return grey(mix(0.45, 1, smoothstep(0, 0.7, down)) * mix(0.3, 1, smoothstep(1, 0.72, aside+pow(down, 6)*0.5)))
+	})
+}
+
+// paintBanner paints a raider's: a ring round the mouth of a kiln, between dark borders. Each half of the tile is one side.
+func paintBanner(c *canvas) {
+	c.fill(func(_ int, u, v float32) texel {
+		across := abs(fract(2*u)-0.5) * 2
+		out := hypot(across, 4.4*(v-0.58))
+		ink := max(smoothstep(0.76, 0.82, across), smoothstep(0.1, 0.06, abs(out-0.5)), smoothstep(0.24, 0.2, out), smoothstep(0.03, 0.02, abs(abs(v-0.58)-0.27)))
+		t := thin(0xFFFFFF)
+		t.colour = t.colour.Mul(mix(0.85+0.15*sin(19*v+4*u), 0.12, ink))
+		return t
+	})
+}
+
 // paintFiredClay paints a raider's side: soot on the legs, dust on the back, and the kiln's fire in its cracks.
 func paintFiredClay(c *canvas) {
 	const coarse = 0.26 // its cracks, beside those of a glaze
@@ -40,15 +62,15 @@ func paintFiredClay(c *canvas) {
 	c.fill(func(i int, u, v float32) texel {
 		at := vec2{u, 1 - v}.Mul(patternSize)
 		wander := smoke.Value[i]
-		colour := mix3(RGB(0x282228), RGB(0x684438), smoothstep(0.6, 1.3, at[1]+0.5*wander))
-		colour = mix3(colour, RGB(0x907868), 0.6*smoothstep(1.35, 1.65, at[1]+0.3*wander)*smoothstep(1.9, 1.6, at[1]))
+		colour := mix3(RGB(0x383030), RGB(0x8C5038), smoothstep(0.3, 0.95, at[1]+0.5*wander))
+		colour = mix3(colour, RGB(0x887868), 0.85*smoothstep(1.15, 1.3, at[1]+0.6*wander))
 		crack := toCrack(at.Mul(coarse).Add(vec2{wander, -wander}.Mul(0.02))) / coarse
 		if u < 0.08 && v < 0.08 { // for its hair
 			crack = 1
 		}
-		t := texel{colour: colour.Mul(0.3 + 0.7*smoothstep(0.02, 0.1, crack)), cover: 1}
-		fire := texel{colour: mix3(RGB(0xFF5808), RGB(0xFFE070), smoothstep(0.028, 0.008, crack)), glow: 1, cover: 1}
-		heat := smoothstep(0.04, 0.022, crack+0.035*smoothstep(-0.05, 0.25, wander))
+		t := texel{colour: colour.Mul(mix(0.25, 1, smoothstep(0.015, 0.07, crack)) * mix(0.72, 1, smoothstep(0.004, 0.02, toCrack(at)))), cover: 1}
+		fire := texel{colour: mix3(RGB(0xC03008), RGB(0xFFA838), smoothstep(0.035, 0, crack)), glow: 1, cover: 1}
+		heat := smoothstep(0.045, 0.01, crack+0.035*smoothstep(-0.05, 0.25, wander))
 		t.blend(1-heat, &fire, heat)
 		return t
 	})

@@ -18,6 +18,7 @@ var (
 // wrappings are what a lofted part may wear. Each is wrapped once round it, with its top at the first section.
 var wrappings = map[string]Tile{
 	"plain": PlainTile, "ember": EmberTile,
+	"lamellae": newTile(128, 64, paintLamellae), "banner": newTile(96, 96, paintBanner),
 	"slipware": newTile(128, 96, paintSlipware), "cape": newTile(160, 96, paintCape), "plaited": newTile(128, 64, paintPlaiting), "woven": newTile(96, 96, paintWeaving), "flag": newTile(32, 32, func(c *canvas) { c.flood(thin(0xFFFFFF)) }),
 }
 

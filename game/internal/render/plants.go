@@ -90,8 +90,8 @@ func (p *props) undergrowth(s *standing, presence float32) {
 		colour.tint(&p.tintsOf(s).herbs)
 	}
 	if reach := p.budget.plants; form == flora.Herb && s.distance < reach {
-		radius, strength := 0.7*greater(halfWidth, 0.5*height), 0.62*presence*ease(reach, 0.7*reach, s.distance)
-		p.shadows.contact(s.x+0.25*radius*p.shadows.awayX, s.y, s.z+0.25*radius*p.shadows.awayZ, s.ground.DHDX, s.ground.DHDZ, 1.5*radius, strength)
+		radius, strength := 0.7*greater(halfWidth, 0.5*height), 0.48*presence*ease(reach, 0.7*reach, s.distance)
+		p.shadows.contact(s.x+0.25*radius*p.shadows.awayX, s.y, s.z+0.25*radius*p.shadows.awayZ, s.ground.DHDX, s.ground.DHDZ, 1.25*radius, strength)
 	}
 	c := p.upright(s, halfWidth, height, (p.gust(s)+0.5)*plant.Sway*height)
 	if form == flora.Flower && own>>23&1 != 0 {

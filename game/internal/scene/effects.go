@@ -20,7 +20,7 @@ var (
 	gleam    = particleKind{tile: model.SparkTile, tint: model.RGB(0xFFE890).Vec4(1), life: 0.6, radius: 0.08, growth: 0.3}
 	tea      = particleKind{tile: model.DropTile, tint: model.RGB(0xC87420).Vec4(0.9), life: 1.1, radius: 0.04, fall: 11, drag: 0.8, streak: 0.012}
 	poured   = particleKind{tile: model.DropTile, tint: model.RGB(0xB86A1C).Vec4(0.9), life: 0.5, radius: 0.035, fall: 9}
-	clod     = particleKind{tile: model.SplatTile, tint: model.RGB(0x8C8448).Vec4(0.9), life: 0.45, radius: 0.05, fall: 12, drag: 0.4}
+	clod     = particleKind{tile: model.SplatTile, tint: model.RGB(0x8C8448).Vec4(0.9), life: 0.45, radius: 0.05, fall: 12, drag: 0.4, isSolid: true}
 	clayDust = particleKind{tile: model.PuffTile, tint: model.RGB(0xD89A74).Vec4(0.55), life: 1.4, radius: 0.3, growth: 1.1, fall: -0.3, drag: 3}
 	roadDust = particleKind{tile: model.PuffTile, tint: model.RGB(0xF0D4A8).Vec4(0.5), life: 0.9, radius: 0.2, growth: 0.45, onset: 0.45, fall: -0.4, drag: 0.8}
 	droplet  = particleKind{tile: model.DropTile, tint: model.RGB(0xE8F6FF).Vec4(0.85), life: 1.1, radius: 0.045, fall: 10, drag: 0.5}

@@ -15,7 +15,7 @@ var (
 
 	blaze   = particleKind{tile: model.BlobTile, tint: fire.Vec4(0.9), life: 0.8, radius: 0.35, growth: 0.7, fall: -9, drag: 1.5}
 	ray     = particleKind{tile: model.DropTile, tint: model.RGB(0xFFE8A0).Vec4(0.9), life: 0.35, radius: 0.16, streak: 0.1}
-	blossom = particleKind{tile: model.ChipTile, tint: mgl32.Vec4{1.5, 1.25, 1.35, 1}, life: 6, radius: 0.13, fall: 2.2, drag: 1.6}
+	blossom = particleKind{tile: model.ChipTile, tint: mgl32.Vec4{1.5, 1.25, 1.35, 1}, life: 6, radius: 0.13, fall: 2.2, drag: 1.6, isSolid: true}
 )
 
 // platesOn returns how many of the model's stand for the rules' own.

@@ -13,17 +13,18 @@ const maxParticles = 1600
 
 // particleKind is how one kind of particle looks and moves.
 type particleKind struct {
-	tile   model.Tile
-	tint   mgl32.Vec4
-	life   float32 // seconds
-	radius float32 // metres, at first
-	growth float32 // metres that it gains, most of them early
-	haste  float32 // how many times sooner than usual it has them, less one
-	onset  float32 // the share of its life in which it comes into sight
-	fall   float32 // metres a second squared; negative rises
-	drag   float32 // a second
-	streak float32 // the seconds of its flight that it is drawn out along
-	lying  bool
+	tile    model.Tile
+	tint    mgl32.Vec4
+	life    float32 // seconds
+	radius  float32 // metres, at first
+	growth  float32 // metres that it gains, most of them early
+	haste   float32 // how many times sooner than usual it has them, less one
+	onset   float32 // the share of its life in which it comes into sight
+	fall    float32 // metres a second squared; negative rises
+	drag    float32 // a second
+	streak  float32 // the seconds of its flight that it is drawn out along
+	lying   bool
+	isSolid bool // it dwindles away, where others fade
 }
 
 type particle struct {
@@ -74,14 +75,18 @@ func (p *particles) show(f *render.Frame, lag float64) {
 	for i := range p.live {
 		q := &p.live[i]
 		left := max(1-q.age*(1+q.haste), 0)
-		tint := q.tint
-		tint[3] *= ease(1, 0.25, float64(q.age))
+		tint, size := q.tint, q.size
+		if q.isSolid {
+			size *= ease(1, 0.6, float64(q.age))
+		} else {
+			tint[3] *= ease(1, 0.25, float64(q.age))
+		}
 		if q.age < q.onset {
 			tint[3] *= q.age / q.onset
 		}
 		f.Sprites = append(f.Sprites, render.Sprite{
 			Tile: q.tile, Pos: q.pos.Sub(toFloat64(q.vel).Mul(lag)), Spin: q.spin, Tint: tint, Lying: q.lying, Streak: q.vel.Mul(q.streak),
-			Radius: q.size * (q.radius + q.growth*(1-left*left*left)),
+			Radius: size * (q.radius + q.growth*(1-left*left*left)),
 		})
 	}
 }

@@ -210,26 +210,27 @@ func TestTheCameraCrossesToTheOpenSideOfAHillsideExceptInAFightOrWithLessMotion(
 	s, ride := freeRide(t, "highlands")
 	state := *ride.State()
 	h := &state.Horse
-	// It rides along a contour, with a hill on its right that is steep, but no wall.
+	// It rides along a contour, with the hill on its right.
 	for n := 0; ; n++ {
 		at := exact.Vec2{X: float64(37 * n)}
 		ground := s.world.At(at.X, at.Z)
 		uphill := exact.Vec2{X: ground.DHDX, Z: ground.DHDZ}.Unit()
 		h.Pos, h.Heading = at.At(ground.Height), uphill.Heading()-math.Pi/2
 		far := at.Add(exact.Forward(h.Heading).Scale(20))
-		if there := s.world.At(far.X, far.Z); ground.Height > 20 && ground.Slope() > 0.6 && ground.Slope() < 0.75 && uphill.Dot(exact.Vec2{X: there.DHDX, Z: there.DHDZ}) > 0.6 {
+		if there := s.world.At(far.X, far.Z); ground.Height > 20 && ground.Slope() > 0.6 && uphill.Dot(exact.Vec2{X: there.DHDX, Z: there.DHDZ}) > 0.6 {
 			break
 		}
 	}
 	s.Reset(s.world, &state)
 	toRight := func(v View) float64 {
+		s.aim(&v, 16.0/9)
 		for range 3 * sim.TickRate {
 			s.ticks++
 			s.moveCamera()
 		}
 		return toExact(s.aim(&v, 16.0/9).Pos).Sub(h.Pos).Flat().Dot(exact.Forward(h.Heading).Right())
 	}
-	if open, still := toRight(View{}), toRight(View{LessMotion: true}); open > -2 || still < 2 {
+	if still, open := toRight(View{LessMotion: true}), toRight(View{}); open > -2 || still < 2 {
 		t.Errorf("with the hill on the right, the camera is %.1f m to the right, and %.1f m with less motion", open, still)
 	}
 	h.Heading += math.Pi

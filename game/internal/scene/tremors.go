@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	rubble    = particleKind{tile: model.ChipTile, tint: model.RGB(0xA89078).Vec4(1), life: 0.7, radius: 0.14, fall: 11, drag: 0.3}
+	rubble    = particleKind{tile: model.ChipTile, tint: model.RGB(0xA89078).Vec4(1), life: 0.7, radius: 0.14, fall: 11, drag: 0.3, isSolid: true}
 	slideDust = particleKind{tile: model.PuffTile, tint: model.RGB(0xE0C8A8).Vec4(0.38), life: 1, radius: 0.4, growth: 0.9, fall: -0.3, drag: 1.5}
 	powder    = particleKind{tile: model.PuffTile, tint: mgl32.Vec4{1, 1, 1, 0.7}, life: 1.2, radius: 0.5, growth: 1.1, fall: -0.3, drag: 1.5}
 )
