@@ -77,6 +77,7 @@ const (
 	forDrifts
 	forGroves
 	forClumps
+	forFields
 )
 
 // cellDice returns the dice of a cell, which repeat when the world does.

@@ -94,6 +94,10 @@ func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
 	var s site
 	w.siteAt(&s, p.X, p.Z)
 	region, h := w.continent.habitatAt(&s, &dice)
+	// A whole field has hedges or none, or a border would break their rows into single bushes.
+	const fieldSide = 16 // metres
+	fieldDice := w.cellDice(forFields, int64(math.Floor(p.X/fieldSide)), int64(math.Floor(p.Z/fieldSide)), fieldSide)
+	fieldRegion, field := w.continent.habitatAt(&s, &fieldDice)
 	roll, part := dice.Float(), s.part()
 	var id flora.ID
 	sown := exact.Vec2{X: p.X, Z: p.Z}
@@ -109,8 +113,8 @@ func (w *World) regionalPlant(cellX, cellZ int64) (Prop, bool) {
 		id = 0
 	case part == ground.SteepPart && 1-roll < screeStones*h.stones:
 		id = looseStones
-	case part <= ground.WoodPart && h.hedge.chance > 0 && w.joinHedge(&p, &s, cellX, cellZ) && roll < h.hedge.chance:
-		id = h.hedge.species
+	case part <= ground.WoodPart && field.hedge.chance > 0 && w.joinHedge(&p, &s, cellX, cellZ) && roll < field.hedge.chance:
+		id, region = field.hedge.species, fieldRegion
 	default:
 		id = cmp.Or(w.clumpPlant(h, sown, &s, roll), h.scatteredPlant(&s, roll))
 	}

@@ -28,17 +28,31 @@ func (b *builder) placeFarHedges(c *Chunk) {
 	b.eachKeptCell(c, HedgePiece, 0, func(i, j int64) {
 		middle := exact.Vec2{X: float64(i) + 0.5, Z: float64(j) + 0.5}.Scale(HedgePiece)
 		at := b.world.At(middle.X, middle.Z)
-		uphill := ground.ToHedgeRow(at.Height, at.Slope())
-		if at.Slope() < ground.HedgesFrom || math.Abs(uphill) > HedgePiece/2.0 {
+		slope := at.Slope()
+		if slope < ground.HedgesFrom {
 			return
 		}
-		onRow := middle.Add(exact.Vec2{X: at.DHDX, Z: at.DHDZ}.Scale(uphill / at.Slope()))
+		// On a steep slope two rows may cross it.
+		nearest, apart := ground.ToHedgeRow(at.Height, slope), ground.HedgeRise/slope
+		for _, uphill := range [...]float64{nearest, nearest - math.Copysign(apart, nearest)} {
+			if math.Abs(uphill) <= HedgePiece/2.0 {
+				b.placeFarHedge(c, middle, exact.Vec2{X: at.DHDX, Z: at.DHDZ}.Scale(1/slope), uphill)
+			}
+		}
+	})
+}
+
+// placeFarHedge adds the piece of a row that lies some metres up from a point. A row may only graze a plant's cell, so it tries two more along it.
+func (b *builder) placeFarHedge(c *Chunk, from, up exact.Vec2, metres float64) {
+	for _, along := range [...]float64{0, 0.7, -0.7} {
+		onRow := from.Add(up.Scale(metres)).Add(up.Right().Scale(along))
 		if p, ok := b.world.Plant(floorDiv(onRow.X, world.PlantCell), floorDiv(onRow.Z, world.PlantCell)); ok && isHedge(&p) {
 			if prop := c.add(p, b.layout.reach(lastHedgeLevel)); prop != nil {
 				prop.IsFarHedge = true
 			}
+			return
 		}
-	})
+	}
 }
 
 // hasHedgesNear reports whether the region at any of a chunk's corners has them.

@@ -29,9 +29,9 @@ func (c *canvas) toRockGrey() {
 // weathering is the slabs that every rock wears, lit along their tops and inked at their joints.
 var weathering = sync.OnceValue(func() []texel {
 	c := newCanvas(rockTileSize, rockTileSize)
-	paintCrag(c, 5, 11)
+	paintCrag(c, 4, 8)
 	for i, t := range c.texels {
-		c.texels[i] = toned(mix(1, t.colour[0], 0.85), 0.1*(t.colour[1]-0.5))
+		c.texels[i] = toned(mix(1, t.colour[0], 0.65), 0.1*(t.colour[1]-0.5))
 		c.texels[i].tilt = t.tilt.Mul(0.35)
 	}
 	return c.texels

@@ -48,10 +48,10 @@ func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 		c := card{right: right, up: up - radius, depth: depth, acrossX: radius * mix(1.3, 1.05, near) * (1 - 2*float32(dice&1)), riseY: 2 * radius}
 		if s.IsFarHedge {
 			alongRight, alongUp := l.tilt(&vec3{downZ, 0, -downX})
-			c.acrossX = radius*1.35 + 1.15*halfPiece*abs(alongRight)
+			c.acrossX = radius*1.5 + 1.35*halfPiece*abs(alongRight)
 			c.acrossY, c.riseY = halfPiece*alongUp*clamp(4*alongRight, -1, 1), c.riseY*1.15+2*halfPiece*abs(alongUp)*(1-abs(alongRight))
 		}
-		level := mix(0.4, 1.3, spray.up/0.56) * mix(0.62, 1.12, flush) * mix(0.92, 1.08, dice.share(1))
+		level := mix(0.4, 1.3, spray.up/0.56) * mix(1, 1.3, ease(25, 110, s.distance)) * mix(0.62, 1.12, flush) * mix(0.92, 1.08, dice.share(1))
 		colour := paint{level * mix(0.55, 1.15, (vigour+flush)/2), 0.86 * level, level * mix(1.2, 0.85, flush), lesser(1.5*presence, 1), sun, t.lakeCode(x, z)}
 		t.card(&c, &plant.Tiles[0], &colour, distanceKey(hypot(x, z)-0.3*spray.up))
 		normalRight, normalUp := l.tilt(&vec3{spray.downhill * downX, 0.75, spray.downhill * downZ})

@@ -8,6 +8,9 @@ import (
 
 var granite = flora.Named("granite")
 
+// fallenRocks lie under each of a crag's lower sides.
+const fallenRocks = 4
+
 // talus draws the fallen rock and the bushes at the foot of a crag, which is at an offset from the eye.
 func (p *props) talus(crag *chunk.Crag, at vec3, h *horizon) {
 	for n := range int(crag.CornerCount) {
@@ -16,12 +19,12 @@ func (p *props) talus(crag *chunk.Crag, at vec3, h *horizon) {
 		if y+nextY > 0.7*crag.Tall {
 			continue
 		}
-		if dice := cellDice(int64(crag.Variant), int64(50+n)); dice.share(0) < 0.5 {
+		if dice := cellDice(int64(crag.Variant), int64(50+n)); dice.share(0) < 0.5 && crag.Bush != 0 {
 			p.footBush(crag, at[0]+x-0.5*crag.UpX, at[2]+z-0.5*crag.UpZ, dice, h)
 			continue
 		}
-		for rank := range 2 { // The smaller has rolled further.
-			dice := cellDice(int64(crag.Variant), int64(100+2*n+rank))
+		for rank := range fallenRocks { // The smaller have rolled further.
+			dice := cellDice(int64(crag.Variant), int64(100+fallenRocks*n+rank))
 			size := lesser(0.5+0.17*crag.Radius, 2.6) * mix(0.6, 1.15, dice.share(0)) / (1 + 0.6*float32(rank))
 			out, along := 0.15*size+0.7*float32(rank)*dice.share(1), dice.share(3)
 			p.fallenRock(crag, at[0]+mix(x, nextX, along)-out*crag.UpX, at[2]+mix(z, nextZ, along)-out*crag.UpZ, size, dice, h)
@@ -31,7 +34,7 @@ func (p *props) talus(crag *chunk.Crag, at vec3, h *horizon) {
 
 // fallenRock draws one of a crag's own rock at an offset, if it could lie there.
 func (p *props) fallenRock(crag *chunk.Crag, x, z, size float32, dice lot, h *horizon) {
-	const reachPerMetre, steepest = 110, 0.8
+	const reachPerMetre, steepest = 110, 0.82
 	reach, distance := lesser(reachPerMetre*size, 0.7*crag.Reach), hypot(x, z)
 	if distance > reach {
 		return
@@ -45,10 +48,10 @@ func (p *props) fallenRock(crag *chunk.Crag, x, z, size float32, dice lot, h *ho
 	}
 }
 
-// footBush draws a crag's own bush at an offset, if any grows there.
+// footBush draws a crag's own bush at an offset.
 func (p *props) footBush(crag *chunk.Crag, x, z float32, dice lot, h *horizon) {
 	reach := lesser(220, 0.7*crag.Reach)
-	if crag.Bush == 0 || hypot(x, z) >= reach {
+	if hypot(x, z) >= reach {
 		return
 	}
 	prop := chunk.Prop{Kind: world.Shrub, Species: world.Species(crag.Bush), Region: crag.Region, Size: mix(1.1, 2.2, dice.share(1)), Variant: uint32(dice)}

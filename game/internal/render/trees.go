@@ -45,8 +45,9 @@ func speciesOf(s *standing) flora.ID {
 func (p *props) treeOf(s *standing) (*model.Tree, paint) {
 	level, warmth := mix(0.85, 1.12, s.dice(1)), s.dice(2)-0.5
 	colour := paint{red: level * (1 + 0.16*warmth), green: level, blue: level * (1 - 0.16*warmth)}
-	if speciesOf(s) == maple { // Each turns in its own time, from crimson to amber.
-		colour.green *= mix(0.75, 1.9, s.dice(2)*s.dice(2))
+	if speciesOf(s) == maple { // Each turns in its own time, from crimson to amber, and a few are still bronze or green.
+		late := ease(0.78, 1, s.dice(0))
+		colour.red, colour.green = colour.red*(1-0.72*late), colour.green*mix(mix(0.75, 2.2, s.dice(2)*s.dice(2)), 2.6, late)
 	}
 	switch {
 	case s.Species == 0 || len(p.regions.tints) == 0:
@@ -56,8 +57,8 @@ func (p *props) treeOf(s *standing) (*model.Tree, paint) {
 	case s.Clings || flora.ID(s.Species) == hazel: // It follows the season of the woods round it.
 		colour.turnLeaves(s, p.tintsOf(s).crowns, 0.55)
 	}
-	if s.Species != 0 && s.distance > 150 && len(p.regions.tints) > 0 && !p.tintsOf(s).hasLeaves { // From afar a wood is one mass, and not a speckle.
-		colour.turnLeaves(s, p.tintsOf(s).crowns.Mul(0.75), 0.65*ease(150, 600, s.distance)*ease(0.2, 0.6, s.ground.Forest))
+	if s.Species != 0 && s.distance > 70 && len(p.regions.tints) > 0 && !p.tintsOf(s).hasLeaves { // From afar a wood is one mass, and not a speckle.
+		colour.turnLeaves(s, p.tintsOf(s).crowns.Mul(0.75), 0.7*ease(70, 380, s.distance)*ease(0.1, 0.5, s.ground.Forest))
 	}
 	return model.TreeOf(speciesOf(s), s.Variant), colour
 }

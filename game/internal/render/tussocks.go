@@ -39,7 +39,7 @@ func (g *grass) tussock(x, z, reach float32, dice lot) {
 	bow := (0.25 + 0.3*g.gustAt(x, z, ground.Lush)) * g.downwind()
 	push, left := g.parted(x, z)
 	halfWidth := size * mix(0.35, 0.6, dice.share(1)) * mix(0.45, 1, ease(8, 45, distance))
-	pitch, contrast := 2*halfWidth/bladesInTussock, 0.8/(1+0.004*distance+0.015*distance*(g.light.everywhere+g.light.mist))
+	pitch, contrast := 2*halfWidth/bladesInTussock, 0.95/(1+0.004*distance+0.015*distance*(g.light.everywhere+g.light.mist))
 	for side := range 2 {
 		aside := float32(2*side-1) * halfWidth
 		footX, footY := l.centreX+(right+aside)*scale, l.centreY-(up+aside*slope)*scale+0.5

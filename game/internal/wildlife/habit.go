@@ -20,7 +20,7 @@ var habits = [fauna.HabitCount]habit{
 	fauna.Leaping:    {28, 80, 10, settleFish, nil, showFish},
 	fauna.Fluttering: {18, 44, 8, settleInsects, nil, showButterflies},
 	fauna.Glowing:    {16, 50, 12, settleInsects, nil, showFireflies},
-	fauna.Grazing:    {64, 190, 15, settleHerd, moveHerd, showAnimals},
+	fauna.Grazing:    {84, 190, 22, settleHerd, moveHerd, showAnimals},
 	fauna.Trekking:   {256, 240, 40, settleTrain, moveTrain, showTrain},
 }
 

@@ -22,13 +22,13 @@ const (
 	strollingSpeed = 0.8 // metres a second
 	notice         = 45  // metres from a moving horse, at which the first of a herd look up
 	bodyRoom       = 1.3 // metres from a trunk or a wall
-	stray          = 16  // metres from its leader, beyond which one walks back
+	stray          = 20  // metres from its leader, beyond which one walks back
 )
 
 // elbowRoom is the metres that two of a herd keep between them.
 func (g *group) elbowRoom() float64 {
 	of := model.AnimalOf(g.id)
-	return float64(2.6 * of.Coats[0].Near.Radius * of.Size)
+	return float64(3.6 * of.Coats[0].Near.Radius * of.Size)
 }
 
 func settleHerd(w *Wildlife, g *group, count int) {
