@@ -38,7 +38,7 @@ func PaintCumulus() *image.RGBA {
 		heap := newHeap(newDice(60+uint64(shape)), 0.93*CumulusHeights[shape]-36, &cumulusTowers[shape])
 		for i, t := range heap {
 			x, y := float32(i%CumulusWidth), float32(i/CumulusWidth)
-			inside := min(t.inside, (cloudBase-y+3*sin(x/23)+5*sin(x/51+float32(2*shape))-pow(abs(x/CumulusWidth*2-1)*1.9, 6))*0.8)
+			inside := min(t.inside, (cloudBase-y+3*sin(x/23)+5*sin(x/51+float32(2*shape))-pow(abs(x/CumulusWidth*2-1)*2.7, 4))*0.8)
 			tilt := t.tilt.Mul(1 / (t.weight + 1e-20))
 			copy(img.Pix[4*(shape*len(heap)+i):], []byte{toByte(0.5 + tilt[0]/2), toByte(0.5 + tilt[1]/2), toByte(sqrt(max(cloudBase-y, 0) / 120)), toByte((inside + 2) / 40)})
 		}
@@ -76,7 +76,7 @@ func newHeap(d dice, tallest float32, towers *[3]tower) []heapTexel {
 		for _, t := range towers {
 			share = max(share, t.height*smoothstep(t.reach, 0.2*t.reach, abs(along-t.along)))
 		}
-		least := 44 - 20*along*along // It thins toward its ends.
+		least := 50 - 10*along*along // It thins toward its ends.
 		top := least + (tallest-least)*share*d.between(0.8, 1)
 		radius := 13 + 0.22*top
 		for up := top - 1.3*radius; up > -radius; up -= 1.1 * radius {

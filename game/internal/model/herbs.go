@@ -111,3 +111,20 @@ func paintTea(c *canvas) {
 		ovalLeaf(c, middle.Add(out.Mul(radius)), atan2(out[0], 0.5-out[1])+d.between(-0.7, 0.7), 0.105, paint)
 	}
 }
+
+// paintTeaRow paints a length of a hedge from afar: a few bushes side by side, each lit on top.
+func paintTeaRow(c *canvas) {
+	const bushes, dabs = 5, 70
+	d := newDice(37)
+	for _, n := range [bushes]float32{0, 4, 2, 1, 3} {
+		radius := d.between(0.105, 0.135)
+		middle := vec2{0.135 + 0.73*n/(bushes-1), 0.325 - radius - d.between(0, 0.035)}
+		c.dot(middle, radius, 0, texel{colour: RGB(0x34683C), cover: 1})
+		for i := range dabs {
+			out := heading(goldenAngle*float32(i), sqrt(1-float32(i)/dabs))
+			paint := thin([...]uint32{0x346C44, 0x4C8C4C, 0x68A450, 0x90C05C}[int(clamp(1.4-1.7*out[1]+d.between(-0.6, 0.6), 0, 3))])
+			paint.glow = 0.18
+			c.dot(middle.Add(out.Mul(0.95*radius)), d.between(0.014, 0.026), 0, paint)
+		}
+	}
+}

@@ -34,7 +34,7 @@ var plantModels = map[string]Plant{
 	"lupin":         {Tiles: squareTiles(paintLupins), Height: 1.1, Aspect: 1, Sway: 0.1},
 	"gentian":       {Tiles: squareTiles(paintGentians), Height: 1.5, Aspect: 1.3, Sway: 0.06},
 	"thrift":        {Tiles: squareTiles(paintThrift), Height: 1.55, Aspect: 1.4, Sway: 0.08},
-	"tea":           {Tiles: []Tile{newTile(160, 160, paintTea)}, Height: 1.08, Aspect: 1, Far: true},
+	"tea":           {Tiles: []Tile{newTile(160, 160, paintTea), newTile(192, 64, paintTeaRow)}, Height: 1.08, Aspect: 1, Far: true},
 	"lotus":         {Tiles: []Tile{newTile(192, 96, paintLotus(true)), newTile(192, 96, paintLotus(false))}, Height: 1.1, Aspect: 2, Sway: 0.03, Far: true},
 }
 

@@ -32,7 +32,7 @@ const (
 
 // wares has a row for each glaze but blue-and-white, which is the costume Porcelain, and gold.
 var wares = [glazes.Gold]ware{
-	glazes.Celadon: {coat: 0x70A494, hair: white, hooves: 0x7A4A30, washes: []wash{{0x447868, pooled}}, crackle: 0x3C5C50},
+	glazes.Celadon: {coat: 0x7CB48C, hair: white, hooves: 0x7A4A30, washes: []wash{{0x4C845C, pooled}}, crackle: 0x3C5C50},
 	glazes.Oxblood: {
 		coat: 0xA02820, hair: white, hooves: 0x8C1C24, washes: []wash{{0x701818, pooled}},
 		border: gilt, petals: gilt, hearts: ivory, leaves: 0xC07038,

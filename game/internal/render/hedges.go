@@ -14,7 +14,7 @@ var hedgeSprays = [...]struct{ downhill, along, up, radius float32 }{
 }
 
 // hedge draws a piece of a row as sprays of leaves, which are lit and coloured by their place across it. So the row is one rounded mass.
-// From afar the first spray stands for them all, and is drawn out along the row.
+// From afar the first stands for them all: it is drawn out along the row, and has a picture of several bushes unless it is seen end on.
 func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 	const halfPiece = chunk.HedgePiece / 2.0
 	t, l := p.things, p.things.lens
@@ -46,14 +46,16 @@ func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 			continue
 		}
 		c := card{right: right, up: up - radius, depth: depth, acrossX: radius * mix(1.3, 1.05, near) * (1 - 2*float32(dice&1)), riseY: 2 * radius}
+		tile := &plant.Tiles[0]
 		if s.IsFarHedge {
 			alongRight, alongUp := l.tilt(&vec3{downZ, 0, -downX})
+			tile = &plant.Tiles[bit(abs(alongRight) > 0.3)]
 			c.acrossX = radius*1.5 + 1.35*halfPiece*abs(alongRight)
 			c.acrossY, c.riseY = halfPiece*alongUp*clamp(4*alongRight, -1, 1), c.riseY*1.15+2*halfPiece*abs(alongUp)*(1-abs(alongRight))
 		}
 		level := mix(0.4, 1.3, spray.up/0.56) * mix(1, 1.3, ease(25, 110, s.distance)) * mix(0.62, 1.12, flush) * mix(0.92, 1.08, dice.share(1))
 		colour := paint{level * mix(0.55, 1.15, (vigour+flush)/2), 0.86 * level, level * mix(1.2, 0.85, flush), lesser(1.5*presence, 1), sun, t.lakeCode(x, z)}
-		t.card(&c, &plant.Tiles[0], &colour, distanceKey(hypot(x, z)-0.3*spray.up))
+		t.card(&c, tile, &colour, distanceKey(hypot(x, z)-0.3*spray.up))
 		normalRight, normalUp := l.tilt(&vec3{spray.downhill * downX, 0.75, spray.downhill * downZ})
 		for corner := range 4 { // Its foot is darker, and faces the eye.
 			v, top := &t.all.vertices[len(t.all.vertices)-4+corner], float32(corner>>1)

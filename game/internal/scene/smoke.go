@@ -56,12 +56,12 @@ func (s *Scene) showPlume(p *plume, chimney mgl64.Vec3) {
 	}
 	for i := range p.puffs {
 		_, age := math.Modf(s.frame.Time/lifetime + (float64(i)+phase/64)/float64(p.puffs))
-		at, swell := path(age), 1+0.3*math.Sin(4.1*(float64(i)+phase))
-		radius := float32(0.6 + 0.02*p.height*float64(far) + width*swell*age*(0.04+0.14*age))
+		at, swell := path(age), 1+0.12*math.Sin(4.1*(float64(i)+phase))
+		radius := float32(0.6 + 0.02*p.height*float64(far) + width*swell*age*(0.06+0.2*age))
 		// Each puff is drawn out along the column, so that they join.
 		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
-			Tile: model.PuffTile, Pos: chimney.Add(at), Radius: radius, Streak: toFloat32(path(age + 1.1/float64(p.puffs)).Sub(at)),
-			Tint: p.tint.Vec3().Vec4(0.9 * opacity * ease(0, 0.02, age) * ease(1, 0.3, age)),
+			Tile: model.PuffTile, Pos: chimney.Add(at), Radius: radius, Streak: toFloat32(path(age + 2/float64(p.puffs)).Sub(at)),
+			Tint: p.tint.Vec3().Vec4(0.75 * opacity * ease(0, 0.02, age) * ease(1, 0.2, age)),
 		})
 	}
 }

@@ -10,10 +10,10 @@ func cairn(b *builder) {
 	const courses = 5
 	for course := range b.byDetail(courses, courses, 0) {
 		t := share(course, courses)
-		count := [courses]int{8, 6, 4, 3, 1}[course]
+		count := [courses]int{7, 6, 4, 2, 1}[course]
 		for i := range count {
 			out := 0.7 * r * (1 - 1.1*t)
-			b.stone(pick(&b.grain, greyStone, paleStone, greyStone.times(0.6), paleStone.times(0.75)), around(tau*share(i, count)+float32(course), out, t*heap-0.08), (0.35-0.14*t)*r, heap/courses+0.2)
+			b.stone(pick(&b.grain, greyStone, paleStone, greyStone.times(0.6), paleStone.times(0.75)), around(tau*share(i, count)+float32(course), out, t*heap-0.08), (0.38-0.15*t)*r, heap/courses+0.2)
 		}
 	}
 	top := vec3{0, b.height + 1.5, 0}

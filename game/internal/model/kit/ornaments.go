@@ -1,5 +1,7 @@
 package kit
 
+import "github.com/mountandteapot/mount-and-teapot/game/internal/model"
+
 // teaBanner hangs the sign of a teahouse, a white teapot on a long cloth, from a pole that stands on a point.
 // The cloth is to one side, along x.
 func (b *builder) teaBanner(foot vec3, height, side float32, p paint) {
@@ -46,8 +48,11 @@ func (b *builder) flagString(from, to vec3, sag float32) {
 	at := func(t float32) vec3 { return raised(mix3(from, to, t), -4*sag*t*(1-t)) }
 	count := max(int(to.Sub(from).Len()/float32(b.byDetail(50, 75, 130))*100), 2)
 	for i := range count {
-		left, right := at(share(i, count)), at((float32(i)+0.86)/float32(count))
-		b.cloth(prayerColours[i%len(prayerColours)], b.grain.between(0.3, 1), left, right, raised(right, -0.38), raised(left, -0.38))
+		left, right := at(share(i, count)), at((float32(i)+0.72)/float32(count))
+		// Each has faded by itself, and hangs its own way.
+		faded := paint{colour: mix3(prayerColours[i%len(prayerColours)].colour, ivory.colour, b.grain.between(0, 0.2)), cladding: model.Felt}
+		blown := vec3{b.grain.between(0, 0.16), b.grain.between(-0.34, -0.26), b.grain.between(-0.08, 0.08)}
+		b.cloth(faded, b.grain.between(0.3, 1), left, right, mix3(right, left, 0.15).Add(blown), mix3(left, right, 0.1).Add(blown.Mul(1.15)))
 		if b.isFine() {
 			next := at(share(i+1, count))
 			b.sheet(ivory, left, next, raised(next, 0.02), raised(left, 0.02))
