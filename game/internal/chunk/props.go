@@ -22,7 +22,7 @@ func (l Layout) propsInQuarter(level, regions int) int {
 	side := half << min(level, fullForestLevel) / world.PropCell
 	if level <= plantLevel(regions) {
 		hedges := half<<level/HedgePiece + 1
-		return (side+2)*(side+2) + half*half + min(regions, 1)*hedges*hedges*3/4
+		return (side+2)*(side+2) + half*half + min(regions, 1)*hedges*hedges*2
 	}
 	return (side+1)*(side+1) + min(regions, 1)*half*half // for cliffs and thickets
 }

@@ -38,7 +38,9 @@ func PaintCumulus() *image.RGBA {
 		heap := newHeap(newDice(60+uint64(shape)), 0.93*CumulusHeights[shape]-36, &cumulusTowers[shape])
 		for i, t := range heap {
 			x, y := float32(i%CumulusWidth), float32(i/CumulusWidth)
-			inside := min(t.inside, (cloudBase-y+3*sin(x/23)+5*sin(x/51+float32(2*shape))-pow(abs(x/CumulusWidth*2-1)*2.7, 4))*0.8)
+			overBase := (cloudBase - y + 3*sin(x/23) + 5*sin(x/51+float32(2*shape)) - pow(abs(x/CumulusWidth*2-1)*1.9, 6)) * 0.8
+			const corner = 22 // texels over which its ends are rounded, or they would be spikes
+			inside := min(t.inside, overBase) - pow(max(corner-abs(t.inside-overBase), 0), 2)/(4*corner)
 			tilt := t.tilt.Mul(1 / (t.weight + 1e-20))
 			copy(img.Pix[4*(shape*len(heap)+i):], []byte{toByte(0.5 + tilt[0]/2), toByte(0.5 + tilt[1]/2), toByte(sqrt(max(cloudBase-y, 0) / 120)), toByte((inside + 2) / 40)})
 		}

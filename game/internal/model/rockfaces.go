@@ -1,7 +1,6 @@
 package model
 
-import "sync"
-
+// rockTileSize is the only one that paintCrag fills.
 const rockTileSize = GroundSize
 
 // RockGrey is the mean of the bare stone of every species of rock, which its region tints.
@@ -26,16 +25,14 @@ func (c *canvas) toRockGrey() {
 	}
 }
 
-// weathering is the slabs that every rock wears, lit along their tops and inked at their joints.
-var weathering = sync.OnceValue(func() []texel {
-	c := newCanvas(rockTileSize, rockTileSize)
+// weathering fills the canvas with slabs that are lit along their tops and inked at their joints.
+func (c *canvas) weathering() {
 	paintCrag(c, 4, 8)
 	for i, t := range c.texels {
 		c.texels[i] = toned(mix(1, t.colour[0], 0.65), 0.1*(t.colour[1]-0.5))
 		c.texels[i].tilt = t.tilt.Mul(0.35)
 	}
-	return c.texels
-})
+}
 
 // lichen paints a few clusters of spots.
 func (c *canvas) lichen(d dice, colour vec3) {
@@ -49,7 +46,7 @@ func (c *canvas) lichen(d dice, colour vec3) {
 
 func paintGranite(c *canvas) {
 	d := newDice(50)
-	copy(c.texels, weathering())
+	c.weathering()
 	c.lichen(d, vec3{1.4, 1.36, 0.9})
 	c.toRockGrey()
 }

@@ -116,7 +116,7 @@ func (s *Stride) swingStrands(climb, dt float32) {
 			if shape.from[link] == previous {
 				goal = sway{hanging.lift + 0.3*wind*shape.stream, hanging.swing}.toward(pose[link-1], 0.55)
 			}
-			across, along := sincos(s.Clock*shape.haste - 1.9*float32(link) + 0.45*float32(max(id, rightTail)))
+			across, along := sincos(s.Clock*shape.haste - 1.9*float32(link) + 0.45*float32(max(id, rightTail))) // The tail moves as one.
 			reach := shape.flutter * (0.07 + wind) * (0.5 + 0.4*float32(link))
 			goal = sway{goal.lift + reach*along, goal.swing + 0.7*reach*across}
 			if id < lowerMane || id >= firstRidersStrand { // They lie against a back.

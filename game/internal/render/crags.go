@@ -5,8 +5,8 @@ import "github.com/mountandteapot/mount-and-teapot/game/internal/chunk"
 // exactCragsTo is the distance within which a crag needs the land's exact depth, in metres.
 const exactCragsTo = 110
 
-// bushesTo is how far the bushes on its top are drawn, in metres. Further off they would be knobs.
-const bushesTo = 700
+// cragBushesTo is how far the bushes on top of crags are drawn, in metres. Further off they would be knobs.
+const cragBushesTo = 700
 
 // crags draws the blocks of rock that cover walls.
 type crags struct {
@@ -97,8 +97,8 @@ func (c *crags) gather(patch *chunk.Patch, h *horizon, plants *props) {
 			plants.talus(crag, vec3{c.x, c.y, c.z}, h)
 		}
 		for n := range c.shape.count {
-			if b := &c.shape.blocks[n]; crag.Bush != 0 && presence > 0.5 && distance < bushesTo && cellDice(int64(b.dice), -1).share(0) < style.bushes {
-				plants.cragBush(crag, b, vec3{c.x, c.y, c.z}, c.skyline, ease(0.5, 1, presence)*ease(bushesTo, 0.6*bushesTo, distance), h)
+			if b := &c.shape.blocks[n]; crag.Bush != 0 && presence > 0.5 && distance < cragBushesTo && cellDice(int64(b.dice), -1).share(0) < style.bushes {
+				plants.cragBush(crag, b, vec3{c.x, c.y, c.z}, c.skyline, ease(0.5, 1, presence)*ease(cragBushesTo, 0.6*cragBushesTo, distance), h)
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"image"
 	"math"
 	"math/rand/v2"
 	"testing"
@@ -68,6 +69,30 @@ func TestCragsCoverAWallAndItDoesNotHideThem(t *testing.T) {
 		f := s.facingWall(view)
 		if shown, all := s.cragPixels(f, true), s.cragPixels(f, false); shown < s.size.X*s.size.Y/3 || shown < all*9/10 {
 			t.Errorf("in view %d, crags show in %d of the %d pixels that they cover", view, shown, all)
+		}
+	}
+}
+
+func TestNoRockJumpsWhenTheCornerChanges(t *testing.T) {
+	drawtest.Need(t)
+	s := newSet(t, "continent", Low.Layout(Natural, 400))
+	seen := map[string]bool{}
+	for n := 0.0; len(seen) < 3; n++ {
+		// It looks down on a wall of each kind of rock, from where the corner changes.
+		x, z := cornerStep*(math.Round(n*math.Sin(n)/40)+0.5), 12*n*math.Cos(n)
+		cliff := s.world.Regions()[s.world.RegionAt(x, z)].Cliff.Name
+		if seen[cliff] || s.world.At(x, z).Slope() < 2.5 {
+			continue
+		}
+		seen[cliff] = true
+		var pictures [2]*image.RGBA
+		for i := range pictures {
+			f := s.frameFrom(x+0.0002*float64(2*i-1), z, 0, 0, -1.5)
+			f.Camera.Pos[1], f.Camera.FOV = s.world.Height(x, z)+45, 0.3
+			pictures[i] = s.picture(f)
+		}
+		if change := meanChange(pictures[0], pictures[1]); change > 0.3 || len(s.crags.indices) == 0 {
+			t.Errorf("a picture of %d triangles of %s changes by %.2f", len(s.crags.indices)/3, cliff, change)
 		}
 	}
 }

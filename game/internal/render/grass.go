@@ -73,7 +73,7 @@ func (g *grass) sow(spacing float32, level int, isLast bool) {
 				g.card(x+place[0]*step, z+place[1]*step, own, spacing, grown, cellDice(int64(dice), int64(n+1)))
 			}
 		}
-		// So would a bank that is right under the eye.
+		// A bank that is right under the eye gets four more again.
 		if near := ease(6*spacing, 4*spacing, hypot(x, z)) * ease(0.3, 0.5, facing); near > 0 {
 			for n := range 4 {
 				g.card(x+(float32(n&1)-0.5)*step/2, z+(float32(n>>1)-0.5)*step/2, own, spacing, near, cellDice(int64(dice), int64(n+4)))
@@ -110,7 +110,7 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	scale, slope := l.focal/depth, (ground.DHDX*l.right[0]+ground.DHDZ*l.right[2])*l.up[1]
 	const margin = 1 // blades, into which those at the edge may bow
 	bloom := g.bloomAt(x, z, dice)
-	pitch := 2 * halfWidth / bladesOnCard * (1 + 0.8*lesser(bloom, 1)) // Flowers need more room than blades.
+	pitch := 2 * halfWidth / bladesOnCard * (1 + 0.6*lesser(bloom, 1)) // Flowers need more room than blades.
 	// It counts as a little nearer than it is, so that hooves sink into it.
 	code, contrast := depthCode(depth-lesser(0.04*depth, 0.28)), (0.45+0.55*ease(35+8*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
 	// The blades stand out in clumps, with calm ground between.

@@ -49,7 +49,7 @@ func (p *props) hedge(s *standing, plant *model.Plant, presence float32) {
 		tile := &plant.Tiles[0]
 		if s.IsFarHedge {
 			alongRight, alongUp := l.tilt(&vec3{downZ, 0, -downX})
-			tile = &plant.Tiles[bit(abs(alongRight) > 0.3)]
+			tile = &plant.Tiles[bit(abs(alongRight) > mix(0.15, 0.45, dice.share(2)))]
 			c.acrossX = radius*1.5 + 1.35*halfPiece*abs(alongRight)
 			c.acrossY, c.riseY = halfPiece*alongUp*clamp(4*alongRight, -1, 1), c.riseY*1.15+2*halfPiece*abs(alongUp)*(1-abs(alongRight))
 		}

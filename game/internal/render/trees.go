@@ -45,9 +45,9 @@ func speciesOf(s *standing) flora.ID {
 func (p *props) treeOf(s *standing) (*model.Tree, paint) {
 	level, warmth := mix(0.85, 1.12, s.dice(1)), s.dice(2)-0.5
 	colour := paint{red: level * (1 + 0.16*warmth), green: level, blue: level * (1 - 0.16*warmth)}
-	if speciesOf(s) == maple { // Each turns in its own time, from crimson to amber, and a few are still bronze or green.
+	if speciesOf(s) == maple { // Each turns in its own time, from crimson to amber, and a few are bronze. Green would show on its trunk too.
 		late := ease(0.78, 1, s.dice(0))
-		colour.red, colour.green = colour.red*(1-0.72*late), colour.green*mix(mix(0.75, 2.2, s.dice(2)*s.dice(2)), 2.6, late)
+		colour.red, colour.green = colour.red*(1-0.45*late), colour.green*mix(mix(0.75, 2.2, s.dice(2)*s.dice(2)), 1.2, late)
 	}
 	switch {
 	case s.Species == 0 || len(p.regions.tints) == 0:

@@ -183,6 +183,10 @@ func (s *Scene) boom(pivot mgl64.Vec3, aside, heading, slope, length float64) (p
 	for _, share := range [...]float64{0.5, 0.75, 1} {
 		rise = max(rise, (s.surface(pivot.Add(reach.Mul(share)))+headroom-pivot[1])/share)
 	}
+	// It rises a little for a bank just before it and outside it too, which would fill the picture.
+	const ahead, outside, mostMore = 2.5, 0.3, 1.6 // metres; a share of the way aside; metres
+	bank := pivot.Add(reach).Add(mgl64.Vec3{sin*ahead + cos*outside*aside, 0, sin*outside*aside - cos*ahead})
+	rise += mgl64.Clamp(s.surface(bank)+headroom-pivot[1]-rise, 0, mostMore)
 	lifted = math.Atan2(rise, back) - slope
 	reach[1] = rise
 	pos = pivot.Add(reach.Mul(s.shareClearOfWalls(pivot, reach)))

@@ -49,7 +49,7 @@ func (s *Scene) meetingPoint(home mgl64.Vec3) mgl64.Vec3 {
 func (s *Scene) walkOut(one *person) (step mgl64.Vec3) {
 	const hurry = 4.5 // m/s
 	home := position(one.home)
-	if gap := s.meetingPoint(home).Sub(home.Add(one.out)); gap.Len() > 0.05 {
+	if gap := s.meetingPoint(home).Sub(home.Add(one.out)); gap.Len() > 0.05 && s.built.people.elapsed > 0 {
 		// However far the way or slow the frames, they are there when the tea runs.
 		late := float64(ease(0.5, 1, float64(pouring(&s.state.Run.Visit))))
 		step = gap.Normalize().Mul(min(gap.Len(), hurry*s.built.people.elapsed+late*gap.Len()))

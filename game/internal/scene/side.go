@@ -13,9 +13,10 @@ func (s *Scene) chooseSide(h *sim.Horse) {
 	const leaves, returns = 0.3, 0.05 // slopes up to the right
 	c := &s.camera
 	left, wallOnLeft, wallOnRight := c.isOnLeft, s.hasBankBeside(h, true), s.hasBankBeside(h, false)
-	if wallOnLeft != wallOnRight {
+	isFighting, isCrossing := c.started && len(s.state.Raiders) > 0, c.now.left > 0.01 && c.now.left < 0.99
+	if wallOnLeft != wallOnRight && (!isFighting || !isCrossing) { // To turn back half way would spoil the aim twice.
 		left = wallOnRight
-	} else if !c.started || len(s.state.Raiders) == 0 {
+	} else if !isFighting {
 		slope := s.slopeToRight(h)
 		left = slope > leaves || left && slope > returns
 	}

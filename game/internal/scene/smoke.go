@@ -52,15 +52,15 @@ func (s *Scene) showPlume(p *plume, chimney mgl64.Vec3) {
 	path := func(age float64) mgl64.Vec3 {
 		risen := age * (0.2 + 0.8*age)
 		sin, cos := math.Sincos(13*age + (chimney[0]+chimney[2])/300 - s.frame.Time/6)
-		return mgl64.Vec3{0.7*risen*risen + 0.05*age*sin, risen, 0.35*risen*risen + 0.05*age*cos}.Mul(p.height)
+		return mgl64.Vec3{0.7*risen*risen + 0.07*age*sin, risen, 0.35*risen*risen + 0.07*age*cos}.Mul(p.height)
 	}
 	for i := range p.puffs {
 		_, age := math.Modf(s.frame.Time/lifetime + (float64(i)+phase/64)/float64(p.puffs))
-		at, swell := path(age), 1+0.12*math.Sin(4.1*(float64(i)+phase))
+		at, swell := path(age), 1+0.25*math.Sin(4.1*(float64(i)+phase))
 		radius := float32(0.6 + 0.02*p.height*float64(far) + width*swell*age*(0.06+0.2*age))
 		// Each puff is drawn out along the column, so that they join.
 		s.frame.Sprites = append(s.frame.Sprites, render.Sprite{
-			Tile: model.PuffTile, Pos: chimney.Add(at), Radius: radius, Streak: toFloat32(path(age + 2/float64(p.puffs)).Sub(at)),
+			Tile: model.PuffTile, Pos: chimney.Add(at), Radius: radius, Streak: toFloat32(path(age + 1.3/float64(p.puffs)).Sub(at)),
 			Tint: p.tint.Vec3().Vec4(0.75 * opacity * ease(0, 0.02, age) * ease(1, 0.2, age)),
 		})
 	}

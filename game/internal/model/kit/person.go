@@ -33,6 +33,9 @@ const (
 	elbowOut       = 0.27
 )
 
+// slimness is a body's depth over its width.
+const slimness = 0.76
+
 var skin = matt(0xE0AC82)
 
 // person is a keeper in a long robe and an apron, or a worker in a jacket, with the tools of a job.
@@ -59,7 +62,7 @@ func person(b *builder) {
 		b.face(shirt.times(0.3), cuff[1][:5]...)
 		b.ball(skin, raised(wrist, -0.13), 0.05, 0.14, 4)
 	}
-	b.place, b.bone = mgl32.Scale3D(1, 1, 0.76), hipsBone
+	b.place, b.bone = mgl32.Scale3D(1, 1, slimness), hipsBone
 	first := len(b.corners)
 	b.lathe(vec3{}, skirtSides, ring{0.34 - 0.1*hem, hem, sash}, ring{0.33 - 0.1*hem, hem + 0.045, coat}, ring{0.21, hipHeight - 0.04, coat}, ring{0.16, hipHeight + 0.1, coat})
 	b.pleat(first, skirtSides, hem)
@@ -75,7 +78,7 @@ func person(b *builder) {
 func (b *builder) pleat(first, sides int, hem float32) {
 	for i := first; i < len(b.corners) && b.isFine(); i++ {
 		c := &b.corners[i]
-		edge := math.Atan2(float64(c.Pos[0]), float64(c.Pos[2]/0.76))/tau*float64(sides) + 0.5
+		edge := math.Atan2(float64(c.Pos[0]), float64(c.Pos[2]/slimness))/tau*float64(sides) + 0.5
 		fold := float32(int(math.Round(edge))&1) * (0.25 + 0.75*max(hipHeight-c.Pos[1], 0)/(hipHeight-hem))
 		c.Pos[0], c.Pos[2], c.Colour = c.Pos[0]*(1-0.16*fold), c.Pos[2]*(1-0.16*fold), c.Colour.Mul(1.1-0.6*fold)
 	}

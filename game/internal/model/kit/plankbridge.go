@@ -4,7 +4,7 @@ import "github.com/mountandteapot/mount-and-teapot/game/internal/model"
 
 var rope = matt(0xB89860)
 
-const gateHeight = 5.6
+const gateHeight = 5.6 // metres
 
 // plankBridge hangs between two red gates. It runs along z, and its deck is straight.
 func plankBridge(b *builder) {
