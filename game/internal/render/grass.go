@@ -113,8 +113,8 @@ func (g *grass) card(x, z, reach, spacing, grown float32, dice lot) (facing floa
 	pitch := 2 * halfWidth / bladesOnCard * (1 + 0.6*lesser(bloom, 1)) // Flowers need more room than blades.
 	// It counts as a little nearer than it is, so that hooves sink into it.
 	code, contrast := depthCode(depth-lesser(0.04*depth, 0.28)), (0.45+0.55*ease(35+8*float32(g.frame.Quality), 8, distance))/(1+0.015*distance*(g.light.everywhere+g.light.mist))
-	// The blades stand out in clumps, with calm ground between.
-	contrast *= mix(0.8, 1.1, drift) * mix(0.85, 1.25, hummock)
+	// The blades stand out in clumps, with calm ground between. They are quieter where nothing smooths their edges.
+	contrast *= mix(0.8, 1.1, drift) * mix(0.85, 1.25, hummock) * mix(0.78, 0.92, float32(bit(g.frame.Quality > Low)))
 	for side := range 2 {
 		aside := float32(2*side-1) * (halfWidth + margin*pitch)
 		push, left := g.parted(x+aside*l.right[0], z+aside*l.right[2])

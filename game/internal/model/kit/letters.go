@@ -31,7 +31,7 @@ func (b *builder) letter(w *wall, p paint, text string, y, width, height float32
 			}
 			// The nib is broad: strokes that fall to the right are thick, and the others thin.
 			from, to := point(at), point(at+2)
-			b.stroke(w, p, from, to, advance*(0.095+0.085*abs(to.Sub(from).Normalize().Dot(vec2{0.35, -0.94}))))
+			b.stroke(w, p, from, to, advance*(0.135+0.07*abs(to.Sub(from).Normalize().Dot(vec2{0.35, -0.94}))))
 		}
 		i++
 	}
