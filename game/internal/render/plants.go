@@ -102,6 +102,7 @@ func (p *props) undergrowth(s *standing, presence float32) {
 	}
 	if form == flora.Herb { // It sits in the ground, and not on it.
 		c.up -= 0.12 * height
+		c.bringNearer(lesser(0.1*s.depth, 0.9)) // or the blades before it would cut it to shreds
 	}
 	c.normalUp = 0.9 * t.lens.up[1]
 	t.card(&c, &plant.Tiles[int(own>>16&127)%len(plant.Tiles)], &colour, s.key())
@@ -146,4 +147,11 @@ func (d *daylight) driftAt(x, z float32) float32 {
 // hummockAt is like driftAt, for patches a sixth as wide.
 func (d *daylight) hummockAt(x, z float32) float32 {
 	return ease(0.48, 0.58, d.clouds.At(9*(x+d.eyeX), 9*(z+d.eyeZ)+70))
+}
+
+// bringNearer takes some metres off a card's depth, and keeps its place and its size in the picture.
+func (c *card) bringNearer(metres float32) {
+	scale := 1 - metres/c.depth
+	c.right, c.up, c.depth = c.right*scale, c.up*scale, c.depth*scale
+	c.acrossX, c.acrossY, c.riseX, c.riseY = c.acrossX*scale, c.acrossY*scale, c.riseX*scale, c.riseY*scale
 }

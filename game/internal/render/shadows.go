@@ -135,7 +135,7 @@ func (s *shadows) figure(f *Figure, sun float32) {
 		spread := m.Radius * mix(0.6, 1, ease(1.3, 2, m.Radius)) // Under a person or a sheep it is narrower.
 		for _, along := range [...]float32{-0.22 * spread, 0, 0.22 * spread} {
 			dx, dz := along*f.Turn[6], along*f.Turn[8]
-			s.contact(x+dx, floor+dx*dhdx+dz*dhdz, z+dz, dhdx, dhdz, 0.36*spread, mix(0.72, 0.9, sun)*f.Tint[3]*ease(2.5, 0.5, y-floor))
+			s.contact(x+dx, floor+dx*dhdx+dz*dhdz, z+dz, dhdx, dhdz, 0.36*spread, mix(0.82, 0.92, sun)*f.Tint[3]*ease(6, 1, y-floor))
 		}
 	}
 	s.skin.pose(&place, f.Bones)
@@ -148,7 +148,7 @@ func (s *shadows) figure(f *Figure, sun float32) {
 		return
 	}
 	// What is under water casts nothing on it.
-	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor)*s.showsOn(dhdx, dhdz)*mix(0.2, 0.95, ease(sunInShade, 0.6, sun)), 0.13*ease(1, 2.5, stretch))
+	s.mesh(m, f.Tint[3]*ease(-1.2, -0.4, y-floor)*s.showsOn(dhdx, dhdz)*mix(0.3, 0.95, ease(sunInShade, 0.6, sun)), 0.13*ease(1, 2.5, stretch))
 }
 
 // blot is the plain shadow of something far off, some metres from its foot and along the ground.
