@@ -76,7 +76,7 @@ func surfaceOf(r *world.Region) roadSurface {
 	isDusty := material(r.Open).On != ground.Grass || r.Open.Name == "hardpan"
 	switch {
 	case isDusty && isPale:
-		return roadSurface{colour: rgb(0xD09C70), ruts: 0.7, gravel: 0.15}
+		return roadSurface{colour: rgb(0xCC9468), ruts: 0.7, gravel: 0.15}
 	case isDusty:
 		return roadSurface{colour: rgb(0xF0D4AC), ruts: 0.6, gravel: 0.2}
 	case r.Steep.Name == "scree":
