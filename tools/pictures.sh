@@ -32,6 +32,8 @@ gallery -seed fig -weather rain region-tea-hills-2
 keep region-tea-hills-2 rain
 gallery -seed fig -hour 21 region-tea-hills-2
 keep region-tea-hills-2 night
+gallery -seed lapsang general
+keep general general 800
 
 go run ./cmd/terrain export "$work/near.png" --world continent --layer relief --at -27000,-3000 --size 1094 --step 32
 go run ./cmd/terrain export "$work/wide.png" --world continent --layer relief --at -100000,-100000 --size 1251 --step 160

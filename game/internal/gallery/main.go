@@ -3,7 +3,7 @@
 //	go run ./game/internal/gallery [-out DIR] [-quality Q] [-size WxH] [-seed S] [-hour H] [-weather W] [PREFIX...]
 //
 // With prefixes it renders only the pictures whose names start with one. The
-// prefix "film" adds the frames of the README's moving picture.
+// prefix "film" adds the frames of the README's moving picture, and "general" the end of a journey.
 package main
 
 import (
@@ -50,7 +50,7 @@ func main() {
 		s.stage = stage.New()
 		all := slices.Concat(pictures(), strips(), regionPictures(*seed), roadPictures(*seed), buildingPictures(*seed), runPictures(*seed), ridePictures(*seed))
 		if flag.NArg() > 0 {
-			all = append(all, film()...)
+			all = append(append(all, film()...), generalPicture(*seed))
 		}
 		for _, p := range all {
 			if flag.NArg() == 0 || slices.ContainsFunc(flag.Args(), func(prefix string) bool { return strings.HasPrefix(p.name, prefix) }) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/bot"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/sim"
+	"github.com/mountandteapot/mount-and-teapot/internal/exact"
 )
 
 // moments are what a run on the continent is judged by. The state shows each when it is worth a picture.
@@ -64,4 +65,24 @@ func ridePictures(seed string) (all []picture) {
 		}})
 	}
 	return all
+}
+
+// generalPicture is from the fight that ends an expert's journey. If the expert does not get so far, it is of the journey's end.
+func generalPicture(seed string) picture {
+	return picture{"general", func(s *studio) image.Image {
+		s.begin("continent", seed, sim.Options{Mode: sim.Journey})
+		rider, state := bot.New(s.sim, bot.Expert), s.sim.State()
+		for state.Result.Outcome == sim.Playing && !state.Journey.Fight.IsOn {
+			s.sim.Step(rider.Command())
+		}
+		s.stage.Reset(s.world, state)
+		s.ride(4*sim.TickRate, rider.Command, 0)
+		isAhead := withRaider(func(r *sim.Raider, metres float64) bool {
+			return r.Kind == sim.General && metres < 30 && r.Pos.Sub(state.Horse.Pos).Flat().Unit().Dot(exact.Forward(state.Horse.Heading)) > 0.9
+		})
+		for state.Result.Outcome == sim.Playing && !isAhead(state) {
+			s.ride(1, rider.Command, 0)
+		}
+		return s.snap()
+	}}
 }

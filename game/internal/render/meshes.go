@@ -10,6 +10,9 @@ import (
 // in metres. Beyond it the mask's steps are too long to help the sort.
 const solidReach = 9
 
+// scale is how much its Turn enlarges it.
+func (f *Figure) scale() float32 { return greater(f.Turn.Col(1).Len(), 1e-6) }
+
 func (t *things) figure(f *Figure) {
 	x, y, z := t.lens.offset(f.Pos)
 	if f.IsBedded {
@@ -17,7 +20,7 @@ func (t *things) figure(f *Figure) {
 	}
 	place := t.lens.placed(&f.Turn, x, y, z)
 	right, up, depth := place.point(&f.Mesh.Centre)
-	if !t.lens.sees(right, up, depth, f.Mesh.Radius) {
+	if !t.lens.sees(right, up, depth, f.Mesh.Radius*f.scale()) {
 		return
 	}
 	t.skin.pose(&place, f.Bones)
@@ -37,7 +40,7 @@ func (t *things) figure(f *Figure) {
 	if len(mesh.Partitions) > 0 {
 		t.partitioned(f, &p, distanceKey(distance))
 	} else {
-		t.mesh(mesh, 1, &p, distanceKey(distance))
+		t.mesh(mesh, f.scale(), &p, distanceKey(distance))
 	}
 	isSolid := p.opacity == 1 && abs(depth-float32(t.frame.Camera.Focus)) < solidReach+extent
 	if isSolid {

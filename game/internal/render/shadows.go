@@ -128,14 +128,14 @@ func (s *shadows) figure(f *Figure, sun float32) {
 	}
 	shiftX, shiftY, shiftZ := flatten(0, y-floor, 0)
 	place := l.placed(&turn, x+shiftX, floor+shiftY, z+shiftZ)
-	if right, up, depth := place.point(&m.Centre); !l.sees(right, up, depth, m.Radius*(1+stretch)) {
+	if right, up, depth := place.point(&m.Centre); !l.sees(right, up, depth, m.Radius*f.scale()*(1+stretch)) {
 		return
 	}
 	if f.Bones != nil && !f.Structure && y-floor > -0.3 { // The sky's light is cut off under a horse, which shows where there is no sun.
 		spread := m.Radius * mix(0.6, 1, ease(1.3, 2, m.Radius)) // Under a person or a sheep it is narrower.
 		for _, along := range [...]float32{-0.22 * spread, 0, 0.22 * spread} {
 			dx, dz := along*f.Turn[6], along*f.Turn[8]
-			s.contact(x+dx, floor+dx*dhdx+dz*dhdz, z+dz, dhdx, dhdz, 0.36*spread, mix(0.82, 0.92, sun)*f.Tint[3]*ease(6, 1, y-floor))
+			s.contact(x+dx, floor+dx*dhdx+dz*dhdz, z+dz, dhdx, dhdz, 0.36*spread*f.scale(), mix(0.82, 0.92, sun)*f.Tint[3]*ease(6, 1, y-floor))
 		}
 	}
 	s.skin.pose(&place, f.Bones)
@@ -159,7 +159,7 @@ func (s *shadows) blot(x, y, z float32, ground *chunk.Vertex, aside, radius, str
 
 func (s *shadows) farFigure(f *Figure) {
 	x, y, z := s.lens.offset(f.Pos)
-	radius := 0.9 * f.Mesh.Radius * f.Turn.Col(1).Len()
+	radius := 0.9 * f.Mesh.Radius * f.scale()
 	s.blot(x, y, z, s.frame.Land.Nearest(x, z), 0.35*radius, radius, 1.4*f.Tint[3])
 }
 

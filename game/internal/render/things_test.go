@@ -8,6 +8,7 @@ import (
 
 	"github.com/go-gl/mathgl/mgl32"
 	"github.com/go-gl/mathgl/mgl64"
+	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/mountandteapot/mount-and-teapot/game/internal/drawtest"
 	"github.com/mountandteapot/mount-and-teapot/game/internal/model"
@@ -101,6 +102,27 @@ func TestLimbsRiderAndTackHideOneAnotherFromEverySide(t *testing.T) {
 		t.Logf("view %d: %d of %d", view, wrong, covered)
 		if covered < 2000 || wrong > covered*3/100 {
 			t.Errorf("view %d: %d of the horse's %d pixels show the wrong part", view, wrong, covered)
+		}
+	}
+}
+
+func TestAGiantLooksLikeASmallerOneThatIsNearer(t *testing.T) {
+	s := newSet(t, "classic", Low.Layout(Natural, 50))
+	// The second stands half outside the picture.
+	for _, place := range []mgl64.Vec3{{0, -1, -6}, {6.4, -1, -6}} {
+		var drawn [2][]ebiten.Vertex
+		for i, scale := range []float64{1, 8} {
+			f := s.frameFrom(0, 0, 60, 0, 0)
+			f.Look, f.Figures = Normals, []Figure{horseAt(f.Camera.Pos.Add(place.Mul(scale)), model.Horse(model.Courier, model.Rough))}
+			f.Figures[0].Turn = f.Figures[0].Turn.Mul(float32(scale))
+			s.Prepare(f, s.size)
+			drawn[i] = slices.Clone(s.things.all.vertices)
+		}
+		isAlike := func(a, b ebiten.Vertex) bool {
+			return hypot(a.DstX-b.DstX, a.DstY-b.DstY) < 0.01 && hypot(a.Custom0-b.Custom0, a.Custom1-b.Custom1) < 0.001
+		}
+		if len(drawn[0]) == 0 || !slices.EqualFunc(drawn[0], drawn[1], isAlike) {
+			t.Errorf("at %v, its %d vertices differ in place or normal from the giant's %d", place, len(drawn[0]), len(drawn[1]))
 		}
 	}
 }

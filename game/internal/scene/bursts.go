@@ -106,7 +106,7 @@ func (b *bursts) shatter(s *Scene, of *ware, mesh *model.Mesh, bones []mgl32.Mat
 		if of.widen > 0 && !isChip {
 			widenShard(shard, of.widen*s.between(0.3, 1))
 			if of.isHot { // A raider's dark hair and gear break into plain clay too.
-				shard.Colour = mgl32.Vec3{1.5, 1.4, 1.3}
+				shard.Colour = mgl32.Vec3{1.1, 0.62, 0.42}
 			}
 		}
 		out := of.speed * s.between(0.35, 1.25)
