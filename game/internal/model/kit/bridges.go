@@ -1,7 +1,5 @@
 package kit
 
-import "github.com/mountandteapot/mount-and-teapot/game/internal/model"
-
 // archBridge is of pale stone. It runs along z, and its parapets stand on the edges of its deck.
 func archBridge(b *builder) {
 	stone := pick(&b.dice, masonry(0xC8B08C), masonry(0xCCA878), masonry(0xBCAC90))
@@ -76,7 +74,7 @@ func (b *builder) paving(stone paint, length float32) {
 // bridgeParapet adds a length of it: carved panels under a rail, between posts. Those at the bridge's ends carry lanterns.
 func (b *builder) bridgeParapet(stone paint, x, length float32, isFirst, isLast bool) {
 	const height, postWidth = 0.8, 0.4
-	marble, bays := paint{colour: mix3(stone.colour, ivory.colour, 0.25), cladding: model.Plaster}, max(int(length/3.2), 1)
+	marble, bays := stone.toward(ivory, 0.25).inOnePiece(), max(int(length/3.2), 1)
 	if b.isRough() {
 		b.box(marble, vec3{x, 0, 0}, parapetWidth, height, length)
 	}

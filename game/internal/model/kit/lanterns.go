@@ -36,7 +36,7 @@ func (b *builder) paperLantern(hook vec3, r float32) {
 	middle := b.placed(foot)[1] + 0.9*r
 	for i := first; i < len(b.corners); i++ {
 		c := &b.corners[i]
-		c.Colour, _ = paint{mix3(belly.colour, rim.colour, abs(c.Pos[1]-middle)/(0.82*r)), rim.surface, rim.cladding}.at(vec2{}, b.isLoose)
+		c.Colour, _ = belly.toward(rim, abs(c.Pos[1]-middle)/(0.82*r)).at(vec2{}, b.isLoose)
 	}
 	b.lathe(foot, b.byDetail(5, 3, 3), ring{0.44 * r, 1.68 * r, saffron}, ring{0.4 * r, 1.86 * r, soot}, ring{0.03, 1.88 * r, soot}, ring{0, 1.8*r + 0.2, soot})
 	b.lathe(foot, b.byDetail(4, 3, 3), ring{0.2 * r, -0.8 * r, saffron}, ring{0.04 * r, -0.1 * r, saffron}, ring{0.44 * r, 0.14 * r, saffron})

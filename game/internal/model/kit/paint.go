@@ -35,6 +35,12 @@ func (p paint) times(k float32) paint {
 	return p
 }
 
+// toward moves its colour a share of the way to another's.
+func (p paint) toward(other paint, share float32) paint {
+	p.colour = mix3(p.colour, other.colour, share)
+	return p
+}
+
 // inOnePiece is the paint of a single stone or slab, which has no joints.
 func (p paint) inOnePiece() paint {
 	p.cladding = model.Plaster

@@ -46,7 +46,7 @@ func person(b *builder) {
 	if b.Kind == district.KeeperPiece {
 		hem = 0.3
 	}
-	shirt, skirtSides := paint{colour: mix3(coat.colour, ivory.colour, 0.55)}, b.byDetail(12, 6, 4)
+	shirt, skirtSides := coat.toward(ivory, 0.55), b.byDetail(12, 6, 4)
 	for i, side := range bothSides {
 		b.bone = leftLegBone + model.Bone(i)
 		// The trousers are gathered into the boots.

@@ -18,7 +18,7 @@ func pots(b *builder) {
 func (b *builder) jar(p paint, foot vec3, radius, height float32, sides int) {
 	bare, collar := p, p
 	if p.surface != porcelainSurface { // A plain glaze stops short of the foot, and is pale round the shoulders.
-		bare, collar = matt(0x8C6848), paint{mix3(p.colour, ivory.colour, 0.55), p.surface, p.cladding}
+		bare, collar = matt(0x8C6848), p.toward(ivory, 0.55)
 		p = p.times(0.7)
 	}
 	b.lathe(foot, sides, ring{0.55 * radius, 0, bare}, ring{0.88 * radius, 0.28 * height, p}, ring{radius, 0.62 * height, p}, ring{0.78 * radius, 0.82 * height, collar},

@@ -83,7 +83,7 @@ func garden(b *builder) {
 		if !b.isFine() {
 			hedge := block{foot: vec3{0, soil, z}, width: b.width - 0.4, height: crop.height, depth: 0.62, lean: 0.35}
 			b.sides(&hedge, crop.leaves)
-			b.top(&hedge, paint{colour: mix3(crop.leaves.colour, crop.flower.colour, 0.6)})
+			b.top(&hedge, crop.leaves.toward(crop.flower, 0.6))
 			continue
 		}
 		for i := range count {
